@@ -1,0 +1,1 @@
+"""The vocabulary: profile, role, table, dataset, finding and fix."""

@@ -1,0 +1,144 @@
+"""A standard, or a user's settings on top of one, as data."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import auto
+from typing import Any
+
+from .vocabulary import FieldType, GeometryKind, Meaning, Role, Severity, Side, Word
+
+
+class Obligation(Word):
+    """Whether a field needs a value."""
+
+    MANDATORY = auto()
+    CONDITIONAL = auto()
+    OPTIONAL = auto()
+
+
+class Need(Word):
+    """Whether a layer must be there."""
+
+    REQUIRED = auto()
+    RECOMMENDED = auto()
+    OPTIONAL = auto()
+
+
+class Format(Word):
+    ESN = auto()
+    POSTAL_CODE = auto()
+    POSTAL_CODE_EXTENSION = auto()
+    URI = auto()
+    AGENCY_DOMAIN = auto()
+    SERVICE_NUMBER = auto()
+    SERVICE_URN = auto()
+
+
+class LetterCase(Word):
+    UPPER = auto()
+    LOWER = auto()
+
+
+@dataclass(frozen=True)
+class Domain:
+    """The legal values of a field: a list, numeric bounds, or both."""
+
+    name: str
+    values: Mapping[str, str] = field(default_factory=dict)  # code -> description
+    minimum: float | None = None
+    maximum: float | None = None
+    extensible: bool = False  # kept in a registry that grows, so a user may rightly add to it
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A test of one field of a feature, named as the profile names it. Values compare without regard to case.
+
+    With no lists, it holds where the field is filled. `one_of` and `none_of` never hold for a blank value.
+    """
+
+    field: str
+    one_of: tuple[str, ...] = ()
+    none_of: tuple[str, ...] = ()
+    blank: bool = False  # holds where the field is blank instead
+
+
+@dataclass(frozen=True)
+class FieldSpec:
+    name: str
+    type: FieldType = FieldType.TEXT
+    title: str = ""
+    width: int | None = None
+    obligation: Obligation = Obligation.OPTIONAL
+    must_exist: bool = True  # the field has to be in the layer, even if it stays empty
+    meaning: Meaning | None = None
+    side: Side | None = None
+    other_names: tuple[str, ...] = ()  # accepted too, where a standard spells the name two ways
+    domain: Domain | None = None
+    format: Format | None = None
+    pattern: str | None = None  # a whole value matches it; replaces the format's own
+    case: LetterCase | None = None
+    barred_characters: str = ""
+    required_when: tuple[Condition, ...] = ()  # all must hold
+    waived_when: tuple[Condition, ...] = ()  # all must hold; lifts a mandatory obligation
+    default: str | None = None  # the only value that makes sense, such as a state's own code
+    parts: tuple[str, ...] = ()  # the fields that this one joins with spaces
+    section: str = ""
+
+
+@dataclass(frozen=True)
+class LayerSpec:
+    role: Role
+    name: str
+    geometry: GeometryKind
+    fields: tuple[FieldSpec, ...] = ()
+    need: Need = Need.OPTIONAL
+    name_fixed: bool = False
+    other_names: tuple[str, ...] = ()
+    replaced_by: tuple[Role, ...] = ()  # a required layer may be absent when one of these is there
+    id_pattern: str | None = None
+    id_template: str | None = None  # with {local} and {agency}
+    service_urns: tuple[str, ...] = ()  # each also admits its sub-services
+    out_of_scope: tuple[Condition, ...] = ()  # any one is enough
+    section: str = ""
+
+    def field(self, meaning: Meaning, side: Side | None = None) -> FieldSpec | None:
+        return next((spec for spec in self.fields if spec.meaning is meaning and spec.side is side), None)
+
+    def field_named(self, name: str) -> FieldSpec | None:
+        return next((spec for spec in self.fields if spec.name.casefold() == name.casefold()), None)
+
+
+@dataclass(frozen=True)
+class RulePolicy:
+    """What a profile says about one rule."""
+
+    enabled: bool = True
+    severity: Severity | None = None
+    by_role: Mapping[Role, Severity | None] = field(default_factory=dict)  # None turns it off for that layer
+    section: str = ""
+
+
+@dataclass(frozen=True)
+class Profile:
+    name: str
+    title: str = ""
+    standard: str | None = None  # the built-in standard that this is or extends; None for `local`
+    layers: Mapping[Role, LayerSpec] = field(default_factory=dict)
+    crs: tuple[str, ...] = ()  # accepted for a submission; the first is written
+    submission_format: str = "gpkg"  # or "gdb"
+    metadata_items: tuple[str, ...] = ()
+    rules: Mapping[str, RulePolicy] = field(default_factory=dict)
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    layer_map: Mapping[Role, str] = field(default_factory=dict)  # role -> the user's layer
+    # role -> a field's name in the profile, or a meaning such as `esn.left` -> the user's field, or None for none
+    field_map: Mapping[Role, Mapping[str, str | None]] = field(default_factory=dict)
+    constants: Mapping[str, str] = field(default_factory=dict)  # field name or meaning -> value, for new features
+
+    def policy(self, code: str) -> RulePolicy:
+        return self.rules.get(code, _DEFAULT_POLICY)
+
+
+_DEFAULT_POLICY = RulePolicy()
