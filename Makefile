@@ -1,0 +1,55 @@
+# docs/development.md describes these targets. ARGS goes to pytest, or to the benchmark.
+PYTHON := tools/python
+ARGS :=
+
+.PHONY: demo setup runtime lint types pytest test test-qgis-3.40 test-qgis-3.44 zip benchmark screenshots docs sample \
+	translations-extract translations-compile
+
+demo: runtime
+	@tools/demo
+
+setup:
+	@tools/setup
+
+runtime:
+	@tools/setup runtime
+
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m flake8
+
+types: setup
+	cd .dev/plugins && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml
+
+pytest: setup
+	$(PYTHON) -m pytest $(ARGS)
+
+test: lint types pytest
+
+test-qgis-3.40:
+	tools/in-debian trixie tools/python -m pytest $(ARGS)
+
+test-qgis-3.44:
+	tools/in-debian testing tools/python -m pytest $(ARGS)
+
+zip: runtime
+	@$(PYTHON) -m plugin_zip dist/ng911_qa.zip
+
+benchmark: runtime
+	$(PYTHON) -m benchmark $(ARGS)
+
+screenshots: setup
+	QT_QPA_PLATFORM=xcb xvfb-run --auto-servernum --server-args="-screen 0 1600x1000x24" $(PYTHON) -m screenshots $(ARGS)
+
+docs: runtime
+	$(PYTHON) -m reference_docs
+
+sample: runtime
+	$(PYTHON) -m sample_county --shipped
+
+translations-extract: runtime
+	$(PYTHON) -m translations extract
+
+translations-compile: runtime
+	$(PYTHON) -m translations compile

@@ -1,0 +1,26 @@
+# Shared by the scripts in this folder, which set $root before they source it.
+
+# The python3 that comes first on PATH is often not the one that QGIS was built for.
+python=${QGIS_PYTHON:-/usr/bin/python3}
+
+# Everything that set-up adds. The leading dot keeps test and lint tools out of the link to the root that it holds.
+private=$root/.dev
+
+# Debian 12's qgis_process is a wrapper that always fails; the program itself is qgis_process.bin.
+find_qgis_process() {
+    command -v qgis_process.bin || command -v qgis_process
+}
+
+# Scripts call this on every start, so the usual case costs no process.
+require_runtime() {
+    [ -e "$private/runtime/.installed" ] || "$root/tools/setup" runtime >&2
+}
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+fail() {
+    echo "${0##*/}: $*" >&2
+    exit 1
+}
