@@ -1,0 +1,1 @@
+"""Street names, address numbers and ranges, and the matching of addresses to roads."""

@@ -1,0 +1,123 @@
+"""Finds the street that a misspelled name was probably meant to be. A suggestion is never a match."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .street_parser import street_core
+
+_NUMBERS = re.compile(r"\d+")
+_NOT_LETTER_OR_DIGIT = re.compile(r"[\W_]")
+_SHORTEST_FOR_ONE_SLIP = 4
+_SHORTEST_FOR_TWO_SLIPS = 9
+_INDEXED_LETTERS = 12
+_ORDINALS = dict(
+    zip(
+        "FIRST SECOND THIRD FOURTH FIFTH SIXTH SEVENTH EIGHTH NINTH TENTH ELEVENTH TWELFTH THIRTEENTH FOURTEENTH"
+        " FIFTEENTH SIXTEENTH SEVENTEENTH EIGHTEENTH NINETEENTH TWENTIETH".split(),
+        ["1ST", "2ND", "3RD", *(f"{number}TH" for number in range(4, 21))],
+    )
+)
+
+
+class _Spelling(NamedTuple):
+    letters: str
+    """The name alone, without accents, spaces or punctuation."""
+    numbers: tuple[str, ...]
+    rest: tuple[str, ...]
+    """Directionals, types and modifiers."""
+
+
+def likeness(a: str, b: str) -> float:
+    """From 0 to 1, the share of two keys' characters that need no edit. Keys with different numbers score 0."""
+    if a == b:
+        return 1.0
+    if _spelling(a).numbers != _spelling(b).numbers:
+        return 0.0
+    longest = max(len(a), len(b))
+    return 1 - _slips(a, b, min(longest, 64)) / min(longest, 65)
+
+
+class NearSpellings:
+    """Street keys, indexed by what is left of each name when a letter is dropped."""
+
+    def __init__(self, keys: Iterable[str]) -> None:
+        self._spellings = {key: _spelling(key) for key in keys if key}
+        self._keys_by_letters: dict[str, list[str]] = defaultdict(list)
+        for key, spelling in self._spellings.items():
+            self._keys_by_letters[spelling.letters].append(key)
+        self._letters_by_remnant: dict[str, list[str]] = defaultdict(list)
+        for letters in self._keys_by_letters:
+            for remnant in _remnants(letters):
+                self._letters_by_remnant[remnant].append(letters)
+
+    def nearest(self, key: str) -> str | None:
+        """The key whose name is nearest, within one slip (two in a long name); the key itself if it is known.
+
+        A misspelled name must agree in type and directionals, as far as both keys have them.
+        """
+        if key in self._spellings:
+            return key
+        wanted = _spelling(key)
+        near = {letters for remnant in _remnants(wanted.letters) for letters in self._letters_by_remnant.get(remnant, ())}
+        ranked = []
+        for letters in near if wanted.letters else ():
+            allowed = _allowed_slips(wanted.letters, letters)
+            slips = _slips(wanted.letters, letters, allowed)
+            for other in self._keys_by_letters[letters] if slips <= allowed else ():
+                spelling = self._spellings[other]
+                differing = [(a, b) for a, b in zip(wanted.rest, spelling.rest) if a != b]
+                if spelling.numbers == wanted.numbers and not (slips and any(a and b for a, b in differing)):
+                    ranked.append((slips + 2 * sum(bool(a and b) for a, b in differing), len(differing), other))
+        return min(ranked)[2] if ranked else None
+
+
+def _spelling(key: str) -> _Spelling:
+    core = street_core(key)
+    name = " ".join(_ORDINALS.get(word, word) for word in core.name.split())
+    letters = _NOT_LETTER_OR_DIGIT.sub("", unicodedata.normalize("NFKD", name))
+    return _Spelling(letters, tuple(_NUMBERS.findall(f"{name} {core.post_modifier}")), core[:4] + core[5:])
+
+
+def _remnants(letters: str) -> set[str]:
+    """The start of a name, whole and with each one letter dropped: names one slip apart share one of these."""
+    start = letters[:_INDEXED_LETTERS]
+    return {start, *(start[:at] + start[at + 1 :] for at in range(len(start)))}
+
+
+def _allowed_slips(a: str, b: str) -> int:
+    """Short names are too alike to guess at: Elm and Elk, or Avenue A and Avenue B."""
+    if min(len(a), len(b)) >= _SHORTEST_FOR_TWO_SLIPS:
+        return 2
+    return int(max(len(a), len(b)) >= _SHORTEST_FOR_ONE_SLIP)
+
+
+def _slips(a: str, b: str, limit: int) -> int:
+    """Letters added, dropped, changed or swapped with the next to turn one text into the other; at most `limit` + 1."""
+    if abs(len(a) - len(b)) > limit:
+        return limit + 1
+    # For each offset between the texts, how far into `a` the slips so far can reach.
+    reach = {0: _end_of_agreement(a, b, 0, 0)}
+    for slips in range(limit + 1):
+        if reach.get(len(b) - len(a), -1) >= len(a):
+            return slips
+        further: dict[int, int] = {}
+        for offset, at in reach.items():
+            swapped = at + 1 < len(a) and a[at : at + 2] == b[at + offset : at + offset + 2][::-1]
+            for new_offset, new_at in ((offset, at + 1 + swapped), (offset - 1, at + 1), (offset + 1, at)):
+                new_at = min(new_at, len(a), len(b) - new_offset)
+                if new_at + new_offset >= 0 and new_at > further.get(new_offset, -1):
+                    further[new_offset] = _end_of_agreement(a, b, new_at, new_offset)
+        reach = further
+    return limit + 1
+
+
+def _end_of_agreement(a: str, b: str, at: int, offset: int) -> int:
+    end = min(len(a), len(b) - offset)
+    while at < end and a[at] == b[at + offset]:
+        at += 1
+    return at
