@@ -6,7 +6,7 @@ ARGS :=
 	translations-extract translations-compile
 
 demo: runtime
-	@tools/demo
+	@$(PYTHON) -m demo
 
 setup:
 	@tools/setup

@@ -1,0 +1,54 @@
+"""Finds out which of the Python packages that we need this QGIS lacks, and says how to install them."""
+
+from __future__ import annotations
+
+import importlib.util
+from typing import NamedTuple
+
+from .model.language import tr
+
+
+class Dependency(NamedTuple):
+    name: str
+    module: str
+    pip_requirement: str
+
+
+SHAPELY = Dependency("Shapely 2", "shapely", "shapely>=2")
+DEPENDENCIES = (
+    Dependency("NumPy", "numpy", "numpy"),
+    SHAPELY,
+    Dependency("pyproj", "pyproj", "pyproj"),
+    Dependency("PyYAML", "yaml", "PyYAML"),
+    Dependency("Jinja2", "jinja2", "Jinja2"),
+)
+
+
+def missing_dependencies() -> list[Dependency]:
+    return [dependency for dependency in DEPENDENCIES if not _is_installed(dependency)]
+
+
+def installation_advice(missing: list[Dependency]) -> str:
+    return tr(
+        "NG9-1-1 QA cannot run because QGIS's Python lacks {packages}. Install what is missing with the OSGeo4W "
+        "installer or your system's package manager, or run this with QGIS's Python, and then restart QGIS: {command}"
+    ).format(
+        packages=", ".join(dependency.name for dependency in missing),
+        command="python3 -m pip install --user " + " ".join(f'"{each.pip_requirement}"' for each in missing),
+    )
+
+
+def _is_installed(dependency: Dependency) -> bool:
+    # Finding a module, unlike importing it, adds nothing to QGIS's start-up.
+    if importlib.util.find_spec(dependency.module) is None:
+        return False
+    return dependency is not SHAPELY or _shapely_has_arrays()
+
+
+def _shapely_has_arrays() -> bool:
+    """Some builds of Shapely do not know their version, so look for a function that came with 2.0."""
+    try:
+        import shapely
+    except (ImportError, OSError):
+        return False
+    return hasattr(shapely, "from_wkb")

@@ -1,0 +1,61 @@
+"""Registers the Processing provider, which needs no GUI, and the dock."""
+
+from __future__ import annotations
+
+import sys
+from typing import TYPE_CHECKING
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
+
+from .dependencies import installation_advice, missing_dependencies
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+    from .ui.controller import DockController
+
+NAME = "NG9-1-1 QA"
+
+
+class Plugin:
+    """qgis_process calls initProcessing alone, with no iface; the desktop calls initGui."""
+
+    def __init__(self, iface: QgisInterface | None) -> None:
+        self.iface = iface
+        self.provider: QgsProcessingProvider | None = None
+        self.controller: DockController | None = None
+        self.missing = missing_dependencies()
+
+    def initProcessing(self) -> None:
+        if self.missing:
+            self._say_what_to_install()
+        elif self.provider is None:
+            from .processing.provider import Provider
+
+            provider = Provider()
+            if QgsApplication.processingRegistry().addProvider(provider):
+                self.provider = provider
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        if not self.missing:
+            from .ui.controller import DockController
+
+            self.controller = DockController(self.iface)
+            self.controller.install()
+
+    def unload(self) -> None:
+        if self.controller is not None:
+            self.controller.remove()
+            self.controller = None
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+            self.provider = None
+
+    def _say_what_to_install(self) -> None:
+        advice = installation_advice(self.missing)
+        if self.iface is None:
+            sys.stderr.write(advice + "\n")
+        else:
+            QgsMessageLog.logMessage(advice, NAME, Qgis.MessageLevel.Critical)
+            self.iface.messageBar().pushMessage(NAME, advice, Qgis.MessageLevel.Critical, 0)
