@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import importlib.util
+from pathlib import Path
 from typing import NamedTuple
+
+from qgis.core import QgsApplication
 
 from .model.language import tr
 
@@ -11,16 +14,16 @@ from .model.language import tr
 class Dependency(NamedTuple):
     name: str
     module: str
-    pip_requirement: str
+    pip_requirements: str
 
 
-SHAPELY = Dependency("Shapely 2", "shapely", "shapely>=2")
+SHAPELY = Dependency("Shapely 2", "shapely", '"shapely>=2"')
 DEPENDENCIES = (
     Dependency("NumPy", "numpy", "numpy"),
     SHAPELY,
-    Dependency("pyproj", "pyproj", "pyproj"),
+    Dependency("pyproj", "pyproj", "pyproj certifi"),
     Dependency("PyYAML", "yaml", "PyYAML"),
-    Dependency("Jinja2", "jinja2", "Jinja2"),
+    Dependency("Jinja2", "jinja2", "Jinja2 MarkupSafe"),
 )
 
 
@@ -29,12 +32,16 @@ def missing_dependencies() -> list[Dependency]:
 
 
 def installation_advice(missing: list[Dependency]) -> str:
+    # The profile's folder comes first on QGIS's path, and pip may write there even where the system's Python is locked.
+    # Without --no-deps, pip would add a NumPy that QGIS's GDAL was not built for.
+    folder = Path(QgsApplication.qgisSettingsDirPath(), "python")
+    requirements = " ".join(dependency.pip_requirements for dependency in missing)
     return tr(
         "NG9-1-1 QA cannot run because QGIS's Python lacks {packages}. Install what is missing with the OSGeo4W "
         "installer or your system's package manager, or run this with QGIS's Python, and then restart QGIS: {command}"
     ).format(
         packages=", ".join(dependency.name for dependency in missing),
-        command="python3 -m pip install --user " + " ".join(f'"{each.pip_requirement}"' for each in missing),
+        command=f'python3 -m pip install --no-deps --target "{folder}" {requirements}',
     )
 
 
