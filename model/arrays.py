@@ -1,0 +1,122 @@
+"""The index arithmetic that lets the rest of the code group and join without a loop over rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+_GOLDEN_RATIO = 0x9E3779B97F4A7C15
+_LARGEST_KEY = 2**62
+
+
+class Groups(NamedTuple):
+    """Rows grouped by equal keys. Groups are numbered in the order they first appear."""
+
+    of_row: Array
+    first_row: Array
+
+    @property
+    def sizes(self) -> Array:
+        return np.bincount(self.of_row, minlength=len(self.first_row))
+
+    def members(self, wanted: Array) -> Iterator[Array]:
+        """The rows of each group for which `wanted` is true."""
+        rows = np.flatnonzero(wanted[self.of_row])
+        if len(rows):
+            rows = rows[np.argsort(self.of_row[rows], kind="stable")]
+            yield from np.split(rows, np.flatnonzero(np.diff(self.of_row[rows])) + 1)
+
+
+def first_equal_rows(keys: Array) -> Array:
+    """For each row, the first row with the same integer key. Hashing is several times faster than a sort."""
+    bits = keys.astype(np.int64, copy=False).view(np.uint64)
+    first = np.empty(len(bits), np.intp)
+    # Backward, because the last write to a slot wins.
+    pending = np.arange(len(bits) - 1, -1, -1)
+    pending_bits = bits[::-1].copy()
+    multiplier = _GOLDEN_RATIO
+    while len(pending):
+        width = len(pending).bit_length() + 1
+        slots = ((pending_bits * np.uint64(multiplier)) >> np.uint64(64 - width)).view(np.int64)
+        table = np.empty(1 << width, np.intp)
+        table[slots] = pending
+        candidates = table[slots]
+        first[pending] = candidates
+        collided = np.flatnonzero(bits[candidates] != pending_bits)
+        pending, pending_bits = pending[collided], pending_bits[collided]
+        multiplier = (multiplier * _GOLDEN_RATIO) % 2**64
+    return first
+
+
+def group_by(*keys: Array) -> Groups:
+    """Groups rows that are equal in all of the integer (or boolean) keys."""
+    first = first_equal_rows(keys[0] if len(keys) == 1 else _packed(keys))
+    first_row = np.flatnonzero(first == np.arange(len(first)))
+    numbers = np.empty(len(first), np.intp)
+    numbers[first_row] = np.arange(len(first_row))
+    return Groups(numbers[first], first_row)
+
+
+def _packed(keys: tuple[Array, ...]) -> Array:
+    packed, size = np.zeros(len(keys[0]), np.int64), 1
+    if not len(packed):
+        return packed
+    for key in keys:
+        low = int(key.min())
+        span = int(key.max()) - low + 1
+        if span == 1:
+            continue
+        if size * span < _LARGEST_KEY:
+            packed, size = packed * span + (key.astype(np.int64) - low), size * span
+        else:
+            packed, size = first_equal_rows(packed) * len(key) + first_equal_rows(key), len(key) ** 2
+    return packed
+
+
+def expand(starts: Array, stops: Array) -> tuple[Array, Array]:
+    """Every (i, j) with starts[i] <= j < stops[i]."""
+    counts = np.maximum(stops - starts, 0)
+    owners = np.repeat(np.arange(len(counts)), counts)
+    return owners, np.arange(len(owners)) + (starts - (np.cumsum(counts) - counts))[owners]
+
+
+def join_between(lows: Array, highs: Array, keys: Array) -> tuple[Array, Array]:
+    """Every (i, j) with lows[i] <= keys[j] <= highs[i], in the order of i."""
+    order = np.argsort(keys, kind="stable")
+    ordered = keys[order]
+    owners, positions = expand(np.searchsorted(ordered, lows, "left"), np.searchsorted(ordered, highs, "right"))
+    return owners, order[positions]
+
+
+def join(left: Array, right: Array) -> tuple[Array, Array]:
+    """Every (i, j) with left[i] == right[j], in the order of i."""
+    return join_between(left, left, right)
+
+
+def best_in_group(groups: Array, *costs: Array) -> Array:
+    """The position of each group's lowest cost, in the order of the groups. Later costs break ties."""
+    order = np.lexsort((*costs[::-1], groups))
+    leads = np.ones(len(order), bool)
+    leads[1:] = groups[order[1:]] != groups[order[:-1]]
+    return order[leads]
+
+
+def mask_of(rows: Array, size: int) -> Array:
+    mask = np.zeros(size, bool)
+    mask[rows] = True
+    return mask
+
+
+def rows_of(mask: Array) -> list[int]:
+    """The true positions as Python integers, to loop over the few rows that have a fault."""
+    return list(np.flatnonzero(mask).tolist())
+
+
+def objects(values: list[Any]) -> Array:
+    """A flat object array, even of tuples, which NumPy would unpack."""
+    return np.fromiter(values, object, len(values))

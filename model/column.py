@@ -1,0 +1,171 @@
+"""One field of a layer, stored so that each distinct value is judged once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .arrays import Array, group_by, mask_of, objects
+from .text import LONGEST_PLACEHOLDER, as_number, as_text, is_placeholder, tidy
+
+
+class Column:
+    """Row i holds `distinct[codes[i]]`. Code 0 is null, and `distinct[0]` only fills its place.
+
+    `distinct` is int64, float64, datetime64 (UTC) or object (text, or whatever `map` returned). It has no value
+    twice, but may have values that no row uses. A column is never changed.
+    """
+
+    def __init__(self, codes: Array, distinct: Array) -> None:
+        self.codes = codes
+        self.distinct = distinct
+
+    @classmethod
+    def of(cls, values: Iterable[Any]) -> Column:
+        """A column of hashable Python values, with None for null."""
+        numbering: dict[Any, int] = {None: 0}
+        codes = [numbering.setdefault(value, len(numbering)) for value in values]
+        return cls(np.array(codes, np.int32), objects(list(numbering)))
+
+    @classmethod
+    def of_array(cls, values: Array, null: Array | None = None) -> Column:
+        """A column of int64, float64 or datetime64 values. NaN and NaT are null."""
+        is_null = values != values if null is None else null | (values != values)
+        filled = np.flatnonzero(~is_null)
+        present = values[filled] + 0.0 if values.dtype.kind == "f" else values[filled]  # -0.0 becomes 0.0
+        groups = group_by(present.view(np.int64))
+        codes = np.zeros(len(values), np.int32)
+        codes[filled] = groups.of_row + 1
+        return cls(codes, np.concatenate([np.zeros(1, values.dtype), present[groups.first_row]]))
+
+    @classmethod
+    def nulls(cls, length: int) -> Column:
+        return cls(np.zeros(length, np.int32), objects([None]))
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, row: int) -> Any:
+        code = self.codes[row]
+        return self.distinct.item(code) if code else None
+
+    @cached_property
+    def values(self) -> list[Any]:
+        """The distinct values as Python objects, by code."""
+        return [None, *self.distinct[1:].tolist()]
+
+    def tolist(self) -> list[Any]:
+        return list(objects(self.values)[self.codes].tolist())
+
+    @property
+    def filled(self) -> Array:
+        """Which rows are not null. Ask `text.filled` to leave out blanks and placeholders too."""
+        return np.asarray(self.codes != 0)
+
+    def test(self, predicate: Callable[[Any], object]) -> Array:
+        """Which rows have a value that passes. Null never does."""
+        passes = np.zeros(len(self.distinct), bool)
+        passes[1:] = np.fromiter(map(bool, map(predicate, self.values[1:])), bool, len(passes) - 1)
+        return np.asarray(passes[self.codes])
+
+    def map(self, function: Callable[[Any], Any]) -> Column:
+        """The function of each value. Null stays null, and a result of None or "" is null."""
+        results = (function(value) for value in self.values[1:])
+        mapped = Column.of([None, *(None if result == "" else result for result in results)])
+        return Column(mapped.codes[self.codes], mapped.distinct)
+
+    def take(self, rows: Array) -> Column:
+        """Those rows, without the values that only other rows have."""
+        codes = self.codes[rows]
+        used = mask_of(codes, len(self.distinct))
+        used[0] = True
+        if used.all():
+            return Column(codes, self.distinct)
+        return Column((np.cumsum(used, dtype=np.int32) - 1)[codes], self.distinct[used])
+
+    def codes_in(self, other: Column) -> Array:
+        """Each row's code in the other column: 0 for null, and negative (one for each value) where it has none."""
+        numbering = other.numbering
+        codes = [numbering.get(value, -code) for code, value in enumerate(self.values)]
+        return np.asarray(np.array(codes, np.int32)[self.codes])
+
+    @cached_property
+    def numbering(self) -> dict[Any, int]:
+        """The code of each distinct value."""
+        return dict(zip(self.values, range(len(self.values))))
+
+    def otherwise(self, fallback: Column) -> Column:
+        """This column, with the fallback's value wherever it is null."""
+        if self.codes.all() or not fallback.codes.any():
+            return self
+        both = concatenate([self, fallback])
+        return Column(np.where(self.codes, both.codes[: len(self)], both.codes[len(self) :]), both.distinct)
+
+    @cached_property
+    def is_tidy_text(self) -> bool:
+        """True only if every value is text that needs no tidying. One pass in C, for a field of unique IDs."""
+        if self.distinct.dtype != object:
+            return False
+        try:
+            joined = " ".join(["|", *self.values[1:], "|"])
+        except TypeError:
+            return False
+        return "  " not in joined and joined.isprintable()
+
+    @cached_property
+    def text(self) -> Column:
+        """The values as tidy text, with blanks and placeholders such as `N/A` made null."""
+        if self.is_tidy_text and min(map(len, self.values[1:]), default=99) > LONGEST_PLACEHOLDER:
+            return self
+        return self.map(_meant_text)
+
+    @cached_property
+    def folded(self) -> Column:
+        """`text` in one letter case, for comparing."""
+        return self.text.map(str.casefold)
+
+    @cached_property
+    def numbers(self) -> Array:
+        """Each row as a float: NaN for null, and for text that is not plainly a number."""
+        if self.distinct.dtype.kind in "if":
+            numbers = self.distinct.astype(float)
+            numbers[0] = np.nan
+        else:
+            numbers = np.array([as_number(value) for value in self.values], float)
+        return np.asarray(numbers[self.codes])
+
+
+def _meant_text(value: Any) -> str:
+    text = tidy(as_text(value))
+    return "" if is_placeholder(text) else text
+
+
+def concatenate(columns: Sequence[Column]) -> Column:
+    """The rows of the columns, one after another."""
+    dtypes = {column.distinct.dtype for column in columns}
+    if len(dtypes) == 1 and dtypes != {np.dtype(object)}:
+        values = np.concatenate([column.distinct[column.codes] for column in columns])
+        return Column.of_array(values, np.concatenate([column.codes == 0 for column in columns]))
+    numbering = dict(columns[0].numbering)
+    codes = [columns[0].codes]
+    for column in columns[1:]:
+        renumbered = [numbering.setdefault(value, len(numbering)) for value in column.values]
+        codes.append(np.array(renumbered, np.int32)[column.codes])
+    return Column(np.concatenate(codes), objects(list(numbering)))
+
+
+def combine(columns: Sequence[Column], function: Callable[..., Any]) -> Column:
+    """The function of each row's values (nulls as None), called once for each distinct combination."""
+    groups = group_by(*(column.codes for column in columns))
+    arguments = [column.take(groups.first_row).tolist() for column in columns]
+    combined = Column.of(None if result == "" else result for result in map(function, *arguments))
+    return Column(combined.codes[groups.of_row], combined.distinct)
+
+
+def joined_with_spaces(columns: Sequence[Column]) -> Column:
+    """The filled values of text columns, as one text."""
+    used = [column for column in columns if column.codes.any()] or [columns[0]]
+    return used[0] if len(used) == 1 else combine(used, lambda *parts: " ".join(filter(None, parts)))

@@ -1,0 +1,44 @@
+"""Writes an output so that a cancel, a crash or a full disk leaves the earlier file whole."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from .errors import InputError
+from .language import tr
+
+
+@contextmanager
+def replacing(target: str | Path) -> Iterator[Path]:
+    """Gives a path to write a file or a folder to, which takes the target's place only if the block succeeds."""
+    target = Path(target)
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".ng911-", dir=target.parent) as folder:
+            draft = Path(folder, target.name)
+            yield draft
+            _move(draft, target)
+    except OSError as error:
+        message = tr("Cannot write {path}: {cause}.").format(path=target, cause=error.strerror or error)
+        raise InputError(message) from error
+
+
+def _move(draft: Path, target: Path) -> None:
+    if not (draft.is_dir() and target.is_dir()):
+        os.replace(draft, target)
+        return
+    # No system swaps two folders in one step. The earlier one waits in plain sight, in case we are killed here.
+    earlier = Path(tempfile.mkdtemp(prefix=f"{target.stem}-earlier-", dir=target.parent), target.name)
+    os.replace(target, earlier)
+    try:
+        os.replace(draft, target)
+    except OSError:
+        os.replace(earlier, target)
+        earlier.parent.rmdir()
+        raise
+    shutil.rmtree(earlier.parent)

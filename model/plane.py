@@ -1,0 +1,135 @@
+"""The local metric plane on which all geometry is checked, and every other use of pyproj.
+
+pyproj crashes QGIS when a `Transformer` or `CRS` is used on a thread that Qt started, so all of them live on one
+thread that Python starts.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import TypeVar
+
+import numpy as np
+import pyproj
+import shapely
+
+from .arrays import Array
+
+T = TypeVar("T")
+
+WGS84 = "EPSG:4326"
+METERS_PER_MILE = 1609.344
+_METERS_PER_DEGREE = 111_320.0
+
+_PROJ_THREAD = ThreadPoolExecutor(1, "ng911-proj")
+
+
+def _on_proj_thread(work: Callable[[], T]) -> T:
+    return _PROJ_THREAD.submit(work).result()
+
+
+@lru_cache(maxsize=64)
+def _transformer(source: str, target: str) -> pyproj.Transformer:
+    return pyproj.Transformer.from_crs(pyproj.CRS(source).to_2d(), pyproj.CRS(target).to_2d(), always_xy=True)
+
+
+@lru_cache(maxsize=16)
+def _projection(longitude: float, latitude: float) -> pyproj.Transformer:
+    return pyproj.Transformer.from_pipeline(f"+proj=sterea +lon_0={longitude} +lat_0={latitude} +ellps=WGS84")
+
+
+def _applied(transformer: Callable[[], pyproj.Transformer], xy: Array, direction: str = "FORWARD") -> Array:
+    if not len(xy):
+        return np.empty((0, 2))
+    # pyproj takes an array of one element for a scalar, which NumPy deprecates.
+    x, y = (xy[:, 0], xy[:, 1]) if len(xy) > 1 else xy[0].tolist()
+    moved = np.column_stack(_on_proj_thread(lambda: transformer().transform(x, y, direction=direction)))
+    if not np.isfinite(moved).all():
+        moved[~np.isfinite(moved).all(axis=1)] = np.nan
+    return moved
+
+
+@dataclass(frozen=True)
+class CrsFacts:
+    name: str
+    code: str  # such as EPSG:2274, or empty
+    meters_per_unit: float
+    is_geographic: bool
+    area_of_use: tuple[float, float, float, float] | None  # west, south, east, north
+
+
+@lru_cache(maxsize=64)
+def describe_crs(crs: str) -> CrsFacts | None:
+    """None for a CRS that is missing, unreadable or not tied to the earth."""
+
+    def describe() -> CrsFacts | None:
+        try:
+            parsed = pyproj.CRS(crs).to_2d()
+        except pyproj.exceptions.CRSError:
+            return None
+        if not (parsed.is_geographic or parsed.is_projected) or parsed.name.lower().startswith("undefined"):
+            return None
+        unit = _METERS_PER_DEGREE if parsed.is_geographic else parsed.axis_info[0].unit_conversion_factor
+        code = ":".join(parsed.to_authority() or ())
+        area = (pyproj.CRS(code) if code else parsed).area_of_use
+        code = WGS84 if code == "OGC:CRS84" else code
+        return CrsFacts(parsed.name, code, unit, parsed.is_geographic, area.bounds if area else None)
+
+    return _on_proj_thread(describe) if crs else None
+
+
+def transform(xy: Array, source: str, target: str) -> Array:
+    """Coordinates in another CRS, east first. NaN where there is no such place."""
+    first, second = describe_crs(source), describe_crs(target)
+    if source == target or (first and second and first.code and first.code == second.code):
+        return xy
+    return _applied(lambda: _transformer(source, target), xy)
+
+
+def to_lonlat(xy: Array, crs: str) -> Array:
+    lonlat = transform(xy, crs, WGS84)
+    # Data that crosses the antimeridian is sometimes stored with longitudes past 180.
+    possible = (np.abs(lonlat[:, 0]) <= 360) & (np.abs(lonlat[:, 1]) <= 90)
+    return lonlat if possible.all() else np.where(possible[:, None], lonlat, np.nan)
+
+
+def geodesic_distances(first_lonlat: Array, second_lonlat: Array) -> Array:
+    if len(first_lonlat) == 1:
+        return np.array([pyproj.Geod(ellps="WGS84").inv(*first_lonlat[0].tolist(), *second_lonlat[0].tolist())[2]])
+    return np.asarray(pyproj.Geod(ellps="WGS84").inv(*first_lonlat.T, *second_lonlat.T)[2])
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A stereographic projection in meters, centered on the data."""
+
+    longitude: float = 0.0
+    latitude: float = 0.0
+
+    @classmethod
+    def around(cls, lonlat: Array) -> Plane:
+        """Medians ignore stray features; sines and cosines keep the center right across the antimeridian."""
+        lonlat = lonlat[~np.isnan(lonlat).any(axis=1)]
+        if not len(lonlat):
+            return cls()
+        angles = np.radians(lonlat[:, 0])
+        longitude = np.degrees(np.arctan2(np.median(np.sin(angles)), np.median(np.cos(angles))))
+        return cls(round(float(longitude), 1), round(float(np.median(lonlat[:, 1])), 1))
+
+    def from_crs(self, xy: Array, crs: str) -> Array:
+        return _applied(lambda: _projection(self.longitude, self.latitude), to_lonlat(xy, crs))
+
+    def to_crs(self, xy: Array, crs: str = WGS84) -> Array:
+        return transform(_applied(lambda: _projection(self.longitude, self.latitude), xy, "INVERSE"), WGS84, crs)
+
+    def geometry_to_crs(self, geometry: Array | shapely.Geometry, crs: str = WGS84) -> Array | shapely.Geometry:
+        return shapely.transform(geometry, lambda xy: self.to_crs(xy, crs))
+
+    def scale_at(self, xy: Array) -> Array:
+        """Plane meters for each meter on the ground. Divide a length by it to get the geodesic length."""
+        squared_sine = np.sin(np.radians(self.latitude)) ** 2
+        radius = 6_356_752.314 / (1 - 0.00669438 * squared_sine)  # the ellipsoid's mean radius of curvature
+        return np.asarray(1 + (xy**2).sum(axis=-1) / (4 * radius**2))

@@ -1,0 +1,28 @@
+"""Which features a check covers."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Array
+from .dates import is_no_date, moments
+from .layer import Binding
+from .vocabulary import Meaning
+
+
+def in_scope(binding: Binding, now: np.datetime64) -> Array:
+    """Leaves out what the profile excludes, and what has expired."""
+    table = binding.table
+    excluded = np.zeros(len(table), bool)
+    for condition in binding.spec.out_of_scope:
+        excluded |= binding.holds(condition, table)
+    expires = stamps(binding, Meaning.EXPIRES)
+    # Expiring before taking effect is a mistake in the dates, which must not hide the feature from the checks.
+    expired = (expires <= now) & ~is_no_date(expires) & ~(expires < stamps(binding, Meaning.EFFECTIVE))
+    return np.asarray(~(excluded | expired))
+
+
+def stamps(binding: Binding, meaning: Meaning) -> Array:
+    spec = binding.spec.field(meaning)
+    name = binding.names.get(spec.name) if spec else None
+    return moments(binding.table.columns[name]) if name else np.full(len(binding.table), "NaT", "datetime64[ms]")

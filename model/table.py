@@ -1,0 +1,62 @@
+"""A layer as it was read, before anything is known about its purpose."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from .arrays import Array
+from .column import Column
+from .shapes import Shapes
+from .vocabulary import FieldType, GeometryKind
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    type: FieldType
+    width: int | None = None  # None where the format sets no limit
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    name: str
+    fields: tuple[Field, ...]
+    columns: Mapping[str, Column]
+    fids: Array  # QGIS's feature IDs; for an MSAG or ALI, the row numbers in the file
+    geometry_kind: GeometryKind = GeometryKind.NONE
+    shapes: Shapes | None = None
+    crs: str = ""  # WKT or an authority code; empty when the layer has none
+    source: str = ""  # the ID of a loaded QGIS layer, or else a path that QGIS can open
+    driver: str = ""  # GDAL's name for the format, or the QGIS provider
+    metadata: Mapping[str, str] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()  # what the reader decided or set aside, for the log and the report
+
+    def __len__(self) -> int:
+        return len(self.fids)
+
+    def field_named(self, name: str) -> Field | None:
+        """The field of that name, in any letter case."""
+        return self._fields_by_name.get(name) or self._fields_by_name.get(name.casefold())
+
+    @cached_property
+    def _fields_by_name(self) -> dict[str, Field]:
+        return {**{item.name.casefold(): item for item in self.fields}, **{item.name: item for item in self.fields}}
+
+    def take(self, rows: Array) -> Table:
+        columns = {name: column.take(rows) for name, column in self.columns.items()}
+        shapes = None if self.shapes is None else self.shapes.take(rows)
+        return replace(self, columns=columns, fids=self.fids[rows], shapes=shapes)
+
+    def row_of(self, fid: int) -> int | None:
+        order, ordered = self._fid_order
+        position = int(np.searchsorted(ordered, fid))
+        return int(order[position]) if position < len(order) and ordered[position] == fid else None
+
+    @cached_property
+    def _fid_order(self) -> tuple[Array, Array]:
+        order = np.argsort(self.fids, kind="stable")
+        return order, self.fids[order]
