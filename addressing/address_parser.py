@@ -13,14 +13,17 @@ from .street_parser import parse_street
 
 _FRACTION = r"(?:[0-9]{1,2}[/⁄][0-9]{1,2}|[¼-¾⅐-⅞])"
 _GRID = r"[NSEW] ?[0-9]{1,4} ?[NSEW][ -]?|[0-9]{1,3}[NSEW][0-9]{1,3}[NSEW][ -]?|[0-9]{1,3}[NSEW](?=[0-9]{2})"
+_SUFFIX = rf"{_FRACTION}(?:[ -]?[A-Z])?|(?![NSEW][0-9][0-9])[A-Z][0-9]{{0,3}}|(?P<twice>[A-Z])(?P=twice)|REAR|BIS"
 _HOUSE_NUMBER = re.compile(
     rf"(?P<prefix>{_GRID}|[0-9]{{1,4}}-|[A-Z]{{1,2}}-?)??(?P<number>[0-9]{{1,9}})(?![0-9/⁄])"
-    rf"(?:(?P<decimal>\.[0-9]{{1,9}})|[ -]?(?P<suffix>{_FRACTION}(?:[ -]?[A-Z])?|[A-Z][0-9]{{0,3}}|([A-Z])\5|REAR|BIS))?",
+    rf"(?:(?P<decimal>\.[0-9]{{1,9}})|[ -]?(?P<suffix>{_SUFFIX}))?",
     re.IGNORECASE,
 )
 _MOST_NUMBER_WORDS = 4
 _MOST_UNIT_WORDS = 6
-_UNITS_WITHOUT_VALUE = frozenset(("Basement", "Front", "Lobby", "Lower", "Office", "Penthouse", "Rear", "Side", "Upper"))
+_UNITS_WITHOUT_VALUE = frozenset(
+    ("Basement", "Front", "Lobby", "Lower", "Office", "Penthouse", "Rear", "Side", "Upper")
+)
 
 
 class HouseNumber(NamedTuple):
@@ -47,7 +50,7 @@ def parse_number(text: str) -> HouseNumber | None:
 
 
 def suffix_key(text: str) -> str:
-    """What two spellings of a number's suffix or prefix share: case, spaces and hyphens do not count; 1/2 is ½ and .5."""
+    """What spellings of a suffix or prefix share: case, spaces and hyphens do not count; 1/2 is ½ and .5."""
     key = "".join(unicodedata.normalize("NFKC", text).upper().replace("⁄", "/").replace("-", "").split())
     return "1/2" if key.rstrip("0") == ".5" else key
 
@@ -71,10 +74,10 @@ def _leading_number(words: list[str]) -> tuple[HouseNumber | None, int]:
 
 
 def _is_only_a_type(words: list[str]) -> bool:
+    """In 12 St and 48e Rue Ouest the number is the street's name; in 12 Avenue N it is the house's."""
     if not words or words[0] not in SURE_TYPES:
         return False
-    # A lone letter may be a name, as in 12 Avenue N.
-    return len(words) == 1 or (len(words[1]) > 1 and lexicon.expand_directional(words[1]) is not None)
+    return len(words) == 1 or words[1].title() in lexicon.FRENCH_DIRECTIONALS
 
 
 def _takes_from_street(number: HouseNumber, words: list[str], rest: list[str]) -> bool:

@@ -1,6 +1,6 @@
 """The words of an address that have a long and a short form.
 
-Lookups ignore case and periods and give None for an unknown word. Long forms are in title case, short ones in upper case.
+Lookups ignore case and periods and give None for an unknown word. Long forms are in title case, short in upper case.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ FRENCH_DIRECTIONALS = read_spellings(
     "Nord: N, Sud: S, Est: E, Ouest: O, Nord-Est: NE, Nord-Ouest: NO, Sud-Est: SE, Sud-Ouest: SO"
 )
 SEPARATORS = frozenset(
-    "OF THE,IN THE,TO THE,ON THE,OF,AT,TO,DE LA,DE LAS,DE LOS,DE,DEL,DES,DU".split(",")
+    ["OF THE", "IN THE", "TO THE", "ON THE", "OF", "AT", "TO", "DE LA", "DE LAS", "DE LOS", "DE", "DEL", "DES", "DU"]
 )
 PRE_MODIFIERS = read_spellings("Old, New, Alternate: ALT, Business: BUS, Historic: HIST, Scenic, Upper, Lower")
 POST_MODIFIERS = read_spellings(

@@ -14,11 +14,14 @@ _NUMBERS = re.compile(r"\d+")
 _NOT_LETTER_OR_DIGIT = re.compile(r"[\W_]")
 _SHORTEST_FOR_ONE_SLIP = 4
 _SHORTEST_FOR_TWO_SLIPS = 9
-_INDEXED_LETTERS = 12
+_INDEXED_LETTERS = 7
+_ORDINAL_WORDS = """
+FIRST SECOND THIRD FOURTH FIFTH SIXTH SEVENTH EIGHTH NINTH TENTH ELEVENTH TWELFTH THIRTEENTH FOURTEENTH FIFTEENTH
+SIXTEENTH SEVENTEENTH EIGHTEENTH NINETEENTH TWENTIETH
+"""
 _ORDINALS = dict(
     zip(
-        "FIRST SECOND THIRD FOURTH FIFTH SIXTH SEVENTH EIGHTH NINTH TENTH ELEVENTH TWELFTH THIRTEENTH FOURTEENTH"
-        " FIFTEENTH SIXTEENTH SEVENTEENTH EIGHTEENTH NINETEENTH TWENTIETH".split(),
+        _ORDINAL_WORDS.split(),
         ["1ST", "2ND", "3RD", *(f"{number}TH" for number in range(4, 21))],
     )
 )
@@ -63,7 +66,9 @@ class NearSpellings:
         if key in self._spellings:
             return key
         wanted = _spelling(key)
-        near = {letters for remnant in _remnants(wanted.letters) for letters in self._letters_by_remnant.get(remnant, ())}
+        near = {
+            letters for remnant in _remnants(wanted.letters) for letters in self._letters_by_remnant.get(remnant, ())
+        }
         ranked = []
         for letters in near if wanted.letters else ():
             allowed = _allowed_slips(wanted.letters, letters)
@@ -84,9 +89,14 @@ def _spelling(key: str) -> _Spelling:
 
 
 def _remnants(letters: str) -> set[str]:
-    """The start of a name, whole and with each one letter dropped: names one slip apart share one of these."""
-    start = letters[:_INDEXED_LETTERS]
-    return {start, *(start[:at] + start[at + 1 :] for at in range(len(start)))}
+    """The ends of a name, whole and with each one letter dropped.
+
+    Names one slip apart share one of these, and so do long names unless both slips fall within both ends.
+    """
+    ends = [letters[:_INDEXED_LETTERS]]
+    if len(letters) >= _SHORTEST_FOR_TWO_SLIPS:
+        ends.append(letters[-_INDEXED_LETTERS:])
+    return {end[:at] + end[at + 1 :] for end in ends for at in range(len(end) + 1)}
 
 
 def _allowed_slips(a: str, b: str) -> int:
@@ -108,8 +118,8 @@ def _slips(a: str, b: str, limit: int) -> int:
         further: dict[int, int] = {}
         for offset, at in reach.items():
             swapped = at + 1 < len(a) and a[at : at + 2] == b[at + offset : at + offset + 2][::-1]
-            for new_offset, new_at in ((offset, at + 1 + swapped), (offset - 1, at + 1), (offset + 1, at)):
-                new_at = min(new_at, len(a), len(b) - new_offset)
+            for new_offset, step in ((offset, at + 1 + swapped), (offset - 1, at + 1), (offset + 1, at)):
+                new_at = min(step, len(a), len(b) - new_offset)
                 if new_at + new_offset >= 0 and new_at > further.get(new_offset, -1):
                     further[new_offset] = _end_of_agreement(a, b, new_at, new_offset)
         reach = further

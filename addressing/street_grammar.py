@@ -39,6 +39,7 @@ _POST_MODIFIERS = frozenset(full_forms(POST_MODIFIERS))
 _ROUTE_STARTS = frozenset(spelling.split()[0] for spelling in ROUTE_OF_SPELLING)
 _LONGEST_ROUTE = max(len(spelling.split()) for spelling in ROUTE_OF_SPELLING)
 _PRE_TYPE_STARTS = _ROUTE_STARTS | frozenset(TYPE_OF_WORD)
+_LETTERED_ROUTES = frozenset(("County Highway", "County Road", "County Route", "State Highway", "State Route"))
 NUMBER_SIGNS = frozenset(("NUMBER", "NO", "NUM", "#"))
 
 
@@ -65,8 +66,8 @@ def route_end(words: list[str], start: int, end: int) -> int:
 
 
 def _takes_only_digits(spelling: str) -> bool:
-    """I J Smith Road is no interstate, and US is no type in US Steel Road."""
-    return ROUTE_OF_SPELLING[spelling] == "Interstate" or spelling in ("CH", "U S", "F M")
+    """Forest Road South is a named road with a directional, where County Road S is a lettered route."""
+    return ROUTE_OF_SPELLING[spelling] not in _LETTERED_ROUTES or spelling == "CH"
 
 
 def _is_route_number(words: list[str], at: int, end: int, digits_only: bool = False) -> bool:
@@ -104,6 +105,8 @@ def _tail(words: list[str]) -> tuple[int, int]:
 
 def _may_be_french(words: list[str], end: int) -> bool:
     """Est and O are directionals only after a name that already has its type."""
+    if words[end - 1].isdigit():
+        return True
     return words[0] in _BEFORE_NAME or words[0] in _BEFORE_OR_AFTER_NAME or words[end - 1] in SURE_TYPES
 
 
@@ -115,7 +118,7 @@ def _head(words: list[str], end: int) -> tuple[int, int]:
         if _is_pre_directional(words, 1, end):
             return 1, 2
         return (1, 1) if _pre_type(words, 1, end)[1] > 1 else (0, 0)
-    if not _is_pre_directional(words, 0, end) or route_end(words, 0, end):
+    if not _is_pre_directional(words, 0, end):
         return 0, 0
     return (1, 2) if _is_pre_directional(words, 1, end) else (0, 1)
 
@@ -123,7 +126,9 @@ def _head(words: list[str], end: int) -> tuple[int, int]:
 def _is_pre_directional(words: list[str], at: int, end: int) -> bool:
     """A directional with nothing but a type after it is the name, as in North Avenue."""
     following = end - at - 1
-    return words[at] in _DIRECTIONALS and (following > 1 or (following == 1 and words[at + 1] not in SURE_TYPES))
+    if words[at] not in _DIRECTIONALS or route_end(words, at, end) > at:  # North Carolina Highway 54
+        return False
+    return following > 1 or (following == 1 and words[at + 1] not in SURE_TYPES)
 
 
 def _pre_type(words: list[str], start: int, end: int) -> tuple[int, int]:

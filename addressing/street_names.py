@@ -9,7 +9,6 @@ from .street_types import FRENCH_TYPES, POSTAL_TYPES, ROUTE_TYPES
 
 _MODIFIERS = lexicon.PRE_MODIFIERS | lexicon.POST_MODIFIERS
 _FULL_MODIFIERS = lexicon.full_forms(_MODIFIERS)
-_FRENCH_TYPES = {*lexicon.full_forms(FRENCH_TYPES), "RUE", "RU", "BD", "BOUL"}
 
 
 class LegacyName(NamedTuple):
@@ -37,14 +36,13 @@ class StreetName(NamedTuple):
 
     def expanded(self) -> StreetName:
         """With types, directionals and modifiers spelled out. The name and unknown words stay as written."""
-        french = not _FRENCH_TYPES.isdisjoint(map(lexicon.plain, (self.pre_type, self.post_type)))
-        # After a name, VIA is the postal abbreviation and not the Spanish word.
-        post_type = "Viaduct" if lexicon.plain(self.post_type) == "VIA" else self.post_type
+        pre_type = self._expanded_pre_type()
+        french = pre_type in FRENCH_TYPES or "Rue" in (pre_type, lexicon.expand_type(self.post_type))
         return self._replace(
             pre_modifier=_expanded_modifier(self.pre_modifier),
-            pre_directional=_expanded_directional(self.pre_directional, french),
-            pre_type=self._expanded_pre_type(),
-            post_type=lexicon.expand_type(post_type) or post_type,
+            pre_directional=_expanded_directional(self.pre_directional, french=False),
+            pre_type=pre_type,
+            post_type=_expanded_post_type(self.post_type),
             post_directional=_expanded_directional(self.post_directional, french),
             post_modifier=_expanded_modifier(self.post_modifier),
         )
@@ -91,6 +89,14 @@ def _expanded_directional(text: str, french: bool) -> str:
     if not french and lexicon.plain(text) in ("NO", "SO"):
         return text  # Older English lists write these for North and South, so neither reading is safe.
     return lexicon.expand_directional(text, french) or text
+
+
+def _expanded_post_type(text: str) -> str:
+    """After a name, ST RD is Street Road and not State Road, and VIA is Viaduct and not the Spanish word."""
+    words = lexicon.plain(text).split()
+    if all(word in lexicon.TYPE_OF_WORD for word in words):
+        return " ".join("Viaduct" if word == "VIA" else lexicon.TYPE_OF_WORD[word] for word in words)
+    return lexicon.expand_type(text) or text
 
 
 def _abbreviated_post_type(text: str) -> str:

@@ -14,19 +14,24 @@ from .street_types import ONE_WORD_TYPES, ROUTE_TYPES
 _CACHED_NAMES = 1 << 16
 # A word ends at a space, a comma or a period, except in initials (N.W.) and decimals (12.5).
 _WORD = re.compile(r"(?:[^\W\d_]\.)+[^\W\d_](?![^\s,.])\.*|(?:[^\s,.]|(?<=\d)\.(?=\d))+\.*")
-_ROUTE_AND_NUMBER = re.compile(r"(?<![^\s,.])(I|IH|US|U\.S\.|SR|SH|CR|FM|RM|HWY|RTE?|HIGHWAY|ROUTE)(?:\s*-\s*|)(?=\d)", re.I)
+_ROUTE_AND_NUMBER = re.compile(
+    r"(?<![^\s,.])(I|IH|US|U\.S\.|SR|SH|CR|FM|RM|HWY|RTE?|HIGHWAY|ROUTE)(?:\s*-\s*|)(?=\d)", re.I
+)
 _SAME_MARKS = str.maketrans("’‘`‐‑–\ufeff\u200b", "'''---  ")
 
 _DIRECTIONALS = {
-    word: lexicon.ENGLISH_DIRECTIONALS[full][0] for word, full in lexicon.full_forms(lexicon.ENGLISH_DIRECTIONALS).items()
+    word: lexicon.ENGLISH_DIRECTIONALS[full][0]
+    for word, full in lexicon.full_forms(lexicon.ENGLISH_DIRECTIONALS).items()
 }
 _TYPES = {word: ONE_WORD_TYPES[full][0] for word, full in lexicon.TYPE_OF_WORD.items()}
 # Types of streets that are named by a letter, so that E Street and East Street are two.
 _LETTERED_TYPES = spellings_of("Alley Avenue Circle Court Drive Lane Place Road Street Terrace Way")
-_WORDS_IN_THEIR_OWN_RIGHT = frozenset(
-    "ALLEE ALLY BOT CAM CARR CENT EXPRESS FORESTS FRY HOLLOWS IMP LOOPS PATHS PIKES RAD RANCHES SUMIT TRACES TRACKS"
-    " TRAILS TUNNELS VER".split()
-)
+# Postal variants that are words in their own right inside a name: Pikes Peak is not Pike Peak.
+_LOOK_ALIKES = """
+ALLEE ALLY BOT CAM CARR CENT EXPRESS FORESTS FRY HOLLOWS IMP LOOPS PATHS PIKES RAD RANCHES SUMIT TRACES TRACKS TRAILS
+TUNNELS VER
+"""
+_WORDS_IN_THEIR_OWN_RIGHT = frozenset(_LOOK_ALIKES.split())
 _NAME_WORDS = {
     word: full.upper()
     for table in (lexicon.PRE_MODIFIERS, lexicon.POST_MODIFIERS, ONE_WORD_TYPES, lexicon.NAME_WORDS)
@@ -34,12 +39,13 @@ _NAME_WORDS = {
     if word not in _WORDS_IN_THEIR_OWN_RIGHT
 }
 # ST and DR each stand for two words, so all of those meet in the short form.
-_NAME_WORDS |= dict.fromkeys(spellings_of("Street") | {"SAINT"}, "ST")
-_NAME_WORDS |= dict.fromkeys(spellings_of("Drive") | {"DOCTOR"}, "DR")
-_NAME_WORDS |= _DIRECTIONALS
+_TITLES = {"SAINT": "ST", "DOCTOR": "DR"}
+_NAME_WORDS |= {word: _TYPES[word] for word in spellings_of("Street Drive")} | _TITLES | _DIRECTIONALS
 _MODIFIERS = _NAME_WORDS | {word: _TYPES.get(word, full) for word, full in _NAME_WORDS.items()}
 _MODIFIERS |= dict.fromkeys(NUMBER_SIGNS, "NUMBER")
-_KNOWN_WORDS = frozenset(_NAME_WORDS) | frozenset(_TYPES) | {spelling.split()[0] for spelling in lexicon.ROUTE_OF_SPELLING}
+_KNOWN_WORDS = (
+    frozenset(_NAME_WORDS) | frozenset(_TYPES) | {spelling.split()[0] for spelling in lexicon.ROUTE_OF_SPELLING}
+)
 
 
 def parse_street(text: str) -> StreetName:
@@ -70,6 +76,8 @@ def _words(text: str) -> list[str]:
 
 def _plain_word(word: str) -> str:
     word = word.upper().rstrip(".")
+    if word[0] == "#" and word[1:2].isdigit():
+        return word[1:]
     if not word.isascii():
         word = unicodedata.normalize("NFC", word)
     return word.replace(".", "") if word[1:2] == "." and word[0].isalpha() else word
@@ -79,7 +87,7 @@ def _canonical_parts(text: str) -> tuple[str, ...]:
     words = text.upper().split()
     if not (text.isascii() and all(word.isalpha() or (word.isalnum() and word[0].isdigit()) for word in words)):
         words = [_plain_word(word) for word in _words(text)]
-    return _ordinary_parts(words) or _any_parts(words)
+    return _ordinary_parts(words) or _any_parts([_TITLES.get(word, word) for word in words])
 
 
 def _ordinary_parts(words: list[str]) -> tuple[str, ...] | None:

@@ -1,6 +1,6 @@
 """The street types of USPS Publication 28 and NENA's registry, with the ways in which they are written.
 
-Entries are separated by commas. An entry is the full form, then after a colon its standard abbreviation and its variants.
+Commas separate the entries. Each is the full form, then after a colon its standard abbreviation and its variants.
 """
 
 from __future__ import annotations
@@ -78,7 +78,11 @@ United States Highway: US HWY/US/U S/U S HWY/USH, United States Route: US RTE/U 
 
 # Registered types that are abbreviated word by word.
 COMPOUND_TYPES = (
-    *(f"{first} {second}" for first in ("Avenue", "Street") for second in ("Circle", "Court", "Loop", "Path", "Place", "Way")),
+    *(
+        f"{first} {second}"
+        for first in ("Avenue", "Street")
+        for second in ("Circle", "Court", "Loop", "Path", "Place", "Way")
+    ),
     *("Lane Circle", "Lane Court", "Lane Road", "Access Road", "Coast Highway", "Frontage Road", "Haul Road"),
     *("Loop Road", "Public Access", "River Road", "Timber Road", "Truck Trail"),
 )
