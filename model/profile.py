@@ -50,6 +50,7 @@ class Domain:
     minimum: float | None = None
     maximum: float | None = None
     extensible: bool = False  # kept in a registry that grows, so a user may rightly add to it
+    combinable: bool = False  # several values joined by spaces are legal too
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,51 @@
+"""The `domains` of a profile."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ...model.language import tr
+from ...model.profile import Domain, LetterCase
+from .entry import Entry
+
+_KEYS = ("like", "values", "add", "remove", "case", "minimum", "maximum", "extensible", "combinable")
+
+
+def change_domain(name: str, entry: Entry, domains: Mapping[str, Domain]) -> Domain:
+    domain = domains.get(name, Domain(name))
+    keys = entry.keyed(_KEYS) if isinstance(entry.value, dict) else {"add": entry}
+    if "like" in keys:
+        domain = domains[keys["like"].choose(keys["like"].text(), domains)]
+    changes: dict[str, Any] = {"name": name, "values": _values(domain, keys)}
+    for key in ("minimum", "maximum"):
+        if key in keys:
+            changes[key] = None if keys[key].is_none else keys[key].number()
+    for key in ("extensible", "combinable"):
+        if key in keys:
+            changes[key] = keys[key].switch()
+    domain = replace(domain, **changes)
+    if domain.minimum is not None and domain.maximum is not None and domain.minimum > domain.maximum:
+        raise entry.error(tr("The minimum is above the maximum."))
+    return domain
+
+
+def _values(domain: Domain, keys: Mapping[str, Entry]) -> dict[str, str]:
+    values = _described(keys["values"]) if "values" in keys else dict(domain.values)
+    if "add" in keys:
+        values.update(_described(keys["add"]))
+    if "remove" in keys:
+        for element in keys["remove"].elements():
+            del values[element.choose(element.text(), values)]
+    if "case" in keys:
+        convert = str.upper if keys["case"].word(LetterCase) is LetterCase.UPPER else str.lower
+        values = {convert(code): description for code, description in values.items()}
+    return values
+
+
+def _described(entry: Entry) -> dict[str, str]:
+    """A value with no description describes itself."""
+    if isinstance(entry.value, dict):
+        return {code: code if value.value is None else value.text() for code, value in entry.items()}
+    return {code: code for code in entry.texts()}
