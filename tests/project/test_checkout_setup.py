@@ -1,0 +1,41 @@
+import shutil
+import subprocess
+
+import pytest
+
+from support.paths import REPO
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    """A small copy under an awkward name. It gets the packages already installed, so that nothing is downloaded."""
+    folder = tmp_path / "my check-out é"
+    for part in ("tools", "processing", ".dev/runtime"):
+        shutil.copytree(REPO / part, folder / part)
+    shutil.copy(REPO / "__init__.py", folder)
+    return folder
+
+
+def run(folder, script, *arguments):
+    command = [folder / "tools" / script, *arguments]
+    return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True).stdout.strip()
+
+
+def where_is(folder, module):
+    code = f"import importlib.util, os; print(os.path.realpath(importlib.util.find_spec({module!r}).origin))"
+    return run(folder, "python", "-c", code)
+
+
+def test_moved_checkout_is_still_the_package(checkout):
+    run(checkout, "setup", "runtime")
+    moved = checkout.rename(checkout.with_name("moved again")).resolve()
+    assert where_is(moved, "ng911_qa") == str(moved / "__init__.py")
+
+
+def test_our_processing_does_not_hide_that_of_qgis(checkout):
+    assert where_is(checkout, "processing").endswith("qgis/python/plugins/processing/__init__.py")
+
+
+def test_second_setup_installs_nothing(checkout):
+    run(checkout, "setup", "runtime")
+    assert run(checkout, "setup", "runtime") == ""
