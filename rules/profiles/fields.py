@@ -10,13 +10,16 @@ from typing import Any
 from ...model.language import tr
 from ...model.profile import Condition, Domain, FieldSpec, Format, LetterCase, Obligation
 from ...model.vocabulary import FieldType, Meaning, Side
-from .entry import Entry, find_name
+from .entry import SWITCHES, Entry, find_name
 
 Attributes = dict[str, Any]  # checked values by key; never changed in place, since profiles share them
 Fields = dict[str, Attributes]
 
 _BOTH_SIDES = re.compile(r"<([^<>|]*)\|([^<>|]*)>")
-_IF_MANDATORY = "if_mandatory"
+_PRESENT_WHEN = {
+    "if_mandatory": (Obligation.MANDATORY,),
+    "unless_optional": (Obligation.MANDATORY, Obligation.CONDITIONAL),
+}
 _TEXT_ONLY = ("case", "barred_characters")
 
 
@@ -39,12 +42,17 @@ def _condition(entry: Entry) -> Condition:
     return Condition(**given)
 
 
+def _must_exist(entry: Entry) -> bool | tuple[Obligation, ...]:
+    word = entry.choose(entry.text(), (*SWITCHES, *_PRESENT_WHEN))
+    return _PRESENT_WHEN.get(word) or SWITCHES[word]
+
+
 _READERS: dict[str, Callable[[Entry], Any]] = {
     "type": partial(Entry.word, kind=FieldType),
     "title": Entry.text,
     "width": partial(Entry.whole_number, least=1),
     "obligation": partial(Entry.word, kind=Obligation),
-    "must_exist": lambda entry: _IF_MANDATORY if entry.is_word(_IF_MANDATORY) else entry.switch(),
+    "must_exist": _must_exist,
     "meaning": partial(Entry.word, kind=Meaning),
     "side": partial(Entry.word, kind=Side),
     "other_names": Entry.texts,
@@ -78,11 +86,9 @@ def read_attributes(entry: Entry, domains: Collection[str]) -> Attributes:
 def change_fields(inherited: Fields, entry: Entry, groups: Mapping[str, Fields], domains: Collection[str]) -> Fields:
     fields = dict(inherited)
     spellings = {name.casefold(): name for name in fields}
-    for name, attributes, place in _changes(entry, groups, domains):
-        name = spellings.setdefault(name.casefold(), name)
+    for written, attributes, place in _changes(entry, groups, domains):
+        name = spellings.setdefault(written.casefold(), written)
         if attributes is None and name not in fields:
-            raise place.unknown(name, fields)
-        if place.strict and name not in fields and not attributes:
             raise place.unknown(name, fields)
         fields = change_field(fields, name, attributes)
     return fields
@@ -142,8 +148,8 @@ def build_field(name: str, attributes: Attributes, defaults: Attributes, domains
     if given.get("type", FieldType.TEXT) is not FieldType.TEXT:
         for key in _TEXT_ONLY:
             given.pop(key, None)
-    if given.get("must_exist") == _IF_MANDATORY:
-        given["must_exist"] = given.get("obligation") is Obligation.MANDATORY
+    if isinstance(given.get("must_exist"), tuple):
+        given["must_exist"] = given.get("obligation") in given["must_exist"]
     if "domain" in given:
         given["domain"] = domains[given["domain"]]
     return FieldSpec(name, **given)

@@ -46,7 +46,7 @@ layers:
     fields:
       +record:
       +municipality:
-      AddDataURI: {title: Additional Data URI, width: 254, obligation: conditional, format: uri}
+      +additional_data:
       +unincorporated:
       +neighborhood:
       +number:
@@ -256,8 +256,9 @@ rules:
   id.orphan: {section: "5.23, 5.95, 5.105"}
   id.landmark-parts: {section: 4.2.2}
   network.edge-match: {section: "4.4"}
-  boundary.gap: {section: "4.4"}
-  boundary.overlap: {section: "4.3, 4.4"}
+  # Other services need not cover the area, and the services that share a layer lie on one another.
+  boundary.gap: {section: "4.4", roles: {other_service: off}}
+  boundary.overlap: {section: "4.3, 4.4", roles: {other_service: off, combined_services: off}}
   boundary.outside: {section: "4.4"}
   range.parity: {section: "5.76, 5.77"}
   address.street-unknown: {section: 4.2.1}

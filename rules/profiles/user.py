@@ -91,7 +91,7 @@ def _parent_file(entry: Entry, folder: Path, above: tuple[str, ...]) -> Path:
     if not written.lower().endswith((".yaml", ".yml")):
         raise entry.unknown(written, (AUTO, *loadable_names()))
     path = folder / written.replace("\\", "/")
-    if not os.path.isfile(path):
+    if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name that is too long
         raise entry.error(tr("There is no file {path}.").format(path=path))
     if os.path.realpath(path) in above:
         raise entry.error(tr("The profiles extend each other in a circle, back to {path}.").format(path=path))

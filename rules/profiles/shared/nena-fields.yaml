@@ -91,6 +91,8 @@ groups:
   validation:
     Valid_<L|R>: {title: Validation <Left|Right>, width: 1, meaning: validation, domain: yes_no}
 
+  additional_data:  # one URI or a list of them
+    AddDataURI: {title: Additional Data URI, width: 254, obligation: conditional, format: uri, pattern: '[A-Za-z][A-Za-z0-9+.-]*:\S+(?: [A-Za-z][A-Za-z0-9+.-]*:\S+)*'}
   postal:
     Post_Comm: {title: Postal Community Name, width: 40, meaning: postal_community}
     Post_Code: {title: Postal Code, width: 7, meaning: postal_code, format: postal_code}
