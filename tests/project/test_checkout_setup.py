@@ -10,9 +10,11 @@ from support.paths import REPO
 def checkout(tmp_path):
     """A small copy under an awkward name. It gets the packages already installed, so that nothing is downloaded."""
     folder = tmp_path / "my check-out é"
-    for part in ("tools", "processing", ".dev/runtime"):
+    for part in ("tools", ".dev/runtime"):
         shutil.copytree(REPO / part, folder / part)
     shutil.copy(REPO / "__init__.py", folder)
+    (folder / "processing").mkdir()
+    (folder / "processing" / "__init__.py").touch()
     return folder
 
 
