@@ -1,0 +1,7 @@
+"""Decides what each layer is for, which standard the data follows, and what its fields mean."""
+
+from .binding import likely_field
+from .recognizer import Recognition, might_have_role, recognize
+from .roles import Offered
+
+__all__ = ["Offered", "Recognition", "likely_field", "might_have_role", "recognize"]

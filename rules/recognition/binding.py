@@ -1,0 +1,143 @@
+"""Ties a table's fields to a profile's: by name, by the user's field map, and then by guessing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from difflib import get_close_matches
+
+from ...model.errors import InputError
+from ...model.language import tr
+from ...model.layer import Binding, Layer
+from ...model.profile import FieldSpec, Format, LayerSpec, Profile
+from ...model.table import Table
+from ...model.vocabulary import Meaning, Role, Side
+from ..profiles import load_profile
+from .field_names import Slot
+from .fit import Fit, fields_by_name
+from .local_fields import guess_fields
+from .standards import LOCAL
+from .words import is_private, squashed
+
+_FORMATS = {Meaning.ESN: Format.ESN, Meaning.POSTAL_CODE: Format.POSTAL_CODE}
+# Taken from a standard layer's extra fields even where the standard has no such field.
+_USEFUL_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
+_SPELLED_ALIKE = 0.8
+
+
+def bind(table: Table, role: Role, profile: Profile) -> Binding:
+    spec = profile.layers.get(role) or load_profile(LOCAL).layers[role]
+    names = fields_by_name(table, spec)
+    mapped, unmapped = _apply_field_map(table, spec, profile.field_map.get(role, {}), names)
+    settled: dict[Slot, str | None] = {
+        (one.meaning, one.side): names.get(one.name)
+        for one in reversed(spec.fields)
+        if one.meaning and (one.name in names or one.name in unmapped)
+    }
+    barred = {*names.values(), *fields_by_name(table, spec).values()}
+    guessed = guess_fields(table, role, settled | mapped, barred, _worth_guessing(table, spec, profile))
+    found = {slot: name for slot, name in (guessed | mapped).items() if name}
+    extras = []
+    for (meaning, side), name in sorted(found.items(), key=lambda item: _position(item[0])):
+        # One field may serve two meanings, and the user may have given a standard's name another one.
+        is_taken = name in names or spec.field_named(name) is not None
+        extras.append(_local_field(table, name, _key(meaning, side) if is_taken else name, meaning, side))
+        names[extras[-1].name] = name
+    notes = _describe(table, role, spec, extras, names)
+    return Binding(table, replace(spec, fields=(*spec.fields, *extras)) if extras else spec, names, notes)
+
+
+def likely_field(layer: Layer, field_spec: FieldSpec) -> str | None:
+    """The layer's field that probably holds what an absent field of the standard should."""
+    table, meaning = layer.binding.table, field_spec.meaning
+    bound = layer.binding.names
+    standard = {bound[spec.name] for spec in layer.spec.fields if spec.name in bound and _is_standard(spec, bound)}
+    if meaning:
+        name = layer.field_name(meaning, field_spec.side)
+        if not name:
+            guessed = guess_fields(table, layer.role, {}, set(bound.values()), {meaning}.__contains__)
+            name = guessed.get((meaning, field_spec.side))
+        if name and name not in standard:
+            return name
+    spare = {squashed(one.name): one.name for one in table.fields if one.name not in bound.values()}
+    alike = get_close_matches(squashed(field_spec.name), spare, n=1, cutoff=_SPELLED_ALIKE)
+    return spare[alike[0]] if alike and not is_private(spare[alike[0]]) else None
+
+
+def _is_standard(spec: FieldSpec, bound: Mapping[str, str]) -> bool:
+    return spec.must_exist or bool(spec.title) or spec.name != bound[spec.name]
+
+
+def _worth_guessing(table: Table, spec: LayerSpec, profile: Profile) -> Callable[[Meaning], bool]:
+    if profile.standard is None or not spec.fields:
+        return lambda meaning: True
+    # A local ID in the standard's place would break the standard's ID pattern in every row.
+    if Fit(table, spec).follows:
+        meanings = {one.meaning for one in spec.fields}.union(_USEFUL_EXTRAS) - {Meaning.ID}
+        return meanings.__contains__
+    return lambda meaning: meaning is not Meaning.ID or not spec.id_pattern
+
+
+def _apply_field_map(
+    table: Table, spec: LayerSpec, field_map: Mapping[str, str | None], names: dict[str, str]
+) -> tuple[dict[Slot, str | None], set[str]]:
+    """Changes `names`. Returns the mapped meanings that the spec has no field for, and its fields mapped to none."""
+    mapped: dict[Slot, str | None] = {}
+    unmapped = set()
+    for key, written in field_map.items():
+        name = None if written is None else _field_called(table, written, key)
+        targets = [one for one in spec.fields if one.name == key]
+        if not targets:
+            meaning, _, side = key.partition(".")
+            slot = Meaning(meaning), Side(side) if side else None
+            targets = [one for one in spec.fields if one.meaning is slot[0] and slot[1] in (None, one.side)]
+            if not targets:
+                mapped[slot] = name
+        for target in targets:
+            if name:
+                names[target.name] = name
+            else:
+                names.pop(target.name, None)
+                unmapped.add(target.name)
+    return mapped, unmapped
+
+
+def _field_called(table: Table, written: str, key: str) -> str:
+    field = table.field_named(written)
+    if field:
+        return field.name
+    known = {one.name.casefold(): one.name for one in table.fields}
+    problem = tr("The field map gives “{field}” for {key}, but the layer {layer} has no such field.")
+    sentences = [problem.format(field=written, key=key, layer=table.name)]
+    for nearest in get_close_matches(written.casefold(), known, n=1, cutoff=0.0):
+        sentences.append(tr("The nearest name is “{nearest}”.").format(nearest=known[nearest]))
+    raise InputError(" ".join(sentences))
+
+
+def _local_field(table: Table, name: str, spec_name: str, meaning: Meaning, side: Side | None) -> FieldSpec:
+    field_type = next(field.type for field in table.fields if field.name == name)
+    return FieldSpec(spec_name, field_type, must_exist=False, meaning=meaning, side=side, format=_FORMATS.get(meaning))
+
+
+def _key(meaning: Meaning, side: Side | None) -> str:
+    return f"{meaning}.{side}" if side else str(meaning)
+
+
+def _position(slot: Slot) -> tuple[int, str]:
+    return list(Meaning).index(slot[0]), slot[1] or ""
+
+
+def _describe(
+    table: Table, role: Role, spec: LayerSpec, extras: list[FieldSpec], names: Mapping[str, str]
+) -> tuple[str, ...]:
+    """The mapping in the words of a field map, left before right. Fields with the standard's names go unsaid."""
+    read_as: dict[str, list[str]] = {}
+    for one in spec.fields:
+        if names.get(one.name, one.name).casefold() != one.name.casefold():
+            read_as[one.name] = [names[one.name]]
+    for one in extras:
+        read_as.setdefault(str(one.meaning), []).append(names[one.name])
+    if not read_as:
+        return ()
+    fields = ", ".join(f"{key} = {' / '.join(found)}" for key, found in read_as.items())
+    return (tr("Fields of {layer} ({role}): {fields}.").format(layer=table.name, role=role, fields=fields),)

@@ -1,0 +1,95 @@
+"""A bounded look at a field's values, which is the same in any order of the rows."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from zlib import crc32
+
+import numpy as np
+
+from ...model.arrays import Array
+from ...model.column import Column
+from ...model.text import as_text, is_placeholder, tidy
+
+SAMPLE_SIZE = 200  # distinct values
+
+
+class Sample:
+    def __init__(self, column: Column) -> None:
+        self.column = column
+
+    @cached_property
+    def _rows_by_code(self) -> Array:
+        return np.bincount(self.column.codes, minlength=len(self.column.distinct))
+
+    @cached_property
+    def _used_codes(self) -> Array:
+        return np.flatnonzero(self._rows_by_code[1:]) + 1
+
+    @cached_property
+    def _sampled_codes(self) -> Array:
+        codes = self._used_codes
+        if len(codes) <= SAMPLE_SIZE:
+            return codes
+        values = self.column.distinct[codes]
+        if values.dtype != object:
+            return np.asarray(codes[np.argsort(values)[np.linspace(0, len(codes) - 1, SAMPLE_SIZE).astype(int)]])
+        hashes = np.array([crc32(str(value).encode(errors="replace")) for value in values.tolist()])
+        return np.asarray(codes[hashes <= np.partition(hashes, SAMPLE_SIZE)[SAMPLE_SIZE]])
+
+    @cached_property
+    def texts(self) -> dict[int, str]:
+        """The sampled values that say something, by code."""
+        texts = {code: tidy(as_text(self.column.distinct.item(code))) for code in self._sampled_codes.tolist()}
+        return {code: text for code, text in texts.items() if text and not is_placeholder(text)}
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.has_values
+
+    @property
+    def has_values(self) -> bool:
+        return len(self._used_codes) > SAMPLE_SIZE or bool(self.texts)
+
+    @cached_property
+    def filled(self) -> int:
+        """How many rows have a value. Among many distinct values, blanks may go uncounted."""
+        blanks = [code for code in self._sampled_codes.tolist() if code not in self.texts]
+        return int(self._rows_by_code[1:].sum() - self._rows_by_code[blanks].sum())
+
+    def rows_passing(self, test: Callable[[str], object]) -> int:
+        return sum(int(self._rows_by_code[code]) for code, text in self.texts.items() if test(text))
+
+    def share(self, test: Callable[[str], object]) -> float:
+        """Of the rows that hold a sampled value, the part whose value passes."""
+        return self.rows_passing(test) / max(self.rows_passing(bool), 1)
+
+    def repeats(self) -> tuple[int, int]:
+        """How many filled rows repeat an earlier value, and how many are filled. Exact, however many values."""
+        repeated = np.flatnonzero(self._rows_by_code[1:] > 1) + 1
+        commonest = repeated[np.argsort(-self._rows_by_code[repeated], kind="stable")[:SAMPLE_SIZE]]
+        texts = {code: tidy(as_text(self.column.distinct.item(code))) for code in commonest.tolist()}
+        blanks = [code for code, text in texts.items() if text in ("", "0") or is_placeholder(text)]
+        filled = int(self._rows_by_code[1:].sum() - self._rows_by_code[blanks].sum())
+        return filled - (len(self._used_codes) - len(blanks)), filled
+
+    def share_beside(self, other: Sample, test: Callable[[str, str], object]) -> float:
+        """Of the distinct pairs of a sampled value and the other field's value, the part that passes."""
+        rows = np.isin(self.column.codes, list(self.texts)) & other.column.filled
+        width = len(other.column.distinct)
+        pairs = np.unique(self.column.codes[rows].astype(np.int64) * width + other.column.codes[rows]).tolist()
+        texts = [(self.texts[pair // width], tidy(as_text(other.column.distinct.item(pair % width)))) for pair in pairs]
+        results = [bool(test(own, beside)) for own, beside in texts if beside and not is_placeholder(beside)]
+        return sum(results) / max(len(results), 1)
+
+
+class Samples(dict[str, Sample]):
+    """A table's samples by field name, each taken when first needed."""
+
+    def __init__(self, columns: Callable[[str], Column]) -> None:
+        super().__init__()
+        self._column_named = columns
+
+    def __missing__(self, name: str) -> Sample:
+        return self.setdefault(name, Sample(self._column_named(name)))

@@ -1,0 +1,135 @@
+"""What agencies call their fields: names in lower case, without separators and without the side.
+
+`words.pattern` explains the notation. Each meaning has its sure names, and then names that only values can confirm.
+"""
+
+from __future__ import annotations
+
+from ...model.vocabulary import Meaning, Role
+
+_STREET = "(st|str|stn|street|rd|road|rue)"
+_OF_STREET = f"{_STREET}?(name?)?"
+_ADDRESS = "(ad|add|addr~ess|adr|adrs)"
+_NUMBER = "(num~ber|no|nbr|nmbr|nr|nb)"
+_NAME = "(nam~e|nm|nme)"
+_PRE = "(pre~fix|pr|pfx)"
+_POST = "(pos~t|suf~fix|sfx|pst)"
+_DIRECTION = "(dir~ectional|dr)"
+_TYPE = "(ty~pe|tp)"
+_LEGACY = "(lst|legacy|lgcy|leg|msag)(st|street)?"
+_FULL = "(full|ful|complete|comp|whole|concat)"
+_EDITED = "(edit|edite~d|upd~ated|mod~ified|change|changed|revised|rev)"
+_DATE = "(d~ate|dt|on|at|time)"
+_LEVEL = "(z?lev~el|lvl|elev~ation|zlvl|z|grade)(co~de)?"
+_CITY = "(city|mun~icipality|municipal|town|incmuni~cipality|inccity|jurisdiction|juris|boro~ugh|placenam~e)"
+_POSTAL = "(zip|zipcode|postal|post|zcta)"
+
+STREET: dict[Meaning, tuple[str, str]] = {
+    Meaning.STREET_NAME: (
+        f"{_STREET}{_NAME}(body|base)? {_STREET}?base{_NAME} namebody fe{_NAME} feat~ure{_NAME} prim~ary{_NAME} rd sn",
+        f"{_STREET} {_NAME} stn",
+    ),
+    Meaning.FULL_STREET_NAME: (
+        f"{_FULL}{_STREET}?{_NAME} {_FULL}{_STREET} {_STREET}{_FULL}{_NAME}? {_STREET}?{_NAME}{_FULL} stnam~elabel",
+        f"{_STREET}{_NAME}?(label|lab|lbl|c|conc~at) {_STREET}{_NAME}? {_NAME} label{_NAME}? linear{_NAME}{_FULL}?",
+    ),
+    Meaning.PRE_MODIFIER: (f"{_OF_STREET}{_PRE}mod~ifier prm", ""),
+    Meaning.PRE_DIRECTIONAL: (
+        f"{_OF_STREET}({_PRE}{_DIRECTION}|{_DIRECTION}{_PRE}) prd fedirp",
+        f"{_OF_STREET}({_PRE}|{_DIRECTION}) pd pdir",
+    ),
+    Meaning.PRE_TYPE: (f"{_OF_STREET}({_PRE}{_TYPE}|{_TYPE}{_PRE}) stp", f"{_OF_STREET}{_PRE} pt"),
+    Meaning.PRE_TYPE_SEPARATOR: (f"{_OF_STREET}{_PRE}{_TYPE}?sep~arator", ""),
+    Meaning.POST_TYPE: (
+        f"{_OF_STREET}({_POST}{_TYPE}|{_TYPE}{_POST}) sts fetype",
+        f"{_OF_STREET}({_TYPE}|{_POST}|{_POST}ab~v) st stype",
+    ),
+    Meaning.POST_DIRECTIONAL: (
+        f"{_OF_STREET}({_POST}{_DIRECTION}|{_DIRECTION}{_POST}) pod fedirs",
+        f"{_OF_STREET}{_POST} sd sdir quad~rant",
+    ),
+    Meaning.POST_MODIFIER: (f"{_OF_STREET}{_POST}mod~ifier pom", ""),
+    Meaning.LEGACY_PRE_DIRECTIONAL: (f"{_LEGACY}{_PRE}{_DIRECTION}", ""),
+    Meaning.LEGACY_STREET_NAME: (f"{_LEGACY}{_NAME}", ""),
+    Meaning.LEGACY_TYPE: (f"{_LEGACY}{_POST}?{_TYPE}", ""),
+    Meaning.LEGACY_POST_DIRECTIONAL: (f"{_LEGACY}{_POST}{_DIRECTION}", ""),
+}
+ZONES: dict[Meaning, tuple[str, str]] = {
+    Meaning.ESN: (f"(esn|esz){_NUMBER}? emergencyservice(number|zone)", ""),
+    Meaning.MSAG_COMMUNITY: (f"msag(co~mmunity|city){_NAME}?", "msag"),
+    Meaning.STATE: ("state(ab~breviation)? a1 province", "region"),
+    Meaning.COUNTY: (f"(county|cnty|parish){_NAME}? co{_NAME} a2", ""),
+    Meaning.MUNICIPALITY: (f"(geo)?{_CITY}{_NAME}? a3", f"comm~unity{_NAME}? {_CITY}(code|cd)"),
+    Meaning.UNINCORPORATED_COMMUNITY: ("uninc(orporated)?(com~munity)?", ""),
+    Meaning.POSTAL_CODE: (f"{_POSTAL}(co~de|cd|ce)?(5|5ce)?(10|20)?", ""),
+    Meaning.POSTAL_CODE_EXTENSION: (f"{_POSTAL}?(code)?plus4 {_POSTAL}(code)?(4|ex~tension)", ""),
+    Meaning.POSTAL_COMMUNITY: (f"({_POSTAL}|usps|po)(co~mmunity|city|town|place|{_NAME}){_NAME}?", ""),
+}
+RECORD: dict[Meaning, tuple[str, str]] = {
+    Meaning.DATE_UPDATED: (f"(last|lst)?{_EDITED}{_DATE} {_DATE}(last)?{_EDITED} (last|lst){_EDITED} updated", ""),
+}
+ROADS: dict[Meaning, tuple[str, str]] = {
+    Meaning.PARITY: (f"{_ADDRESS}?(range)?par~ity oddeven oe", ""),
+    Meaning.NUMBER_PREFIX: (f"{_ADDRESS}{_NUMBER}{_PRE}", ""),
+    Meaning.SEGMENT_ID: ("tlid", ""),
+    Meaning.ROAD_CLASS: (
+        f"({_STREET}|func~tional|f|carto)?class~ification (road)?mtfcc cfcc fcc cartocode rwtype",
+        f"({_STREET}|seg~ment)?{_TYPE} highway",
+    ),
+    Meaning.ONE_WAY: ("oneway(dir~ection)?", ""),
+    Meaning.SPEED_LIMIT: ("(posted)?(speed|spd)(lim~it|lmt)?", ""),
+    Meaning.FROM_LEVEL: (f"(f|fr|frm|from|start){_LEVEL} {_LEVEL}(f|from)", ""),
+    Meaning.TO_LEVEL: (f"(t|to|end){_LEVEL} {_LEVEL}(t|to)", ""),
+}
+ADDRESSES: dict[Meaning, tuple[str, str]] = {
+    Meaning.NUMBER: (
+        f"({_ADDRESS}|house|hse|hs|h|st|str|street|civic){_NUMBER} {_ADDRESS}?hn hno san",
+        f"{_NUMBER} house civic {_ADDRESS} {_FULL}{_ADDRESS}?{_NUMBER}",
+    ),
+    Meaning.NUMBER_PREFIX: (f"({_ADDRESS}|house|hse|st|street)?{_NUMBER}{_PRE} pre{_ADDRESS}{_NUMBER} hnp", ""),
+    Meaning.NUMBER_SUFFIX: (
+        f"({_ADDRESS}|house|hse|h|st|street|civic)?{_NUMBER}(suf~fix|sfx) hns (hse|house)?frac~tion{_NUMBER}?",
+        f"({_ADDRESS}|house|hse)(suf~fix|sfx)",
+    ),
+    Meaning.FULL_ADDRESS: (
+        f"({_FULL}|site|situs|street|st|prop~erty){_ADDRESS} {_ADDRESS}{_FULL}",
+        f"{_ADDRESS}(1|line1?|label)? label location situs",
+    ),
+    Meaning.BUILDING: (f"(building|bldg|bld)({_NUMBER})?", ""),
+    Meaning.FLOOR: (f"(floor|flr){_NUMBER}?", ""),
+    Meaning.UNIT: (f"{_ADDRESS}?(unit|apt|apartment|suite)({_NUMBER}|id|{_NAME}|range)? subaddress", ""),
+    Meaning.UNIT_TYPE: (f"{_ADDRESS}?unit{_TYPE}", ""),
+    Meaning.ROOM: (f"room{_NUMBER}?", ""),
+    Meaning.LANDMARK: (f"(landmark|landmk){_NAME}?", ""),
+    Meaning.LONGITUDE: ("lon~gitude lng", ""),
+    Meaning.LATITUDE: ("lat~itude", ""),
+}
+
+# A range field's name is a side, an end and at most these.
+RANGE_FILLER = f"({_ADDRESS}|{_NUMBER}|a|hn|house|hse|h|range|rng|block|blk|civic)*"
+FROM_WORDS = "from frm fro fr f start begin beg first"
+TO_WORDS = "to t end last"
+LOW_WORDS = "low lo min"
+HIGH_WORDS = "high hi max"
+LEFT_WORDS = "left lft lef lt lf le l"
+RIGHT_WORDS = "right rght rgt rig rt ri r"
+
+# A name with one of these is about another street, place or time.
+OTHER_THING_WORDS = """
+alias alt alternate als a1 a2 an mail mailing cross xstreet from to f t between intersecting near nearest prev previous
+former billing parcel zoning school voting fire police law ems x y measure mile milepost node unit apt count total
+"""
+
+ID_OF_ROLE = {
+    Role.ROADS: "(road|rd|street|st)?(seg~ment|centerline|centerln|cl|rcl)(uniq~ue)?id ngsegid physicalid transid nid",
+    Role.ADDRESSES: f"(site|ng)?{_ADDRESS}(pt|point)?(id|key) (ssap|point|pt|ap|site)id",
+}
+STANDARD_ID = r"\w*nguid oirid"
+PLAIN_ID = "(uniq~ue|unq|u|feat~ure|gis|local|perm~anent)?id"
+GLOBAL_ID = "globalid guid uuid"
+
+AREA_NAME = f"(display|dsplay|agency|district|dist|zone|area|dept|department)?{_NAME} name(lsad)?(10|20)? label"
+RESPONDER_NAME = f"""
+(psap|law|police|fire|ems|fd|pd|agency|dept|department|district|dist|zone|beat|sector|precinct|engine|station|company|
+battalion|provider|service|response)+({_NAME}|{_NUMBER}|id|code)?
+""".replace("|\n", "|")
