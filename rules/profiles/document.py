@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,8 @@ Route = tuple[Any, ...]  # the keys and list positions that lead to a value
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null"))
 _MERGE_KEY = "<<"
+_WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
+_CODE_FENCE = re.compile(r"^```\w*", re.MULTILINE)
 
 
 def read_text(path: Path) -> str:
@@ -40,10 +43,8 @@ def _decode(data: bytes) -> str:
         return data.decode("utf-16", "replace")
     if b"\0" in data[:2]:
         return data.decode("utf-16-le" if data[0] else "utf-16-be", "replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
+    # Byte by byte, since a line from a Windows-1252 file may be pasted into a UTF-8 one.
+    return data.decode("utf-8-sig", "surrogateescape").translate(_WINDOWS_1252)
 
 
 def _too_large(source: str) -> InputError:
@@ -59,8 +60,8 @@ class Document:
         if len(text) > MAX_BYTES:
             raise _too_large(source)
         self.source = source
-        # Text pasted from a web page or a word processor is indented with non-breaking spaces.
-        self.text = text.lstrip("\ufeff").rstrip("\x1a").replace("\xa0", " ")
+        # Text pasted from a web page or a word processor brings code fences and non-breaking spaces.
+        self.text = _CODE_FENCE.sub("", text.lstrip("\ufeff").rstrip("\x1a").replace("\xa0", " "))
         self.root = _Builder(self, None).build()
 
     def line_of(self, route: Route) -> int:
@@ -72,6 +73,12 @@ class Document:
 
     def error(self, line: int, problem: str) -> InputError:
         return InputError(tr("{source}, line {line}: {problem}").format(source=self.source, line=line, problem=problem))
+
+
+def _depth(value: Any) -> int:
+    if not isinstance(value, (dict, list)):
+        return 0
+    return 1 + max(map(_depth, value.values() if isinstance(value, dict) else value), default=0)
 
 
 class _Builder:
@@ -114,9 +121,9 @@ class _Builder:
         if kind is yaml.ScalarEvent:
             value = event.value
         elif kind is yaml.AliasEvent:
-            return self._alias(event)
+            return self._alias(event, route)
         elif len(route) >= MAX_DEPTH:
-            raise self._error(event, tr("Values are nested more than {limit} deep.").format(limit=MAX_DEPTH))
+            raise self._too_deep(event)
         else:
             value = self._map(route) if kind is yaml.MappingStartEvent else self._list(route)
         if event.anchor:
@@ -125,7 +132,7 @@ class _Builder:
             raise self._too_many(event)
         return value
 
-    def _alias(self, event: Any) -> Any:
+    def _alias(self, event: Any, route: Route) -> Any:
         if event.anchor not in self.anchors:
             problem = tr("No anchor called {name} comes before this. Put text that starts with * in quotes.")
             raise self._error(event, problem.format(name=event.anchor))
@@ -133,6 +140,8 @@ class _Builder:
         self.count += size
         if self.count > MAX_VALUES:
             raise self._too_many(event)
+        if len(route) + _depth(value) > MAX_DEPTH:
+            raise self._too_deep(event)
         return value
 
     def _list(self, route: Route) -> list[Any]:
@@ -163,6 +172,9 @@ class _Builder:
             return {**values.pop(_MERGE_KEY), **values}
         return values
 
+    def _too_deep(self, event: Any) -> InputError:
+        return self._error(event, tr("Values are nested more than {limit} deep.").format(limit=MAX_DEPTH))
+
     def _too_many(self, event: Any) -> InputError:
         problem = tr("The profile has more than {limit:,} values, counting what its aliases repeat.")
         return self._error(event, problem.format(limit=MAX_VALUES))
@@ -176,9 +188,9 @@ class _Builder:
         if "\t" in text[: len(text) - len(text.lstrip())]:
             return self.document.error(line + 1, tr("This line is indented with a tab. Use spaces."))
         problem = tr("This is not valid YAML ({reason}). Check the indentation, quotes and brackets.")
-        if error.context_mark and error.context_mark.line != line:
+        start = line if error.context_mark is None else error.context_mark.line
+        if start != line:
             problem = tr(
                 "This is not valid YAML ({reason}). Check the indentation, quotes and brackets from line {start} on."
             )
-        start = error.context_mark.line + 1 if error.context_mark else 0
-        return self.document.error(line + 1, problem.format(reason=error.problem, start=start))
+        return self.document.error(line + 1, problem.format(reason=error.problem, start=start + 1))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -69,12 +69,12 @@ class Draft:
             constants=self.constants,
         )
 
-    def check_new_domains_are_used(self, parent: Draft, entry: Entry) -> None:
+    def check_new_domains_are_used(self, known: Collection[str], entry: Entry) -> None:
         """A misspelled name would otherwise define a domain that nothing reads."""
         used = {attributes.get("domain") for layer in self.layers.values() for attributes in layer.fields.values()}
         for name, value in entry.items():
-            if name in self.domains and name not in parent.domains and name not in used:
-                raise value.unknown(name, parent.domains)
+            if name in self.domains and name not in known and name not in used:
+                raise value.unknown(name, known)
 
     def _field_names(self) -> list[str]:
         return [name for layer in self.layers.values() for name in layer.fields]
@@ -143,8 +143,7 @@ class Draft:
         self.layer_map = {**self.layer_map, **read_layer_map(entry)}
 
     def _read_field_map(self, entry: Entry) -> None:
-        names = {role: layer.fields for role, layer in self.layers.items()}
-        self.field_map = change_field_map(self.field_map, entry, names)
+        self.field_map = change_field_map(self.field_map, entry, self.layers)
 
     def _read_constants(self, entry: Entry) -> None:
         self.constants = {**self.constants, **read_constants(entry, self._field_names())}

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
+from difflib import get_close_matches
 from functools import partial
 from typing import Any
 
 from ...model.language import tr
 from ...model.profile import Condition, Domain, FieldSpec, Format, LetterCase, Obligation
 from ...model.vocabulary import FieldType, Meaning, Side
-from .entry import SWITCHES, Entry, find_name
+from .entry import SWITCHES, Entry, find_name, unknown_name
 
 Attributes = dict[str, Any]  # checked values by key; never changed in place, since profiles share them
 Fields = dict[str, Attributes]
@@ -90,8 +91,17 @@ def change_fields(inherited: Fields, entry: Entry, groups: Mapping[str, Fields],
         name = spellings.setdefault(written.casefold(), written)
         if attributes is None and name not in fields:
             raise place.unknown(name, fields)
+        if attributes is not None and place.strict and name not in fields:
+            _refuse_misspelling(name, attributes, inherited, place)
         fields = change_field(fields, name, attributes)
     return fields
+
+
+def _refuse_misspelling(name: str, attributes: Attributes, inherited: Fields, place: Entry) -> None:
+    """A change to a misspelled field would otherwise add a new one, which the data then seems to lack."""
+    if not attributes.keys() & {"type", "title", "meaning"} and get_close_matches(name, inherited, cutoff=0.8):
+        problem = tr("To add a new field, give it a “type”.")
+        raise place.error(f"{unknown_name(name, inherited)} {problem}")
 
 
 def change_field(fields: Fields, name: str, attributes: Attributes | None) -> Fields:

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
+from ...model.language import tr
 from ...model.vocabulary import Meaning, Role, Side
 from .entry import Entry, find_name
+from .fields import Attributes
+from .layers import LayerDraft
 
 FieldMap = dict[Role, dict[str, "str | None"]]
 
@@ -19,18 +22,51 @@ def read_layer_map(entry: Entry) -> dict[Role, str]:
     return {value.word(Role, key): value.text() for key, value in entry.items()}
 
 
-def change_field_map(
-    inherited: Mapping[Role, Mapping[str, str | None]], entry: Entry, names: Mapping[Role, Collection[str]] | None
-) -> FieldMap:
-    """`names` are each layer's fields. Before the standard is chosen it is None, and any key passes."""
-    field_map = {role: dict(fields) for role, fields in inherited.items()}
-    for role_name, fields in entry.items():
-        role = fields.word(Role, role_name)
-        mapped = field_map.setdefault(role, {})
-        for key, value in fields.items():
-            target = key if names is None else _field_or_meaning(key, value, names.get(role, ()))
-            mapped[target] = None if value.is_none else value.text() or None
+def read_field_map(entry: Entry) -> FieldMap:
+    """With its keys as typed, since they cannot be checked before the standard is chosen."""
+    return {
+        fields.word(Role, role): {key: _column(value) for key, value in fields.items()}
+        for role, fields in entry.items()
+    }
+
+
+def change_field_map(inherited: FieldMap, entry: Entry, layers: Mapping[Role, LayerDraft]) -> FieldMap:
+    field_map = dict(inherited)
+    for role_name, keys in entry.items():
+        role = keys.word(Role, role_name)
+        fields = layers[role].fields if role in layers else {}
+        names = {_meaning_key(attributes): name for name, attributes in fields.items() if attributes.get("meaning")}
+        own: dict[str, tuple[str, str | None]] = {}
+        for written, value in keys.items():
+            key = _field_or_meaning(written, value, fields)
+            if key not in fields:
+                _check_side(key, role, names, value)
+            name = names.get(key, key)
+            if name in own:
+                raise value.error(tr("The field {name} is mapped twice.").format(name=name))
+            own[name] = (key, _column(value))
+        kept = {key: column for key, column in field_map.get(role, {}).items() if names.get(key, key) not in own}
+        field_map[role] = {**kept, **dict(own.values())}
     return field_map
+
+
+def _column(entry: Entry) -> str | None:
+    return None if entry.is_none else entry.text() or None
+
+
+def _meaning_key(attributes: Attributes) -> str:
+    return ".".join(attributes[key] for key in ("meaning", "side") if attributes.get(key))
+
+
+def _check_side(key: str, role: Role, declared: Collection[str], entry: Entry) -> None:
+    if key in declared:
+        return
+    meaning, _, side = key.partition(".")
+    if side and (role is not Role.ROADS or meaning in declared):
+        raise entry.error(tr("This field has no sides. Write “{meaning}”.").format(meaning=meaning))
+    if not side and f"{meaning}.{Side.LEFT}" in declared:
+        problem = tr("This field has two sides. Map “{meaning}.left” and “{meaning}.right”.")
+        raise entry.error(problem.format(meaning=meaning))
 
 
 def read_constants(entry: Entry, names: Collection[str]) -> dict[str, str]:

@@ -112,7 +112,7 @@ layers:
       CLNA_NGUID: {rename: ACLMNNGUID}
   landmark_aliases:
     name: CompleteLandmarkNameAliasTable
-    indicator: ACLMN
+    indicator: CLMN
     section: 3.8.1
     fields:
       NGUID: {rename: ACLMNNGUID}
@@ -150,17 +150,17 @@ layers:
       NGUID: {rename: NbrhdNGUID}
   railroads:
     name: RailroadCenterlines
-    indicator: RS
+    indicator: RAIL
     section: "3.14"
     fields:
       NGUID: {rename: RS_NGUID}
   hydrology_lines:
-    indicator: HS
+    indicator: HYDS
     section: "3.15"
     fields:
       NGUID: {rename: HS_NGUID}
   hydrology_polygons:
-    indicator: HP
+    indicator: HYDP
     section: "3.16"
     fields:
       NGUID: {rename: HP_NGUID}
@@ -221,5 +221,5 @@ rules:
   address.street-unknown: {section: "3.2"}
   address.out-of-range: {section: "3.2"}
   address.zone-mismatch: {section: "3.2"}
-  msag.not-in-roads: {section: "4.67"}
-  msag.not-in-msag: {section: "4.67"}
+  msag.not-in-roads: {section: none}
+  msag.not-in-msag: {section: none}

@@ -5,7 +5,7 @@ extends: nena-1
 crs: [EPSG:4326]
 
 domains:
-  # 5.64 allows 1 to 9,999,999, but parity Z is for 0-0 and the tables give six digits.
+  # 5.65 allows 1 to 9,999,999, but parity Z is for 0-0 and the tables give six digits.
   range_number: {minimum: 0, maximum: 9999999}
 
 layer_defaults: {id_pattern: none}  # 3.4 asks only that an ID be unique
@@ -140,5 +140,3 @@ rules:
   address.street-unknown: {section: none}
   address.out-of-range: {section: none}
   address.zone-mismatch: {section: none}
-  msag.not-in-roads: {section: none}
-  msag.not-in-msag: {section: none}

@@ -12,7 +12,7 @@ from ...model.language import tr
 from ...model.profile import RulePolicy
 from ...model.settings import SETTINGS
 from ...model.vocabulary import Role, Severity
-from .entry import SWITCHES, Entry, find_name
+from .entry import SWITCHES, Entry
 
 _LEVELS = (*(severity.value for severity in Severity), "off", "on")
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
@@ -99,7 +99,7 @@ def _as_declared(name: str, entry: Entry) -> Any:
         return _quantity(name, entry, whole=isinstance(default, int))
     if isinstance(default, tuple):
         return entry.texts()
-    if find_name(name, _CHOICES):
+    if name in _CHOICES:
         return entry.choose(entry.text(), _CHOICES[name])
     if entry.value is None:
         return ""

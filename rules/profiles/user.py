@@ -15,7 +15,7 @@ from ...model.vocabulary import Role
 from .builtin import AUTO, FORMAT, LOCAL, builtin_draft, loadable_names, top_level, with_includes
 from .document import read_text
 from .entry import Entry, find_name
-from .mapping import FieldMap, change_field_map, read_layer_map
+from .mapping import FieldMap, read_field_map, read_layer_map
 
 MAX_FILES = 10  # in one chain of `extends`
 
@@ -102,11 +102,13 @@ def _parent_file(entry: Entry, folder: Path, above: tuple[str, ...]) -> Path:
 
 def _profile(chain: _Chain, base: str | None, name: str) -> Profile:
     draft = builtin_draft(chain.extends or (LOCAL if base in (None, AUTO) else base))
+    # A profile for any standard may add to a common domain that the chosen one lacks.
+    common_domains = () if chain.extends else builtin_draft(LOCAL).domains
     for keys in chain.files:
         parent = with_includes(draft, keys)
         draft = parent.changed_by(keys)
         if "domains" in keys:
-            draft.check_new_domains_are_used(parent, keys["domains"])
+            draft.check_new_domains_are_used({*parent.domains, *common_domains}, keys["domains"])
     own = chain.files[-1]
     return draft.build(own["name"].text() if "name" in own else name)
 
@@ -118,5 +120,6 @@ def _overlay(chain: _Chain) -> Overlay:
         if "layer_map" in keys:
             layer_map.update(read_layer_map(keys["layer_map"]))
         if "field_map" in keys:
-            field_map = change_field_map(field_map, keys["field_map"], None)
+            for role, fields in read_field_map(keys["field_map"]).items():
+                field_map.setdefault(role, {}).update(fields)
     return Overlay(chain.extends, layer_map, field_map)
