@@ -31,9 +31,14 @@ def _on_proj_thread(work: Callable[[], T]) -> T:
     return _PROJ_THREAD.submit(work).result()
 
 
+def _horizontal(crs: str) -> pyproj.CRS:
+    parsed = pyproj.CRS(crs)
+    return parsed.sub_crs_list[0] if parsed.is_compound else parsed
+
+
 @lru_cache(maxsize=64)
 def _transformer(source: str, target: str) -> pyproj.Transformer:
-    return pyproj.Transformer.from_crs(pyproj.CRS(source).to_2d(), pyproj.CRS(target).to_2d(), always_xy=True)
+    return pyproj.Transformer.from_crs(_horizontal(source), _horizontal(target), always_xy=True)
 
 
 @lru_cache(maxsize=16)
@@ -67,7 +72,7 @@ def describe_crs(crs: str) -> CrsFacts | None:
 
     def describe() -> CrsFacts | None:
         try:
-            parsed = pyproj.CRS(crs).to_2d()
+            parsed = _horizontal(crs)
         except pyproj.exceptions.CRSError:
             return None
         if not (parsed.is_geographic or parsed.is_projected) or parsed.name.lower().startswith("undefined"):

@@ -40,6 +40,7 @@ _MAY_BE_QUALIFIED = {
 }
 _SIDE_WORDS = {Side.LEFT: synonyms.LEFT_WORDS.split(), Side.RIGHT: synonyms.RIGHT_WORDS.split()}
 _OTHER_THINGS = frozenset(synonyms.OTHER_THING_WORDS.split())
+_NEUTRAL = frozenset(synonyms.NEUTRAL_WORDS.split())
 _ENDS = (
     (Meaning.FROM_NUMBER, synonyms.FROM_WORDS, ""),
     (Meaning.TO_NUMBER, synonyms.TO_WORDS, ""),
@@ -61,7 +62,7 @@ def claims(field_name: str, role: Role) -> tuple[Claim, ...]:
     if is_private(field_name):
         return ()
     found = list(_plain_claims(squashed(field_name), role)) or list(_qualified_claims(words_of(field_name), role))
-    standard = _standard_fields(role).get(squashed(field_name), ())
+    standard = standard_fields(role).get(squashed(field_name), ())
     if standard:
         found = [claim for claim in found if claim.doubt < QUALIFIED]
     known = {claim[:2] for claim in found}
@@ -82,15 +83,28 @@ def _plain_claims(name: str, role: Role) -> Iterator[Claim]:
         yield from _range_claims(name)
 
 
+def _prefixed_claims(words: tuple[str, ...], role: Role) -> Iterator[Claim]:
+    if words[0] in _NEUTRAL:
+        for claim in _plain_claims("".join(words[1:]).removeprefix("911"), role):
+            yield claim._replace(doubt=max(claim.doubt, LIKELY), family=f"{words[0]} {claim.family}")
+    if role is Role.ROADS and words[0] in _SIDE_WORDS[Side.LEFT]:
+        # Where each side has a street name, the left one stands for the road.
+        for claim in _plain_claims("".join(words[1:]), role):
+            if claim.meaning in synonyms.STREET:
+                yield claim._replace(doubt=QUALIFIED)
+
+
 def _qualified_claims(words: tuple[str, ...], role: Role) -> Iterator[Claim]:
     """The claims of a name with one word too many, such as an agency's prefix."""
-    if len(words) < 2 or words[-1].isdigit():
+    if len(words) < 2:
         return
+    yield from _prefixed_claims(words, role)
     for extra, rest in ((words[0], words[1:]), (words[-1], words[:-1])):
-        if extra in _OTHER_THINGS or len(extra) < 2 or len("".join(rest)) < 3:
+        if extra in _OTHER_THINGS or len(extra) < 2 or extra.isdigit() or len("".join(rest)) < 3:
             continue
         for claim in _plain_claims("".join(rest), role):
-            if claim.doubt == SURE and claim.meaning in _MAY_BE_QUALIFIED:
+            is_telling = claim.doubt == SURE or (claim.meaning is Meaning.POST_TYPE and len(rest) > 1)
+            if is_telling and claim.meaning in _MAY_BE_QUALIFIED:
                 yield claim._replace(doubt=QUALIFIED, family=f"{extra} {claim.family}")
 
 
@@ -150,7 +164,7 @@ def _synonyms(role: Role) -> Mapping[Meaning, tuple[str, str]]:
 
 
 @cache
-def _standard_fields(role: Role) -> dict[str, list[Slot]]:
+def standard_fields(role: Role) -> dict[str, list[Slot]]:
     """The meanings that the built-in profiles give to each name in that layer."""
     slots: dict[str, list[Slot]] = {}
     for standard in standard_names():

@@ -6,20 +6,22 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...model.vocabulary import Role
+from ...model.arrays import first_equal_rows, rows_of
+from ...model.shapes import Shapes
+from ...model.vocabulary import Meaning, Role
 from . import synonyms
+from .field_names import standard_fields
 from .samples import Sample, Samples
 from .value_tests import holds_telephone_numbers
 from .words import is_private, pattern, squashed
 
 _MOST_REPEATS = 0.05
-_STANDARD = pattern(synonyms.STANDARD_ID)
 _OF_ROLE = {role: pattern(names) for role, names in synonyms.ID_OF_ROLE.items()}
 _PLAIN = pattern(synonyms.PLAIN_ID)
 _GLOBAL = pattern(synonyms.GLOBAL_ID)
 
 
-def identifier(field_names: Iterable[str], role: Role, samples: Samples) -> str | None:
+def identifier(field_names: Iterable[str], role: Role, samples: Samples, shapes: Shapes | None) -> str | None:
     """A standard's ID, then the agency's own, then a global one, and only then one that counts the rows."""
     ranked = sorted((rank, name) for name in field_names if (rank := _rank(name, role)) is not None)
     row_number = None
@@ -28,6 +30,8 @@ def identifier(field_names: Iterable[str], role: Role, samples: Samples) -> str 
         repeats, filled = sample.repeats()
         allowed = filled / 2 if rank == 0 else max(1.0, filled * _MOST_REPEATS)
         if filled <= len(sample.column) / 2 or repeats > allowed or holds_telephone_numbers(sample):
+            continue
+        if repeats and "seg" in name.lower() and _ties_stacked_roads(sample, shapes):
             continue
         if rank < 2 or not _counts_rows(sample):
             return name
@@ -38,8 +42,20 @@ def identifier(field_names: Iterable[str], role: Role, samples: Samples) -> str 
 def _rank(field_name: str, role: Role) -> int | None:
     if is_private(field_name):
         return None
-    kinds = (_STANDARD, _OF_ROLE.get(role), _PLAIN, _GLOBAL)
-    return next((rank for rank, names in enumerate(kinds) if names and names.fullmatch(squashed(field_name))), None)
+    name = squashed(field_name)
+    if name.endswith(("nguid", "oirid")) and (Meaning.ID, None) in standard_fields(role).get(name, ()):
+        return 0
+    kinds = (_OF_ROLE.get(role), _PLAIN, _GLOBAL)
+    return next((rank for rank, names in enumerate(kinds, 1) if names and names.fullmatch(name)), None)
+
+
+def _ties_stacked_roads(sample: Sample, shapes: Shapes | None) -> bool:
+    """Whether its repeats are one line stored under each of its names."""
+    if shapes is None:
+        return False
+    first = first_equal_rows(sample.column.codes)
+    repeats = rows_of((first != np.arange(len(first))) & sample.column.filled)
+    return sum(shapes[row] == shapes[first[row]] for row in repeats) > len(repeats) / 2
 
 
 def _counts_rows(sample: Sample) -> bool:

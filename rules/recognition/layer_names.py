@@ -43,16 +43,16 @@ _GOVERNMENTS: tuple[tuple[Role, str], ...] = (
 )
 _SOMETHING_ELSE = pattern(
     """
-    (parcel|building|bldg|footprint|station|driveway|trail|sidewalk|intersection|anno~tation|label|school|hospital|sign|
-    light|lamp|tree|sewer|pipe|main|stream|river|creek|rail~road|railway|bike|route|closure|project|permit|incident|
-    call|hazard|risk|perimeter|burn|flood|easement|curb|contour|buffer|grid|business|tower|pole|meter|customer|
-    voter|subdivision|finding|fishbone|exception|unmatched|gap|overlap|change|error|style|vertice|node|pavement)s?
-    librar(y|ies) facilit(y|ies) church(es)? losses hydro~logy zoning
-    """.replace("|\n    ", "|")
+    parcel building bldg footprint station driveway trail sidewalk intersection anno~tation label school hospital sign
+    light lamp tree sewer pipe stream river creek rail~road railway bike closure project permit incident call hazard
+    risk perimeter burn flood easement curb contour grid business(es)? tower pole meter customer voter subdivision
+    pavement node vertice library libraries facility facilities church(es)? hydro~logy zoning council commission
+    finding fishbone exception unmatched gap overlap change error losses style
+    """
 )
 _GENERAL_PATTERNS = [(role, kind, pattern(names)) for role, kind, names in _GENERAL]
-_GOVERNMENT_PATTERNS = [(role, re.compile(f"({pattern(names).pattern})")) for role, names in _GOVERNMENTS]
-_EXTENT_PATTERN = pattern(_EXTENT)
+_GOVERNMENT_PATTERNS = [(role, pattern(names), pattern(f"({names}){_EXTENT}")) for role, names in _GOVERNMENTS]
+_RESPONSE_AREA = pattern("(area|district|zone)s? boundar(y|ies)")
 _PLACE_PATTERN = pattern(_PLACE)
 _SUPERSEDED = frozenset(["old", "backup", "bak", "copy", "archive", "archived", "retired", "proposed", "temp", "test"])
 
@@ -76,9 +76,16 @@ def names_something_else(layer_name: str) -> bool:
     words = words_of(bare_name(layer_name))
     if "address" in words and {"building", "buildings", "parcel"} & set(words[: words.index("address")]):
         return False
-    # Fall River County and College Station City are places.
+    # Fall River County is a place.
     last_place = max((index for index, word in enumerate(words[:-1]) if _PLACE_PATTERN.fullmatch(word)), default=-1)
-    return any(_SOMETHING_ELSE.fullmatch(word) for word in words[last_place + 1 :])
+    # Fire_Station_Districts are response areas.
+    if words[-1:] and _RESPONSE_AREA.fullmatch(words[-1]):
+        words = tuple(word if word != "station" else "" for word in words)
+    return any(_is_something_else(word) for word in words[last_place + 1 :])
+
+
+def _is_something_else(word: str) -> bool:
+    return bool(_SOMETHING_ELSE.fullmatch(word) or _SOMETHING_ELSE.fullmatch(word.removesuffix("s")))
 
 
 def general_role(layer_name: str, geometry: GeometryKind) -> Role | None:
@@ -93,11 +100,10 @@ def general_role(layer_name: str, geometry: GeometryKind) -> Role | None:
         return Role.COMBINED_SERVICES
     if roles or geometry is not GeometryKind.POLYGON:
         return next(iter(roles), None)
-    for role, names in _GOVERNMENT_PATTERNS:
+    for role, names, with_extent in _GOVERNMENT_PATTERNS:
         for run, following in runs:
-            found = names.match(run)
             ends_name = names.fullmatch(run) and all(word.isdigit() or len(word) < 3 for word in following)
-            if ends_name or (found and _EXTENT_PATTERN.fullmatch(run[found.end() :])):
+            if ends_name or with_extent.fullmatch(run):
                 return role
     return None
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Side
-from .field_names import LIKELY, QUALIFIED, RANGE_ENDS, SURE, Claim, Slot, claims
+from .field_names import RANGE_ENDS, SURE, Claim, Slot, claims
 from .identifiers import identifier
 from .samples import Samples
 from .street_fields import settle_street
@@ -49,7 +49,7 @@ def guess_fields(
     _drop_halves(chosen, settled)
     settle_street(chosen, settled, role, samples)
     if wanted(Meaning.ID) and (Meaning.ID, None) not in settled:
-        found = identifier([name for name in names if name not in chosen.values()], role, samples)
+        found = identifier([name for name in names if name not in chosen.values()], role, samples, table.shapes)
         if found:
             chosen[Meaning.ID, None] = found
     return chosen
@@ -112,8 +112,8 @@ def _best_first(candidates: list[_Candidate], samples: Samples) -> list[_Candida
         second_best = (meaning is Meaning.STREET_NAME and holds_whole_names(sample)) or (
             meaning in _PLACES and sample.share(str.isdigit) > 0.5
         )
-        doubt = max(one.claim.doubt, LIKELY) if second_best and one.claim.doubt < QUALIFIED else one.claim.doubt
-        return abandoned, second_best, doubt, order[meaning], "label" in one.name.lower(), -one.filled, one.name
+        is_label = "label" in one.name.lower()
+        return abandoned, second_best, one.claim.doubt, order[meaning], is_label, -one.filled, one.name
 
     kept = [one for one in candidates if one.filled or not fullest[one.claim.meaning]]
     return sorted(kept, key=rank)

@@ -9,15 +9,18 @@ from ...model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning, Role
 from .field_names import Slot
 from .samples import Samples
 from .value_tests import holds_whole_names
-from .words import squashed
+from .words import pattern, squashed
 
 NAME: Slot = (Meaning.STREET_NAME, None)
 FULL_NAME: Slot = (Meaning.FULL_STREET_NAME, None)
+PRE_DIRECTIONAL: Slot = (Meaning.PRE_DIRECTIONAL, None)
+POST_DIRECTIONAL: Slot = (Meaning.POST_DIRECTIONAL, None)
 NUMBER: Slot = (Meaning.NUMBER, None)
 FULL_ADDRESS: Slot = (Meaning.FULL_ADDRESS, None)
 _TYPES: tuple[Slot, ...] = ((Meaning.POST_TYPE, None), (Meaning.PRE_TYPE, None))
 _PARTS: tuple[Slot, ...] = tuple((meaning, None) for meaning in STREET_PARTS)
 _AFFIXES = tuple(slot for slot in _PARTS if slot != NAME)
+_BARE_DIRECTION = pattern("(st|street)?dir~ection")
 _IN_LEGACY_ORDER = (Meaning.PRE_DIRECTIONAL, Meaning.STREET_NAME, Meaning.POST_TYPE, Meaning.POST_DIRECTIONAL)
 
 
@@ -27,6 +30,8 @@ def settle_street(chosen: dict[Slot, str], settled: Mapping[Slot, str | None], r
     if role is not Role.ROADS:
         fields.drop_names_of_people()
     fields.fall_back_on_legacy()
+    fields.place_bare_direction()
+    fields.complete_full_name()
     fields.drop_doubled_parts()
     fields.prefer_whole_values()
     fields.pair_unit_with_its_type()
@@ -65,12 +70,34 @@ class _StreetFields:
                 if (legacy, None) in self.chosen and (meaning, None) not in self.settled:
                     self.chosen[meaning, None] = self.chosen.pop((legacy, None))
 
+    def is_within(self, part: Slot, whole: Slot) -> bool:
+        return self.samples[self.field(whole)].share_beside(self.samples[self.field(part)], _already_has) > 0.5
+
+    def place_bare_direction(self) -> None:
+        """A field called just DIR may lead the name, follow it, or be the way that traffic flows."""
+        if not _BARE_DIRECTION.fullmatch(squashed(self.chosen.get(PRE_DIRECTIONAL, ""))):
+            return
+        if self.is_filled(FULL_NAME) and self.is_filled(NAME) and self.is_filled(PRE_DIRECTIONAL):
+            whole, direction = self.samples[self.field(FULL_NAME)], self.samples[self.chosen[PRE_DIRECTIONAL]]
+            if whole.share_beside(direction, _ends_with) > 0.5 and not self.field(POST_DIRECTIONAL):
+                self.chosen[POST_DIRECTIONAL] = self.chosen.pop(PRE_DIRECTIONAL)
+            elif not self.is_within(PRE_DIRECTIONAL, FULL_NAME):
+                self.drop(PRE_DIRECTIONAL)
+
+    def complete_full_name(self) -> None:
+        """Main St is not the full name when another field adds N to it."""
+        if NAME in self.settled or self.is_filled(NAME) or FULL_NAME not in self.chosen:
+            return
+        if self.is_filled(FULL_NAME) and not self.full_name_has_all_parts():
+            self.chosen[NAME] = self.chosen.pop(FULL_NAME)
+
+    def full_name_has_all_parts(self) -> bool:
+        return all(self.is_within(slot, FULL_NAME) for slot in _AFFIXES if self.is_filled(slot))
+
     def drop_doubled_parts(self) -> None:
         for slot in _AFFIXES:
-            if slot in self.chosen and self.is_filled(NAME):
-                name, part = self.samples[self.field(NAME)], self.samples[self.chosen[slot]]
-                if name.share_beside(part, _already_has) > 0.5:
-                    self.drop(slot)
+            if slot in self.chosen and self.is_filled(NAME) and self.is_within(slot, NAME):
+                self.drop(slot)
 
     def prefer_whole_values(self) -> None:
         if self.is_filled(FULL_ADDRESS) and not self.is_filled(NUMBER):
@@ -88,7 +115,8 @@ class _StreetFields:
                     self.chosen[FULL_NAME] = self.chosen[NAME]
                 self.drop(*_PARTS)
             elif self.is_filled(FULL_NAME) and holds_whole_names(self.samples[self.field(FULL_NAME)]):
-                self.drop(*_PARTS)
+                if self.full_name_has_all_parts():
+                    self.drop(*_PARTS)
 
     def pair_unit_with_its_type(self) -> None:
         unit, number = (Meaning.UNIT, None), (Meaning.UNIT_NUMBER, None)
@@ -99,6 +127,10 @@ class _StreetFields:
 def _already_has(name: str, part: str) -> bool:
     words, wanted = [_spelled_out(word) for word in name.split()], [_spelled_out(word) for word in part.split()]
     return len(words) > len(wanted) and all(word in words for word in wanted)
+
+
+def _ends_with(name: str, part: str) -> bool:
+    return _spelled_out(name.split()[-1]) == _spelled_out(part)
 
 
 def _spelled_out(word: str) -> str:

@@ -8,7 +8,7 @@ from __future__ import annotations
 from ...model.vocabulary import Meaning, Role
 
 _STREET = "(st|str|stn|street|rd|road|rue)"
-_OF_STREET = f"{_STREET}?(name?)?"
+_OF_STREET = f"{_STREET}?(name?|nm)?"
 _ADDRESS = "(ad|add|addr~ess|adr|adrs)"
 _NUMBER = "(num~ber|no|nbr|nmbr|nr|nb)"
 _NAME = "(nam~e|nm|nme)"
@@ -21,7 +21,7 @@ _FULL = "(full|ful|complete|comp|whole|concat)"
 _EDITED = "(edit|edite~d|upd~ated|mod~ified|change|changed|revised|rev)"
 _DATE = "(d~ate|dt|on|at|time)"
 _LEVEL = "(z?lev~el|lvl|elev~ation|zlvl|z|grade)(co~de)?"
-_CITY = "(city|mun~icipality|municipal|town|incmuni~cipality|inccity|jurisdiction|juris|boro~ugh|placenam~e)"
+_CITY = "(city|cty|csd|mun~icipality|municipal|town|incmuni~cipality|inccity|jurisdiction|juris|boro~ugh|placenam~e)"
 _POSTAL = "(zip|zipcode|postal|post|zcta)"
 
 STREET: dict[Meaning, tuple[str, str]] = {
@@ -30,18 +30,18 @@ STREET: dict[Meaning, tuple[str, str]] = {
         f"{_STREET} {_NAME} stn",
     ),
     Meaning.FULL_STREET_NAME: (
-        f"{_FULL}{_STREET}?{_NAME} {_FULL}{_STREET} {_STREET}{_FULL}{_NAME}? {_STREET}?{_NAME}{_FULL} stnam~elabel",
+        f"{_FULL}{_STREET}?{_NAME} {_FULL}{_STREET} {_STREET}{_FULL}{_NAME}? {_STREET}?{_NAME}{_FULL}",
         f"{_STREET}{_NAME}?(label|lab|lbl|c|conc~at) {_STREET}{_NAME}? {_NAME} label{_NAME}? linear{_NAME}{_FULL}?",
     ),
     Meaning.PRE_MODIFIER: (f"{_OF_STREET}{_PRE}mod~ifier prm", ""),
     Meaning.PRE_DIRECTIONAL: (
         f"{_OF_STREET}({_PRE}{_DIRECTION}|{_DIRECTION}{_PRE}) prd fedirp",
-        f"{_OF_STREET}({_PRE}|{_DIRECTION}) pd pdir",
+        f"{_OF_STREET}({_PRE}|[a-z]?{_DIRECTION}) pd",
     ),
-    Meaning.PRE_TYPE: (f"{_OF_STREET}({_PRE}{_TYPE}|{_TYPE}{_PRE}) stp", f"{_OF_STREET}{_PRE} pt"),
+    Meaning.PRE_TYPE: (f"{_OF_STREET}({_PRE}{_TYPE}|{_TYPE}({_PRE}|bef~ore)) stp", f"{_OF_STREET}{_PRE} pt"),
     Meaning.PRE_TYPE_SEPARATOR: (f"{_OF_STREET}{_PRE}{_TYPE}?sep~arator", ""),
     Meaning.POST_TYPE: (
-        f"{_OF_STREET}({_POST}{_TYPE}|{_TYPE}{_POST}) sts fetype",
+        f"{_OF_STREET}({_POST}{_TYPE}|{_TYPE}({_POST}|aft~er)) sts fetype",
         f"{_OF_STREET}({_TYPE}|{_POST}|{_POST}ab~v) st stype",
     ),
     Meaning.POST_DIRECTIONAL: (
@@ -59,14 +59,14 @@ ZONES: dict[Meaning, tuple[str, str]] = {
     Meaning.MSAG_COMMUNITY: (f"msag(co~mmunity|city){_NAME}?", "msag"),
     Meaning.STATE: ("state(ab~breviation)? a1 province", "region"),
     Meaning.COUNTY: (f"(county|cnty|parish){_NAME}? co{_NAME} a2", ""),
-    Meaning.MUNICIPALITY: (f"(geo)?{_CITY}{_NAME}? a3", f"comm~unity{_NAME}? {_CITY}(code|cd)"),
+    Meaning.MUNICIPALITY: (f"{_CITY}{_NAME}? a3", f"(legal)?comm~unity{_NAME}? {_CITY}(code|cd)"),
     Meaning.UNINCORPORATED_COMMUNITY: ("uninc(orporated)?(com~munity)?", ""),
     Meaning.POSTAL_CODE: (f"{_POSTAL}(co~de|cd|ce)?(5|5ce)?(10|20)?", ""),
     Meaning.POSTAL_CODE_EXTENSION: (f"{_POSTAL}?(code)?plus4 {_POSTAL}(code)?(4|ex~tension)", ""),
-    Meaning.POSTAL_COMMUNITY: (f"({_POSTAL}|usps|po)(co~mmunity|city|town|place|{_NAME}){_NAME}?", ""),
+    Meaning.POSTAL_COMMUNITY: (f"({_POSTAL}|usps|po)(co~mmunity|city|cty|town|place|{_NAME}){_NAME}?1?", ""),
 }
 RECORD: dict[Meaning, tuple[str, str]] = {
-    Meaning.DATE_UPDATED: (f"(last|lst)?{_EDITED}{_DATE} {_DATE}(last)?{_EDITED} (last|lst){_EDITED} updated", ""),
+    Meaning.DATE_UPDATED: (f"(last|lst)?{_EDITED}{_DATE} {_DATE}(last)?{_EDITED} (last|lst){_EDITED} l?updated?", ""),
 }
 ROADS: dict[Meaning, tuple[str, str]] = {
     Meaning.PARITY: (f"{_ADDRESS}?(range)?par~ity oddeven oe", ""),
@@ -97,7 +97,7 @@ ADDRESSES: dict[Meaning, tuple[str, str]] = {
     ),
     Meaning.BUILDING: (f"(building|bldg|bld)({_NUMBER})?", ""),
     Meaning.FLOOR: (f"(floor|flr){_NUMBER}?", ""),
-    Meaning.UNIT: (f"{_ADDRESS}?(unit|apt|apartment|suite)({_NUMBER}|id|{_NAME}|range)? subaddress", ""),
+    Meaning.UNIT: (f"{_ADDRESS}?(unit|apt|apartment|suite)({_NUMBER}|id|{_NAME}|range)?", "subaddress"),
     Meaning.UNIT_TYPE: (f"{_ADDRESS}?unit{_TYPE}", ""),
     Meaning.ROOM: (f"room{_NUMBER}?", ""),
     Meaning.LANDMARK: (f"(landmark|landmk){_NAME}?", ""),
@@ -107,13 +107,15 @@ ADDRESSES: dict[Meaning, tuple[str, str]] = {
 
 # A range field's name is a side, an end and at most these.
 RANGE_FILLER = f"({_ADDRESS}|{_NUMBER}|a|hn|house|hse|h|range|rng|block|blk|civic)*"
-FROM_WORDS = "from frm fro fr f start begin beg first"
-TO_WORDS = "to t end last"
+FROM_WORDS = "from frm fro fr f start begin beg first hnumf ref"
+TO_WORDS = "to t end last hnuml nref"
 LOW_WORDS = "low lo min"
 HIGH_WORDS = "high hi max"
 LEFT_WORDS = "left lft lef lt lf le l"
 RIGHT_WORDS = "right rght rgt rig rt ri r"
 
+# These only say whose address it is, so they change nothing.
+NEUTRAL_WORDS = "addr address site situs prop property physical geo geographic gis e ng"
 # A name with one of these is about another street, place or time.
 OTHER_THING_WORDS = """
 alias alt alternate als a1 a2 an mail mailing cross xstreet from to f t between intersecting near nearest prev previous
@@ -121,15 +123,13 @@ former billing parcel zoning school voting fire police law ems x y measure mile 
 """
 
 ID_OF_ROLE = {
-    Role.ROADS: "(road|rd|street|st)?(seg~ment|centerline|centerln|cl|rcl)(uniq~ue)?id ngsegid physicalid transid nid",
-    Role.ADDRESSES: f"(site|ng)?{_ADDRESS}(pt|point)?(id|key) (ssap|point|pt|ap|site)id",
+    Role.ROADS: "(road|rd|street|st|ng)?(seg~ment|cent(er|re)l(ine|n)|cl|rcl)(uniq~ue)?id (physical|trans|link)id",
+    Role.ADDRESSES: f"(site|master|[a-z][a-z])?{_ADDRESS}(pt|point)?(id|key) (ssap|point|pt|ap|site)id",
 }
-STANDARD_ID = r"\w*nguid oirid"
-PLAIN_ID = "(uniq~ue|unq|u|feat~ure|gis|local|perm~anent)?id"
+PLAIN_ID = "(uniq~ue|unq|u|feat~ure|gis|local|perm~anent)?id [a-z][a-z][a-z]uid(?<!guid)"
 GLOBAL_ID = "globalid guid uuid"
 
 AREA_NAME = f"(display|dsplay|agency|district|dist|zone|area|dept|department)?{_NAME} name(lsad)?(10|20)? label"
-RESPONDER_NAME = f"""
-(psap|law|police|fire|ems|fd|pd|agency|dept|department|district|dist|zone|beat|sector|precinct|engine|station|company|
-battalion|provider|service|response)+({_NAME}|{_NUMBER}|id|code)?
-""".replace("|\n", "|")
+_RESPONDER = "psap|law|police|fire|ems|fd|pd|agency|dept|department|engine|station|company|battalion|provider"
+_BEAT = "district|dist|zone|beat|sector|precinct|service|response"
+RESPONDER_NAME = f"({_RESPONDER}|{_BEAT})+({_NAME}|{_NUMBER}|id|code)?"

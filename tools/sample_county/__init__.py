@@ -10,8 +10,10 @@ from collections.abc import Iterable
 import numpy as np
 
 from .county import County, CountyFiles, PlantedFault, clean_county
+from .faults import FAULT_CODES, plant_faults
+from .faults.wear import wear_out
 
-__all__ = ["County", "CountyFiles", "PlantedFault", "generate"]
+__all__ = ["FAULT_CODES", "County", "CountyFiles", "PlantedFault", "generate"]
 
 
 def generate(
@@ -21,6 +23,19 @@ def generate(
     faults: bool | Iterable[str] = False,
     fault_rate: float = 0.0,
 ) -> County:
-    if faults or fault_rate:
-        raise NotImplementedError("Faults cannot be planted yet.")
-    return clean_county(addresses, roads, np.random.default_rng(seed))
+    """Make a county with exactly that many address points and road segments, plus the few that faults add.
+
+    `faults` plants one fault for each rule in FAULT_CODES, or for the given ones, each on a street of its own.
+    `fault_rate` instead spoils that share of the points and roads, at random.
+    """
+    if faults and fault_rate:
+        raise ValueError("Choose planted faults or a fault rate, not both.")
+    if not 0 <= fault_rate <= 1:
+        raise ValueError(f"The fault rate is a share from 0 to 1, not {fault_rate}.")
+    rng = np.random.default_rng(seed)
+    county = clean_county(addresses, roads, rng)
+    if faults:
+        county.faults = plant_faults(county, FAULT_CODES if faults is True else faults, rng)
+    if fault_rate:
+        county.faults = wear_out(county, fault_rate, rng)
+    return county

@@ -49,6 +49,7 @@ def address_table(count: int, roads: Table, zones: Table, rng: np.random.Generat
     points = Table(count, road=road[site], is_left=is_left[site], Add_Number=number[site])
     points["is_house"] = ~np.isin(site, building)
     points["x"], points["y"] = position.T.copy()
+    points["curb_x"], points["curb_y"] = curb[site].T.copy()
     points["Longitude"], points["Latitude"] = to_degrees(position).T.copy()
     for name in schema.STREET_FIELDS:
         points[name] = roads[name][points["road"]]

@@ -47,6 +47,7 @@ class CountyFiles(NamedTuple):
 class County:
     tables: dict[str, Table]
     registrar: Registrar
+    layout: Layout
     faults: list[PlantedFault] = field(default_factory=list)
 
     def write(self, folder: str | Path, format: str = "gpkg") -> CountyFiles:
@@ -84,4 +85,4 @@ def clean_county(addresses: int, roads: int, rng: np.random.Generator) -> County
         schema.MSAG: msag_table(centerlines, zones),
         schema.ALI: ali_table(points, rng),
     }
-    return County(tables, registrar)
+    return County(tables, registrar, layout)

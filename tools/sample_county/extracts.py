@@ -36,10 +36,12 @@ def msag_table(roads: Table, zones: Table) -> Table:
 
 
 def ali_table(points: Table, rng: np.random.Generator) -> Table:
+    """Records for some of the points, which it marks in their `has_landline` column."""
     count = round(len(points) * SHARE_WITH_A_LANDLINE)
     point = rng.permutation(len(points))[:count]
     copied = ("Add_Number", *schema.LEGACY_FIELDS, "MSAGComm", "State", "Unit", "ESN")
-    records = Table(count, point=point, **{name: points[name][point] for name in copied})
+    points["has_landline"] = np.isin(np.arange(len(points)), point)
+    records = Table(count, **{name: points[name][point] for name in copied})
     numbers = objects(f"{200 + n // 100}-555-01{n % 100:02d}" for n in range(min(count, _FICTIONAL_NUMBERS)))
     records["telephone"] = numbers[np.arange(count) % _FICTIONAL_NUMBERS]
     records["customer"] = objects(f"SAMPLE CUSTOMER {n + 1}" for n in range(count))

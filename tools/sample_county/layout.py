@@ -44,6 +44,7 @@ class Township:
     border: np.ndarray
     west_side: np.ndarray
     east_side: np.ndarray
+    crossroads: list[np.ndarray]
 
 
 def _town_segments(size: tuple[int, int, int, int]) -> int:
@@ -104,7 +105,8 @@ class Layout:
             np.vstack([avenue, (gate[0], avenue[-1, 1]), gate, (gate[0], avenue[0, 1]), avenue[0]])
             for gate in (main_west, main_east)
         )
-        self.townships.append(Township(town, column, row, outline, west_side, east_side))
+        crossroads = [self._lattice.nodes[i + x, j + y] for x in (1, 2, 3) for y in (1, 2, 3) if (x, y) != (2, 2)]
+        self.townships.append(Township(town, column, row, outline, west_side, east_side, crossroads))
 
     def _add_town(self, center: np.ndarray, size: tuple[int, int, int, int]) -> tuple[np.ndarray, ...]:
         """Returns both ends of Main Street and the whole middle avenue: they run on for a block, to the town limit."""

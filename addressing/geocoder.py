@@ -1,0 +1,99 @@
+"""The dual-range geocoder that the rules and the algorithms share: which sides hold an address."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..model.arrays import Array, group_by, join
+from ..model.column import Column
+from ..model.dataset import Dataset
+from ..model.derived import derived
+from ..model.layer import Layer
+from ..model.vocabulary import Meaning, Role
+from .ranges import Ranges, shared_numbers
+from .sides import sides_of
+from .streets import streets_of
+from .zones import USUAL, Tiers
+
+
+@dataclass(frozen=True, eq=False)
+class Matches:
+    """Pairs of an address and a target that holds it, in the order of the addresses."""
+
+    address: Array
+    target: Array
+    size: int  # how many addresses were looked up
+
+    @cached_property
+    def count(self) -> Array:
+        """For each address: 0 is unmatched, 1 is matched, and more is tied."""
+        return np.bincount(self.address, minlength=self.size)
+
+    def targets_of(self, address: int) -> Array:
+        return self.target[np.searchsorted(self.address, address) : np.searchsorted(self.address, address, "right")]
+
+
+@dataclass(frozen=True, eq=False)
+class Names:
+    """Targets under one kind of name. A target may be there several times, or not at all."""
+
+    target: Array
+    ranges: Ranges
+
+
+@dataclass(frozen=True, eq=False)
+class Geocoder:
+    """Looks addresses up under each kind of name in turn, so that an alias never ties with a road's own name."""
+
+    names: Sequence[Names]
+
+    def match(self, addresses: Ranges, tiers: Tiers = USUAL, legacy_street: Column | None = None) -> Matches:
+        """`legacy_street` gives the addresses a second name, to try where the first finds nothing."""
+        found: list[tuple[Array, Array]] = [(np.empty(0, np.intp), np.empty(0, np.intp))]
+        unmatched = addresses.holds_any
+        for street in (addresses.street, *(() if legacy_street is None else (legacy_street,))):
+            for names in self.names:
+                rows = np.flatnonzero(unmatched & street.filled)
+                if not len(rows) or not len(names.target):
+                    continue
+                shared = shared_numbers(names.ranges, addresses.take(rows, street.take(rows)), tiers)
+                found.append((rows[shared.second], names.target[shared.first]))
+                unmatched[rows[shared.second]] = False
+        address, target = (np.concatenate(column) for column in zip(*found))
+        span = int(target.max(initial=0)) + 1
+        pairs = address * span + target
+        pairs = np.sort(pairs[group_by(pairs).first_row])
+        return Matches(pairs // span, pairs % span, len(addresses))
+
+
+def own_and_legacy_names(ranges: Ranges, legacy_street: Column) -> list[Names]:
+    renamed = np.flatnonzero(legacy_street.filled & (legacy_street.codes_in(ranges.street) != ranges.street.codes))
+    return [Names(np.arange(len(ranges)), ranges), Names(renamed, ranges.take(renamed, legacy_street.take(renamed)))]
+
+
+@derived
+def road_geocoder(data: Dataset) -> Geocoder:
+    """Its targets are the sides in `sides_of(data)`."""
+    sides = sides_of(data)
+    names = own_and_legacy_names(sides.ranges, streets_of(sides.roads).legacy_key.take(sides.row))
+    for aliases in data.with_roles(Role.ALIASES):
+        alias, road = linked_roads(aliases, sides.roads)
+        targets = np.concatenate([road, sides.opposite(road)])
+        names.append(Names(targets, sides.ranges.take(targets, streets_of(aliases).key.take(np.tile(alias, 2)))))
+    return Geocoder(names)
+
+
+def road_ids(roads: Layer) -> Column:
+    """What other layers store to point at a road."""
+    return roads.text(Meaning.SEGMENT_ID if roads.has(Meaning.SEGMENT_ID) else Meaning.ID)
+
+
+def linked_roads(layer: Layer, roads: Layer) -> tuple[Array, Array]:
+    """Pairs of a row of the layer and a road that its link field names."""
+    ids = road_ids(roads)
+    links = layer.text(Meaning.ROAD_LINK).codes_in(ids)
+    return join(np.where(links > 0, links, -1), ids.codes)

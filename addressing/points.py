@@ -1,0 +1,69 @@
+"""Address points (and telephone records) as addresses, and the sides that hold them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.arrays import Array
+from ..model.column import Column
+from ..model.dataset import Dataset
+from ..model.derived import derived
+from ..model.layer import Layer
+from ..model.text import as_text
+from ..model.vocabulary import Meaning, Role
+from .address_parser import suffix_key
+from .geocoder import Matches, road_geocoder
+from .numbers import Numbers
+from .ranges import Ranges
+from .sides import sides_of
+from .streets import parsed_addresses, streets_of
+from .zones import Zones
+
+
+@dataclass(frozen=True, eq=False)
+class Addresses:
+    """Arrays by row of the layer."""
+
+    layer: Layer
+    prefix: Column  # text
+    number: Array  # floats: NaN for none
+    suffix: Column  # text
+    ranges: Ranges  # each holds its own number
+
+    def label(self, row: int) -> str:
+        """The address without its unit, to show: 1263 1/2 Oak Street."""
+        number = "" if np.isnan(self.number[row]) else as_text(float(self.number[row]))
+        return " ".join(filter(None, (self.prefix[row], number, self.suffix[row], streets_of(self.layer).name[row])))
+
+
+@derived
+def addresses_of(layer: Layer) -> Addresses:
+    stored = next((meaning for meaning in (Meaning.NUMBER, Meaning.FULL_NUMBER) if layer.has(meaning)), None)
+    if stored:
+        numbers = Numbers.of(layer.column(stored))
+    else:
+        numbers = Numbers.of_parsed(parsed_addresses(layer).map(lambda address: address.number))
+    prefix = layer.text(Meaning.NUMBER_PREFIX).otherwise(numbers.prefix)
+    suffix = layer.text(Meaning.NUMBER_SUFFIX).otherwise(numbers.suffix)
+    ranges = Ranges.of_numbers(streets_of(layer).key, prefix.map(suffix_key), numbers.whole, Zones.of(layer.text))
+    return Addresses(layer, prefix, numbers.whole, suffix, ranges)
+
+
+@derived
+def geocoded_points(data: Dataset) -> Matches:
+    """The sides that hold each address point."""
+    points = data[Role.ADDRESSES]
+    return road_geocoder(data).match(addresses_of(points).ranges, legacy_street=streets_of(points).legacy_key)
+
+
+@derived
+def addresses_on_sides(data: Dataset) -> Array:
+    """How many address points each side holds."""
+    return np.bincount(geocoded_points(data).target, minlength=len(sides_of(data)))
+
+
+@derived
+def addresses_on_roads(data: Dataset) -> Array:
+    return np.asarray(addresses_on_sides(data).reshape(2, -1).sum(axis=0))

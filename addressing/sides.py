@@ -1,0 +1,152 @@
+"""The two sides of every road, with their address ranges."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.arrays import Array
+from ..model.column import Column, concatenate
+from ..model.dataset import Dataset
+from ..model.derived import derived
+from ..model.language import tr
+from ..model.layer import Layer
+from ..model.settings import Setting
+from ..model.text import as_number, as_text
+from ..model.vocabulary import Meaning, Role, Side
+from .address_parser import suffix_key
+from .numbers import Numbers
+from .ranges import Ranges, is_address_number, parities_held, parity_flags
+from .streets import streets_of
+from .zones import Zones
+
+NO_ADDRESS_MARKER: Setting[tuple[str, ...]] = Setting(
+    "no_address_marker", (), "Range values, beside 0, that mean a side has no addresses, such as -1."
+)
+_FEWEST_SIDES_FOR_A_HABIT = 3
+_SIDES_THAT_SURELY_MAKE_A_HABIT = 25
+
+
+@dataclass(frozen=True, eq=False)
+class RoadSides:
+    """Arrays by side: the left sides of all the roads, then the right sides."""
+
+    roads: Layer
+    start: Array  # the FROM number as a float; NaN for none
+    end: Array
+    flag: Column  # O, E, B, Z or null
+    authoritative: Array
+    has_range: Array  # both ends are address numbers
+    ranges: Ranges  # a side that is not authoritative holds nothing
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+    @property
+    def row(self) -> Array:
+        """Each side's road."""
+        return np.tile(np.arange(len(self.roads)), 2)
+
+    @property
+    def is_left(self) -> Array:
+        return np.arange(len(self)) < len(self.roads)
+
+    def index(self, rows: Array, side: Side) -> Array:
+        return rows if side is Side.LEFT else rows + len(self.roads)
+
+    def opposite(self, sides: Array) -> Array:
+        return (sides + len(self.roads)) % max(len(self), 1)
+
+    def __getitem__(self, index: int) -> RoadSide:
+        return RoadSide(self, index)
+
+    def where(self, mask: Array) -> list[RoadSide]:
+        """The chosen sides, leaving out those that belong to another authority."""
+        return [RoadSide(self, index) for index in np.flatnonzero(mask & self.authoritative).tolist()]
+
+
+@dataclass(frozen=True)
+class RoadSide:
+    """One side, for writing a message or a fix."""
+
+    sides: RoadSides
+    index: int
+
+    @property
+    def row(self) -> int:
+        return int(self.index % len(self.sides.roads))
+
+    @property
+    def side(self) -> Side:
+        return Side.LEFT if self.index < len(self.sides.roads) else Side.RIGHT
+
+    @property
+    def side_name(self) -> str:
+        return tr("left") if self.side is Side.LEFT else tr("right")
+
+    @property
+    def street(self) -> str:
+        return streets_of(self.sides.roads).name[self.row] or tr("Unnamed road")
+
+    @property
+    def span(self) -> str:
+        """The range as it is stored: 100–198."""
+        ends = (as_text(self.value(meaning)).strip() for meaning in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER))
+        return "–".join(end or "∅" for end in ends)
+
+    @property
+    def range_fields(self) -> str:
+        return f"{self.field(Meaning.FROM_NUMBER)},{self.field(Meaning.TO_NUMBER)}"
+
+    def field(self, meaning: Meaning) -> str:
+        return self.sides.roads.field_name(meaning, self.side) or ""
+
+    def value(self, meaning: Meaning) -> object:
+        return self.sides.roads.column(meaning, self.side)[self.row]
+
+
+def by_side(roads: Layer, meaning: Meaning) -> Column:
+    """A left and a right field as one column of text, by side."""
+    return concatenate([roads.text(meaning, side) for side in Side])
+
+
+def sides_of(data: Dataset, roads: Layer | None = None) -> RoadSides:
+    """The sides of the data set's roads, or of a neighbor's."""
+    return _sides(data[Role.ROADS] if roads is None else roads, data.setting(NO_ADDRESS_MARKER))
+
+
+@derived
+def _sides(roads: Layer, markers: tuple[str, ...]) -> RoadSides:
+    starts, ends = _ends(roads, Meaning.FROM_NUMBER), _ends(roads, Meaning.TO_NUMBER)
+    meaning_none = [*map(as_number, markers), *habitual_markers(roads.whole)]
+    start, end = (np.where(np.isin(numbers.whole, meaning_none), 0, numbers.whole) for numbers in (starts, ends))
+    has_range = is_address_number(start) & is_address_number(end)
+    low, high = (np.where(has_range, extreme(start, end), 0).astype(np.int64) for extreme in (np.fmin, np.fmax))
+    flag = parity_flags(by_side(roads, Meaning.PARITY))
+    authoritative = ~by_side(roads, Meaning.AUTHORITATIVE).test(is_no)
+    odd, even = (held & has_range & authoritative for held in parities_held(low, high, flag))
+    street = streets_of(roads).key
+    prefix = by_side(roads, Meaning.NUMBER_PREFIX).otherwise(starts.prefix).map(suffix_key)
+    zones = Zones.of(lambda meaning: by_side(roads, meaning))
+    ranges = Ranges(Column(np.tile(street.codes, 2), street.distinct), prefix, low, high, odd, even, zones)
+    return RoadSides(roads, start, end, flag, authoritative, has_range, ranges)
+
+
+def is_no(text: str) -> bool:
+    return text.upper() in ("N", "NO")
+
+
+@derived
+def habitual_markers(roads: Layer) -> dict[float, int]:
+    """Negative numbers that the layer uses at both ends to say "no addresses", and on how many sides."""
+    start, end = _ends(roads, Meaning.FROM_NUMBER).whole, _ends(roads, Meaning.TO_NUMBER).whole
+    values, counts = np.unique(start[(start < 0) & (start == end)], return_counts=True)
+    plainly_empty = int((~(np.abs(start) > 0) & ~(np.abs(end) > 0)).sum())
+    enough = min(max(_FEWEST_SIDES_FOR_A_HABIT, plainly_empty), _SIDES_THAT_SURELY_MAKE_A_HABIT)
+    return {value: count for value, count in zip(values.tolist(), counts.tolist()) if count >= enough}
+
+
+@derived
+def _ends(roads: Layer, meaning: Meaning) -> Numbers:
+    return Numbers.of(concatenate([roads.column(meaning, side) for side in Side]))

@@ -1,0 +1,78 @@
+"""The zones that tell apart streets of one name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..model.arrays import Array, group_by
+from ..model.column import Column
+from ..model.vocabulary import Meaning
+
+# Each tier can tell two things apart; within a tier, the first value that both have decides.
+Tiers = Sequence[Sequence[Meaning]]
+USUAL: Tiers = ((Meaning.COUNTY,), (Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.POSTAL_CODE))
+BY_ESN: Tiers = ((Meaning.ESN,),)
+BY_COMMUNITY: Tiers = ((Meaning.MSAG_COMMUNITY,),)
+ANYWHERE: Tiers = ()
+
+ZONE_MEANINGS = (Meaning.COUNTY, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.POSTAL_CODE, Meaning.ESN)
+
+_WHOLE_NUMBER = re.compile(r"(\d+)(?:\.0*)?")
+_ZIP_CODE = re.compile(r"(\d{3,5})(?:\.0*|[- ]\d{4})?|(\d{5})\d{4}")
+
+
+def zone_key(meaning: Meaning, text: str) -> str:
+    """What two spellings of a zone share. An ESN's leading zeros and the word County do not count."""
+    text = text.casefold()
+    if meaning is Meaning.ESN:
+        number = _WHOLE_NUMBER.fullmatch(text)
+        return (number[1].lstrip("0") or "0") if number else text
+    if meaning is Meaning.POSTAL_CODE:
+        code = _ZIP_CODE.fullmatch(text)
+        return (code[1] or code[2]).zfill(5) if code else text.replace(" ", "") if text.strip("0") else ""
+    return text.removesuffix(" county") if meaning is Meaning.COUNTY else text
+
+
+def zone_keys(meaning: Meaning, text: Column) -> Column:
+    return text.map(lambda value: zone_key(meaning, value))
+
+
+@dataclass(frozen=True, eq=False)
+class Zones:
+    """The zone values of some sides, points or records."""
+
+    text: Mapping[Meaning, Column]
+
+    @classmethod
+    def of(cls, text_of: Callable[[Meaning], Column]) -> Zones:
+        return cls({meaning: text_of(meaning) for meaning in ZONE_MEANINGS})
+
+    @cached_property
+    def keys(self) -> dict[Meaning, Column]:
+        return {meaning: zone_keys(meaning, text) for meaning, text in self.text.items()}
+
+    def take(self, rows: Array) -> Zones:
+        return Zones({meaning: text.take(rows) for meaning, text in self.text.items()})
+
+    def kinds(self, tiers: Tiers = USUAL) -> Array:
+        """A number for each row, equal where all the values in the tiers are."""
+        codes = [self.keys[meaning].codes for tier in tiers for meaning in tier]
+        return group_by(*codes).of_row if codes else np.zeros(len(self.text[Meaning.ESN]), np.intp)
+
+    def agree(self, rows: Array, other: Zones, other_rows: Array, tiers: Tiers = USUAL) -> Array:
+        """For pairs of rows, whether they are in one zone: they are unless a filled value differs."""
+        agree = np.ones(len(rows), bool)
+        for tier in tiers:
+            undecided = np.ones(len(rows), bool)
+            for meaning in tier:
+                ours = self.keys[meaning].codes[rows]
+                theirs = other.keys[meaning].codes_in(self.keys[meaning])[other_rows]
+                decides = undecided & (ours != 0) & (theirs != 0)
+                agree &= ~decides | (ours == theirs)
+                undecided &= ~decides
+        return agree

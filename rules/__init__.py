@@ -1,0 +1,1 @@
+"""The checks, the engine that runs them, and the standards that tune them."""

@@ -1,0 +1,1 @@
+"""Whether the ranges, the address points and the telephone records agree."""

@@ -1,0 +1,1 @@
+"""Whether the values and IDs are legal."""

@@ -1,0 +1,66 @@
+"""Runs rules on a data set. A rule that is skipped or crashes says so; neither looks like a pass."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Sequence
+
+from ..model.dataset import Dataset
+from ..model.errors import CanceledError
+from ..model.finding import Fault
+from ..model.language import tr
+from ..model.progress import Progress
+from ..model.vocabulary import Severity
+from .catalog import all_rules
+from .declaration import Rule, SkipError, require
+from .findings import findings_of, with_unique_ids
+from .result import Outcome, Result
+
+_FAULTS_BETWEEN_CANCEL_CHECKS = 2000
+
+
+def run_rules(data: Dataset, rules: Sequence[Rule] | None = None, progress: Progress | None = None) -> Result:
+    progress = progress or Progress()
+    rules = all_rules() if rules is None else rules
+    outcomes = {}
+    for done, rule in enumerate(rules):
+        progress.advance(done / len(rules))
+        outcomes[rule.code] = run_rule(data, rule, progress)
+    progress.advance(1)
+    return Result(data, outcomes)
+
+
+def run_rule(data: Dataset, rule: Rule, progress: Progress) -> Outcome:
+    try:
+        _require_what_it_needs(data, rule)
+        graded = []
+        for count, fault in enumerate(rule.check(data)):
+            if count % _FAULTS_BETWEEN_CANCEL_CHECKS == 0:
+                progress.check()
+            severity = _severity(data, rule, fault)
+            if severity:
+                graded.append((fault, severity))
+        return Outcome(rule, with_unique_ids(findings_of(data, rule, graded)))
+    except SkipError as reason:
+        return Outcome(rule, skipped=str(reason))
+    except CanceledError:
+        raise
+    except Exception as error:  # noqa: BLE001 - one broken rule must not hide the other rules' findings
+        return Outcome(rule, crashed=f"{type(error).__name__}: {error}", traceback=traceback.format_exc())
+
+
+def _severity(data: Dataset, rule: Rule, fault: Fault) -> Severity | None:
+    """None where the profile turns the rule off for that layer."""
+    policy = data.profile.policy(rule.code)
+    role = fault.role if fault.layer is None else fault.layer.role
+    severity = policy.by_role[role] if role in policy.by_role else policy.severity or rule.severity
+    if severity and fault.severity and fault.severity.rank > severity.rank:
+        return fault.severity
+    return severity
+
+
+def _require_what_it_needs(data: Dataset, rule: Rule) -> None:
+    if not data.profile.policy(rule.code).enabled:
+        raise SkipError(tr("turned off in the profile {profile}").format(profile=data.profile.name))
+    for requirement in rule.needs:
+        require(data, requirement, placed=rule.spatial)

@@ -1,0 +1,47 @@
+"""Names a feature in a way that outlasts a renumbering of rows, another file format and another CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..addressing.streets import streets_of
+from ..model.arrays import Array
+from ..model.layer import Layer
+from ..model.text import as_text
+from ..model.vocabulary import SUBADDRESS_PARTS, GeometryKind, Meaning, Side
+
+_DEGREE_DECIMALS = 5  # about a meter
+_DESCRIBING = (Meaning.NUMBER, Meaning.FULL_ADDRESS, Meaning.FROM_NUMBER, Meaning.TO_NUMBER, *SUBADDRESS_PARTS)
+
+
+def identities(layer: Layer, rows: Array) -> list[str]:
+    """Each feature's ID, or for one that has none, where it is and what it is called."""
+    names = layer.text(Meaning.ID).take(rows).tolist()
+    nameless = np.flatnonzero([name is None for name in names])
+    for position, description in zip(nameless.tolist(), descriptions(layer, rows[nameless])):
+        names[position] = description
+    return names
+
+
+def descriptions(layer: Layer, rows: Array) -> list[str]:
+    if not len(rows):
+        return []
+    if layer.spec.geometry is GeometryKind.NONE:
+        parts = [column.text.take(rows).tolist() for _, _, column in layer.fields()]
+    else:
+        parts = [place_names(layer.plane.to_crs(layer.placed.anchors(rows))), streets_of(layer).key.take(rows).tolist()]
+        parts += [layer.text(meaning, Side.LEFT).take(rows).tolist() for meaning in _DESCRIBING if layer.has(meaning)]
+    return ["|".join(map(as_text, values)) for values in zip([""] * len(rows), *parts)]
+
+
+def place_names(lonlat: Array) -> list[str]:
+    return [f"{x:.{_DEGREE_DECIMALS}f},{y:.{_DEGREE_DECIMALS}f}" for x, y in lonlat.tolist()]
+
+
+def in_identity_order(layer: Layer, first: Array, second: Array) -> Array:
+    """For pairs of rows, whether the first is the one to report on, whatever the order of the rows in the file."""
+    names = identities(layer, np.concatenate([first, second]))
+    ordered = np.array([a < b for a, b in zip(names[: len(first)], names[len(first) :])], bool)
+    tied = np.flatnonzero([a == b for a, b in zip(names[: len(first)], names[len(first) :])])
+    ordered[tied] = [a <= b for a, b in zip(descriptions(layer, first[tied]), descriptions(layer, second[tied]))]
+    return ordered

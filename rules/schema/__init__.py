@@ -1,0 +1,1 @@
+"""Whether the layers and fields are the ones that the standard asks for."""

@@ -1,0 +1,1 @@
+"""Whether the geometry, the road network and the boundaries are sound."""

@@ -1,0 +1,50 @@
+"""The sample county and the real data, each read once for all the tests."""
+
+import atexit
+import shutil
+import tempfile
+from functools import cache
+
+from ng911_qa.layers.loading import Inputs, load_dataset, read_tables
+from ng911_qa.model.dataset import Dataset
+from ng911_qa.model.vocabulary import Role
+from ng911_qa.rules.recognition import Offered, recognize
+from sample_county import generate
+
+from .paths import shared_data
+
+_CAMBRIDGE = {
+    "roads": "centerlines_2015.geojson",
+    "addresses": "address_points_2015.gpkg",
+    "provisioning": "city_boundary.geojson",
+    "fire": "fire_engine_districts.geojson",
+    "law": "police_response_districts.geojson",
+    "postal": "zip_codes.geojson",
+}
+
+
+@cache
+def sample_county(faults=False):
+    return generate(faults=faults)
+
+
+@cache
+def sample_files(faults=False):
+    """Shared by the tests: copy them before an edit."""
+    folder = tempfile.mkdtemp(prefix="ng911-sample-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return sample_county(faults).write(folder)
+
+
+@cache
+def sample_dataset(faults=False):
+    files = sample_files(faults)
+    return load_dataset(Inputs(dataset=str(files.dataset), msag=str(files.msag), ali=str(files.ali)))
+
+
+@cache
+def cambridge(*roles):
+    """Cambridge's layers of those roles, or all six."""
+    folder = shared_data("cambridge")
+    found = recognize([Offered(read_tables(folder / _CAMBRIDGE[role])[0], Role(role)) for role in roles or _CAMBRIDGE])
+    return Dataset.build(found.profile, found.bindings, notes=found.notes)
