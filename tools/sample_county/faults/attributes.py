@@ -37,7 +37,7 @@ def long_directions(sites: Sites) -> Planted:
 
 @plants("attribute.format")
 def esn_without_zeros(sites: Sites) -> Planted:
-    house = sites.house(where=sites.points["ESN"] < "010")
+    house = sites.house(where=np.char.startswith(sites.points["ESN"].astype(str), "0"))
     return _spoil(sites, house, "ESN", sites.points["ESN"][house].lstrip("0"))
 
 
