@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.arrays import Array, expand, group_by, join, join_between
+from ..model.arrays import Array, best_in_group, expand, group_by, join, join_between
 from ..model.column import Column
 from .zones import USUAL, Tiers, Zones
 
@@ -81,6 +81,25 @@ def overlaps(ranges: Ranges, tiers: Tiers = USUAL) -> Shared:
     """Every pair of different ranges, once, that hold a number in common."""
     shared = shared_numbers(ranges, ranges, tiers)
     return shared.where(shared.first < shared.second)
+
+
+def nearest_ranges(addresses: Ranges, ranges: Ranges, tiers: Tiers = USUAL) -> Array:
+    """For each address, the range of its street and zone with an end nearest to its number, or -1."""
+    nearest = np.full(len(addresses), -1)
+    rows, blocks, range_rows, range_blocks = _blocks_in_common(addresses, ranges, tiers)
+    if not len(rows):
+        return nearest
+    owners = np.tile(range_rows, 2)
+    ends = np.tile(range_blocks, 2) * NUMBER_LIMIT + np.append(ranges.low[range_rows], ranges.high[range_rows])
+    order = np.lexsort((ranges.high[owners], ranges.low[owners], ends))
+    wanted = blocks * NUMBER_LIMIT + addresses.low[rows]
+    above = np.searchsorted(ends[order], wanted)
+    around = order[np.clip(np.append(above - 1, above), 0, len(order) - 1)]
+    in_block = ends[around] // NUMBER_LIMIT == np.tile(blocks, 2)
+    rows, found, gaps = (one[in_block] for one in (np.tile(rows, 2), owners[around], ends[around] - np.tile(wanted, 2)))
+    best = best_in_group(rows, np.abs(gaps), ranges.low[found], ranges.high[found])
+    nearest[rows[best]] = found[best]
+    return nearest
 
 
 def _blocks_in_common(ours: Ranges, theirs: Ranges, tiers: Tiers) -> tuple[Array, Array, Array, Array]:
