@@ -1,0 +1,129 @@
+"""Point-in-polygon for many points at once, without making a Shapely object for any of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from threading import Lock
+
+import numpy as np
+import shapely
+
+from ..model.arrays import Array, expand, group_by, join_between
+
+_CELLS_ACROSS = 1024
+_BANDS = 64
+_FEWEST_POINTS_FOR_THE_GRID = 3000
+_CROSSED = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Holders:
+    """Which polygons hold each point; one on an edge is in both. Points known to have one answer share a spot."""
+
+    spot_of_point: Array
+    spot: Array  # pairs of a spot and a polygon that holds it, in the order of the spots
+    polygon: Array
+    spots: int
+
+    @cached_property
+    def count(self) -> Array:
+        """For each point: 0 in a gap or outside, more than 1 in an overlap or on a shared edge."""
+        return np.asarray(np.bincount(self.spot, minlength=self.spots)[self.spot_of_point])
+
+    @cached_property
+    def only(self) -> Array:
+        """Each point's polygon, or -1 where there is not exactly one."""
+        return self.agreed(np.arange(self.polygon.max(initial=0) + 1), none=-1, several=-1)
+
+    def agreed(self, codes: Array, none: int = 0, several: int = -1) -> Array:
+        """For each point, the code that all of its polygons have. `codes` has one for each polygon."""
+        answers = np.full(self.spots, none, codes.dtype)
+        answers[self.spot] = codes[self.polygon]
+        answers[self.spot[answers[self.spot] != codes[self.polygon]]] = several
+        return np.asarray(answers[self.spot_of_point])
+
+    def pairs(self, points: Array) -> tuple[Array, Array]:
+        """Every position in `points`, with each polygon that holds that point."""
+        spots = self.spot_of_point[points]
+        positions, pairs = expand(np.searchsorted(self.spot, spots), np.searchsorted(self.spot, spots, "right"))
+        return positions, self.polygon[pairs]
+
+    def among(self, wanted: Array) -> Holders:
+        """The same, counting only the polygons for which `wanted` is true."""
+        kept = wanted[self.polygon]
+        return Holders(self.spot_of_point, self.spot[kept], self.polygon[kept], self.spots)
+
+
+class PolygonIndex:
+    """Lays a grid over polygons. In a run of cells that no edge crosses, one point is tested for all."""
+
+    def __init__(self, polygons: Array) -> None:
+        parts, owners = shapely.get_parts(polygons, return_index=True)
+        has_area = shapely.area(parts) > 0
+        self._parts, self._owners = parts[has_area], owners[has_area]
+        shapely.prepare(self._parts)
+        # GEOS indexes a prepared polygon at its first use, which two threads must not do at once.
+        self._testing = Lock()
+        self._bounds = shapely.bounds(self._parts)
+        corners = self._bounds.reshape(-1, 2) if len(self._parts) else np.array([[0.0, 0.0], [1.0, 1.0]])
+        # Two cells of margin, so that the outermost cells hold nothing and can stand for everything beyond them.
+        self._cell = np.ptp(corners, axis=0) / (_CELLS_ACROSS - 4)
+        self._origin = corners.min(axis=0) - 2 * self._cell
+
+    def holders(self, xy: Array) -> Holders:
+        """Points with NaN coordinates are in no polygon."""
+        if len(xy) < _FEWEST_POINTS_FOR_THE_GRID:
+            return Holders(np.arange(len(xy)), *self._test(xy), len(xy))
+        runs, run_count = self._runs
+        keys = runs[self._cells(xy[:, 1], 1) * _CELLS_ACROSS + self._cells(xy[:, 0], 0)].astype(np.intp)
+        near_an_edge = np.flatnonzero(keys == _CROSSED)
+        keys[near_an_edge] = run_count + np.arange(len(near_an_edge))
+        example = np.full(run_count + len(near_an_edge), -1)
+        example[keys] = np.arange(len(xy))
+        used = np.flatnonzero(example >= 0)
+        tested, polygon = self._test(xy[example[used]])
+        return Holders(keys, used[tested], polygon, len(example))
+
+    def _cells(self, values: Array, axis: int) -> Array:
+        cells = (values - self._origin[axis]) / self._cell[axis]
+        return np.asarray(np.fmin(np.fmax(cells, 0, out=cells), _CELLS_ACROSS - 1, out=cells).astype(np.int32))
+
+    @cached_property
+    def _runs(self) -> tuple[Array, int]:
+        """For each cell, row by row, the number of its run; and how many runs there are."""
+        xy, ring = shapely.get_coordinates(shapely.get_rings(self._parts), return_index=True)
+        edges = np.flatnonzero(ring[1:] == ring[:-1])
+        start, step = xy[edges], xy[edges + 1] - xy[edges]
+        # A piece shorter than a cell stays in the cells at the corners of its bounding box.
+        pieces = (np.abs(step) / self._cell).max(axis=1, initial=0).astype(np.intp) + 1
+        edge, piece = expand(np.zeros(len(edges), np.intp), pieces)
+        step = (step / pieces[:, None])[edge]
+        start = start[edge] + step * piece[:, None]
+        crossed = np.zeros(_CELLS_ACROSS**2, bool)
+        columns, rows = ([self._cells(end[:, axis], axis) for end in (start, start + step)] for axis in (0, 1))
+        for row in rows:
+            for column in columns:
+                crossed[row * _CELLS_ACROSS + column] = True
+        cells = np.flatnonzero(crossed)
+        lengths = np.diff(cells, prepend=0, append=len(crossed))
+        runs = np.repeat(np.arange(len(lengths), dtype=np.int32), lengths)
+        runs[cells] = _CROSSED
+        return runs, len(lengths)
+
+    def _test(self, xy: Array) -> tuple[Array, Array]:
+        """Every pair of a point and a polygon that holds it, in the order of the points."""
+        x, y = xy.T
+        west, south, east, north = self._bounds.T
+        height = _CELLS_ACROSS // _BANDS
+        part, band = expand(self._cells(south, 1) // height, self._cells(north, 1) // height + 1)
+        lows, highs = (band * _CELLS_ACROSS + self._cells(side, 0)[part] for side in (west, east))
+        strip, point = join_between(lows, highs, self._cells(y, 1) // height * _CELLS_ACROSS + self._cells(x, 0))
+        in_box = (y[point] >= south[part[strip]]) & (y[point] <= north[part[strip]])
+        part, point = part[strip[in_box]], point[in_box]
+        with self._testing:
+            inside = shapely.intersects_xy(self._parts[part], x[point], y[point])
+        point, polygon = point[inside], self._owners[part[inside]]
+        once = group_by(point, polygon).first_row
+        once = once[np.argsort(point[once], kind="stable")]
+        return point[once], polygon[once]
