@@ -66,7 +66,7 @@ def findings_of(data: Dataset, rule: Rule, graded: Sequence[tuple[Fault, Severit
                 lonlat=None if x != x else (x, y),
                 area=areas[position],
                 addresses=_addresses(data, fault) if rule.affects_addresses else fault.addresses,
-                fixes=tuple(fault.fixes),
+                fixes=tuple(fix for fix in fault.fixes if fix.edits),
             )
         )
     return findings
