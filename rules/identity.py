@@ -11,6 +11,7 @@ from ..model.text import as_text
 from ..model.vocabulary import SUBADDRESS_PARTS, GeometryKind, Meaning, Side
 
 _DEGREE_DECIMALS = 5  # about a meter
+_OFF_ROUND_FIGURES = 3.1416e-8  # or a coordinate that ends in 5 would be rounded up or down by noise
 _DESCRIBING = (Meaning.NUMBER, Meaning.FULL_ADDRESS, Meaning.FROM_NUMBER, Meaning.TO_NUMBER, *SUBADDRESS_PARTS)
 
 
@@ -34,8 +35,8 @@ def descriptions(layer: Layer, rows: Array) -> list[str]:
     return ["|".join(map(as_text, values)) for values in zip([""] * len(rows), *parts)]
 
 
-def place_names(lonlat: Array) -> list[str]:
-    return [f"{x:.{_DEGREE_DECIMALS}f},{y:.{_DEGREE_DECIMALS}f}" for x, y in lonlat.tolist()]
+def place_names(lonlat: Array, decimals: int = _DEGREE_DECIMALS) -> list[str]:
+    return [f"{x:.{decimals}f},{y:.{decimals}f}" for x, y in (lonlat + _OFF_ROUND_FIGURES).tolist()]
 
 
 def in_identity_order(layer: Layer, first: Array, second: Array) -> Array:

@@ -1,0 +1,126 @@
+"""Findings that an editor has accepted. An exception lapses when it expires, or when what it was about changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+import shapely
+
+from ..model.arrays import Array
+from ..model.dataset import Dataset
+from ..model.derived import derived
+from ..model.finding import Finding, Status
+from ..model.fix import FeatureRef
+from ..model.plane import to_lonlat
+from ..model.settings import Setting
+from ..model.text import as_text
+from ..model.vocabulary import GeometryKind, Meaning
+from .declaration import RULES
+from .findings import digest
+from .identity import place_names
+from .result import Outcome, Result
+
+EXCEPTION_CODES: Setting[tuple[str, ...]] = Setting(
+    "exception_codes",
+    (),
+    "Values of a layer's exception field, each with a rule or family that it accepts: `DANGLE=network.near-miss`.",
+)
+_DEGREE_DECIMALS = 6  # about ten centimeters
+
+
+@dataclass(frozen=True)
+class Acceptance:
+    """One exception. The last three fields only help a person who reads the table."""
+
+    finding_id: str
+    rule: str
+    fingerprint: str  # empty holds whatever the values are
+    reason: str
+    author: str
+    accepted: date | None
+    expires: date | None = None  # the last day on which it holds
+    layer: str = ""
+    feature_id: str = ""
+    message: str = ""
+
+
+def accept(data: Dataset, finding: Finding, reason: str, author: str, expires: date | None = None) -> Acceptance:
+    feature_id = finding.feature.feature_id if finding.feature else ""
+    about = finding.id, finding.rule, fingerprint(data, finding)
+    return Acceptance(*about, reason, author, _today(data), expires, finding.layer, feature_id, finding.message)
+
+
+def apply_exceptions(result: Result, exceptions: Iterable[Acceptance] = ()) -> Result:
+    """The result with each finding's status set by these exceptions and by the marks in the data, and by no others."""
+    today = _today(result.data)
+    in_force = {one.finding_id: one for one in exceptions if one.expires is None or one.expires >= today}
+    outcomes = {code: _judged(result.data, outcome, in_force) for code, outcome in result.outcomes.items()}
+    return Result(result.data, outcomes)
+
+
+def is_marked(data: Dataset, finding: Finding) -> bool:
+    """Whether the standard's own exception field accepts it."""
+    marked = _marked_features(data, finding.rule)
+    return bool(marked) and finding.feature is not None and finding.feature[:2] in marked
+
+
+def fingerprint(data: Dataset, finding: Finding) -> str:
+    """Stands for the values and the geometry that the finding is about, in any language and any order of rows."""
+    parts = [finding.value]
+    if finding.area is not None:
+        parts += _outline(shapely.get_coordinates(finding.area))
+    for feature in (*filter(None, [finding.feature]), *finding.related):
+        parts += _state(data, finding, feature)
+    return digest(parts)
+
+
+def _judged(data: Dataset, outcome: Outcome, in_force: Mapping[str, Acceptance]) -> Outcome:
+    code = outcome.rule.code
+    all_open = outcome.open_count == len(outcome.findings)
+    if all_open and not _marked_features(data, code) and all(one.rule != code for one in in_force.values()):
+        return outcome
+    return replace(outcome, findings=tuple(_with_status(data, one, in_force.get(one.id)) for one in outcome.findings))
+
+
+def _with_status(data: Dataset, finding: Finding, exception: Acceptance | None) -> Finding:
+    accepted = exception is not None and exception.fingerprint in ("", fingerprint(data, finding))
+    status = Status.EXCEPTED if accepted or is_marked(data, finding) else Status.OPEN
+    return finding if finding.status is status else replace(finding, status=status)
+
+
+@derived
+def _marked_features(data: Dataset, code: str) -> set[tuple[str, int]]:
+    entries = (entry.rpartition("=") for entry in data.setting(EXCEPTION_CODES))
+    marks = {mark.strip().casefold() for mark, _, rules in entries if rules.strip() in (code, RULES[code].family)}
+    return {
+        (layer.key, fid)
+        for layer in (data.layers if marks else ())
+        for fid in layer.table.fids[layer.column(Meaning.EXCEPTION).folded.test(marks.__contains__)].tolist()
+    }
+
+
+def _state(data: Dataset, finding: Finding, feature: FeatureRef) -> list[str]:
+    layer = data.layer(feature.layer)
+    row = layer.table.row_of(feature.fid)
+    if row is None:
+        return []
+    fields = filter(None, map(layer.table.field_named, finding.field.split(",")))
+    state = [as_text(layer.table.columns[field.name][row]) for field in fields]
+    # A boundary reaches far, and a change at its other end has nothing to do with this fault.
+    is_only_nearby = layer.spec.geometry is GeometryKind.POLYGON and (finding.area or feature != finding.feature)
+    if RULES[finding.rule].spatial and layer.crs and layer.table.shapes is not None and not is_only_nearby:
+        stored = shapely.get_coordinates(layer.table.shapes.take(np.array([row])).flat)
+        state += _outline(to_lonlat(stored, layer.crs))
+    return state
+
+
+def _outline(lonlat: Array) -> list[str]:
+    """Sorted, because formats start and turn a ring differently."""
+    return sorted(set(place_names(lonlat, _DEGREE_DECIMALS)))
+
+
+def _today(data: Dataset) -> date:
+    return date.fromisoformat(str(data.now.astype("datetime64[D]")))
