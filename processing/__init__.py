@@ -1,0 +1,1 @@
+"""The Processing algorithms. They are thin: none holds a check."""

@@ -1,0 +1,213 @@
+"""What all the algorithms share: names and help, errors, cancellation, and the inputs that make a data set.
+
+class Fishbone(DatasetAlgorithm):
+    key = "fishbone"
+    title = translatable("Draw fishbones")
+    category = Category.ADDRESSES
+    manual = (translatable("A paragraph of help."),)
+
+    def declare(self) -> None:
+        super().declare()
+        self.add(parameters.sink("OUTPUT", tr("Fishbones"), GeometryKind.LINE), tr("Help for this parameter."))
+
+    def work(self, job: Job) -> None:
+        data = self.load(job, job.progress.part(0, 0.5))
+        job.write("OUTPUT", fishbone_table(data), style_fishbones)
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from enum import Enum
+from html import escape
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from ..model.errors import CanceledError, InputError
+from ..model.language import tr, translatable
+from ..model.progress import Progress
+from ..model.vocabulary import GeometryKind, Role
+from . import parameters as kinds
+from .job import Job
+
+if TYPE_CHECKING:
+    from ..layers.loading import Inputs
+    from ..model.dataset import Dataset
+
+
+class Category(Enum):
+    """The toolbox's groups."""
+
+    CHECKS = translatable("Checks")
+    ADDRESSES = translatable("Addresses")
+    TELEPHONE = translatable("MSAG and ALI")
+    EDITING = translatable("Fixing and filling in")
+    SUBMISSION = translatable("Conversion and submission")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the names and overrides `declare` and `work`. An `InputError` becomes the run's message."""
+
+    key = ""  # follows `ng911:`
+    title = ""
+    category = Category.CHECKS
+    manual: tuple[str, ...] = ()  # paragraphs of plain text
+
+    def declare(self) -> None:
+        """Adds the parameters."""
+
+    def gather(self, job: Job) -> None:
+        """Runs first, on the main thread: the only place to touch a loaded layer, with `job.snapshot`."""
+
+    def work(self, job: Job) -> None:
+        """Does the job, maybe on another thread, and leaves what it returns in `job.results`."""
+        raise NotImplementedError
+
+    def add(self, parameter: kinds.Parameter, help_text: str = "") -> None:
+        parameter.setHelp(help_text)
+        self.addParameter(parameter)
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def group(self) -> str:
+        return tr(self.category.value)
+
+    def groupId(self) -> str:
+        return self.category.name.lower()
+
+    def tags(self) -> list[str]:
+        return ["911", "ng911", "nena", self.key]
+
+    def shortHelpString(self) -> str:
+        # QGIS makes a paragraph of each line, and qgis_process prints them as they are.
+        return "\n".join(escape(tr(paragraph), quote=False) for paragraph in self.manual)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.declare()
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        self._refusal: InputError | None = None
+        job = Job(self, parameters, context, feedback)
+        self._sources = job.sources
+        try:
+            self.gather(job)
+            job.protect_inputs()
+        except InputError as error:
+            # Raised here, its message would not reach the caller of `processing.run`.
+            self._refusal = error
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback)
+        job.sources = self._sources
+        try:
+            if self._refusal:
+                raise self._refusal
+            self.work(job)
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
+        except CanceledError:
+            return {}
+        return job.results
+
+
+_LAYERS = {
+    Role.ROADS: (translatable("Road centerlines"), GeometryKind.LINE),
+    Role.ADDRESSES: (translatable("Address points"), GeometryKind.POINT),
+    Role.PSAP: (translatable("PSAP boundaries"), GeometryKind.POLYGON),
+    Role.LAW: (translatable("Law boundaries"), GeometryKind.POLYGON),
+    Role.FIRE: (translatable("Fire boundaries"), GeometryKind.POLYGON),
+    Role.EMS: (translatable("EMS boundaries"), GeometryKind.POLYGON),
+    Role.PROVISIONING: (translatable("Provisioning boundary"), GeometryKind.POLYGON),
+    Role.ESZ: (translatable("Emergency service zones"), GeometryKind.POLYGON),
+    Role.MUNICIPALITY: (translatable("Municipal boundaries"), GeometryKind.POLYGON),
+    Role.COUNTY: (translatable("County boundaries"), GeometryKind.POLYGON),
+    Role.POSTAL: (translatable("Postal code boundaries"), GeometryKind.POLYGON),
+}
+
+
+class DatasetAlgorithm(Algorithm):
+    """Takes DATASET, the single layers and the profile. `load` also reads MSAG, ALI and NEIGHBORS, if declared."""
+
+    prominent: tuple[Role, ...] = (Role.ROADS, Role.ADDRESSES)  # the other single layers are advanced parameters
+
+    def declare(self) -> None:
+        from ..rules.profiles import PROFILE_NAMES
+
+        self.add(
+            kinds.file_or_folder("DATASET", tr("Data set")),
+            tr("A GeoPackage, file geodatabase, folder or zip. Its layers are recognized by their names and fields."),
+        )
+        for role, (description, kind) in _LAYERS.items():
+            parameter = kinds.layer(role.name, tr(description), kind)
+            self.add(
+                parameter if role in self.prominent else kinds.advanced(parameter),
+                tr("Takes the place of that layer in the data set."),
+            )
+        any_table = kinds.SOURCE_TYPES[GeometryKind.NONE]
+        others = QgsProcessingParameterMultipleLayers("OTHER_LAYERS", tr("Other layers"), any_table, optional=True)
+        self.add(kinds.advanced(others), tr("Further layers and tables, recognized by their names and fields."))
+        self.add(
+            kinds.choice("PROFILE", tr("Standard"), PROFILE_NAMES),
+            tr("“auto” picks the standard that fits best. “local” is for data in no standard's schema."),
+        )
+        self.add(
+            kinds.advanced(kinds.file("PROFILE_FILE", tr("Your own profile"))),
+            tr("A YAML file with your field names, local values, tolerances and severities."),
+        )
+
+    def add_telephone_file(self, role: Role, optional: bool = True) -> None:
+        """Declares MSAG or ALI."""
+        description = tr("MSAG file") if role is Role.MSAG else tr("ALI (telephone) extract")
+        help_text = tr("A CSV file or workbook, as the telephone company sent it. Its columns are recognized.")
+        self.add(kinds.file(role.name, description, optional), help_text)
+
+    def gather(self, job: Job) -> None:
+        from ..layers.loading import Inputs
+
+        singles = [(job.snapshot(role.name), role) for role in _LAYERS]
+        others = self.parameterAsLayerList(job.parameters, "OTHER_LAYERS", job.context)
+        self.inputs: Inputs = Inputs(
+            dataset=job.path("DATASET"),
+            layers=[
+                *((snapshot, role) for snapshot, role in singles if snapshot is not None),
+                *((job.snapshot_of(layer), None) for layer in others),
+            ],
+            profile=job.choice("PROFILE"),
+            profile_file=job.path("PROFILE_FILE"),
+            msag=job.path("MSAG"),
+            ali=job.path("ALI"),
+            neighbors=job.path("NEIGHBORS"),
+        )
+
+    def load(self, job: Job, progress: Progress | None = None, **changes: Any) -> Dataset:
+        """Reads the data set, and logs what was recognized. `changes` replace fields of the `Inputs`."""
+        from ..layers.loading import load_dataset
+
+        data = load_dataset(replace(self.inputs, **changes), progress or job.progress.part(0, 0.3))
+        for note in data.notes:
+            job.progress.say(note)
+        # Only now is it known which of a folder's files are inputs.
+        read = [layer.table.source.partition("|")[0] for layer in (*data.layers, *data.neighbors)]
+        job.sources += [source for source in read if Path(source).suffix]
+        job.protect_inputs()
+        return data

@@ -1,0 +1,135 @@
+"""Writes one layer to a file in any format that QGIS can write."""
+
+from __future__ import annotations
+
+import re
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
+
+from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
+from ..model.errors import InputError
+from ..model.files import replacing
+from ..model.language import tr
+from ..model.progress import Progress
+from ..model.table import Table
+from .destinations import Destination
+
+# What a spreadsheet would run as a formula. A signed number is safe.
+_FORMULA = {"CSV": re.compile(r"\s*(?![+-]?\d+(\.\d+)?$)[=+\-@]"), "ODS": re.compile("of:=")}
+_SHAPEFILE_EXTRAS = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+
+
+def write_layer_file(
+    destination: Destination, table: Table, transforms: QgsCoordinateTransformContext, progress: Progress
+) -> str:
+    """Returns the layer's source. The other layers of a GeoPackage are kept."""
+    if not destination.path.suffix:
+        destination = replace(destination, path=destination.path.with_suffix(".gpkg"))
+    path = destination.path
+    if destination.shares_its_file and path.exists() and (path.is_dir() or path.stat().st_size):
+        with tempfile.TemporaryDirectory(prefix="ng911-") as folder:
+            draft = Path(folder, path.name)
+            _write(draft, destination, table, transforms, progress)
+            is_alone = _copy_into(draft, destination) == 1
+    else:
+        with replacing(path) as draft:
+            _write(draft, destination, table, transforms, progress)
+            _move_sidecars(draft, path)
+        is_alone = True
+    return str(path) if is_alone and destination.layer == path.stem else f"{path}|layername={destination.layer}"
+
+
+def _write(
+    draft: Path, destination: Destination, table: Table, transforms: QgsCoordinateTransformContext, progress: Progress
+) -> None:
+    driver = "OpenFileGDB" if draft.suffix.lower() == ".gdb" else QgsVectorFileWriter.driverForExtension(draft.suffix)
+    if not driver:
+        raise _failure(destination, tr("QGIS cannot write a layer to a {suffix} file").format(suffix=draft.suffix))
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = driver
+    options.layerName = destination.layer if destination.shares_its_file else ""
+    options.fileEncoding = "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    options.layerOptions = _layer_options(driver, table)
+    table = _with_formulas_as_text(table, driver)
+    fields, geometry_type = qgis_fields(table), wkb_type(table)
+    writer = QgsVectorFileWriter.create(str(draft), fields, geometry_type, qgis_crs(table.crs), transforms, options)
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise _failure(destination, writer.errorMessage())
+        add_features(writer, table, fields, geometry_type, progress)
+    finally:
+        del writer  # Only this closes the file.
+    # An error on closing is not reported, and that is when a full disk shows.
+    if len(table) and _count_features(draft) < len(table):
+        raise _failure(destination, tr("not all of the features were written, so the disk may be full"))
+
+
+def _layer_options(driver: str, table: Table) -> list[str]:
+    if driver == "CSV":
+        return ["WRITE_BOM=YES"]  # Without it, Excel misreads accents and dashes.
+    if driver == "GPKG":
+        # A field of this name would become the key, which refuses text and repeated values.
+        return ["FID=gpkg_fid"] if table.field_named("fid") else []
+    return list(QgsVectorFileWriter.defaultLayerOptions(driver))
+
+
+def _with_formulas_as_text(table: Table, driver: str) -> Table:
+    formula = _FORMULA.get(driver)
+    if formula is None:
+        return table
+
+    def quoted(value: Any) -> Any:
+        return f"'{value}" if isinstance(value, str) and formula.match(value) else value
+
+    columns = {name: one.map(quoted) if one.distinct.dtype == object else one for name, one in table.columns.items()}
+    return replace(table, columns=columns)
+
+
+def _count_features(path: Path) -> int:
+    try:
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+    except RuntimeError:
+        return 0
+    layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())] if dataset else []
+    return sum(layer.GetFeatureCount() for layer in layers)
+
+
+def _move_sidecars(draft: Path, target: Path) -> None:
+    if target.suffix.lower() == ".shp":
+        for suffix in _SHAPEFILE_EXTRAS:
+            target.with_suffix(suffix).unlink(missing_ok=True)
+    for sidecar in set(draft.parent.iterdir()) - {draft}:
+        sidecar.replace(target.with_name(sidecar.name))
+
+
+def _copy_into(draft: Path, destination: Destination) -> int:
+    """Replaces the layer in one transaction, which is safe while QGIS has the file open. Counts the file's layers."""
+    try:
+        target = gdal.OpenEx(str(destination.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        if target is None or target.StartTransaction(force=True):
+            raise _failure(destination, tr("it is read-only, locked, or not in the format that its name says"))
+        source = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
+        layer = source.GetLayer(0)
+        for index in reversed(range(target.GetLayerCount())):
+            if target.GetLayer(index).GetName().lower() == destination.layer.lower():
+                target.DeleteLayer(index)
+        copy = target.CopyLayer(layer, destination.layer, [f"FID={layer.GetFIDColumn()}"])
+        if copy is None or copy.GetFeatureCount() != layer.GetFeatureCount() or target.CommitTransaction():
+            cause = gdal.GetLastErrorMsg()
+            target.RollbackTransaction()
+            raise _failure(destination, cause)
+        return int(target.GetLayerCount())
+    except RuntimeError as error:
+        raise _failure(destination, str(error)) from error
+    finally:
+        target = source = None  # Closing a file rolls back what is not committed.
+
+
+def _failure(destination: Destination, cause: str) -> InputError:
+    return InputError(tr("Cannot write {path}: {cause}.").format(path=destination.path, cause=cause.rstrip(". \n")))

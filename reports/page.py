@@ -1,0 +1,51 @@
+"""Renders an HTML report: one offline file, in which every value is escaped.
+
+A template in `templates/` extends `page.html`, fills its `content` block, and takes macros from `parts.html`.
+"""
+
+from __future__ import annotations
+
+from datetime import datetime, timezone
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..model.files import replacing
+from ..model.language import tr
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+
+@cache
+def _environment() -> Environment:
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: "" if value is None else value,
+    )
+    environment.globals["tr"] = tr
+    environment.filters["number"] = lambda value: "" if value is None else f"{value:,.0f}"
+    environment.filters["percent"] = percent
+    return environment
+
+
+def percent(value: float | None) -> str:
+    """Rounds down, so that a rate just short of its mark never reads as the mark."""
+    return "–" if value is None else f"{int(value * 10 + 1e-9) / 10:.1f}%"
+
+
+def render_page(template: str, title: str, subtitle: str = "", **values: Any) -> str:
+    made = datetime.now(timezone.utc).strftime("%Y-%m-%d %H:%M UTC")
+    return _environment().get_template(template).render(title=title, subtitle=subtitle, made=made, **values)
+
+
+def write_page(path: str | Path, template: str, title: str, subtitle: str = "", **values: Any) -> None:
+    page = render_page(template, title, subtitle, **values)
+    with replacing(path) as draft:
+        draft.write_text(page, encoding="utf-8", errors="replace")
