@@ -1,0 +1,135 @@
+"""One data file, opened with GDAL for reading only."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from osgeo import gdal, ogr
+
+from ..model.language import tr
+from ..model.progress import Progress
+from ..model.shapes import Shapes
+from ..model.table import Field, Table
+from ..model.vocabulary import FieldType, GeometryKind
+from .gdal_errors import Complaints, listening, readable
+from .ogr_columns import FIELD_TYPES, read_columns
+from .stored_values import commonest_kind, empty_table, is_row_number
+
+SHAPEFILE = "ESRI Shapefile"
+# Only these drivers ever see an input. Others, such as VRT, follow addresses that a file gives them.
+DRIVERS = {
+    ".gpkg": "GPKG",
+    ".gdb": "OpenFileGDB",
+    ".shp": SHAPEFILE,
+    ".dbf": SHAPEFILE,
+    ".geojson": "GeoJSON",
+    ".json": "GeoJSON",
+    ".fgb": "FlatGeobuf",
+}
+_KINDS = {
+    **dict.fromkeys((ogr.wkbPoint, ogr.wkbMultiPoint), GeometryKind.POINT),
+    **dict.fromkeys((ogr.wkbLineString, ogr.wkbMultiLineString), GeometryKind.LINE),
+    **dict.fromkeys((ogr.wkbPolygon, ogr.wkbMultiPolygon), GeometryKind.POLYGON),
+}
+_FEATURES_THAT_TELL_THE_KIND = 100
+
+
+@dataclass(frozen=True)
+class DataFile:
+    path: Path
+    address: str  # how QGIS opens it, which for a file from a zip is not where it was unpacked
+
+    @property
+    def driver(self) -> str:
+        return DRIVERS[self.path.suffix.lower()]
+
+    @property
+    def label(self) -> str:
+        return self.address.replace("/vsizip/", "").replace("{", "").replace("}", "")
+
+    def unreadable(self, cause: str) -> str:
+        if "database is locked" in cause:
+            problem = tr("{path} is locked by another program. Save or close it there, and try again.")
+            return problem.format(path=self.label)
+        cause = cause.replace(str(self.path), self.path.name)
+        return tr("Cannot read {path}. It is damaged or incomplete: {cause}.").format(path=self.label, cause=cause)
+
+
+class OpenFile:
+    def __init__(self, file: DataFile, dataset: gdal.Dataset, complaints: Complaints, encoding: str) -> None:
+        self.file = file
+        self.dataset = dataset
+        self.complaints = complaints
+        self.encoding = encoding
+
+    def layers(self) -> list[ogr.Layer]:
+        layers = [self.dataset.GetLayer(index) for index in range(self.dataset.GetLayerCount())]
+        self.complaints.check()
+        return layers
+
+    def header(self, layer: ogr.Layer) -> Table:
+        """The layer without its rows."""
+        name = readable(layer.GetName())
+        has_layers = self.file.driver in ("GPKG", "OpenFileGDB")
+        crs = self.complaints.attempt(layer.GetSpatialRef)
+        header = replace(
+            empty_table(name if has_layers else self.file.path.stem, _fields(layer), _kind(layer)),
+            shapes=None if layer.GetGeomType() == ogr.wkbNone else Shapes.of([]),
+            crs=crs.ExportToWkt(["FORMAT=WKT2_2018"]) if crs and not crs.GetName().startswith("Undefined") else "",
+            source=f"{self.file.address}|layername={name}" if has_layers else self.file.address,
+            driver=self.file.driver,
+        )
+        self.complaints.check()
+        return header
+
+    def read(self, layer: ogr.Layer, header: Table, progress: Progress) -> Table:
+        table = read_columns(self.dataset, layer, header, progress, self.encoding)
+        self.complaints.check()
+        return table
+
+
+@contextmanager
+def opened(file: DataFile, encoding: str = "") -> Iterator[OpenFile]:
+    """`encoding` overrides what a shapefile declares."""
+    with listening(file.unreadable) as complaints:
+        flags = gdal.OF_VECTOR | gdal.OF_READONLY | gdal.OF_VERBOSE_ERROR
+        dataset = gdal.OpenEx(str(file.path), flags, [file.driver], ["ENCODING="] if encoding else [])
+        if dataset is None:
+            raise complaints.error(file.driver)
+        open_file = OpenFile(file, dataset, complaints, encoding or "utf-8")
+        del dataset
+        try:
+            yield open_file
+        finally:
+            del open_file.dataset  # closes the file now, even if a traceback keeps this frame
+
+
+def _fields(layer: ogr.Layer) -> tuple[Field, ...]:
+    definition = layer.GetLayerDefn()
+    fields: dict[str, Field] = {}
+    for index in range(definition.GetFieldCount()):
+        stored = definition.GetFieldDefn(index)
+        name = readable(stored.GetName())
+        while name in fields:  # a shapefile's names are cut to ten letters, and some writers let them clash
+            name += "_1"
+        width = stored.GetWidth() if stored.GetType() == ogr.OFTString else 0
+        fields[name] = Field(name, FIELD_TYPES.get(stored.GetType(), FieldType.TEXT), width or None)
+    key = readable(layer.GetFIDColumn())
+    keys = () if is_row_number(key) or key in fields else (Field(key, FieldType.INTEGER),)
+    return (*keys, *fields.values())
+
+
+def _kind(layer: ogr.Layer) -> GeometryKind:
+    declared = ogr.GT_Flatten(ogr.GT_GetLinear(layer.GetGeomType()))
+    if declared in _KINDS or declared == ogr.wkbNone:
+        return _KINDS.get(declared, GeometryKind.NONE)
+    wkbs: list[bytes] = []
+    while len(wkbs) < _FEATURES_THAT_TELL_THE_KIND and (feature := layer.GetNextFeature()) is not None:
+        geometry = feature.GetGeometryRef()
+        if geometry is not None:
+            wkbs.append(bytes(geometry.ExportToIsoWkb()))
+    layer.ResetReading()
+    return commonest_kind(Shapes.of(wkbs))
