@@ -20,22 +20,13 @@ from ..model.table import Field, Table
 from ..model.vocabulary import FieldType
 from .arrow_stream import Vector, batches
 from .gdal_errors import readable
+from .ogr_types import FIELD_TYPES, GDAL_VERSION, UTC_FLAG
 from .stored_values import DTYPES, column_of, refuse_long_value, structure_as_text
 from .text_coding import TextCoder
 
-FIELD_TYPES = {
-    ogr.OFTString: FieldType.TEXT,
-    ogr.OFTInteger: FieldType.INTEGER,
-    ogr.OFTInteger64: FieldType.INTEGER,
-    ogr.OFTReal: FieldType.REAL,
-    ogr.OFTDate: FieldType.DATE,
-    ogr.OFTDateTime: FieldType.DATETIME,
-}
-_GDAL = int(gdal.VersionInfo())
-_STREAM_KEEPS_ZONES = _GDAL >= 3_08_00_00
-_STREAM_KEEPS_BOOLEANS = _GDAL >= 3_08_03_00
+_STREAM_KEEPS_ZONES = GDAL_VERSION >= 3_08_00_00
+_STREAM_KEEPS_BOOLEANS = GDAL_VERSION >= 3_08_03_00
 _FORMATS_WITHOUT_ZONES = ("ESRI Shapefile", "OpenFileGDB")  # as far as GDAL before 3.8 reads them
-_UTC_FLAG = 100  # GDAL counts quarter hours from here; 0 and 1 mean no zone
 
 
 class _NumberCoder:
@@ -145,7 +136,7 @@ def _value(feature: ogr.Feature, index: int) -> Any:
 
 
 def _moment(year: int, month: int, day: int, hour: int, minute: int, second: float, zone: int) -> datetime | None:
-    offset = 15 * (zone - _UTC_FLAG) if zone > 1 else 0
+    offset = 15 * (zone - UTC_FLAG) if zone > 1 else 0
     try:
         return datetime(year, month, day, hour) + timedelta(minutes=minute - offset, milliseconds=round(second * 1000))
     except (ValueError, OverflowError):

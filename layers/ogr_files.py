@@ -15,7 +15,8 @@ from ..model.shapes import Shapes
 from ..model.table import Field, Table
 from ..model.vocabulary import FieldType, GeometryKind
 from .gdal_errors import Complaints, listening, readable
-from .ogr_columns import FIELD_TYPES, read_columns
+from .ogr_columns import read_columns
+from .ogr_types import FIELD_TYPES, storage_of
 from .stored_values import commonest_kind, empty_table, is_row_number
 
 SHAPEFILE = "ESRI Shapefile"
@@ -116,7 +117,7 @@ def _fields(layer: ogr.Layer) -> tuple[Field, ...]:
         while name in fields:  # a shapefile's names are cut to ten letters, and some writers let them clash
             name += "_1"
         width = stored.GetWidth() if stored.GetType() == ogr.OFTString else 0
-        fields[name] = Field(name, FIELD_TYPES.get(stored.GetType(), FieldType.TEXT), width or None)
+        fields[name] = Field(name, FIELD_TYPES.get(stored.GetType(), FieldType.TEXT), width or None, storage_of(stored))
     key = readable(layer.GetFIDColumn())
     keys = () if is_row_number(key) or key in fields else (Field(key, FieldType.INTEGER),)
     return (*keys, *fields.values())

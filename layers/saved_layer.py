@@ -73,7 +73,11 @@ class SavedLayer:
             field.name: saved.columns[name] if name else Column(np.zeros(len(saved), np.int32), empty.distinct)
             for field, name, empty in zip(header.fields, self.names, header.columns.values())
         }
-        return replace(header, columns=columns, fids=saved.fids, shapes=saved.shapes, notes=saved.notes)
+        storages = {field.name: field.stored_as for field in saved.fields}
+        fields = tuple(
+            replace(one, stored_as=storages.get(name or "", "")) for one, name in zip(header.fields, self.names)
+        )
+        return replace(header, fields=fields, columns=columns, fids=saved.fids, shapes=saved.shapes, notes=saved.notes)
 
 
 def row_number_index(layer: QgsVectorLayer) -> int | None:

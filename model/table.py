@@ -19,6 +19,7 @@ class Field:
     name: str
     type: FieldType
     width: int | None = None  # None where the format sets no limit
+    stored_as: str = field(default="", compare=False)  # a file's narrower type, such as `boolean`, for a true copy
 
 
 @dataclass(frozen=True, eq=False)
