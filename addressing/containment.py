@@ -41,7 +41,7 @@ _NAMED_BY = {
     Role.NEIGHBORHOOD: Meaning.NEIGHBORHOOD,
     Role.POSTAL: Meaning.POSTAL_CODE,
 }
-_SERVICE_URN = re.compile(r"urn:(?:[a-z]+:)?service:(?:sos|responder)(?:\.([a-z_-]+)(\..+)?)?")
+_SERVICE_URN = re.compile(r"urn:(?:[a-z]+:)+(?:sos|responder)(?:\.([a-z_-]+)(\..+)?)?")
 _ROLE_OF_SERVICE = {
     None: Role.PSAP,
     "psap": Role.PSAP,
