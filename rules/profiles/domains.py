@@ -10,7 +10,7 @@ from ...model.language import tr
 from ...model.profile import Domain, LetterCase
 from .entry import Entry
 
-_KEYS = ("like", "values", "add", "remove", "case", "minimum", "maximum", "extensible", "combinable")
+_KEYS = ("like", "values", "add", "remove", "case", "add_case", "minimum", "maximum", "extensible", "combinable")
 
 
 def change_domain(name: str, entry: Entry, domains: Mapping[str, Domain]) -> Domain:
@@ -39,9 +39,15 @@ def _values(domain: Domain, keys: Mapping[str, Entry]) -> dict[str, str]:
         for element in keys["remove"].elements():
             del values[element.choose(element.text(), values)]
     if "case" in keys:
-        convert = str.upper if keys["case"].word(LetterCase) is LetterCase.UPPER else str.lower
-        values = {convert(code): description for code, description in values.items()}
+        values = _in_case(values, keys["case"])
+    if "add_case" in keys:
+        values.update(_in_case(values, keys["add_case"]))
     return values
+
+
+def _in_case(values: Mapping[str, str], entry: Entry) -> dict[str, str]:
+    convert = str.upper if entry.word(LetterCase) is LetterCase.UPPER else str.lower
+    return {convert(code): description for code, description in values.items()}
 
 
 def _described(entry: Entry) -> dict[str, str]:

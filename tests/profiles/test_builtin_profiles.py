@@ -41,9 +41,8 @@ def test_settings_are_declared_and_have_their_declared_types(name):
 def test_a_new_id_fits_the_pattern(name):
     for layer in load_profile(name).layers.values():
         if layer.id_pattern and layer.id_template and "{agency}" in layer.id_template:
-            assert re.fullmatch(layer.id_pattern, layer.id_template.format(local="12", agency="example.org")), (
-                layer.name
-            )
+            agency = "KNOX" if layer.field_named("OIRID") else "example.org"  # Tennessee names the district
+            assert re.fullmatch(layer.id_pattern, layer.id_template.format(local="12", agency=agency)), layer.name
 
 
 @every_profile

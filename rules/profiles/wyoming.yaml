@@ -1,0 +1,419 @@
+# The text is a draft adapted from Kansas's, and it often names one field in two ways. Both names are accepted.
+# 1.3.11 leaves the coordinate system undecided.
+format: 1
+title: Wyoming NG9-1-1 GIS Data Model, draft 1.0
+include: [nena-fields, postal-domains]
+submission_format: gdb  # 1.5
+metadata_items: [abstract, keywords, contacts, history]  # 9
+
+domains:
+  directional: {like: postal_directional}
+  pre_type: {like: street_type, case: upper}  # 3.2.5: always spelled out, whatever its example's brackets suggest
+  street_type:
+    like: postal_street_type
+    # 3.2.5 also admits Publication 28's common abbreviations. These are the ones that fit the field.
+    add: [ALLY, ANEX, ANNX, AV, AVEN, AVN, BLUF, BOT, BOUL, BYPA, BYPS, CEN, CENT, CIRC, CMP, CNTR, CNYN, CRCL, DIV, DRIV,
+      DRV, DVD, EXP, EXPR, EXPW, EXTN, FORG, FRRY, FRT, FRWY, GRDN, GROV, HARB, HIWY, HLLW, HT, HWAY, JCTN, KNOL, LDGE,
+      LODG, MNT, MNTN, MSSN, MTIN, OVL, PKY, PLZA, PRK, PRR, RAD, RDGE, RIVR, RVR, SPNG, SQR, SQRE, SQU, STN, STR, STRT,
+      TERR, TRK, TRKS, TRLS, VDCT, VILL, VIST, VLLY, VST, VSTA, WY]
+  # 4.2.5 lists them in mixed case, against 1.3.3, and leaves out Structure, which 4.3.1 asks for.
+  placement: {add_case: upper}
+  road_class:
+    values: [PRIMARY, SECONDARY, LOCAL, RAMP, SERVICE, VEHICULAR TRAIL, WALKWAY, ALLEY, PRIVATE, PARKING LOT, TRAIL, OTHER]
+  surface: [PAVED, GRAVEL, SOIL, PROPOSED, MINIMUM]
+  road_status: [OPEN, CLOSED, NOT BUILT]
+  exception: [EXCEPTION DANGLES, EXCEPTION INSIDE, EXCEPTION BOTH, NOT EXCEPTION]
+  level: {minimum: 0, maximum: 2}
+  # 4.2.6, 4.3 and appendix B each spell the access point differently.
+  location_type: [PRIMARY, SECONDARY-ACCESS, SECONDARY ACCESS, SECONDARY – ACCESS, SECONDARY-OTHER]
+  road_side: {values: {L: Left, R: Right, N: No match}}
+  hydrant_type: [FIRE HYDRANT, DRAFTING HYDRANT]
+  hydrant_status: [IN SERVICE, OUT OF SER, UNKNOWN]
+  hydrant_private: [YES, NO, UNKNOWN]
+  gate_flag: {values: {Y: Yes, N: No, U: Unknown}}
+  tower_type:  # 8.6.1 drops the hyphen from two of them
+    values: [TOWER-MONOPOLE, TOWER-LATTICE, TOWER LATTICE, TOWER-GUYED, TOWER-BROADCAST, TOWER-STEALTH, TOWER-ROOFTOP,
+      TOWER ROOFTOP, TOWER-WATER TOWER, TOWER-MICRO/MINI]
+
+groups:
+  steward:  # a GNIS code, not a domain name
+    DiscrpAgID: {title: Data Steward, width: 100, obligation: mandatory, meaning: discrepancy_agency}
+  updated:
+    +steward:
+    DateUpdate: {title: Date Updated, type: datetime, obligation: mandatory, meaning: date_updated}
+  record:
+    +updated:
+    +lifetime:
+  firm_lifetime:
+    Effective: {title: Effective Date, type: datetime, obligation: mandatory, meaning: effective}
+    Expire: {title: Expiration Date, type: datetime, obligation: conditional, meaning: expires}
+  state:
+    State: {title: State, width: 2, obligation: mandatory, meaning: state, domain: state, default: WY}
+  county:
+    +state:
+    County: {title: County, width: 75, obligation: mandatory, meaning: county}
+  agency:
+    Agency_ID: {title: Agency Identifier, width: 100, obligation: mandatory, meaning: agency_id, format: agency_domain,
+      pattern: '(?i)\S+\.wy\.us', case: lower}
+  service:
+    ServiceNum: {title: Service Number, width: 15, meaning: service_number, format: service_number}
+    DsplayName: {title: Display Name, width: 60, obligation: mandatory, meaning: display_name}
+  editor:
+    UPDATEBY: {title: Updated By, width: 50, meaning: editor, case: none}
+  submit:
+    SUBMIT: {title: For Submission, width: 1, meaning: submit, domain: yes_no}
+    NOTES: {title: Notes, width: 255, meaning: notes}
+  firm_submit:
+    +submit:
+    SUBMIT: {obligation: mandatory}
+  street:
+    St_PreMod: {title: Street Name Pre Modifier, width: 15, obligation: conditional, meaning: pre_modifier}
+    St_PreDir: {title: Street Name Pre Directional, width: 2, obligation: conditional, meaning: pre_directional, domain: directional}
+    St_PreTyp: {title: Street Name Pre Type, width: 50, obligation: conditional, meaning: pre_type, domain: pre_type}
+    St_PreSep: {title: Street Name Pre Type Separator, width: 20, obligation: conditional, meaning: pre_type_separator}
+    St_Name: {title: Street Name, width: 254, obligation: mandatory, meaning: street_name}
+    St_PosTyp: {title: Street Name Post Type, width: 4, obligation: conditional, meaning: post_type, domain: street_type}
+    St_PosDir: {title: Street Name Post Directional, width: 2, obligation: conditional, meaning: post_directional, domain: directional}
+    St_PosMod: {title: Street Name Post Modifier, width: 25, obligation: conditional, meaning: post_modifier}
+
+layer_defaults:
+  name_fixed: true  # 1.3.9
+  id_template: '{local}'  # 1.3.4: any form will do
+  out_of_scope: {field: SUBMIT, one_of: [N]}
+field_defaults: {case: upper}  # 1.3.3
+
+# The parcels, utility areas and bridges of 8.2, 8.4 and 8.5 only decorate a map, and are not read.
+layers:
+  roads:
+    name: RoadCenterline
+    geometry: line
+    need: required
+    section: "3.1"
+    fields:
+      +record:
+      +nguid: {other_names: [RCL_NGUID, NGSEGID]}
+      +ranges:
+      +street:
+      St_PosMod: {required_when: {field: RoadClass, one_of: [RAMP]}}  # 3.3.7
+      +msag_sides:
+      # 3.4: a side that belongs to the neighbor may be blank.
+      State_<L|R>: {title: State <Left|Right>, width: 2, obligation: mandatory, meaning: state, domain: state, default: WY,
+        waived_when: &neighbors {field: AUTH_<L|R>, one_of: [N]}}
+      County_<L|R>: {title: County <Left|Right>, width: 100, obligation: mandatory, meaning: county, waived_when: *neighbors}
+      IncMuni_<L|R>: {title: Incorporated Municipality <Left|Right>, width: 100, obligation: mandatory, meaning: municipality,
+        waived_when: *neighbors}
+      FromAddr_<L|R>: {waived_when: *neighbors}
+      ToAddr_<L|R>: {waived_when: *neighbors}
+      Parity_<L|R>: {waived_when: *neighbors}
+      UnincCom_<L|R>: {title: Unincorporated Community <Left|Right>, width: 100, meaning: unincorporated_community}
+      NbrhdCom_<L|R>: {title: Neighborhood Community <Left|Right>, width: 100, meaning: neighborhood}
+      +postal_sides: {obligation: conditional}
+      PostCode_<L|R>: {width: 5, pattern: '[0-9]{5}'}
+      +travel:
+      RoadClass: {width: 15}
+      +validation:
+      +editor:
+      # 3.2.7 wants proper case and 1.3.3 allows any. Its list of parts overlooks the separator.
+      LABEL: {title: Concatenated Street Name, width: 121, meaning: full_street_name, case: none,
+        parts: [St_PreMod, St_PreDir, St_PreTyp, St_PreSep, St_Name, St_PosTyp, St_PosDir, St_PosMod]}
+      ELEV_F: {title: Elevation at Start Node, type: integer, width: 2, meaning: from_level, domain: level}
+      ELEV_T: {title: Elevation at End Node, type: integer, width: 2, meaning: to_level, domain: level}
+      SURFACE: {title: Surface Type, width: 10, domain: surface}
+      STATUS: {title: Status, width: 10, meaning: status, domain: road_status}
+      TRAVEL: {title: Direction of Travel, width: 20, meaning: travel_direction}
+      LRSKEY: {title: Linear Reference Key, width: 24}
+      AUTH_<L|R>: {title: Authoritative <Left|Right>, width: 1, meaning: authoritative, domain: yes_no}
+      EXCEPTION: {title: Exception, width: 20, meaning: exception, domain: exception}
+      GEOMSAG<L|R>: {title: <Left|Right> Side in GeoMSAG, width: 1, meaning: in_msag, domain: yes_no}
+      +submit:
+  aliases:
+    name: RoadAlias
+    geometry: none
+    need: recommended  # so says 1.3.9, and 3.6 says required; id.alias-missing finds the entries that must be there
+    section: 3.6.1
+    fields:
+      +record:
+      +nguid: {other_names: [NGALIASID]}
+      RCL_NGUID: {title: Road Centerline NGUID, width: 254, obligation: mandatory, meaning: road_link, other_names: [NGSEGID]}
+      +alias_street:
+      ASt_PreDir: {width: 2}
+      ASt_PreTyp: {domain: pre_type}
+      ASt_PreSep: remove
+      ASt_Name: {width: 60}
+      ASt_PosTyp: {width: 4}
+      ASt_PosDir: {width: 2}
+      ASt_PosMod: {case: none}  # 3.6.2 lists its values in mixed case, against 1.3.3
+      # No parts: 3.6.4 recommends the label WY-225 for the name WY 225.
+      StFullName: {title: Concatenated Full Street Name, width: 254, meaning: label, case: none}
+      +editor:
+      +submit:
+  addresses:
+    name: AddressPoints
+    geometry: point
+    need: required
+    section: "4.1"
+    fields:
+      +record:
+      +nguid: {rename: Site_NGUID}
+      +country: {default: US}
+      +county:
+      County: {width: 40}
+      +additional_code:
+      +additional_data: {case: none}
+      Inc_Muni: {title: Incorporated Municipality, width: 100, obligation: mandatory, meaning: municipality}
+      +unincorporated:
+      +neighborhood:
+      +number:
+      # 4.1 makes the number mandatory, and 4.2.5 lets a mile post take its place.
+      Add_Number: {obligation: mandatory, waived_when: Mile_Post}
+      +street:
+      St_PreSep: remove
+      St_Name: {width: 60}
+      +msag_zone:
+      Post_Comm: {title: Postal Community, width: 40, obligation: conditional, meaning: postal_community}
+      Post_Code: {title: Postal Code, width: 5, obligation: conditional, meaning: postal_code, format: postal_code, pattern: '[0-9]{5}'}
+      Post_Code4: {title: ZIP Plus 4, width: 4, meaning: postal_code_extension, format: postal_code_extension}
+      +subaddress:
+      Addtl_Loc: {width: 255}
+      +landmark:
+      Milepost: {rename: Mile_Post, title: Mile Post}
+      # 4.2.5 suspends it until NENA's model is final, which it now is: empty or filled, either will do.
+      Place_Type: {title: Place Type, width: 50, case: none}
+      Placement: {title: Placement Method, width: 25, meaning: placement, domain: placement, case: none}
+      +position:
+      Longitude: {rename: Long}
+      Latitude: {rename: Lat}
+      Elev: {title: Elevation, type: integer, width: 6, meaning: elevation}
+      AddrFull: {title: Full Address, width: 255, meaning: full_address, case: none,
+        parts: [AddNum_Pre, Add_Number, AddNum_Suf, St_PreMod, St_PreDir, St_PreTyp, St_Name, St_PosTyp, St_PosDir, St_PosMod,
+          Building, Floor, Unit, Room, Seat, Addtl_Loc]}
+      AddrBase: {title: Base Address, width: 224, case: none,
+        parts: [Add_Number, St_PreMod, St_PreDir, St_PreTyp, St_Name, St_PosTyp, St_PosDir, St_PosMod]}
+      +editor:
+      LOCTYPE: {title: Point Location Type, width: 30, meaning: location_type, domain: location_type}
+      WYPID: {title: Parcel Identifier, width: 19, pattern: '[0-9]{19}'}
+      # No width: the table's 38 cannot hold every road's ID, which may have 254 characters.
+      RCLMATCH: {title: Matching Segment, meaning: road_link}
+      RCLSIDE: {title: Matching Side, width: 1, meaning: road_side, domain: road_side}
+      GEOMSAG: {title: In GeoMSAG, width: 1, meaning: in_msag, domain: yes_no}
+      +submit:
+      Active: {title: Address Status, width: 12, meaning: status, case: none}  # its values are undecided
+      SiteAlias: {title: Site Alias, width: 255}
+      AddrAlias: {title: Address Alias, width: 255}
+
+  psap:
+    name: ESB_PSAP
+    geometry: polygon
+    need: recommended  # 1.3.9 requires it, and 6 says that the state's council keeps it
+    section: "2.1"
+    out_of_scope: none
+    fields:
+      +updated:
+      +firm_lifetime:
+      +nguid: {rename: ES_NGUID, width: 255}
+      +state:
+      +agency:
+      +country: {default: US}
+      +service:
+  provisioning:
+    name: AuthoritativeBoundary
+    geometry: polygon
+    need: required
+    section: "5.1"
+    fields:
+      +record:
+      +nguid: {rename: ES_NGUID}
+      +state:
+      +agency:
+      +service:
+      +editor:
+      +submit:
+  combined_services:
+    name: ESB
+    geometry: polygon
+    section: "6.1"  # 1.3.9 strongly recommends it, and 6 offers it in place of the separate layers
+    fields:
+      +record:
+      +nguid: {rename: ES_NGUID, other_names: [NGESBID]}
+      +state:
+      +agency:
+      +service:
+      ESB_TYPE: {title: Boundary Type, width: 20}
+      PSAP: {title: PSAP Display Name, width: 60, meaning: psap_name, required_when: &combined {field: ESB_TYPE, one_of: [COMBINED]}}
+      LAW: {title: Law Enforcement Display Name, width: 60, meaning: law_name, required_when: *combined}
+      FIRE: {title: Fire Display Name, width: 60, meaning: fire_name, required_when: *combined}
+      EMS: {title: EMS Display Name, width: 60, meaning: ems_name, required_when: *combined}
+      +editor:
+      +submit:
+  law: {like: combined_services, name: ESB_LAW, need: required, replaced_by: combined_services}
+  fire: {like: law, name: ESB_FIRE}
+  ems: {like: law, name: ESB_EMS}
+  other_service: {like: combined_services, name: ESB_RESCUE, name_fixed: false}  # 6.3: any name that starts with ESB_
+  esz:
+    name: ESZ
+    geometry: polygon
+    need: required
+    section: "7.1"
+    fields:
+      +updated:
+      +firm_lifetime:
+      NGESZID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, other_names: [ESZID]}
+      +state:
+      +agency:
+      ESN: {title: Emergency Service Number, width: 5, obligation: mandatory, meaning: esn, format: esn}
+      +editor: {obligation: mandatory}
+      +firm_submit:
+
+  hydrants:
+    name: HYDRANTS
+    geometry: point
+    section: "8.1"
+    fields:
+      +steward:
+      NGHYDID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      HYDTYPE: {title: Hydrant Type, width: 50, obligation: mandatory, domain: hydrant_type}
+      PROVIDER: {title: Water Provider, width: 100}
+      HYDSTATUS: {title: Hydrant Status, width: 10, obligation: mandatory, meaning: status, domain: hydrant_status}
+      PRIVATE: {title: Private, width: 10, obligation: mandatory, domain: hydrant_private}
+      +firm_submit:
+  gates:
+    name: GATES
+    geometry: point
+    section: "8.3"
+    fields:
+      +steward:
+      NGGATEID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      # The table allows two characters, and 8.3.1 lists whole names and no codes.
+      GATE_TYPE: {title: Type of Gate, obligation: mandatory, case: none,
+        pattern: '(?i)\w\w?|Steel Road Gate|Bollard|Right Angle Gate|Kissing|Width Limiter|Private Community Gate|Unknown'}
+      SIREN: {title: Opened by Siren, width: 1, obligation: mandatory, domain: gate_flag}
+      RF_OP: {title: Opened by Radio, width: 1, obligation: mandatory, domain: gate_flag}
+      KNOXBOX: {title: Opened by Knox Box, width: 1, obligation: mandatory, domain: gate_flag}
+      KEYPAD: {title: Opened by Keypad, width: 1, obligation: mandatory, domain: gate_flag}
+      MAN_OPEN: {title: Opened by Hand, width: 1, obligation: mandatory, domain: gate_flag}
+      GATEOPEN: {title: Kept Open, width: 1, obligation: mandatory, domain: gate_flag}
+      G_OWNER: {title: Owner, width: 50}
+      +firm_submit:
+  cell_sites:
+    name: CELLSITES
+    geometry: point
+    section: "8.6"
+    fields:
+      +updated:
+      NGCELLID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      +firm_lifetime:
+      +county:
+      HEIGHT: {title: Height of Tower, width: 10, other_names: [HGT]}
+      TWR_TYP: {title: Tower Type, width: 50, domain: tower_type}
+      +editor: {obligation: mandatory}
+      +firm_submit:
+  municipality:
+    name: MunicipalBoundary
+    geometry: polygon
+    need: recommended
+    section: "8.7"
+    fields:
+      +updated:
+      +firm_lifetime:
+      ES_NGUID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      +county:
+      MUNI: {title: Municipality, width: 100, obligation: mandatory, meaning: municipality}
+      +editor: {obligation: mandatory}
+      +firm_submit:
+  county:
+    name: CountyBoundary
+    geometry: polygon
+    need: recommended  # 1.3.9 requires it, and 8 leaves it to the steward
+    section: "8.8"
+    fields:
+      +updated:
+      NGCOUNTYID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      +county:
+      +editor: {obligation: mandatory}
+      +firm_submit:
+  cell_sectors:
+    name: CELLSECTORS
+    geometry: point
+    section: "8.9"
+    fields:
+      +updated:
+      NGCELLID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      +firm_lifetime:
+      +county:
+      SITEID: {title: Site ID, width: 10, obligation: conditional}
+      SECTORID: {title: Sector ID, width: 4, obligation: conditional, other_names: [SECOTRID]}
+      SWITCHID: {title: Switch ID, width: 10, obligation: conditional}
+      MARKETID: {title: Market ID, width: 10, obligation: conditional}
+      C_SITEID: {title: Cell Site Name, width: 10, obligation: conditional}
+      ESRD: {title: ESRD or First ESRK, type: integer, width: 10, obligation: conditional}
+      LASTESRK: {title: Last ESRK, type: integer, width: 10, obligation: conditional}
+      SECORN: {title: Antenna Orientation, width: 4, obligation: conditional}
+      +editor: {obligation: mandatory}
+      +firm_submit:
+
+settings:
+  ramp_classes: [RAMP]
+  path_classes: [WALKWAY, TRAIL]
+  match_rate_percent: 98  # 3.5
+  exception_codes:  # 3.2.7
+    - EXCEPTION DANGLES=network.near-miss
+    - EXCEPTION DANGLES=network.island
+    - EXCEPTION INSIDE=boundary.outside
+    - EXCEPTION BOTH=network.near-miss
+    - EXCEPTION BOTH=network.island
+    - EXCEPTION BOTH=boundary.outside
+  # 3.6.4: a state, US or interstate highway, unless its name is already in the alias's form, such as US 87 or I80.
+  alias_required_pattern: '(?i)^(?!.*\b(?:RAMP|SERVICE|FRONTAGE)\b)(?:[NSEW] )?(?:(?:(?:US|U\.S\.|UNITED STATES|STATE|WY|WYO|WYOMING) )?(?:HIGHWAY|HWY) |(?:US|U\.S\.|UNITED STATES|STATE) (?:ROUTE|RTE) |INTERSTATE (?:HIGHWAY |HWY )?|WYO |(?:I|US|WY)-)[0-9]+\b.*$'
+
+rules:
+  schema.layer-missing: {section: 1.3.9}
+  schema.layer-name: {severity: error, section: "1.3.9, 6.3"}
+  schema.layer-empty: {section: "1.3.9, 1.5"}
+  schema.geometry-type: {section: "1.5"}
+  schema.field-missing: {section: "1.3.1, 1.3.2"}
+  schema.field-type: {section: 1.3.8}
+  schema.field-width: {section: 1.3.10}
+  schema.metadata: {severity: warning, section: "9"}  # a "shall", but QGIS does not see all of a geodatabase's metadata
+  attribute.required: {section: "1.3.7, 3.4, 6.2.1"}
+  attribute.domain: {section: 1.3.6}
+  attribute.too-long: {section: 1.3.10}
+  attribute.number: {section: "1.3.8, 4.2.3"}
+  attribute.format: {severity: warning, section: "2.2, 4.2.5, 7"}  # the forms are described, with no "shall"
+  attribute.date: {section: "1.3.5, 1.3.8"}
+  attribute.letter-case: {severity: error, section: 1.3.3}
+  attribute.coordinates: {section: 4.2.5}
+  attribute.full-name: {section: "3.2.7, 4.2.6"}
+  attribute.name-parsing: {severity: notice, section: "3.2.5, 4.2.3"}  # AVENUE 3 may stand whole in the name
+  attribute.characters: off
+  attribute.legacy-name: off
+  id.duplicate: {section: 1.3.4}
+  id.format: off
+  id.changed: notice  # IDs must be unique; nothing says that they last
+  id.reused: notice
+  id.orphan: {section: "3.6.2, 4.2.6"}
+  id.alias-missing: {severity: error, section: 3.6.4}
+  id.landmark-parts: off
+  network.near-miss: {severity: error, section: "3.3.1, 3.5"}
+  # 3.5 splits roads at every crossing, and 3.3.1 leaves overpasses whole, where levels cannot show them.
+  network.unsplit: {severity: warning, section: "3.3.1, 3.3.6, 3.5"}
+  network.boundary-unsplit: {severity: error, section: "3.3.1, 3.5"}
+  network.edge-match: {section: "3.4"}
+  boundary.gap: {section: "5, 6, 7"}
+  boundary.overlap: {section: "5, 6, 7"}
+  boundary.outside: {section: "1.2"}
+  boundary.zone-straddles: {section: "7"}
+  boundary.point-attribute: {section: "4.4"}
+  boundary.road-attribute: {section: "3.2.4, 3.5"}
+  range.overlap: {section: 3.3.4}
+  range.parity: {section: 3.2.3}
+  range.incomplete: {section: "3.5"}
+  range.descending: {severity: error, section: "3.3.5, 3.5"}
+  range.direction: {severity: error, section: "3.3.5, 3.5"}
+  range.on-ramp: {severity: error, section: 3.3.7}
+  address.duplicate: {section: "4.3, 4.4"}
+  address.no-primary: off  # 4.3.3 recommends the point, and a note there takes that back
+  address.link: {section: 4.2.6}
+  address.stacked: {section: 4.3.3}
+  msag.match-rate: {severity: error, section: "3.3, 3.5"}
+  ali.unmatched: {section: "4.3, 4.4"}
+  ali.match-rate: {section: "4.4"}
