@@ -14,15 +14,16 @@ from uuid import uuid4
 from ..model import dates
 from ..model.dataset import Dataset
 from ..model.errors import InputError
+from ..model.field_values import date_stamp, stored_value
 from ..model.fix import AddFeature, AddField, AddRow, AssignId, DeleteFeature, Edit, FeatureRef, Fix, SetValues
 from ..model.language import tr
 from ..model.layer import Layer
-from ..model.stored_values import date_stamp, stored_value
 from ..model.table import Field
 from ..model.vocabulary import Meaning
 from ..rules.new_ids import NewIds
 from .reshaping import reshaped
 
+NO_ORIGINAL = -(2**63)  # the fid that a new row has in place of its original's; QGIS's own for "no feature"
 _ESRI_GUID_FIELD = "globalid"
 _STAMPED = (Meaning.DATE_UPDATED, Meaning.GEOMETRY_UPDATED, Meaning.DATE_CREATED)
 
@@ -145,12 +146,18 @@ class _Writer:
         for edit in fix.edits:
             if isinstance(edit, (AddFeature, AddRow)):
                 added.append(self._added(fix, edit))
-            elif not isinstance(edit, AddField):
+            elif isinstance(edit, AddField):
+                self._refuse_what_would_not_fit(edit)
+            else:
                 self._edit(changed.setdefault(edit.feature.fid, RowChange(fix, edit.feature, {}, {})), edit)
         rows = [row for row in (*changed.values(), *added) if row.new != {} or row.new_shape]
         for row in rows:
             row.stamps = self._stamps(row)
         return rows
+
+    def _refuse_what_would_not_fit(self, added: AddField) -> None:
+        for value in self._table.columns[added.copy_from].values if added.copy_from else ():
+            stored_value(Field(added.name, added.type, added.width), value)
 
     def _edit(self, change: RowChange, edit: Any) -> None:
         row = self._row(edit.feature)
@@ -173,8 +180,8 @@ class _Writer:
     def _added(self, fix: Fix, edit: AddFeature | AddRow) -> RowChange:
         given = self._stored(edit.values)
         if isinstance(edit, AddRow):
-            values = {**given, **self._new_id(Meaning.ID, given)}
-            return RowChange(fix, FeatureRef(self.layer.key, -1), None, {**values, **given})
+            values = {**self._new_id(Meaning.ID, given), **given}
+            return RowChange(fix, FeatureRef(self.layer.key, NO_ORIGINAL), None, values)
         row = self._row(edit.copy_of)
         stamped = {self.layer.field_name(meaning) for meaning in _STAMPED}
         values = {name: value for name, value in self._values(row).items() if name not in stamped}

@@ -19,21 +19,15 @@ from ..model import reshape
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.reshape import XY, Reshape
+from .features import qgis_geometry
 
 _SHARE_OF_LENGTH_THAT_IS_NOISE = 1e-6
 _CHORD_RADIANS = 0.002  # QGIS's own chords are long enough to put a split beside the arc
 
 
-def geometry_of(wkb: bytes | None) -> QgsGeometry:
-    geometry = QgsGeometry()
-    if wkb:
-        geometry.fromWkb(wkb)
-    return geometry
-
-
 def reshaped(wkb: bytes | None, change: Reshape) -> bytes:
     """The changed geometry, still a multi-geometry if it was one."""
-    original = geometry_of(wkb)
+    original = qgis_geometry(wkb)
     changed = QgsGeometry() if original.isEmpty() else _changed(QgsGeometry(original), change)
     if changed.isEmpty():
         raise InputError(tr("The fix would leave the feature without a geometry."))
@@ -157,9 +151,9 @@ def _without_vertices(geometry: QgsGeometry, places: tuple[XY, ...]) -> QgsGeome
 def _changed_polygon(polygon: QgsGeometry, change: Reshape) -> QgsGeometry:
     changed = _repaired(polygon)
     if isinstance(change, reshape.AddArea):
-        changed = changed.combine(_repaired(geometry_of(change.wkb)))
+        changed = changed.combine(_repaired(qgis_geometry(change.wkb)))
     elif isinstance(change, reshape.RemoveArea):
-        changed = changed.difference(_repaired(geometry_of(change.wkb)))
+        changed = changed.difference(_repaired(qgis_geometry(change.wkb)))
     return _only_polygons(changed)
 
 

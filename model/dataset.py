@@ -75,6 +75,15 @@ class Dataset:
     def setting(self, setting: Setting[T]) -> T:
         return setting.of(self.profile)
 
+    def with_bindings(self, bindings: Mapping[str, Binding]) -> Dataset:
+        """The data set after edits to some layers, by key. The other layers keep all that was worked out from them."""
+
+        def current(layer: Layer) -> Layer:
+            binding = bindings.get(layer.key)
+            return layer if binding is None else scoped(layer.key, binding, layer.crs, self.plane, self.now)
+
+        return replace(self, layers=tuple(map(current, self.layers)))
+
     def take(self, rows: Mapping[str, Array]) -> Dataset:
         """The same data set with only these rows of the layers that are named, by key."""
         return replace(self, layers=tuple(one.take(rows[one.key]) if one.key in rows else one for one in self.layers))

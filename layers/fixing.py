@@ -1,0 +1,165 @@
+"""Applies fixes to loaded layers, through the edit buffer. Saving stays the user's act."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsVectorDataProvider,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+    QgsWkbTypes,
+)
+
+from ..model.dataset import Dataset
+from ..model.errors import InputError
+from ..model.field_values import stored_value
+from ..model.fix import AddField, Fix
+from ..model.language import tr
+from ..model.layer import Layer
+from ..model.table import Field, Table
+from ..model.vocabulary import Meaning
+from .changes import Changes, LayerChanges, RowChange, changes_of, feature_of, layer_key_of
+from .features import qgis_field, qgis_geometry, qgis_value
+from .qgis_columns import field_of
+from .snapshot import LayerSnapshot
+
+
+class StaleFixError(InputError):
+    """Features have changed since the check. `fids` has them by layer key, to be checked again."""
+
+    def __init__(self, fids: Mapping[str, set[int]]) -> None:
+        super().__init__(tr("The feature has changed since it was checked, so the fix was not applied."))
+        self.fids = fids
+
+
+def why_read_only(layer: QgsVectorLayer) -> str:
+    """Empty for a layer that can be edited."""
+    capabilities = layer.dataProvider().capabilities() if layer.isValid() else 0
+    can_change = capabilities and capabilities & QgsVectorDataProvider.Capability.ChangeAttributeValues
+    if layer.isEditable() or (can_change and not layer.readOnly()):
+        return ""
+    return tr("{layer} is read-only. Save an editable copy, such as a GeoPackage, and check that.").format(
+        layer=layer.name()
+    )
+
+
+def apply_fixes(data: Dataset, fixes: Sequence[Fix], layers: Mapping[str, QgsVectorLayer], title: str = "") -> Changes:
+    """Makes the fixes as one undo step in each layer, which is found by its key. On an error, no layer is changed."""
+    for key in {layer_key_of(fix) for fix in fixes}:
+        if key not in layers:
+            raise InputError(tr("{layer} is not loaded, so it cannot be fixed.").format(layer=data.layer(key).name))
+        if reason := why_read_only(layers[key]):
+            raise InputError(reason)
+    _refuse_stale(data, fixes, layers)
+    changes = changes_of(data, fixes)
+    if changes.refused and not changes.made:
+        raise InputError(changes.refused[0][1])
+    begun = []
+    try:
+        for key, layer_changes in changes.layers.items():
+            _begin(layers[key], title or changes.made[0].title)
+            begun.append(layers[key])
+            _write(layers[key], layer_changes)
+    except Exception:
+        for layer in begun:
+            layer.destroyEditCommand()
+        raise
+    for layer in begun:
+        layer.endEditCommand()
+        layer.triggerRepaint()
+    return changes
+
+
+def _refuse_stale(data: Dataset, fixes: Sequence[Fix], layers: Mapping[str, QgsVectorLayer]) -> None:
+    touched: dict[str, set[int]] = {}
+    for feature in filter(None, (feature_of(edit) for fix in fixes for edit in fix.edits)):
+        touched.setdefault(feature.layer, set()).add(feature.fid)
+    stale = {}
+    for key, fids in touched.items():
+        checked, current = data.layer(key).binding.table, LayerSnapshot.of(layers[key]).read_rows(sorted(fids))
+        if changed := {fid for fid in fids if _state(checked, fid, checked) != _state(current, fid, checked)}:
+            stale[key] = changed
+    if stale:
+        raise StaleFixError(stale)
+
+
+def _state(table: Table, fid: int, fields_of: Table) -> list[Any] | None:
+    row = table.row_of(fid)
+    if row is None or not table.columns.keys() >= fields_of.columns.keys():
+        return None
+    shape = qgis_geometry(None if table.shapes is None else table.shapes[row])
+    shape.convertToMultiType()  # some formats give one geometry as either type
+    return [bytes(shape.asWkb()), *(table.columns[name][row] for name in fields_of.columns)]
+
+
+def _begin(layer: QgsVectorLayer, title: str) -> None:
+    if not layer.isEditable() and not layer.startEditing():
+        raise InputError(tr("QGIS cannot start editing {layer}.").format(layer=layer.name()))
+    layer.beginEditCommand(title)
+
+
+def _write(layer: QgsVectorLayer, changes: LayerChanges) -> None:
+    for _, added in changes.fields:
+        _add_field(layer, added, changes.layer)
+    for row in changes.rows:
+        if row.new is None:
+            _succeed(layer, layer.deleteFeature(row.feature.fid))
+        elif row.old is None:
+            _succeed(layer, layer.addFeature(_new_feature(layer, row, changes.layer)))
+        else:
+            if row.new_shape:
+                _succeed(layer, layer.changeGeometry(row.feature.fid, _fitted(layer, row.new_shape)))
+            _succeed(layer, layer.changeAttributeValues(row.feature.fid, _attributes(layer, row.values)))
+
+
+def _add_field(layer: QgsVectorLayer, added: AddField, checked: Layer) -> None:
+    field = Field(added.name, added.type, added.width)
+    _succeed(layer, layer.addAttribute(qgis_field(field)))
+    if added.copy_from:
+        table, index = checked.binding.table, layer.fields().lookupField(added.name)
+        for fid, value in zip(table.fids.tolist(), table.columns[added.copy_from].tolist()):
+            if value is not None:
+                _succeed(
+                    layer, layer.changeAttributeValue(fid, index, qgis_value(stored_value(field, value), field.type))
+                )
+
+
+def _new_feature(layer: QgsVectorLayer, row: RowChange, checked: Layer) -> QgsFeature:
+    attributes = _attributes(layer, row.values)
+    key = layer.primaryKeyAttributes()
+    if layer.fields().lookupField(checked.field_name(Meaning.ID) or "") not in key:
+        # A copy needs a key of its own. Of a composite key, the last part is the one that counts the features.
+        attributes = {index: value for index, value in attributes.items() if index not in key[-1:]}
+    geometry = _fitted(layer, row.new_shape) if row.new_shape else QgsGeometry()
+    return QgsVectorLayerUtils.createFeature(layer, geometry, attributes)
+
+
+def _attributes(layer: QgsVectorLayer, values: Mapping[str, Any]) -> dict[int, Any]:
+    fields = layer.fields()
+    by_index = {fields.lookupField(name): value for name, value in values.items()}
+    return {
+        index: qgis_value(value, field_of(fields.at(index)).type) for index, value in by_index.items() if index >= 0
+    }
+
+
+def _fitted(layer: QgsVectorLayer, wkb: bytes) -> QgsGeometry:
+    geometry = qgis_geometry(wkb)
+    if QgsWkbTypes.isMultiType(layer.wkbType()):
+        geometry.convertToMultiType()
+    elif geometry.isMultipart() and geometry.constGet().partCount() > 1:
+        problem = tr("The fix would give a feature several parts, which {layer} cannot hold.")
+        raise InputError(problem.format(layer=layer.name()))
+    # GEOS drops curve types and measures from a polygon, and a database refuses a geometry of another type.
+    kind = layer.wkbType()
+    if geometry.wkbType() != kind and geometry.area() > 0 and QgsWkbTypes.isMultiType(kind) == geometry.isMultipart():
+        return geometry.coerceToType(kind)[0]
+    return geometry
+
+
+def _succeed(layer: QgsVectorLayer, done: bool) -> None:
+    if not done:
+        raise InputError(tr("{layer} refused the edit, so nothing was changed.").format(layer=layer.name()))

@@ -1,0 +1,97 @@
+"""`ng911:applyfixes`: writes a fixed copy of the data, and a table of what changed."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...model.language import tr, translatable
+from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind
+from .. import parameters
+from ..base import Category, DatasetAlgorithm
+from ..job import Job
+
+if TYPE_CHECKING:
+    from ...layers.fixed_copy import FixedCopy
+
+
+class ApplyFixes(DatasetAlgorithm):
+    key = "applyfixes"
+    title = translatable("Apply fixes to a copy")
+    category = Category.EDITING
+    manual = (
+        translatable(
+            "Checks the data, makes the fixes that the findings offer, and writes every layer to a new GeoPackage. "
+            "The input is not changed. Each changed feature gets a new date of update."
+        ),
+        translatable(
+            "Safe fixes need no judgment, such as removing a stray space, and never change an existing ID. "
+            "The level “review” also makes the likeliest fix of every other finding: limit it to the rules that you "
+            "trust, and read the table of changes before you use the copy."
+        ),
+    )
+
+    def declare(self) -> None:
+        super().declare()
+        self.add(
+            parameters.text("RULES", tr("Rules")),
+            tr("The rules whose findings are fixed, such as “attribute,range.parity”. Empty for all."),
+        )
+        self.add(
+            parameters.choice("LEVEL", tr("Fixes to make"), ("safe", "review")),
+            tr("“safe” makes only the fixes that need no judgment. “review” makes the others too."),
+        )
+        self.add(
+            parameters.advanced(parameters.file("EXCEPTIONS", tr("Exceptions"))),
+            tr("A GeoPackage of accepted findings, which are left as they are."),
+        )
+        self.add(
+            parameters.output_file("OUTPUT", tr("Fixed copy"), tr("GeoPackages (*.gpkg)"), by_default=True),
+            tr("All the layers, with the fixes made."),
+        )
+        self.add(
+            parameters.sink("CHANGES", tr("Changes"), GeometryKind.NONE, optional=True),
+            tr("A row for each value or geometry that changed, with what it was before."),
+        )
+        self.addOutput(QgsProcessingOutputNumber("FIXED", tr("Findings fixed")))
+
+    def work(self, job: Job) -> None:
+        from ...layers.change_lines import changes_table
+        from ...layers.exception_store import read_exceptions
+        from ...layers.fixed_copy import fixed_copy
+        from ...layers.loading import build_dataset, load_layers
+        from ...layers.writing import write_tables
+        from ...rules.catalog import select_rules
+
+        rules = select_rules(job.text("RULES"))
+        exceptions = read_exceptions(job.path("EXCEPTIONS")) if job.given("EXCEPTIONS") else []
+        loaded = load_layers(self.inputs, job.progress.part(0, 0.2), everything=True)
+        data = build_dataset(loaded.recognition, self.inputs, job.progress.part(0.2, 0.2))
+        job.sources += [table.source for table in (*(layer.table for layer in data.layers), *loaded.others)]
+        job.protect_inputs()
+        copy = fixed_copy(data, rules, job.choice("LEVEL") == "review", exceptions, job.progress.part(0.2, 0.7))
+        if path := job.output_path("OUTPUT"):
+            fixed = [layer.binding.table for layer in copy.result.data.layers if layer.role not in TELEPHONE_ROLES]
+            write_tables(path, [*fixed, *loaded.others], progress=job.progress.part(0.7, 1))
+        job.write("CHANGES", changes_table(copy.lines))
+        job.results["FIXED"] = len(copy.fixed)
+        _log(job, copy)
+
+
+def _log(job: Job, copy: FixedCopy) -> None:
+    for code, count in sorted(Counter(finding.rule for finding in copy.fixed).items()):
+        job.progress.say(tr("{rule}: {count:,} fixed").format(rule=code, count=count))
+    for (code, reason), count in Counter((finding.rule, reason) for finding, reason in copy.refused).items():
+        job.feedback.pushWarning(
+            tr("{rule}: {count:,} not fixed. {reason}").format(rule=code, count=count, reason=reason)
+        )
+    for outcome in copy.result.outcomes.values():
+        if outcome.crashed:
+            job.feedback.reportError(f"{outcome.rule.code}: {outcome.crashed}")
+    left = tr("Fixed: {fixed:,}. Left in the copy: {error:,} errors, {warning:,} warnings and {notice:,} notices.")
+    job.progress.say(left.format(fixed=len(copy.fixed), **copy.result.counts))
+
+
+ALGORITHMS = (ApplyFixes,)
