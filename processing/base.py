@@ -204,8 +204,6 @@ class DatasetAlgorithm(Algorithm):
         from ..layers.loading import load_dataset
 
         data = load_dataset(replace(self.inputs, **changes), progress or job.progress.part(0, 0.3))
-        for note in data.notes:
-            job.progress.say(note)
         # Only now is it known which of a folder's files are inputs.
         read = [layer.table.source.partition("|")[0] for layer in (*data.layers, *data.neighbors)]
         job.sources += [source for source in read if Path(source).suffix]

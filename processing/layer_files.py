@@ -12,6 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
+from ..layers.gdal_errors import listening
 from ..model.errors import InputError
 from ..model.files import replacing
 from ..model.language import tr
@@ -110,25 +111,23 @@ def _move_sidecars(draft: Path, target: Path) -> None:
 
 def _copy_into(draft: Path, destination: Destination) -> int:
     """Replaces the layer in one transaction, which is safe while QGIS has the file open. Counts the file's layers."""
-    try:
-        target = gdal.OpenEx(str(destination.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-        if target is None or target.StartTransaction(force=True):
-            raise _failure(destination, tr("it is read-only, locked, or not in the format that its name says"))
+    with listening(lambda cause: str(_failure(destination, cause))) as complaints:
         source = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
-        layer = source.GetLayer(0)
-        for index in reversed(range(target.GetLayerCount())):
-            if target.GetLayer(index).GetName().lower() == destination.layer.lower():
-                target.DeleteLayer(index)
-        copy = target.CopyLayer(layer, destination.layer, [f"FID={layer.GetFIDColumn()}"])
-        if copy is None or copy.GetFeatureCount() != layer.GetFeatureCount() or target.CommitTransaction():
-            cause = gdal.GetLastErrorMsg()
-            target.RollbackTransaction()
-            raise _failure(destination, cause)
-        return int(target.GetLayerCount())
-    except RuntimeError as error:
-        raise _failure(destination, str(error)) from error
-    finally:
-        target = source = None  # Closing a file rolls back what is not committed.
+        target = gdal.OpenEx(str(destination.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        try:
+            if target is None or target.StartTransaction(force=True):
+                raise complaints.error(tr("it is read-only, locked, or not in the format that its name says"))
+            for index in reversed(range(target.GetLayerCount())):
+                if target.GetLayer(index).GetName().lower() == destination.layer.lower():
+                    target.DeleteLayer(index)
+            key = source.GetLayer(0).GetFIDColumn()
+            if target.CopyLayer(source.GetLayer(0), destination.layer, [f"FID={key}"]) is None or complaints.failures:
+                target.RollbackTransaction()
+                raise complaints.error()
+            target.CommitTransaction()
+            return int(target.GetLayerCount())
+        finally:
+            del target, source  # Only this closes the files.
 
 
 def _failure(destination: Destination, cause: str) -> InputError:

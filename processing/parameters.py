@@ -52,7 +52,10 @@ def file(name: str, description: str, optional: bool = True) -> Parameter:
 
 def file_or_folder(name: str, description: str, optional: bool = True) -> Parameter:
     """A data set to read: a file geodatabase is a folder."""
-    return file(name, description, optional)
+    parameter = file(name, description, optional)
+    # Named, not imported: only a dialog may load widgets.
+    parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.dataset_widget.DatasetWrapper"}})
+    return parameter
 
 
 def layer(name: str, description: str, kind: GeometryKind = GeometryKind.NONE, optional: bool = True) -> Parameter:

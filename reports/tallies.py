@@ -1,0 +1,72 @@
+"""A result's findings, counted by rule and by layer."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+
+from ..model.finding import Finding, Status
+from ..model.language import tr, translatable
+from ..model.vocabulary import Severity
+from ..rules.declaration import Rule
+from ..rules.result import Result, RuleStatus
+
+KINDS = (*Severity, Status.EXCEPTED)
+_LABELS = {  # for one, and for a count
+    "error": (translatable("Error"), translatable("Errors")),
+    "warning": (translatable("Warning"), translatable("Warnings")),
+    "notice": (translatable("Notice"), translatable("Notices")),
+    "excepted": (translatable("Excepted"), translatable("Excepted")),
+}
+
+
+def kind_of(finding: Finding) -> str:
+    """Its severity, unless it is excepted."""
+    return finding.severity if finding.status is Status.OPEN else finding.status
+
+
+def label(kind: str, plural: bool = False) -> str:
+    return tr(_LABELS[kind][plural])
+
+
+@dataclass
+class RuleTally:
+    rule: Rule
+    section: str
+    open: list[Finding] = field(default_factory=list)  # the worst first
+    excepted: int = 0
+
+    @property
+    def kind(self) -> str:
+        return self.open[0].severity if self.open else Status.EXCEPTED
+
+    @property
+    def layers(self) -> list[str]:
+        return [name for name, _ in Counter(one.layer for one in self.open if one.layer).most_common()]
+
+
+def rule_tallies(result: Result) -> list[RuleTally]:
+    """The rules that have findings: by severity, and then by their count."""
+    policy = result.data.profile.policy
+    tallies = {code: RuleTally(one.rule, policy(code).section) for code, one in result.outcomes.items() if one.findings}
+    for finding in result.findings:
+        if finding.status is Status.OPEN:
+            tallies[finding.rule].open.append(finding)
+        else:
+            tallies[finding.rule].excepted += 1
+    return sorted(tallies.values(), key=lambda tally: (KINDS.index(tally.kind), -len(tally.open), tally.rule.code))
+
+
+def layer_tallies(result: Result) -> dict[str, Counter[str]]:
+    """Counts of each kind by the layer's key, which is empty for findings about no layer."""
+    tallies: dict[str, Counter[str]] = defaultdict(Counter)
+    for finding in result.findings:
+        tallies[finding.layer_key][kind_of(finding)] += 1
+    return tallies
+
+
+def skipped_by_reason(result: Result) -> dict[str, list[Rule]]:
+    skipped = defaultdict(list)
+    for outcome in result.with_status(RuleStatus.SKIPPED):
+        skipped[outcome.skipped].append(outcome.rule)
+    return dict(skipped)

@@ -1,0 +1,103 @@
+"""The three files that a validation can write: the report, the workbook and the summary."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ..model.language import tr
+from ..rules.finding_tables import FIELDS, finding_values
+from ..rules.result import Outcome, Result, RuleStatus
+from . import tallies, verdict
+from .analyses import analyses, telephone_rates
+from .fault_map import fault_map
+from .page import write_page
+from .summary import write_json
+from .workbook import Sheet, write_workbook
+
+FINDINGS_SHOWN = 25  # for each rule
+
+
+def write_report(result: Result, path: str | Path) -> None:
+    profile = result.data.profile
+    write_page(
+        path,
+        "validation.html",
+        tr("Validation report"),
+        " · ".join(filter(None, [_source_names(result), profile.title or profile.name])),
+        result=result,
+        headline=verdict.headline(result),
+        coverage=verdict.coverage(result),
+        is_good=result.passed and verdict.rules_run(result) > 0,
+        kinds=tallies.KINDS,
+        label=tallies.label,
+        rules=tallies.rule_tallies(result),
+        by_layer=tallies.layer_tallies(result),
+        skipped=tallies.skipped_by_reason(result),
+        crashed=result.with_status(RuleStatus.CRASHED),
+        clean=[outcome.rule for outcome in result.with_status(RuleStatus.PASSED) if not outcome.findings],
+        map=fault_map(result.data, result.findings),
+        extra=analyses(result),
+        findings_shown=FINDINGS_SHOWN,
+    )
+
+
+def write_findings_workbook(result: Result, path: str | Path) -> None:
+    header = [*(field.name for field in FIELDS), "longitude", "latitude"]
+    findings = (
+        [*finding_values(finding), *(round(degrees, 7) for degrees in finding.lonlat or ())]
+        if finding.lonlat
+        else [*finding_values(finding), None, None]
+        for finding in result.findings
+    )
+    rules_header = ["rule", "title", "status", "open", "excepted", "reason", "section", "why", "how to fix"]
+    about = [verdict.verdict_line(result), verdict.coverage(result), *result.data.notes]
+    sheets = [
+        Sheet(tr("Findings"), header, findings),
+        Sheet(tr("Rules"), rules_header, _rule_rows(result)),
+        Sheet(tr("About"), [tr("Validation report")], [[line] for line in about]),
+    ]
+    write_workbook(path, sheets)
+
+
+def write_summary(result: Result, path: str | Path) -> None:
+    write_json(path, summary_of(result))
+
+
+def summary_of(result: Result) -> dict[str, Any]:
+    data = result.data
+    return {
+        "profile": data.profile.name,
+        "passed": result.passed,
+        "counts": result.counts,
+        "layers": {
+            layer.key: {"name": layer.name, "features": len(layer), "out_of_scope": layer.out_of_scope}
+            for layer in data.layers
+        },
+        "rules": {code: _rule_summary(outcome) for code, outcome in result.outcomes.items()},
+        "ali": telephone_rates(result),
+        "notes": list(data.notes),
+    }
+
+
+def _rule_summary(outcome: Outcome) -> dict[str, Any]:
+    if outcome.reason:
+        return {"status": outcome.status, "reason": outcome.reason}
+    excepted = len(outcome.findings) - outcome.open_count
+    return {"status": outcome.status, "count": outcome.open_count, **({"excepted": excepted} if excepted else {})}
+
+
+def _rule_rows(result: Result) -> Iterator[list[Any]]:
+    for code, outcome in result.outcomes.items():
+        rule = outcome.rule
+        counts = [None, None] if outcome.reason else [outcome.open_count, len(outcome.findings) - outcome.open_count]
+        section = result.data.profile.policy(code).section
+        yield [code, tr(rule.title), outcome.status.value, *counts, outcome.reason, section, tr(rule.why), tr(rule.how)]
+
+
+def _source_names(result: Result) -> str:
+    """The files' names without their folders. A database's address may hold a password, and is left out."""
+    paths = (Path(layer.table.source.partition("|")[0]) for layer in result.data.layers)
+    names = list(dict.fromkeys(path.name for path in paths if path.is_absolute() and path.suffix[1:].isalnum()))
+    return ", ".join([*names[:3], "…"] if len(names) > 3 else names)

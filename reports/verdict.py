@@ -1,0 +1,46 @@
+"""The verdict in words, for the log and the top of the report."""
+
+from __future__ import annotations
+
+from ..model.language import tr
+from ..model.vocabulary import Severity
+from ..rules.result import Result, RuleStatus
+from .tallies import rule_tallies, skipped_by_reason
+
+
+def verdict_line(result: Result) -> str:
+    verdict = tr("PASSED against {profile}") if result.passed else tr("FAILED against {profile}")
+    counts = tr("errors: {error:,}, warnings: {warning:,}, notices: {notice:,}, excepted: {excepted:,}")
+    return f"{verdict.format(profile=result.data.profile.name)} ({counts.format(**result.counts)})."
+
+
+def headline(result: Result) -> str:
+    errors = result.counts[Severity.ERROR]
+    if result.passed:
+        return tr("Passed: no errors") if rules_run(result) else tr("Nothing was checked: every rule was skipped")
+    if not errors:
+        return tr("Failed: a rule crashed")
+    return tr("Failed: 1 error to fix") if errors == 1 else tr("Failed: {count:,} errors to fix").format(count=errors)
+
+
+def rules_run(result: Result) -> int:
+    return len(result.with_status(RuleStatus.PASSED)) + len(result.with_status(RuleStatus.FAILED))
+
+
+def coverage(result: Result) -> str:
+    skipped, crashed = (len(result.with_status(status)) for status in (RuleStatus.SKIPPED, RuleStatus.CRASHED))
+    sentence = tr("Rules run: {run}, skipped: {skipped}, crashed: {crashed}.")
+    return sentence.format(run=rules_run(result), skipped=skipped, crashed=crashed)
+
+
+def log_lines(result: Result) -> list[str]:
+    """What was skipped, the counts by rule, and last the verdict."""
+    skipped = [
+        tr("Skipped ({reason}): {rules}").format(reason=reason, rules=", ".join(rule.code for rule in rules))
+        for reason, rules in skipped_by_reason(result).items()
+    ]
+    counts = [
+        f"{len(tally.open) or tally.excepted:>7,}  {tally.kind:<8}  {tally.rule.code}: {tr(tally.rule.title)}"
+        for tally in rule_tallies(result)
+    ]
+    return [*skipped, *counts, coverage(result), verdict_line(result)]

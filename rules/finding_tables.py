@@ -1,0 +1,74 @@
+"""Findings as tables, for the FINDINGS and AREAS layers and the workbook."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..model.column import Column
+from ..model.finding import Finding
+from ..model.plane import WGS84
+from ..model.shapes import POINT, Shapes
+from ..model.table import Field, Table
+from ..model.vocabulary import FieldType, GeometryKind
+
+_POINT_WKB = struct.Struct("<BIdd")
+_LITTLE_ENDIAN = 1
+
+
+def _related(finding: Finding) -> str:
+    """A feature without an ID is named by its layer and fid, such as `roads#12`."""
+    return " ".join(other.feature_id or f"{other.layer.replace(' ', '_')}#{other.fid}" for other in finding.related)
+
+
+_READERS: dict[str, Callable[[Finding], Any]] = {
+    "id": lambda finding: finding.id,
+    "rule": lambda finding: finding.rule,
+    "severity": lambda finding: finding.severity.value,
+    "role": lambda finding: finding.role.value if finding.role else None,
+    "layer": lambda finding: finding.layer or None,
+    "source_fid": lambda finding: finding.feature.fid if finding.feature else None,
+    "feature_id": lambda finding: finding.feature.feature_id or None if finding.feature else None,
+    "related": lambda finding: _related(finding) if finding.related else None,
+    "field": lambda finding: finding.field or None,
+    "value": lambda finding: finding.value or None,
+    "message": lambda finding: finding.message,
+    "addresses": lambda finding: finding.addresses,
+    "fix": lambda finding: finding.fixes[0].title if finding.fixes else None,
+    "status": lambda finding: finding.status.value,
+    "street": lambda finding: finding.street or None,
+}
+_INTEGERS = ("source_fid", "addresses")
+FIELDS = tuple(Field(name, FieldType.INTEGER if name in _INTEGERS else FieldType.TEXT) for name in _READERS)
+
+
+def finding_values(finding: Finding) -> list[Any]:
+    """In the order of `FIELDS`."""
+    return [read(finding) for read in _READERS.values()]
+
+
+def findings_table(findings: Sequence[Finding]) -> Table:
+    """A point at each fault, and no geometry for one that has no place."""
+    points = [_POINT_WKB.pack(_LITTLE_ENDIAN, POINT, *one.lonlat) if one.lonlat else None for one in findings]
+    return _table("findings", findings, GeometryKind.POINT, points)
+
+
+def areas_table(findings: Sequence[Finding]) -> Table:
+    """The shapes of the gaps and overlaps."""
+    outlined = [(finding, _polygons(finding.area)) for finding in findings if finding.area is not None]
+    areas = [(finding, area) for finding, area in outlined if not area.is_empty]
+    return _table("areas", [finding for finding, _ in areas], GeometryKind.POLYGON, [area.wkb for _, area in areas])
+
+
+def _polygons(area: shapely.Geometry) -> shapely.MultiPolygon:
+    parts = shapely.get_parts(shapely.get_parts(area))
+    return shapely.MultiPolygon([part for part in parts if isinstance(part, shapely.Polygon)])
+
+
+def _table(name: str, findings: Sequence[Finding], kind: GeometryKind, wkbs: Sequence[bytes | None]) -> Table:
+    columns = {field: Column.of(map(read, findings)) for field, read in _READERS.items()}
+    return Table(name, FIELDS, columns, np.arange(1, len(findings) + 1), kind, Shapes.of(wkbs), WGS84)
