@@ -170,6 +170,8 @@ def standard_fields(role: Role) -> dict[str, list[Slot]]:
     for standard in standard_names():
         layer = load_profile(standard).layers.get(role)
         for spec in layer.fields if layer else ():
+            if spec.meaning is Meaning.SEGMENT_ID:
+                continue  # Outside Tennessee, a SEGID is the road's own ID.
             for name in (spec.name, *spec.other_names):
                 known = slots.setdefault(squashed(name), [])
                 if spec.meaning and (spec.meaning, spec.side) not in known:

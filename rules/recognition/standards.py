@@ -116,7 +116,9 @@ def _stands_out(state: _Contender, edition: _Contender | None) -> bool:
     """Whether what the state adds to NENA is really there."""
     if edition is None:
         return True
-    return state.score > edition.score and len(state.present - edition.present) >= _LEAST_OWN_FIELDS
+    # The score alone would hold a long list of unused optional fields against the state.
+    fits_better = state.score > edition.score or state.present > edition.present
+    return fits_better and len(state.present - edition.present) >= _LEAST_OWN_FIELDS
 
 
 def _is_kept_in_older_fields(fit: Fit) -> bool:

@@ -1,4 +1,4 @@
-"""NENA's own texts, where they are at hand."""
+"""The standards' own texts, where they are at hand."""
 
 import re
 
@@ -11,13 +11,17 @@ _FIELD_ROW = re.compile(
 )
 
 
-def field_tables(file_name, first_field):
-    """Each table of fields in a standard's text, as {name: (obligation, type, width)}, in the text's own codes."""
+def standard_text(file_name):
     path = SHARED_DATA.parent / "standards" / file_name
     if not path.exists():
         pytest.skip(f"../shared/standards/{file_name} is absent: the standards are not part of the repository")
+    return path.read_text(encoding="utf-8")
+
+
+def field_tables(file_name, first_field):
+    """Each table of fields in a standard's text, as {name: (obligation, type, width)}, in the text's own codes."""
     tables = []
-    for line in path.read_text(encoding="utf-8").splitlines():
+    for line in standard_text(file_name).splitlines():
         if tables and line.strip().startswith("Description:"):
             break  # the definitions follow the tables, and the appendices follow them
         if row := _FIELD_ROW.search(" ".join(line.split())):
