@@ -2,6 +2,6 @@
 
 from .flipping import flip_road, swap_range_ends
 from .places import stored_place
-from .splitting import split_road
+from .splitting import separate_parts, split_road
 
-__all__ = ["flip_road", "split_road", "stored_place", "swap_range_ends"]
+__all__ = ["flip_road", "separate_parts", "split_road", "stored_place", "swap_range_ends"]

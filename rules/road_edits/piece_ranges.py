@@ -115,7 +115,7 @@ def _address_sites(data: Dataset, row: int, side: int) -> list[Site]:
     rows = rows[np.searchsorted(sides, side) : np.searchsorted(sides, side, "right")]
     points = data[Role.ADDRESSES]
     spots = shapely.points(points.placed.xy[rows])
-    along = shapely.line_locate_point(data[Role.ROADS].placed.geometry[row], spots, normalized=True)
+    along = shapely.line_locate_point(data[Role.ROADS].placed.as_drawn[row], spots, normalized=True)
     return list(map(Site, addresses_of(points).ranges.low[rows].tolist(), along.tolist()))
 
 

@@ -15,7 +15,7 @@ from ...model.dataset import Dataset
 from ...model.fix import AddFeature, Edit, Fix, SetGeometry
 from ...model.language import tr
 from ...model.layer import Layer
-from ...model.reshape import KeepStretch
+from ...model.reshape import KeepPart, KeepStretch, Reshape
 from ...model.vocabulary import Meaning, Role
 from .fields import road_fields
 from .piece_ranges import piece_ranges
@@ -33,18 +33,32 @@ def split_road(data: Dataset, row: int, places: Iterable[Sequence[float]] | Arra
     title = tr("Split the road and share out its ranges")
     if not cuts:
         return Fix(title, ())
-    pieces: list[dict[str, Any]] = [{} for _ in range(len(cuts) + 1)]
+    ends = [None, *(stored_place(roads, place) for place in xy), None]
+    stretches = [KeepStretch(start, end) for start, end in zip(ends, ends[1:])]
+    return Fix(title, _edits(data, row, cuts, stretches))
+
+
+def separate_parts(data: Dataset, row: int) -> Fix:
+    """Makes a road of each part, sharing out the ranges in the order in which the parts are stored."""
+    lengths = shapely.length(shapely.get_parts(data[Role.ROADS].placed.as_drawn[row]))
+    parts = np.flatnonzero(lengths > 0)
+    cuts = (np.cumsum(lengths[parts])[:-1] / lengths.sum()).tolist()
+    edits = _edits(data, row, cuts, [KeepPart(part) for part in parts.tolist()]) if len(parts) else ()
+    return Fix(tr("Make a road of each part and share out the ranges"), edits)
+
+
+def _edits(data: Dataset, row: int, cuts: Sequence[float], shapes: Sequence[Reshape]) -> tuple[Edit, ...]:
+    roads = data[Role.ROADS]
+    pieces: list[dict[str, Any]] = [{} for _ in shapes]
     by_field = {**_at_cuts(roads, row, cuts), **_by_length(roads, row, cuts), **piece_ranges(data, row, cuts)}
     for name, values in {**by_field, **_segment_ids(roads, row, len(pieces))}.items():
         for piece, value in zip(pieces, values):
             if value != roads.table.columns[name][row]:
                 piece[name] = value
-    ends = [None, *(stored_place(roads, place) for place in xy), None]
-    stretches = [KeepStretch(start, end) for start, end in zip(ends, ends[1:])]
     road = roads.ref(row)
-    edits: list[Edit] = [AddFeature(road, piece, stretch) for piece, stretch in zip(pieces[1:], stretches[1:])]
-    edits.append(SetGeometry(road, stretches[0]))
-    return Fix(title, (*edits, roads.set_values(row, pieces[0])) if pieces[0] else tuple(edits))
+    edits: list[Edit] = [AddFeature(road, piece, shape) for piece, shape in zip(pieces[1:], shapes[1:])]
+    edits.append(SetGeometry(road, shapes[0]))
+    return (*edits, roads.set_values(row, pieces[0])) if pieces[0] else tuple(edits)
 
 
 def _cuts(data: Dataset, row: int, xy: Array) -> tuple[Array, list[float]]:
