@@ -11,6 +11,20 @@ from .vocabulary import Meaning
 
 
 def in_scope(binding: Binding, now: np.datetime64) -> Array:
+    """What is submitted, less the successors: they take effect later, just as another feature expires.
+
+    The two are never in force together, so checking both would report each as a copy of the other.
+    """
+    submitted = is_submitted(binding, now)
+    effective = stamps(binding, Meaning.EFFECTIVE)
+    waiting = np.flatnonzero(submitted & (effective > now))
+    if len(waiting):
+        expires = stamps(binding, Meaning.EXPIRES)
+        submitted[waiting] = ~np.isin(effective[waiting], expires[submitted & ~(effective >= expires)])
+    return submitted
+
+
+def is_submitted(binding: Binding, now: np.datetime64) -> Array:
     """Leaves out what the profile excludes, and what has expired."""
     table = binding.table
     excluded = np.zeros(len(table), bool)

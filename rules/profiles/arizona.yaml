@@ -3,7 +3,7 @@ format: 1
 title: Arizona NG9-1-1 GIS Guidelines and Best Practices (2020)
 extends: nena-1
 submission_format: gdb  # 6.2
-metadata_items: [crs, title, abstract, keywords, contacts, extent]  # table 7.1
+metadata_items: [crs, title, abstract, purpose, keywords, contacts, extent]  # table 7.1
 
 domains:
   # 6.2 prefers upper case and leaves the choice to each provider.

@@ -4,7 +4,7 @@ title: Tennessee GIS Data Standards for NG9-1-1, version 7.3.5
 include: [nena-fields, postal-domains]
 crs: [EPSG:2274, ESRI:102736]  # NAD83 State Plane in US feet, under both of its codes
 submission_format: gdb
-metadata_items: [title, abstract, keywords, contacts]  # of those that FGDC's standard makes mandatory
+metadata_items: [title, abstract, purpose, keywords, contacts]  # of those that FGDC's standard makes mandatory
 
 domains:
   directional: {like: postal_directional}

@@ -4,7 +4,7 @@ format: 1
 title: Wyoming NG9-1-1 GIS Data Model, draft 1.0
 include: [nena-fields, postal-domains]
 submission_format: gdb  # 1.5
-metadata_items: [abstract, keywords, contacts, history]  # 9
+metadata_items: [abstract, purpose, keywords, contacts, history]  # 9
 
 domains:
   directional: {like: postal_directional}
