@@ -14,6 +14,7 @@ from pathlib import Path, PurePosixPath
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.progress import Progress
+from .file_checks import GEODATABASE_CATALOG, sidecar
 from .ogr_files import DRIVERS, DataFile
 
 LARGEST_UNPACKED_BYTES = 50 * 10**9
@@ -26,7 +27,6 @@ DEEPEST_FOLDER = 4
 _REMOTE = re.compile(r"[a-z][a-z0-9+.-]+:/|[/\\]vsi[a-z0-9_]+[/\\?]", re.IGNORECASE)
 _UNPACKED = {*DRIVERS, ".shx", ".prj", ".cpg", ".xml", ".qmd", ".zip", ".gpkg-wal"}
 _GEOJSON_MARK = re.compile(rb'"Feature(Collection)?"')
-_GEODATABASE_CATALOG = "a00000001.gdbtable"
 
 
 def local_path(given: str | Path) -> Path:
@@ -99,7 +99,7 @@ class _Search:
         address = f"/vsizip/{{{file.address}}}" if zips > 1 else f"/vsizip/{file.address}"
         try:
             with zipfile.ZipFile(file.path) as archive:
-                is_geodatabase = _GEODATABASE_CATALOG in archive.namelist()  # zipped without its folder
+                is_geodatabase = GEODATABASE_CATALOG in archive.namelist()  # zipped without its folder
                 folder = folder / "unpacked.gdb" if is_geodatabase else folder
                 for entry in self._wanted(archive, file, everything=is_geodatabase):
                     self.progress.check()
@@ -141,7 +141,3 @@ def _is_data(path: Path) -> bool:
         with path.open("rb") as stream:
             return bool(_GEOJSON_MARK.search(stream.read(4096)))
     return suffix != ".dbf" or sidecar(path, ".shp") is None
-
-
-def sidecar(path: Path, suffix: str) -> Path | None:
-    return next((one for one in map(path.with_suffix, (suffix, suffix.upper())) if one.is_file()), None)

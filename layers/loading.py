@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..model.dataset import Dataset
+from ..model.errors import InputError
 from ..model.language import tr
 from ..model.layer import Binding
 from ..model.profile import Profile
@@ -17,6 +19,7 @@ from ..model.vocabulary import Role
 from ..rules.recognition import Offered, Recognition, might_have_role, recognize
 from .data_files import data_files
 from .ogr_files import opened
+from .telephone_tables import holds_telephone_records
 
 if TYPE_CHECKING:
     from .snapshot import LayerSnapshot
@@ -48,9 +51,23 @@ class Loaded:
     others: tuple[Table, ...]  # the tables that got no role; without their rows unless `everything` was asked for
 
 
+class _Contents(NamedTuple):
+    tables: list[Table]
+    unread: list[Table]  # headers
+    notes: list[str]
+
+    @property
+    def offered(self) -> list[Offered]:
+        return [Offered(table) for table in (*self.tables, *self.unread)]
+
+
 def read_tables(path: str | Path, progress: Progress | None = None) -> list[Table]:
     """Every layer of a GeoPackage, file geodatabase, shapefile or GeoJSON file, or of a folder or zip of them."""
-    return _read_path(path, progress or Progress(), lambda header: True)[0]
+    progress = progress or Progress()
+    contents = _read_path(path, progress, lambda header: True)
+    for note in contents.notes:
+        progress.say(note)
+    return contents.tables
 
 
 def load_dataset(inputs: Inputs, progress: Progress | None = None) -> Dataset:
@@ -63,20 +80,16 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
     """Reads and recognizes the data set and the single layers. `everything` also reads the layers without a role."""
     progress = progress or Progress()
     choice = (inputs.profile, inputs.profile_file or None, inputs.profile_text or None)
-    steps = bool(inputs.dataset) + len(inputs.layers)
-    parts = (progress.part(step / steps, (step + 1) / steps) for step in range(steps))
-    tables: list[Table] = []
-    unread: list[Table] = []
+    shares = _shares(progress, [1] * (bool(inputs.dataset) + len(inputs.layers)))
+    contents = _Contents([], [], [])
     if inputs.dataset:
-        tables, unread = _read_path(
-            inputs.dataset, next(parts), lambda one: everything or might_have_role(one, *choice)
-        )
-    singles = [Offered(snapshot.read(next(parts)), role) for snapshot, role in inputs.layers]
-    offered = [*singles, *map(Offered, (*tables, *unread))]
+        contents = _read_path(inputs.dataset, next(shares), lambda one: everything or might_have_role(one, *choice))
+    singles = [Offered(snapshot.read(next(shares)), role) for snapshot, role in inputs.layers]
+    offered = [*singles, *contents.offered]
     found = recognize(offered, *choice)
     used = [binding.table for binding in found.bindings]
     notes = [note for table in dict.fromkeys(used) for note in table.notes]
-    found = replace(found, notes=(*found.notes, *notes))
+    found = replace(found, notes=(*found.notes, *notes, *contents.notes))
     for note in found.notes:
         progress.say(note)
     return Loaded(found, tuple(one.table for one in offered if one.table not in used))
@@ -89,8 +102,12 @@ def build_dataset(found: Recognition, inputs: Inputs, progress: Progress | None 
     notes = [note for binding in telephone for note in (*binding.table.notes, *binding.notes)]
     neighbors: Sequence[Binding] = ()
     if inputs.neighbors:
-        tables, unread = _read_path(inputs.neighbors, progress, might_have_role)
-        theirs = recognize([Offered(table) for table in (*tables, *unread)])
+        offered = _read_path(inputs.neighbors, progress, might_have_role).offered
+        try:
+            theirs = recognize(offered)
+        except InputError as error:
+            problem = tr("No layer of roads, addresses or boundaries was recognized in the neighbors' data, {path}.")
+            raise InputError(problem.format(path=inputs.neighbors)) from error
         neighbors = theirs.bindings
         notes += [tr("Neighbors: {note}").format(note=note) for note in theirs.notes]
     notes = list(dict.fromkeys(notes))
@@ -112,22 +129,28 @@ def _telephone_bindings(inputs: Inputs, profile: Profile, progress: Progress) ->
     return bindings
 
 
-def _read_path(
-    path: str | Path, progress: Progress, is_wanted: Callable[[Table], bool]
-) -> tuple[list[Table], list[Table]]:
-    """The tables that are wanted, and the headers of the others."""
-    tables, unread = [], []
+def _read_path(path: str | Path, progress: Progress, is_wanted: Callable[[Table], bool]) -> _Contents:
+    contents = _Contents([], [], [])
     with data_files(path, progress) as files:
-        for number, data_file in enumerate(files):
-            share = progress.part(number / len(files), (number + 1) / len(files))
+        for data_file, file_progress in zip(files, _shares(progress, [1] * len(files))):
             with opened(data_file) as file:
-                layers = file.layers()
-                for position, layer in enumerate(layers):
+                wanted = []
+                for layer in file.layers():
                     header = file.header(layer)
-                    if is_wanted(header):
-                        tables.append(
-                            file.read(layer, header, share.part(position / len(layers), (position + 1) / len(layers)))
-                        )
+                    if holds_telephone_records(header):
+                        note = tr("{layer} seems to hold telephone records, so it is neither read nor copied.")
+                        contents.notes.append(note.format(layer=header.name))
+                    elif is_wanted(header):
+                        wanted.append((layer, header))
                     else:
-                        unread.append(header)
-    return tables, unread
+                        contents.unread.append(header)
+                shares = _shares(file_progress, [1 + max(layer.GetFeatureCount(force=False), 0) for layer, _ in wanted])
+                contents.tables.extend(
+                    file.read(layer, header, share) for (layer, header), share in zip(wanted, shares)
+                )
+    return contents
+
+
+def _shares(progress: Progress, weights: Sequence[int]) -> Iterator[Progress]:
+    for stop, weight in zip(accumulate(weights), weights):
+        yield progress.part((stop - weight) / sum(weights), stop / sum(weights))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -9,12 +11,15 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
+from ..model.errors import InputError
 from ..model.language import tr
 from ..model.progress import Progress
 from ..model.shapes import Shapes
 from ..model.table import Field, Table
 from ..model.vocabulary import FieldType, GeometryKind
+from .file_checks import check_file, sidecar
 from .gdal_errors import Complaints, listening, readable
+from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
 from .ogr_columns import read_columns
 from .ogr_types import FIELD_TYPES, storage_of
 from .stored_values import commonest_kind, empty_table, is_row_number
@@ -35,6 +40,7 @@ _KINDS = {
     **dict.fromkeys((ogr.wkbLineString, ogr.wkbMultiLineString), GeometryKind.LINE),
     **dict.fromkeys((ogr.wkbPolygon, ogr.wkbMultiPolygon), GeometryKind.POLYGON),
 }
+_LOST_LAYER = re.compile("referenced in gpkg_contents, but does not exist|[.]gdbtable|[.]cdf|[.]sdc")
 _FEATURES_THAT_TELL_THE_KIND = 100
 
 
@@ -69,6 +75,10 @@ class OpenFile:
     def layers(self) -> list[ogr.Layer]:
         layers = [self.dataset.GetLayer(index) for index in range(self.dataset.GetLayerCount())]
         self.complaints.check()
+        # GDAL leaves out a layer whose table or files are gone, and only warns.
+        lost = next((text for text in self.complaints.warnings if _LOST_LAYER.search(text)), None)
+        if lost:
+            raise InputError(self.file.unreadable(lost))
         return layers
 
     def header(self, layer: ogr.Layer) -> Table:
@@ -89,12 +99,50 @@ class OpenFile:
     def read(self, layer: ogr.Layer, header: Table, progress: Progress) -> Table:
         table = read_columns(self.dataset, layer, header, progress, self.encoding)
         self.complaints.check()
-        return table
+        self._check_complete(layer, table)
+        return replace(table, metadata=self._metadata(layer))
+
+    def _check_complete(self, layer: ogr.Layer, table: Table) -> None:
+        """GDAL's worker threads fail without a word, and a stream that fails just ends."""
+        if self.file.driver == SHAPEFILE:  # counts deleted records too, and reports its failures
+            return
+        stored = layer.GetFeatureCount()
+        if stored != len(table) and self.file.driver == "GPKG":  # other programs leave the stored count stale
+            layer.SetAttributeFilter("1 = 1")
+            stored = layer.GetFeatureCount()
+        if stored != len(table):
+            cause = tr("{layer} has {stored:,} features, of which {read:,} could be read")
+            raise self.complaints.error(cause.format(layer=table.name, stored=stored, read=len(table)))
+
+    def _metadata(self, layer: ogr.Layer) -> dict[str, str]:
+        pairs = self.complaints.attempt(layer.GetMetadata) or {}
+        items = items_of_pairs({readable(key): readable(value) for key, value in pairs.items()})
+        documents = [value for key, value in pairs.items() if readable(key).startswith("GPKG_METADATA_ITEM")]
+        if self.file.driver == "OpenFileGDB":
+            documents.append(self.complaints.attempt(self._geodatabase_metadata, layer) or "")
+        for suffix in (self.file.path.suffix + ".xml", ".xml", ".qmd"):
+            path = sidecar(self.file.path, suffix)
+            if path and os.access(path, os.R_OK):
+                with path.open("rb") as stream:
+                    documents.append(stream.read(LARGEST_DOCUMENT))
+        for document in documents:
+            items = items_of_xml(readable(document)) | items
+        return items
+
+    def _geodatabase_metadata(self, layer: ogr.Layer) -> str:
+        result = self.dataset.ExecuteSQL(f"GetLayerMetadata {readable(layer.GetName())}")
+        if result is None:
+            return ""
+        try:
+            return "".join(feature.GetFieldAsString(0) for feature in result)
+        finally:
+            self.dataset.ReleaseResultSet(result)
 
 
 @contextmanager
 def opened(file: DataFile, encoding: str = "") -> Iterator[OpenFile]:
     """`encoding` overrides what a shapefile declares."""
+    check_file(file.path, file.label)
     with listening(file.unreadable) as complaints:
         flags = gdal.OF_VECTOR | gdal.OF_READONLY | gdal.OF_VERBOSE_ERROR
         dataset = gdal.OpenEx(str(file.path), flags, [file.driver], ["ENCODING="] if encoding else [])

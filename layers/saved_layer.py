@@ -77,7 +77,15 @@ class SavedLayer:
         fields = tuple(
             replace(one, stored_as=storages.get(name or "", "")) for one, name in zip(header.fields, self.names)
         )
-        return replace(header, fields=fields, columns=columns, fids=saved.fids, shapes=saved.shapes, notes=saved.notes)
+        return replace(
+            header,
+            fields=fields,
+            columns=columns,
+            fids=saved.fids,
+            shapes=saved.shapes,
+            notes=saved.notes,
+            metadata={**saved.metadata, **header.metadata},
+        )
 
 
 def row_number_index(layer: QgsVectorLayer) -> int | None:

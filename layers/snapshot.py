@@ -21,6 +21,7 @@ from ..model.shapes import Shapes
 from ..model.table import Table
 from ..model.table_edits import with_rows
 from ..model.vocabulary import GeometryKind
+from .metadata_items import items_of_pairs
 from .qgis_columns import field_of, read_features
 from .saved_layer import SavedLayer, file_of, row_number_index
 from .stored_values import commonest_kind, empty_table
@@ -62,6 +63,7 @@ class LayerSnapshot:
             shapes=Shapes.of([]) if layer.isSpatial() else None,
             crs=crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else "",
             source=layer.id(),
+            metadata=_metadata(layer),
             driver=layer.dataProvider().storageType() if layer.providerType() == "ogr" else layer.providerType(),
         )
         selected = frozenset(layer.selectedFeatureIds()) if selected_only else None
@@ -126,6 +128,27 @@ class LayerSnapshot:
     def _interrupted(self) -> InputError:
         problem = tr("Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.")
         return InputError(problem.format(layer=self._header.name))
+
+
+def _metadata(layer: QgsVectorLayer) -> dict[str, str]:
+    stated = layer.metadata()
+    boxes = [extent.bounds.toRectangle() for extent in stated.extent().spatialExtents()]
+    return items_of_pairs(
+        {
+            "title": stated.title(),
+            "abstract": stated.abstract(),
+            "keywords": ", ".join(word for words in stated.keywords().values() for word in words),
+            "contacts": ", ".join(
+                filter(None, (one.name or one.organization or one.email for one in stated.contacts()))
+            ),
+            "history": " ".join(stated.history()),
+            "constraints": " ".join(
+                [*stated.rights(), *stated.licenses(), *(one.constraint for one in stated.constraints())]
+            ),
+            "crs": stated.crs().description(),
+            "extent": " ".join(box.toString(6) for box in boxes if box.isFinite() and not box.isEmpty()),
+        }
+    )
 
 
 def _edited(layer: QgsVectorLayer) -> frozenset[int]:
