@@ -81,11 +81,26 @@ class NearSpellings:
         return min(ranked)[2] if ranked else None
 
 
+def bare_name(text: str) -> str:
+    """A key, or a part of one, without accents, spaces or punctuation, and with its ordinals in digits."""
+    return _NOT_LETTER_OR_DIGIT.sub("", unicodedata.normalize("NFKD", _ordinals_in_digits(text)))
+
+
+def is_slip(a: str, b: str) -> bool:
+    """Whether the names in two keys have the same numbers and are within one slip (two in a long name)."""
+    one, other = _spelling(a), _spelling(b)
+    allowed = _allowed_slips(one.letters, other.letters)
+    return one.numbers == other.numbers and _slips(one.letters, other.letters, allowed) <= allowed
+
+
+def _ordinals_in_digits(text: str) -> str:
+    return " ".join(_ORDINALS.get(word, word) for word in text.split())
+
+
 def _spelling(key: str) -> _Spelling:
     core = street_core(key)
-    name = " ".join(_ORDINALS.get(word, word) for word in core.name.split())
-    letters = _NOT_LETTER_OR_DIGIT.sub("", unicodedata.normalize("NFKD", name))
-    return _Spelling(letters, tuple(_NUMBERS.findall(f"{name} {core.post_modifier}")), core[:4] + core[5:])
+    name = _ordinals_in_digits(core.name)
+    return _Spelling(bare_name(name), tuple(_NUMBERS.findall(f"{name} {core.post_modifier}")), core[:4] + core[5:])
 
 
 def _remnants(letters: str) -> set[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Union
 
@@ -74,5 +74,5 @@ class Fix:
     """Edits to one layer, made together as one undo step."""
 
     title: str
-    edits: tuple[Edit, ...]
+    edits: Sequence[Edit]  # a tuple, or for a whole field a sequence that makes them when first read
     safe: bool = False  # needs no judgment, and never changes an existing ID

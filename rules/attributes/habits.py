@@ -1,0 +1,178 @@
+"""Reports a fault for each feature that has it, or once for a field in which it is the habit."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...model.arrays import Array
+from ...model.dataset import Dataset
+from ...model.finding import Fault
+from ...model.fix import AssignId, Edit, Fix, SetValues
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.settings import Setting
+from ...model.text import as_text
+from ...model.vocabulary import TELEPHONE_ROLES, Severity
+
+HABIT_FEATURES = Setting(
+    "habit_features", 25, "The fewest features with one fault in one field that are reported as a single finding."
+)
+HABIT_PERCENT = Setting(
+    "habit_percent", 50.0, "A fault in more than this share of a field's values is reported as a single finding."
+)
+_LONGEST_SHOWN = 100
+
+Remedy = Callable[[int], "Edit | None"]
+
+
+@dataclass(frozen=True, eq=False)
+class Flaw:
+    """One kind of fault in one field (or several, joined with commas), and the rows that have it."""
+
+    field: str
+    rows: Array
+    among: int  # how many rows could have had it
+    describe: Callable[[int], str]
+    remedy: Remedy | None = None
+    safe: bool | Array = False  # for all of the rows, or for each
+    kind: str = ""
+    summary: str = ""  # for a habit, where `describe` depends on more than the field's value
+    severity: Severity | None = None
+
+
+Survey = Callable[[Dataset, Layer], Iterable[Flaw]]
+
+
+def map_layers(data: Dataset) -> list[Layer]:
+    return [layer for layer in data.layers if layer.role not in TELEPHONE_ROLES]
+
+
+def is_on(data: Dataset, layer: Layer, code: str) -> bool:
+    """Whether the profile lets that rule report on the layer."""
+    policy = data.profile.policy(code)
+    return policy.enabled and policy.by_role.get(layer.role, True) is not None
+
+
+def report(data: Dataset, survey: Survey) -> Iterator[Fault]:
+    for layer in map_layers(data):
+        flaws = _split_by_safety(survey(data, layer.whole))
+        habits = {_key(flaw): flaw for flaw in flaws if _is_habit(data, flaw)}
+        for flaw in habits.values():
+            yield _habit_fault(layer, flaw)
+        for flaw in flaws if layer is layer.whole else _split_by_safety(survey(data, layer)):
+            if _key(flaw) not in habits:
+                yield from (_feature_fault(layer, flaw, row) for row in flaw.rows.tolist())
+
+
+def shown(value: Any) -> str:
+    """A value for a message: cut short, and with what cannot be seen spelled out."""
+    text = as_text(value)
+    text = text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
+    return text if text.isprintable() else "".join(c if c.isprintable() else f"<U+{ord(c):04X}>" for c in text)
+
+
+class LateEdits(Sequence[Edit]):
+    """The edits for a whole field, made only when they are wanted: most runs never apply them."""
+
+    def __init__(self, rows: Array, remedy: Remedy) -> None:
+        self._rows = rows
+        self._remedy = remedy
+
+    def _made(self) -> Iterator[Edit]:
+        return filter(None, map(self._remedy, map(int, self._rows)))
+
+    @cached_property
+    def _edits(self) -> tuple[Edit, ...]:
+        return tuple(self._made())
+
+    def __bool__(self) -> bool:
+        return any(self._made())
+
+    def __len__(self) -> int:
+        return len(self._edits)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._edits[index]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and self._edits == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(self._edits)
+
+
+def _split_by_safety(flaws: Iterable[Flaw]) -> list[Flaw]:
+    """Apart, so that applying the safe fixes leaves the other findings as they are."""
+    parts = []
+    for flaw in flaws:
+        safe = np.broadcast_to(flaw.safe, len(flaw.rows))
+        parts += [replace(flaw, rows=flaw.rows[safe == wanted], safe=wanted) for wanted in (True, False)]
+    return [flaw for flaw in parts if len(flaw.rows)]
+
+
+def _key(flaw: Flaw) -> tuple[str, str, bool]:
+    return flaw.field, flaw.kind, bool(flaw.safe)
+
+
+def _is_habit(data: Dataset, flaw: Flaw) -> bool:
+    count = len(flaw.rows)
+    return count >= data.setting(HABIT_FEATURES) and 100 * count > data.setting(HABIT_PERCENT) * flaw.among
+
+
+def _feature_fault(layer: Layer, flaw: Flaw, row: int) -> Fault:
+    edit = flaw.remedy(row) if flaw.remedy else None
+    fixes = [Fix(title_of(edit), (edit,), bool(flaw.safe))] if edit else []
+    value = ",".join(as_text(layer.table.columns[name][row]) for name in _names(layer, flaw))
+    return Fault(layer, row, flaw.describe(row), flaw.field, value, fixes=fixes, key=flaw.kind, severity=flaw.severity)
+
+
+def _habit_fault(layer: Layer, flaw: Flaw) -> Fault:
+    count = f"{len(flaw.rows):,}"
+    if flaw.summary:
+        message = tr("In {count} features of {layer}: {fault}")
+    else:
+        message = tr("{count} features of {layer} have this fault in {field}. For example: {fault}")
+    fault = flaw.summary or flaw.describe(_typical_row(layer.whole, flaw))
+    title = tr("Correct {field} throughout the layer").format(field=flaw.field)
+    return Fault(
+        layer,
+        None,
+        message.format(count=count, layer=layer.name, field=flaw.field, fault=fault),
+        flaw.field,
+        fixes=[Fix(title, LateEdits(flaw.rows, flaw.remedy), bool(flaw.safe))] if flaw.remedy else [],
+        key=f"{flaw.kind} safe" if flaw.safe else flaw.kind,
+        severity=flaw.severity,
+    )
+
+
+def _names(layer: Layer, flaw: Flaw) -> list[str]:
+    names = [flaw.field] if flaw.field in layer.table.columns else flaw.field.split(",")
+    return [name for name in names if name in layer.table.columns]
+
+
+def _typical_row(layer: Layer, flaw: Flaw) -> int:
+    """A row with the commonest of the faulty values, whatever the order of the rows."""
+    column = layer.table.columns[_names(layer, flaw)[0]]
+    codes = column.codes[flaw.rows]
+    counts = np.bincount(codes)
+    code = min(np.flatnonzero(counts == counts.max()).tolist(), key=lambda code: str(column.values[code]))
+    return int(flaw.rows[np.argmax(codes == code)])
+
+
+def title_of(edit: Edit) -> str:
+    if isinstance(edit, AssignId):
+        return tr("Give it a new ID")
+    if not isinstance(edit, SetValues):
+        return tr("Add the missing row")
+    steps = [
+        (tr("Clear {field}") if value is None else tr("Set {field} to “{value}”")).format(
+            field=name, value=shown(value)
+        )
+        for name, value in edit.values.items()
+    ]
+    return "; ".join(steps)

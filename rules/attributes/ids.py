@@ -1,0 +1,152 @@
+"""IDs that are used twice, or are not in the standard's pattern."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...model.dataset import Dataset
+from ...model.dates import moments
+from ...model.derived import derived
+from ...model.finding import Fault
+from ...model.fix import AssignId, Fix, SetValues
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.vocabulary import Meaning, Severity
+from ..declaration import Reach, rule
+from ..identity import descriptions
+from .field_flaws import CheckedField, report_fields
+from .field_values import FieldValues
+from .habits import HABIT_FEATURES, Flaw, map_layers, shown, title_of
+
+Holder = tuple[Layer, int]
+
+
+@rule(
+    "id.duplicate",
+    Severity.ERROR,
+    title="An ID is used twice",
+    why="The receiving system keeps only one of the features, or rejects both.",
+    how="Give the copy a new ID. The feature that had the ID first keeps it.",
+    reach=Reach.LAYER,
+)
+def duplicate(data: Dataset) -> Iterator[Fault]:
+    """Two features of a layer have one ID; or two of any layers, where the standard's IDs are global.
+
+    The feature that was updated first is taken for the original, and each other one is a finding. An ID with
+    `habit_features` copies or more is one finding.
+    """
+    holders = _holders_of_repeated_ids([layer for layer in map_layers(data) if layer.has(Meaning.ID)])
+    ranks = _seniority([holder for group in holders for holder in group])
+    for group in holders:
+        original, *copies = sorted(group, key=ranks.__getitem__)
+        if len(copies) < data.setting(HABIT_FEATURES):
+            yield from (_copies([copy], original, len(group)) for copy in copies)
+        else:
+            for layer in dict.fromkeys(layer for layer, _ in copies):
+                yield _copies([copy for copy in copies if copy[0] is layer], original, len(group))
+
+
+def _copies(copies: Sequence[Holder], original: Holder, count: int) -> Fault:
+    layer, row = copies[0]
+    name, value = layer.field_name(Meaning.ID) or "", layer.text(Meaning.ID)[row]
+    if original[0] is layer:
+        message = tr("{count} features have the {field} “{value}”, probably from copying or splitting one.")
+    else:
+        message = tr("The {field} “{value}” is also that of a feature in {layer}.")
+    message = message.format(count=count, field=name, value=shown(value), layer=original[0].name)
+    edits = tuple(AssignId(layer.ref(row)) for _, row in copies)
+    return Fault(layer, row, message, name, value, [original], fixes=[Fix(title_of(edits[0]), edits)])
+
+
+def _holders_of_repeated_ids(layers: list[Layer]) -> list[list[Holder]]:
+    # An ID that ends in its agency's domain name is meant to be unique in the world. One table may serve several roles.
+    worldwide = {
+        layer.binding.table.source or layer.binding.table: layer
+        for layer in layers
+        if (layer.spec.id_template or "").endswith((":{agency}", "@{agency}"))
+    }
+    shared = _in_several(list(worldwide.values()))
+    groups: dict[tuple[Layer | None, str], list[Holder]] = defaultdict(list)
+    for layer in layers:
+        ids = layer.text(Meaning.ID)
+        elsewhere = shared if layer in worldwide.values() else set()
+        repeated = np.bincount(ids.codes, minlength=len(ids.distinct)) > 1
+        repeated[[ids.numbering[text] for text in elsewhere if text in ids.numbering]] = True
+        repeated[0] = False
+        for row in np.flatnonzero(repeated[ids.codes]).tolist():
+            groups[None if ids[row] in elsewhere else layer, ids[row]].append((layer, row))
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def _in_several(layers: list[Layer]) -> set[str]:
+    seen: set[str] = set()
+    shared: set[str] = set()
+    id_lists = sorted((layer.text(Meaning.ID).values for layer in layers), key=len)
+    for ids in id_lists:
+        shared |= seen.intersection(ids)
+        if ids is not id_lists[-1]:
+            seen.update(ids[1:])
+    return shared
+
+
+def _seniority(holders: list[Holder]) -> dict[Holder, tuple[bool, str, str, str]]:
+    """Sorts first the feature that should keep the ID."""
+    ranks = {}
+    for layer in {layer for layer, _ in holders}:
+        rows = np.array([row for other, row in holders if other is layer])
+        updated = moments(layer.column(Meaning.DATE_UPDATED).take(rows)).astype(str).tolist()
+        for row, stamp, description in zip(rows.tolist(), updated, descriptions(layer, rows)):
+            is_foreign = not re.fullmatch(layer.spec.id_pattern or ".*", layer.text(Meaning.ID)[row])
+            ranks[layer, row] = is_foreign, stamp, layer.key, description
+    return ranks
+
+
+@rule(
+    "id.format",
+    Severity.ERROR,
+    title="An ID is not in the standard's pattern",
+    why="The receiving system may reject the feature, or take it for another agency's.",
+    how="Rewrite the ID in the standard's pattern. Agree on it first with whoever already receives the data.",
+    reach=Reach.ROW,
+)
+def id_format(data: Dataset) -> Iterator[Fault]:
+    """An ID does not fit the layer's `id_pattern`. Stray spaces and letter case have their own rules."""
+    return report_fields(data, _misfits)
+
+
+def _misfits(field: CheckedField) -> Iterator[Flaw]:
+    values, layer = field.values, field.layer
+    pattern = layer.spec.id_pattern
+    if values.spec.meaning is not Meaning.ID or not pattern:
+        return
+    form = (layer.spec.id_template or pattern).replace("{local}", "123").replace("{agency}", tr("AGENCY"))
+
+    def describe(code: int) -> str:
+        message = tr("{field} “{value}” is not in the standard's pattern ({form}).")
+        return message.format(field=values.name, value=shown(values.meant[code]), form=form)
+
+    def remedy(row: int) -> SetValues | AssignId:
+        rewritten = _rewritten(layer, row, pattern)
+        return layer.set_values(row, {values.name: rewritten}) if rewritten else AssignId(layer.ref(row))
+
+    yield replace(field.flaw(_not_matching(values, pattern), describe), remedy=remedy)
+
+
+@derived
+def _not_matching(values: FieldValues, pattern: str) -> list[int]:
+    return values.failing(re.compile(pattern).fullmatch)
+
+
+def _rewritten(layer: Layer, row: int, pattern: str) -> str | None:
+    """An ID of NENA's older form, RCL12@example.org, in the layer's form with its own number and agency."""
+    old = re.fullmatch(r"[A-Za-z]*[_:-]?([0-9]+|\{?[0-9A-Fa-f-]{36}\}?)@(\S+)", layer.text(Meaning.ID)[row])
+    if not old or not layer.spec.id_template:
+        return None
+    rewritten = layer.spec.id_template.replace("{local}", old[1]).replace("{agency}", old[2])
+    is_free = rewritten not in layer.whole.text(Meaning.ID).numbering
+    return rewritten if is_free and re.fullmatch(pattern, rewritten) else None

@@ -1,0 +1,101 @@
+"""Fields that repeat what the feature says elsewhere, and have fallen behind."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...model.dataset import Dataset
+from ...model.finding import Fault
+from ...model.fix import Edit
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.vocabulary import Severity
+from ..declaration import Reach, rule
+from .habits import Flaw, report, shown
+from .joined_fields import JoinedField, joined_fields
+from .positions import StoredPosition, stored_positions
+
+_SAME_DEGREES = 0.01
+
+
+@rule(
+    "attribute.full-name",
+    Severity.WARNING,
+    title="A joined field disagrees with its parts",
+    why="Some systems read the joined field and others the parts, so they show different addresses.",
+    how="Check that the parts are right, then join them again.",
+    reach=Reach.ROW,
+)
+def full_name(data: Dataset) -> Iterator[Fault]:
+    """A full street name or address is not its parts joined.
+
+    Case, punctuation and abbreviations do not count, and a subaddress may be added. A local field is checked only if
+    most of its values do join the parts. The fix needs review where it would drop words that only the joined field has.
+    """
+    return report(data, lambda data, layer: (_disagreement(layer, joined) for joined in joined_fields(data, layer)))
+
+
+def _disagreement(layer: Layer, joined: JoinedField) -> Flaw:
+    whole = joined.whole
+
+    def describe(row: int) -> str:
+        message = tr("{field} is “{value}”, but its parts make “{expected}”.")
+        return message.format(field=whole.name, value=shown(whole.column[row]), expected=shown(joined.expected(row)))
+
+    def remedy(row: int) -> Edit | None:
+        expected = joined.expected(row)
+        return layer.set_values(row, {whole.name: expected}) if whole.fits(expected) else None
+
+    safe = np.array([joined.is_safe(row) for row in joined.disagreeing.tolist()], bool)
+    summary = tr("{field} is not {parts} joined.")
+    summary = summary.format(field=whole.name, parts=", ".join(part.name for part in joined.parts))
+    return Flaw(whole.name, joined.disagreeing, len(joined.comparable), describe, remedy, safe, summary=summary)
+
+
+@rule(
+    "attribute.coordinates",
+    Severity.WARNING,
+    title="Stored coordinates are not the point's",
+    why="A system that reads the fields sends responders to another place than the map shows.",
+    how="Check that the point is in the right place, then write its coordinates to the fields again.",
+    reach=Reach.ROW,
+)
+def coordinates(data: Dataset) -> Iterator[Fault]:
+    """Latitude and longitude, or X and Y, are farther from the point than `coordinate_tolerance_m`.
+
+    Rounding to four decimals of a degree or to whole units does not count. X and Y may be in degrees, the layer's
+    coordinate system or the standard's; local fields in any other system are not checked.
+    """
+    return report(data, lambda data, layer: (_astray(layer, position) for position in stored_positions(data, layer)))
+
+
+def _astray(layer: Layer, position: StoredPosition) -> Flaw:
+    names = dict(zip(("east", "north"), position.names))
+
+    def describe(row: int) -> str:
+        stored, actual = position.stored[row], position.actual[row]
+        if not np.nan_to_num(stored).any():
+            message = tr("{east} and {north} are 0; they were never filled in.")
+        elif (np.abs(stored[::-1] - actual) < _SAME_DEGREES).all() and abs(actual[0] - actual[1]) > 1:
+            message = tr("{east} and {north} ({stored}) are swapped.")
+        elif (np.abs(np.abs(stored) - np.abs(actual)) < _SAME_DEGREES).all() and (stored * actual < -1).any():
+            message = tr("{east} and {north} ({stored}) have a wrong sign.")
+        else:
+            message = tr("{east} and {north} ({stored}) are {distance} m from the point, which may have been moved.")
+        values = ", ".join(shown(axis.column[row]) for axis in position.axes)
+        return message.format(**names, stored=values, distance=f"{position.distances[row]:,.0f}")
+
+    def remedy(row: int) -> Edit:
+        return layer.set_values(row, position.right_values(row))
+
+    return Flaw(
+        ",".join(position.names),
+        position.astray,
+        max(axis.filled_count for axis in position.axes),
+        describe,
+        remedy if position.can_be_written else None,
+        not position.axes[0].norm.is_guessed,
+        summary=tr("{east} and {north} are not where the point is.").format(**names),
+    )

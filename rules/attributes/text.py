@@ -1,0 +1,186 @@
+"""How text is typed: spaces, stand-ins for null, letter case, barred characters and length."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from ...model.arrays import rows_of
+from ...model.dataset import Dataset
+from ...model.finding import Fault
+from ...model.language import tr
+from ...model.profile import LetterCase, Obligation
+from ...model.text import tidy
+from ...model.vocabulary import FieldType, Meaning, Severity
+from ..declaration import Reach, rule
+from .dates import no_date_codes
+from .field_flaws import CheckedField, report_fields
+from .field_values import HOUSE_NUMBERS
+from .habits import Flaw, shown
+
+_LOST_CHARACTER = "\ufffd"
+_NOT_TO_BE_CLOSED_UP = re.compile(rf"{_LOST_CHARACTER}|\.[0-9]|[0-9]/[0-9]")  # 2.5 is not 25
+_BETWEEN_WORDS = "-/\\_&+,;:|"
+
+
+@rule(
+    "attribute.whitespace",
+    Severity.WARNING,
+    title="Stray spaces or invisible characters",
+    why="They cannot be seen, but a system that compares text exactly finds no match.",
+    how="Remove them, and leave single plain spaces between words.",
+    reach=Reach.ROW,
+)
+def whitespace(data: Dataset) -> Iterator[Fault]:
+    """A value has leading, trailing, doubled or non-breaking spaces, or control characters, or is only spaces."""
+    return report_fields(data, _whitespace)
+
+
+def _whitespace(field: CheckedField) -> Iterator[Flaw]:
+    values = field.values
+
+    def describe(code: int) -> str:
+        text = values.written[code]
+        if not values.tidied[code]:
+            message = tr("{field} holds only blank space, “{value}”, in place of null.")
+        elif not text.isprintable():
+            message = tr("{field} “{value}” has an invisible character, perhaps pasted in.")
+        elif text != text.strip():
+            message = tr("{field} “{value}” starts or ends with a space.")
+        else:
+            message = tr("{field} “{value}” has doubled spaces.")
+        return message.format(field=values.name, value=shown(text))
+
+    yield field.flaw(values.untidy, describe, field.to_right_value, safe=not values.is_identifier)
+    spaces = [code for code in values.blanks if values.written[code]]
+    yield field.flaw(spaces, describe, field.to_right_value, safe=True, kind="blank")
+
+
+@rule(
+    "attribute.placeholder",
+    Severity.WARNING,
+    title="A placeholder stands in for a value",
+    why="Other systems take it for a real value, and show addresses such as “0 NULL”.",
+    how="Enter the real value, or clear the field.",
+    reach=Reach.ROW,
+)
+def placeholder(data: Dataset) -> Iterator[Fault]:
+    """Text such as `NULL`, `<Null>` or `N/A`, the address number 0, or the date 1899-12-30.
+
+    Such text in a required field is left to `attribute.required`.
+    """
+    return report_fields(data, _placeholders)
+
+
+def _placeholders(field: CheckedField) -> Iterator[Flaw]:
+    values = field.values
+    codes = [*values.placeholders, *no_date_codes(values)]
+    if values.spec.meaning is Meaning.NUMBER:
+        codes += rows_of(values.numbers == 0)
+
+    def describe(code: int) -> str:
+        message = tr("{field} holds “{value}”, which only stands in for a missing value.")
+        return message.format(field=values.name, value=shown(values.column.values[code]))
+
+    may_be_empty = values.spec.obligation is not Obligation.MANDATORY
+    yield field.flaw(codes, describe, (lambda code: {values.name: None}) if may_be_empty else None)
+
+
+@rule(
+    "attribute.letter-case",
+    Severity.WARNING,
+    title="Wrong letter case",
+    why="A system that compares text exactly finds no match.",
+    how="Write the value in the case that the standard asks for.",
+    reach=Reach.ROW,
+)
+def letter_case(data: Dataset) -> Iterator[Fault]:
+    """A value is not all in upper case, or all in lower case, where the standard asks for that."""
+    return report_fields(data, _letter_case)
+
+
+def _letter_case(field: CheckedField) -> Iterator[Flaw]:
+    values = field.values
+
+    def describe(code: int) -> str:
+        if values.norm.case is LetterCase.UPPER:
+            message = tr("{field} “{value}” should be in upper case.")
+        else:
+            message = tr("{field} “{value}” should be in lower case.")
+        return message.format(field=values.name, value=shown(values.meant[code]))
+
+    yield field.flaw(values.miscased, describe, field.to_right_value, safe=not values.is_identifier)
+
+
+@rule(
+    "attribute.characters",
+    Severity.WARNING,
+    title="Characters that the standard bars",
+    why="Older telephone and dispatch systems cannot store them, so the value will not match there.",
+    how="Write the value without them, the same way in every layer and in the MSAG.",
+    reach=Reach.ROW,
+)
+def characters(data: Dataset) -> Iterator[Fault]:
+    """A value has a character that the standard bars from its field, or the mark of one lost to a wrong encoding."""
+    return report_fields(data, _characters)
+
+
+def _characters(field: CheckedField) -> Iterator[Flaw]:
+    values = field.values
+    barred = values.spec.barred_characters + _LOST_CHARACTER
+    if not values.is_text or values.spec.meaning in HOUSE_NUMBERS or not any(map(values.has_character, barred)):
+        return
+    finder = re.compile(f"[{re.escape(barred)}]")
+    without = str.maketrans({character: " " if character in _BETWEEN_WORDS else "" for character in barred})
+
+    def describe(code: int) -> str:
+        text = values.right[code]
+        if _LOST_CHARACTER in text:
+            message = tr("{field} “{value}” has lost a character, probably by being read in the wrong encoding.")
+        else:
+            message = tr("{field} “{value}” has characters that the standard bars: {characters}")
+        found = " ".join(dict.fromkeys(finder.findall(text)))
+        return message.format(field=values.name, value=shown(text), characters=found)
+
+    def change(code: int) -> dict[str, object] | None:
+        text = values.right[code]
+        return None if _NOT_TO_BE_CLOSED_UP.search(text) else {values.name: tidy(text.translate(without)) or None}
+
+    has_list = values.spec.domain is not None and values.spec.domain.values
+    codes = [] if has_list else [code for code, text in enumerate(values.right) if finder.search(text)]
+    yield field.flaw([code for code in codes if code not in values.doubtful], describe, change)
+
+
+@rule(
+    "attribute.too-long",
+    Severity.ERROR,
+    title="A value is too long",
+    why="The receiving system will cut it short or reject the feature.",
+    how="Shorten it, or move what does not belong there to its own field.",
+    reach=Reach.ROW,
+)
+def too_long(data: Dataset) -> Iterator[Fault]:
+    """A value has more characters, or a whole number more digits, than the standard's width.
+
+    Stray spaces do not count, and a value that breaks its domain or format is reported there instead.
+    """
+    return report_fields(data, _too_long)
+
+
+def _too_long(field: CheckedField) -> Iterator[Flaw]:
+    values, spec = field.values, field.values.spec
+    if not spec.width:
+        return
+    if spec.type is FieldType.TEXT and values.is_text:
+        codes = rows_of(values.lengths > spec.width)
+    elif spec.type is FieldType.INTEGER and not (spec.domain and spec.domain.maximum is not None):
+        codes = rows_of(values.numbers >= 10**spec.width)
+    else:
+        return
+
+    def describe(code: int) -> str:
+        message = tr("{field} “{value}” has {length} characters, and the standard allows {width}.")
+        text = values.right[code]
+        return message.format(field=values.name, value=shown(text), length=len(text), width=spec.width)
+
+    yield field.flaw([code for code in codes if code not in values.unlisted and code not in values.malformed], describe)
