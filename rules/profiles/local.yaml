@@ -36,6 +36,9 @@ layers:
   msag: {name: MSAG, geometry: none}
   ali: {name: ALI, geometry: none}
 
+settings:
+  allow_stacked_roads: true  # the Census Bureau repeats an edge, with its TLID, for each name and range
+
 rules:
   schema.layer-missing: off
   schema.layer-name: off

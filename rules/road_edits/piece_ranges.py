@@ -20,6 +20,7 @@ from ...model.derived import derived
 from ...model.text import as_number, as_text, tidy
 from ...model.vocabulary import Meaning, Role, Side
 from .fields import Pair, range_fields, road_fields
+from .places import is_one_line
 
 _ZERO_FLAGS = {"O": "Z", "E": "Z", "B": "Z", "ODD": "ZERO", "EVEN": "ZERO", "BOTH": "ZERO"}
 
@@ -115,7 +116,9 @@ def _address_sites(data: Dataset, row: int, side: int) -> list[Site]:
     rows = rows[np.searchsorted(sides, side) : np.searchsorted(sides, side, "right")]
     points = data[Role.ADDRESSES]
     spots = shapely.points(points.placed.xy[rows])
-    along = shapely.line_locate_point(data[Role.ROADS].placed.as_drawn[row], spots, normalized=True)
+    roads = data[Role.ROADS]
+    line = (roads.placed.geometry if is_one_line(roads, row) else roads.placed.as_drawn)[row]
+    along = shapely.line_locate_point(line, spots, normalized=True)
     return list(map(Site, addresses_of(points).ranges.low[rows].tolist(), along.tolist()))
 
 

@@ -27,5 +27,5 @@ def stored_place(roads: Layer, xy: Sequence[float] | Array) -> XY:
 
 
 def is_one_line(roads: Layer, row: int) -> bool:
-    """Whether the road is stored as a single usable line, which is what a change along it needs."""
-    return roads.placed.geometry[row] is not None and shapely.get_num_geometries(roads.placed.as_drawn[row]) == 1
+    """Whether the road is a single usable line, which is what a change along it needs."""
+    return bool(shapely.get_num_geometries(roads.placed.geometry[row]) == 1)

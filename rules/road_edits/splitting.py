@@ -25,7 +25,7 @@ from .places import is_one_line, stored_place
 def split_road(data: Dataset, row: int, places: Iterable[Sequence[float]] | Array) -> Fix:
     """Splits a road at places on the plane, given in any order. The first piece keeps the feature and its ID.
 
-    The fix has no edits where the road is in several parts, or no place lies between its ends. Rows of other layers
+    The fix has no edits where the road's parts do not meet, or no place lies between its ends. Rows of other layers
     that point at the road, such as its aliases, stay with the first piece and are not copied.
     """
     roads = data[Role.ROADS]
@@ -51,7 +51,7 @@ def _edits(data: Dataset, row: int, cuts: Sequence[float], shapes: Sequence[Resh
     roads = data[Role.ROADS]
     pieces: list[dict[str, Any]] = [{} for _ in shapes]
     by_field = {**_at_cuts(roads, row, cuts), **_by_length(roads, row, cuts), **piece_ranges(data, row, cuts)}
-    for name, values in {**by_field, **_segment_ids(roads, row, len(pieces))}.items():
+    for name, values in {**by_field, **_stack_ids(roads, row, len(pieces))}.items():
         for piece, value in zip(pieces, values):
             if value != roads.table.columns[name][row]:
                 piece[name] = value
@@ -102,13 +102,13 @@ def _by_length(roads: Layer, row: int, cuts: Sequence[float]) -> dict[str, list[
     return values
 
 
-def _segment_ids(roads: Layer, row: int, pieces: int) -> dict[str, list[Any]]:
-    """Made from the old one, so that stacked roads that are split alike still share theirs."""
+def _stack_ids(roads: Layer, row: int, pieces: int) -> dict[str, list[Any]]:
+    """Stacked roads that are split alike must still share their segment IDs, so these are made from the old one."""
     name, old = roads.field_name(Meaning.SEGMENT_ID), roads.column(Meaning.SEGMENT_ID)[row]
-    if not name or name == roads.field_name(Meaning.ID):
+    if not name or name == roads.field_name(Meaning.ID) or not isinstance(old, str) or not old.strip():
         return {}
-    if not isinstance(old, str) or not old.strip():
-        return {name: [old, *[None] * (pieces - 1)]}
-    used = roads.binding.table.columns[name].numbering
-    unused = (new for new in (f"{old.strip()}-{number}" for number in count(2)) if new not in used)
+    stored = roads.binding.table.columns[name]
+    if np.count_nonzero(stored.codes == stored.numbering[old]) < 2:
+        return {}
+    unused = (new for new in (f"{old.strip()}-{number}" for number in count(2)) if new not in stored.numbering)
     return {name: [old, *(next(unused) for _ in range(pieces - 1))]}

@@ -32,7 +32,8 @@ GENERIC_NAME = Setting(
     r"( (Road|Rd|Street|St|Drive|Dr))?",
     "Whole names that many unrelated roads have.",
 )
-_WIDEST_FORK_DEGREES = 60
+_WIDEST_FORK_DEGREES = 80
+_NARROW_FORK_DEGREES = 20
 # Farther than this, what a branch leads to is outside the neighborhood that is checked again after an edit.
 _NEAR_M = 200
 
@@ -51,8 +52,8 @@ def bifurcation(data: Dataset) -> Iterator[Fault]:
     """Three or more branches of one street meet at a node.
 
     Two segments count as one branch if the street joins them again, as a loop or a roundabout does, or if they are the
-    carriageways of a divided road: both one-way, or side by side within `widest_median_m`. Ramps, paths, copies and
-    names that fit `generic_name_pattern` are left out.
+    carriageways of a divided road: both one-way, or leading on at a narrow angle or within `widest_median_m`. Ramps,
+    paths, copies and names that fit `generic_name_pattern` are left out.
     """
     strands, overlays, roads = strands_of(data), overlays_of(data), data[Role.ROADS]
     street = np.tile(streets_of(roads).key.codes[strands.row], 2)
@@ -61,7 +62,9 @@ def bifurcation(data: Dataset) -> Iterator[Fault]:
     street[~np.tile(counts, 2)] = 0
     ends = np.flatnonzero(street)
     meetings = group_by(overlays.node[ends], street[ends])
-    for members in meetings.members(meetings.sizes > 2):
+    # Most loops are one or two segments, which lead to one node.
+    ways = group_by(meetings.of_row, np.roll(overlays.node, len(strands))[ends])
+    for members in meetings.members(np.bincount(meetings.of_row[ways.first_row]) > 2):
         fork = ends[members].tolist()
         rows = strands.row[strands.of_end(ends[members])].tolist()
         if re.fullmatch(data.setting(GENERIC_NAME), road_name(roads, rows[0]), re.IGNORECASE):
@@ -101,9 +104,10 @@ def _leads_back(data: Dataset, start: int, street: Array) -> list[int]:
 
 def _are_carriageways(data: Dataset, one: int, other: int) -> bool:
     strands, count = strands_of(data), len(strands_of(data))
-    fork, far_ends = strands.end_place[one], [(end + count) % (2 * count) for end in (one, other)]
-    reaches = strands.end_place[far_ends] - fork
-    if abs(np.angle(reaches[0] * reaches[1].conjugate(), deg=True)) > 90:
+    far_ends = [(end + count) % (2 * count) for end in (one, other)]
+    reaches = strands.end_place[far_ends] - strands.end_place[one]
+    angle = abs(np.angle(reaches[0] * reaches[1].conjugate(), deg=True))
+    if angle > _WIDEST_FORK_DEGREES:
         return False
     if all(_is_one_way(data, int(strands.row[end % count])) for end in (one, other)):
         return True
@@ -111,8 +115,7 @@ def _are_carriageways(data: Dataset, one: int, other: int) -> bool:
         return False
     far_points = shapely.points(as_xy(strands.end_place[far_ends]))
     apart = shapely.distance(far_points, strands.lines[[other % count, one % count]]).min()
-    is_narrow = abs(np.angle(reaches[0] * reaches[1].conjugate(), deg=True)) <= _WIDEST_FORK_DEGREES
-    return bool(is_narrow and apart <= data.setting(WIDEST_MEDIAN))
+    return bool(angle <= _NARROW_FORK_DEGREES or apart <= data.setting(WIDEST_MEDIAN))
 
 
 def _is_one_way(data: Dataset, row: int) -> bool:

@@ -40,7 +40,8 @@ def near_miss(data: Dataset) -> Iterator[Fault]:
     """An end that joins no road is within `near_miss_m` of one on its level, short of it or past it.
 
     Ends within `joined_within_m` are joined. Ends that miss the same junction are one finding. A stub is not reported
-    for the road that it leaves, and an end that lies right on a road is `network.unsplit`.
+    for the road that it leaves, and an end that lies right on a road, with no node in reach, is
+    `network.unsplit`.
     """
     targets = {end: _target(data, end) for end in misses_of(data).approaches}
     junctions = defaultdict(list)
@@ -54,12 +55,12 @@ def near_miss(data: Dataset) -> Iterator[Fault]:
 
 def _target(data: Dataset, end: int) -> complex:
     """A junction that is in reach; else the crossing that it overshoots; else the nearest road or free end."""
-    strands, reach = strands_of(data), data.setting(NEAR_MISS)
+    strands, reach, tolerance = strands_of(data), data.setting(NEAR_MISS), data.setting(JOINED_WITHIN)
     approaches, here = misses_of(data).approaches[end], complex(strands.end_place[end])
     ends = {one.strand + shift for one in approaches for shift in (0, len(strands))} - {end}
     in_reach = [other for other in ends if abs(strands.end_place[other] - here) <= reach]
     nodes = [complex(strands.end_place[other]) for other in in_reach if other not in misses_of(data).approaches]
-    crossings = [one.crossing for one in approaches if one.crossing is not None]
+    crossings = [one.crossing for one in approaches if one.crossing is not None and one.gap > tolerance]
     sides = [one.place for one in approaches if not {one.strand, one.strand + len(strands)}.intersection(in_reach)]
     for places in (nodes, crossings, sides):
         if places:
@@ -77,11 +78,13 @@ def _fault(data: Dataset, ends: Sequence[int], target: complex) -> Fault:
     approaches = misses_of(data).approaches[end_of[row]]
     missed = {int(strands.row[one.strand]): one for one in approaches if one.gap <= approaches[0].gap + tolerance}
     other = by_identity(roads, missed)[0]
-    if missed[other].crossing is None:
+    here, crossing = strands.end_place[end_of[row]], missed[other].crossing
+    if missed[other].gap <= tolerance:
+        message, gap = tr("{street} ends on {other}, {gap} m from that road's node."), abs(here - target)
+    elif crossing is None:
         message, gap = tr("{street} stops {gap} m short of {other}."), missed[other].gap
     else:
-        message = tr("{street} runs {gap} m past {other} without joining it.")
-        gap = abs(strands.end_place[end_of[row]] - missed[other].crossing)
+        message, gap = tr("{street} runs {gap} m past {other} without joining it."), abs(here - crossing)
     return Fault(
         roads,
         row,

@@ -30,7 +30,7 @@ def unsplit_junction(data: Dataset) -> Iterator[Fault]:
 
     It is an overpass, and no fault, where their from and to levels differ, or their Z values do by
     `overpass_height_m`. NENA's layers have no levels, and every freeway bridge would be reported. So where the roads
-    have none, a crossing is also passed over if either road is a ramp, is in `limited_access_classes`, or has a name
+    have none, a crossing is also passed over if either road is a ramp, is in `overpass_classes`, or has a name
     that fits `overpass_name_pattern`. A road that ends on such a road is still reported, since no bridge explains
     that. A street needs no node for a path.
     """

@@ -20,10 +20,12 @@ from .contacts import Contacts
 from .overlays import overlays_of
 from .strands import as_xy, strands_of
 
-LIMITED_ACCESS_CLASSES: Setting[tuple[str, ...]] = Setting(
-    "limited_access_classes",
-    ("Primary", "Interstate", "Freeway", "Expressway", "Motorway", "S1100", "A11", "A12", "A15", "A16", "A17", "A18"),
-    "Road classes that other roads cross on bridges. Used where the roads have no levels.",
+# The Census Bureau's feature class codes for limited access, and for tunnels, underpasses and bridges.
+_CENSUS_CODES = ("S1100", *(f"A1{kind}" for kind in range(1, 10)), *(f"A{a}{b}" for a in "234" for b in "23679"))
+OVERPASS_CLASSES: Setting[tuple[str, ...]] = Setting(
+    "overpass_classes",
+    ("Primary", "Interstate", "Freeway", "Expressway", "Motorway", *_CENSUS_CODES),
+    "Classes of roads that cross others on another level. Used where the roads have no levels.",
 )
 OVERPASS_NAME = Setting(
     "overpass_name_pattern",
@@ -81,7 +83,7 @@ def _runs_on(data: Dataset, strand: Array, along: Array) -> Array:
 @derived
 def _uses_bridges(data: Dataset) -> Array:
     roads = data[Role.ROADS]
-    classes = {name.casefold() for name in data.setting(LIMITED_ACCESS_CLASSES)}
+    classes = {name.casefold() for name in data.setting(OVERPASS_CLASSES)}
     by_name = streets_of(roads).name.test(re.compile(data.setting(OVERPASS_NAME), re.IGNORECASE).search)
     return np.asarray(roads.column(Meaning.ROAD_CLASS).folded.test(classes.__contains__) | is_ramp(data) | by_name)
 

@@ -50,7 +50,7 @@ def misses_of(data: Dataset) -> Misses:
     pair, contact = join(
         ends * len(strands) + near.other, np.where(is_close, contact_ends * len(strands) + contacts.other, -1)
     )
-    last = best_in_group(pair, beyond[contact])
+    last = best_in_group(pair, -beyond[contact])
     crossings = dict(zip(pair[last].tolist(), contacts.place[contact[last]].tolist()))
 
     approaches = defaultdict(list)
@@ -78,8 +78,11 @@ def _within_reach(data: Dataset) -> tuple[Array, Contacts, Array]:
     ends, gaps = ends[kept], gaps[kept]
 
     is_level = ~on_other_levels(data, near)
+    lies_on = is_level & (gaps <= data.setting(JOINED_WITHIN))
+    their_ends, way = strands.nearer_end(near.other, near.other_along)
+    misses_node = (way <= reach) & ((overlays.degree[their_ends] > 1) | np.isin(their_ends, ends[lies_on]))
     # An end that lies on a road lacks only the node, and one on a road that it overlies is a duplicate's.
-    settled = ends[(is_level & (gaps <= data.setting(JOINED_WITHIN))) | overlays.include(near.strand, near.other)]
+    settled = ends[(lies_on & ~misses_node) | overlays.include(near.strand, near.other)]
     kept = np.flatnonzero(is_level & ~np.isin(ends, settled))
     kept = kept[[not _is_joined(data, int(ends[at]), int(near.other[at]), near.other_along[at]) for at in kept]]
     return ends[kept], near.where(kept), gaps[kept]
