@@ -21,7 +21,7 @@ from qgis.core import (
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.progress import Progress
-from .destinations import Destination, refuse_collisions, refuse_overwriting
+from .destinations import Destination, files_of, refuse_collisions
 
 if TYPE_CHECKING:
     from ..layers.snapshot import LayerSnapshot
@@ -125,6 +125,8 @@ class Job:
 
     def protect_inputs(self) -> None:
         """Refuses to go on if an output would be written over an input, or over another output."""
+        from ..layers.writing import refuse_overwriting
+
         outputs = {}
         for definition in self.algorithm.destinationParameterDefinitions():
             text = self.destination_text(definition.name())
@@ -134,7 +136,9 @@ class Job:
         in_files = {name: destination for name, destination in outputs.items() if destination}
         definitions = self.algorithm.parameterDefinitions()
         files = [self.path(each.name()) for each in definitions if isinstance(each, QgsProcessingParameterFile)]
-        refuse_overwriting(in_files, [*files, *self.sources])
+        inputs = [path for source in {*files, *self.sources} if source for path in files_of(source)]
+        for destination in in_files.values():
+            refuse_overwriting(destination.path, inputs)
         refuse_collisions(in_files)
 
 

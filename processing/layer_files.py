@@ -8,11 +8,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
 from ..layers.gdal_errors import listening
+from ..layers.writing import write_tables
 from ..model.errors import InputError
 from ..model.files import replacing
 from ..model.language import tr
@@ -22,6 +23,7 @@ from .destinations import Destination
 
 # What a spreadsheet would run as a formula. A signed number is safe.
 _FORMULA = {"CSV": re.compile(r"\s*(?![+-]?\d+(\.\d+)?$)[=+\-@]"), "ODS": re.compile("of:=")}
+_OUR_FORMATS = (".gpkg", ".gdb")  # QGIS's writer stores a missing geometry as an empty one.
 _SHAPEFILE_EXTRAS = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 
@@ -31,24 +33,28 @@ def write_layer_file(
     """Returns the layer's source. The other layers of a GeoPackage are kept."""
     if not destination.path.suffix:
         destination = replace(destination, path=destination.path.with_suffix(".gpkg"))
-    path = destination.path
+    path, is_alone = destination.path, True
     if destination.shares_its_file and path.exists() and (path.is_dir() or path.stat().st_size):
         with tempfile.TemporaryDirectory(prefix="ng911-") as folder:
             draft = Path(folder, path.name)
             _write(draft, destination, table, transforms, progress)
             is_alone = _copy_into(draft, destination) == 1
+    elif path.suffix.lower() in _OUR_FORMATS:
+        _write(path, destination, table, transforms, progress)
     else:
         with replacing(path) as draft:
             _write(draft, destination, table, transforms, progress)
             _move_sidecars(draft, path)
-        is_alone = True
     return str(path) if is_alone and destination.layer == path.stem else f"{path}|layername={destination.layer}"
 
 
 def _write(
     draft: Path, destination: Destination, table: Table, transforms: QgsCoordinateTransformContext, progress: Progress
 ) -> None:
-    driver = "OpenFileGDB" if draft.suffix.lower() == ".gdb" else QgsVectorFileWriter.driverForExtension(draft.suffix)
+    if draft.suffix.lower() in _OUR_FORMATS:
+        write_tables(draft, [replace(table, name=destination.layer)], progress=progress)
+        return
+    driver = QgsVectorFileWriter.driverForExtension(draft.suffix)
     if not driver:
         raise _failure(destination, tr("QGIS cannot write a layer to a {suffix} file").format(suffix=draft.suffix))
     options = QgsVectorFileWriter.SaveVectorOptions()
@@ -56,7 +62,8 @@ def _write(
     options.layerName = destination.layer if destination.shares_its_file else ""
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    options.layerOptions = _layer_options(driver, table)
+    # Without the mark, Excel misreads accents and dashes.
+    options.layerOptions = ["WRITE_BOM=YES"] if driver == "CSV" else QgsVectorFileWriter.defaultLayerOptions(driver)
     table = _with_formulas_as_text(table, driver)
     fields, geometry_type = qgis_fields(table), wkb_type(table)
     writer = QgsVectorFileWriter.create(str(draft), fields, geometry_type, qgis_crs(table.crs), transforms, options)
@@ -69,15 +76,6 @@ def _write(
     # An error on closing is not reported, and that is when a full disk shows.
     if len(table) and _count_features(draft) < len(table):
         raise _failure(destination, tr("not all of the features were written, so the disk may be full"))
-
-
-def _layer_options(driver: str, table: Table) -> list[str]:
-    if driver == "CSV":
-        return ["WRITE_BOM=YES"]  # Without it, Excel misreads accents and dashes.
-    if driver == "GPKG":
-        # A field of this name would become the key, which refuses text and repeated values.
-        return ["FID=gpkg_fid"] if table.field_named("fid") else []
-    return list(QgsVectorFileWriter.defaultLayerOptions(driver))
 
 
 def _with_formulas_as_text(table: Table, driver: str) -> Table:
@@ -120,14 +118,26 @@ def _copy_into(draft: Path, destination: Destination) -> int:
             for index in reversed(range(target.GetLayerCount())):
                 if target.GetLayer(index).GetName().lower() == destination.layer.lower():
                     target.DeleteLayer(index)
-            key = source.GetLayer(0).GetFIDColumn()
-            if target.CopyLayer(source.GetLayer(0), destination.layer, [f"FID={key}"]) is None or complaints.failures:
+            if not _copy_layer(source.GetLayer(0), target, destination.layer) or complaints.failures:
                 target.RollbackTransaction()
                 raise complaints.error()
             target.CommitTransaction()
             return int(target.GetLayerCount())
         finally:
             del target, source  # Only this closes the files.
+
+
+def _copy_layer(layer: ogr.Layer, target: gdal.Dataset, name: str) -> bool:
+    """GDAL's own CopyLayer cannot run inside a transaction."""
+    copy = target.CreateLayer(name, layer.GetSpatialRef(), layer.GetGeomType(), [f"FID={layer.GetFIDColumn()}"])
+    if copy is None or copy.CreateFields(layer.schema):
+        return False
+    definition = copy.GetLayerDefn()
+    for feature in layer:
+        row = ogr.Feature(definition)
+        if row.SetFrom(feature) or copy.CreateFeature(row):
+            return False
+    return not copy.SyncToDisk()
 
 
 def _failure(destination: Destination, cause: str) -> InputError:

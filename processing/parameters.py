@@ -46,8 +46,8 @@ def choice(name: str, description: str, options: Sequence[str], default: str | N
 
 
 def file(name: str, description: str, optional: bool = True) -> Parameter:
-    """A file to read. It has no filter, with which QGIS would refuse any other extension."""
-    return QgsProcessingParameterFile(name, description, optional=optional)
+    """A file to read. QGIS refuses what the filter does not match, and its own, `*.*`, leaves out folders."""
+    return QgsProcessingParameterFile(name, description, optional=optional, fileFilter=tr("All files") + " (*)")
 
 
 def file_or_folder(name: str, description: str, optional: bool = True) -> Parameter:

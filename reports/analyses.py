@@ -6,20 +6,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ..addressing.density import density_summary
+from ..addressing.density import DensitySummary, density_summary
+from ..addressing.impact import RoutingImpact, routing_impact
 from ..model.dataset import Dataset
 from ..rules.result import Result, RuleStatus
 
 
 @dataclass(frozen=True)
 class Analyses:
-    impact: Any
-    density: Any
+    impact: RoutingImpact | None
+    density: DensitySummary | None
     ali: dict[str, Any]
 
 
 def analyses(result: Result) -> Analyses:
-    return Analyses(None, _after(result, "range.density", density_summary), telephone_rates(result))
+    impact = _after(result, "address.misroute", routing_impact)
+    return Analyses(impact, _after(result, "range.density", density_summary), telephone_rates(result))
 
 
 def telephone_rates(result: Result) -> dict[str, Any]:

@@ -1,0 +1,44 @@
+"""The algorithms in Processing's own dialogs."""
+
+import pytest
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.gui import QgsProcessingModelerParameterWidget
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from support.algorithms import register_provider
+
+
+@pytest.fixture
+def validate():
+    return register_provider().algorithm("validate").create()
+
+
+def test_folder_button_chooses_a_geodatabase(validate, tmp_path, monkeypatch):
+    from processing.gui.wrappers import WidgetWrapperFactory
+
+    geodatabase = str(tmp_path / "county.gdb")
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: geodatabase)
+    wrapper = WidgetWrapperFactory.create_wrapper(validate.parameterDefinition("DATASET"), None)
+    context = QgsProcessingContext()
+    widget = wrapper.createWrappedWidget(context)
+    assert not wrapper.parameterValue()
+    wrapper.setParameterValue("county.gpkg", context)
+    assert wrapper.parameterValue() == "county.gpkg"
+    assert widget.isAncestorOf(wrapper.folder_button)
+    wrapper.folder_button.click()
+    assert wrapper.parameterValue() == geodatabase
+    assert validate.checkParameterValues({"DATASET": geodatabase}, context)[0]
+
+
+def test_modeler_gets_its_own_input_for_the_dataset(validate):
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    model = QgsProcessingModelAlgorithm()
+    dialog = ModelerParametersDialog(validate, model)
+    assert isinstance(dialog.widget.widget.wrappers["DATASET"], QgsProcessingModelerParameterWidget)
+
+
+def test_every_algorithm_has_a_title_and_help():
+    algorithms = register_provider().algorithms()
+    assert len(algorithms) >= 5
+    assert [one.name() for one in algorithms if not (one.displayName() and one.shortHelpString())] == []

@@ -1,0 +1,1 @@
+"""Times whole processes on a generated county. Each module in `scenarios/` is one thing to time."""

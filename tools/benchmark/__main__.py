@@ -1,0 +1,38 @@
+"""Run with `make benchmark ARGS="--fault-rate 0.05"`."""
+
+from __future__ import annotations
+
+import argparse
+import pkgutil
+from importlib import import_module
+
+from . import scenarios
+from .county import cached_county
+from .timing import machine
+
+
+def main(arguments: list[str] | None = None) -> None:
+    names = [module.name for module in pkgutil.iter_modules(scenarios.__path__)]
+    parser = argparse.ArgumentParser(prog="benchmark", description="Time the plugin on a generated county.")
+    parser.add_argument("--scenario", choices=names, action="append", help="may be repeated (default: validate)")
+    parser.add_argument("--addresses", type=int, default=250_000, help="address points (default: %(default)s)")
+    parser.add_argument("--roads", type=int, default=50_000, help="road segments (default: %(default)s)")
+    parser.add_argument(
+        "--fault-rate", type=float, default=0.01, help="share of spoiled features (default: %(default)s)"
+    )
+    parser.add_argument("--format", choices=["gpkg", "gdb"], default="gpkg")
+    parser.add_argument("--repeats", type=int, default=3, help="the median counts (default: %(default)s)")
+    options = parser.parse_args(arguments)
+    if options.repeats < 1:
+        parser.error("--repeats is at least 1")
+
+    county = cached_county(options.addresses, options.roads, options.fault_rate, options.format)
+    print(f"{options.addresses:,} points, {options.roads:,} roads, {options.format}, {options.fault_rate:.1%} spoiled")
+    print(machine())
+    for name in options.scenario or ["validate"]:
+        print(f"\n{name}", flush=True)
+        import_module(f"{scenarios.__name__}.{name}").run(county, options.repeats)
+
+
+if __name__ == "__main__":
+    main()
