@@ -42,13 +42,12 @@ _NAMED_BY = {
     Role.POSTAL: Meaning.POSTAL_CODE,
 }
 _SERVICE_URN = re.compile(r"urn:(?:[a-z]+:)+(?:sos|responder)(?:\.([a-z_-]+)(\..+)?)?")
+_KINDS_OF_POLICE = ("sheriff", "local_police", "state_police")
 _ROLE_OF_SERVICE = {
     None: Role.PSAP,
     "psap": Role.PSAP,
     "police": Role.LAW,
-    "sheriff": Role.LAW,
-    "local_police": Role.LAW,
-    "state_police": Role.LAW,
+    **dict.fromkeys(_KINDS_OF_POLICE, Role.LAW),
     "fire": Role.FIRE,
     "ems": Role.EMS,
     "ambulance": Role.EMS,
@@ -120,17 +119,32 @@ def role_of_urn(urn: str) -> Role | None:
     return _ROLE_OF_SERVICE.get(match[1]) if match else None
 
 
+def specialty_of_urn(urn: str) -> str:
+    """What sets a service apart from others of its role, such as `air`. Empty for the ordinary service."""
+    match = _SERVICE_URN.fullmatch(urn)
+    if match is None or match[1] not in _ROLE_OF_SERVICE:
+        return ""
+    return (match[2] or "").lstrip(".") or (match[1] if match[1] in _KINDS_OF_POLICE else "")
+
+
 @derived
 def polygon_names(layer: Layer) -> Column:
     """What to call each polygon. Never null: one with no name and no ID is called by its place."""
-    names = layer.text(_NAMED_BY.get(layer.role, Meaning.DISPLAY_NAME))
+    names = _as_names(layer, _NAMED_BY.get(layer.role, Meaning.DISPLAY_NAME))
     for meaning in (Meaning.DISPLAY_NAME, Meaning.AGENCY_ID, Meaning.LABEL, Meaning.ID):
-        names = names.otherwise(layer.text(meaning))
+        names = names.otherwise(_as_names(layer, meaning))
     if names.filled.all():
         return names
     places = layer.plane.to_crs(layer.placed.anchors(np.arange(len(layer)))).tolist()
     unnamed = tr("the polygon at {latitude:.4f}, {longitude:.4f}")
     return names.otherwise(Column.of(unnamed.format(longitude=x, latitude=y) for x, y in places))
+
+
+def _as_names(layer: Layer, meaning: Meaning) -> Column:
+    """A bare number reads better after its field's name: SECTOR 5."""
+    if meaning is Meaning.POSTAL_CODE:
+        return layer.text(meaning)
+    return layer.text(meaning).map(lambda text: f"{layer.field_name(meaning)} {text}" if text.isdigit() else text)
 
 
 def _spelled_one_way(names: Column) -> Column:

@@ -1,0 +1,1 @@
+"""The geometry behind the boundary rules and the tools that work from boundaries."""

@@ -1,0 +1,104 @@
+"""Roads that run well into two zones, and where to split them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...addressing.containment import SEVERAL, polygon_names, polygons_at, service_areas_in
+from ...model.arrays import Array, mask_of
+from ...model.column import Column, joined_with_spaces
+from ...model.dataset import Dataset
+from ...model.derived import derived
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.vocabulary import SERVICE_ROLES, Meaning, Role
+from .contacts import contacts
+from .coverage import Cover
+from .edges import Edges, edges_of
+from .stations import Stations, ruler_of
+from .territory import in_territory, road_allowance
+
+_STATION_SPACING_M = 10.0
+
+
+@dataclass(frozen=True, eq=False)
+class Division:
+    """Polygons as zones. Two with one name are one zone."""
+
+    cover: Cover
+    name: Column  # by row of the layer; null for a polygon that takes no part
+
+    @cached_property
+    def codes(self) -> Array:
+        return self.name.folded.codes
+
+    @cached_property
+    def borders(self) -> Edges:
+        return edges_of(self.cover.layer).around(self.codes)
+
+    def at(self, xy: Array) -> Array:
+        """Each place's zone; 0 for none and SEVERAL for an overlap."""
+        return polygons_at(self.cover.layer, xy).among(self.codes > 0).agreed(self.codes, 0, SEVERAL)
+
+    def name_of(self, code: int) -> str:
+        return min(self.name.take(np.flatnonzero(self.codes == code)).values[1:]) if code else tr("no municipality")
+
+
+class Crossing(NamedTuple):
+    zones: list[str]  # in order along the road
+    along: list[float]  # where to split it
+
+
+@derived
+def division_of(layer: Layer, service: Role | None) -> Division:
+    cover = Cover(layer, service)
+    if cover.role in SERVICE_ROLES:
+        return Division(cover, service_areas_in(layer, cover.role).name)
+    names = polygon_names(layer)
+    if layer.role is Role.ESZ:
+        names = joined_with_spaces([names, layer.text(Meaning.MSAG_COMMUNITY)])
+    return Division(cover, names)
+
+
+@derived
+def crossings_of(data: Dataset, cover: Cover) -> dict[int, Crossing]:
+    """By road. A stretch counts only where it is well clear of the border, so a road along a border crosses nothing."""
+    roads, division, allowance = data[Role.ROADS], division_of(*cover), road_allowance(data)
+    met = contacts(roads, division.borders, allowance)
+    if not len(met.row):
+        return {}
+    stations = ruler_of(roads).stations(np.unique(met.row), _STATION_SPACING_M)
+    zone = division.at(stations.xy)
+    kept = np.flatnonzero(zone >= 0 if cover.role is Role.MUNICIPALITY else zone > 0)
+    kept = _of_roads_that_change(stations, zone, kept)
+    kept = kept[~division.borders.within(stations.xy[kept], allowance)]
+    kept = kept[in_territory(data, stations.xy[kept])]
+
+    order = np.lexsort((met.along, met.row))
+    rows, places = met.row[order], met.along[order]
+    found: dict[int, Crossing] = defaultdict(lambda: Crossing([], []))
+    for before, after in _changes(stations, zone, kept).tolist():
+        row = int(stations.row[before])
+        between = places[np.searchsorted(rows, row) : np.searchsorted(rows, row, "right")]
+        between = between[(between > stations.along[before]) & (between < stations.along[after])]
+        found[row].zones.extend(division.name_of(zone[station]) for station in (before, after))
+        # Between the first and the last, the road follows the border or crosses a strip of something else.
+        found[row].along.extend([*between[:1].tolist(), *between[-1:].tolist()])
+    return dict(found)
+
+
+def _changes(stations: Stations, zone: Array, kept: Array) -> Array:
+    """Pairs of stations that follow each other on a road, in different zones."""
+    pairs = np.column_stack([kept[:-1], kept[1:]])
+    before, after = pairs.T
+    return np.asarray(pairs[(stations.row[before] == stations.row[after]) & (zone[before] != zone[after])])
+
+
+def _of_roads_that_change(stations: Stations, zone: Array, kept: Array) -> Array:
+    changing = mask_of(stations.row[_changes(stations, zone, kept)[:, 0]], stations.row[-1] + 1)
+    return np.asarray(kept[changing[stations.row[kept]]])

@@ -1,0 +1,89 @@
+"""A map's zones as values of a road's or a point's field."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...model.column import Column, concatenate
+from ...model.derived import derived
+from ...model.errors import InputError
+from ...model.field_values import stored_value
+from ...model.language import tr, translatable
+from ...model.layer import Layer
+from ...model.profile import LetterCase, Obligation
+from ...model.vocabulary import Meaning, Side
+from .zone_maps import FOREIGN, UNINCORPORATED, ZoneMap
+
+_TITLES = {
+    Meaning.ESN: translatable("ESN"),
+    Meaning.MSAG_COMMUNITY: translatable("MSAG community"),
+    Meaning.MUNICIPALITY: translatable("municipality"),
+    Meaning.COUNTY: translatable("county"),
+    Meaning.STATE: translatable("state"),
+    Meaning.POSTAL_CODE: translatable("postal code"),
+    Meaning.POSTAL_COMMUNITY: translatable("postal community"),
+}
+_FEATURES_THAT_MAKE_A_HABIT = 25
+_ESN_DIGITS = 3
+
+
+def title_of(meaning: Meaning) -> str:
+    return tr(_TITLES[meaning])
+
+
+def zone_name(zones: ZoneMap, code: int) -> str:
+    """For a message."""
+    return tr("no municipality") if code == UNINCORPORATED else f"“{zones.text_of(code)}”"
+
+
+@derived
+def other_kind_of_value(layer: Layer, zones: ZoneMap) -> str | None:
+    """One of the layer's values, if it and the map plainly speak different languages, such as names and codes."""
+    text = _all_values(layer, zones.meaning)
+    codes = zones.codes_of(text)
+    if (codes > 0).any() or not (codes == FOREIGN).any():
+        return None
+    ours, theirs = text.take(np.flatnonzero(codes == FOREIGN)).values[1:], zones.keys.values[1:]
+    digits_differ = {value.isdigit() for value in ours}.isdisjoint(value.isdigit() for value in theirs)
+    return str(min(ours)) if digits_differ or (codes == FOREIGN).sum() >= _FEATURES_THAT_MAKE_A_HABIT else None
+
+
+@derived
+def values_for(layer: Layer, zones: ZoneMap, side: Side | None) -> dict[int, Any]:
+    """What to store for each code of the map, spelled as the layer spells it. One that does not fit is left out."""
+    name = layer.field_name(zones.meaning, side)
+    spec = next(spec for spec, found, _ in layer.fields() if found == name)
+    field = next(field for field in layer.table.fields if field.name == name)
+    drawn = _spellings(zones, zones.layer.text(zones.meaning))
+    if zones.has_open_country:
+        drawn.setdefault(UNINCORPORATED, "Unincorporated" if spec.obligation is Obligation.MANDATORY else "")
+    values = {}
+    for code, text in {**drawn, **_spellings(zones, _all_values(layer, zones.meaning))}.items():
+        spelled = {LetterCase.UPPER: text.upper(), LetterCase.LOWER: text.lower(), None: text}[spec.case]
+        try:
+            values[code] = stored_value(field, _with_zeros(zones.meaning, spelled) or None)
+        except InputError:
+            continue
+    return values
+
+
+def _with_zeros(meaning: Meaning, text: str) -> str:
+    """Puts back the zeros that a number field lost."""
+    digits = {Meaning.ESN: _ESN_DIGITS, Meaning.POSTAL_CODE: 5}.get(meaning, 0)
+    return text.zfill(digits) if text.isdigit() else text
+
+
+def _spellings(zones: ZoneMap, text: Column) -> dict[int, str]:
+    """The commonest spelling of each code."""
+    counts = dict(zip(text.values[1:], np.bincount(text.codes, minlength=len(text.values))[1:].tolist()))
+    ranked = sorted(filter(counts.get, counts), key=lambda value: (counts[value], value))
+    spellings = zip(zones.codes_of(Column.of(ranked)).tolist(), ranked)
+    return {code: value for code, value in spellings if code > 0 or code == UNINCORPORATED}
+
+
+def _all_values(layer: Layer, meaning: Meaning) -> Column:
+    sides = {layer.field_name(meaning, side): side for side in Side}
+    columns = [layer.text(meaning, side) for side in sides.values()]
+    return columns[0] if len(columns) == 1 else concatenate(columns)

@@ -1,0 +1,156 @@
+"""Points and road sides carry the values of the polygons that they are in."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...addressing.containment import polygons_of_points
+from ...addressing.points import addresses_of, addresses_on_sides
+from ...addressing.sides import by_side, sides_of
+from ...model.dataset import Dataset
+from ...model.finding import Fault
+from ...model.fix import Fix
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.vocabulary import Meaning, Role, Severity, Side
+from ..boundaries.side_zones import contradicted_sides, zones_of_sides
+from ..boundaries.territory import TOLERANCE
+from ..boundaries.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap, zone_map
+from ..boundaries.zone_values import other_kind_of_value, title_of, values_for, zone_name
+from ..declaration import Reach, SkipError, rule
+
+_JUDGED = (Meaning.ESN, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.COUNTY, Meaning.POSTAL_CODE)
+
+
+class _Mismatch(NamedTuple):
+    zones: ZoneMap
+    found: int  # the map's code for the place
+    side: Side | None = None
+
+
+@rule(
+    "boundary.point-attribute",
+    Severity.ERROR,
+    title="Address point disagrees with its polygon",
+    why="The address validates and routes by one zone, while its location says another.",
+    how="Take the polygon's value. If the point's value is right, move the point or mend the boundary.",
+    reach=Reach.ROW,
+    needs=[Role.ADDRESSES],
+    reads=(Role.ADDRESSES, Role.PROVISIONING, *SOURCE_ROLES),
+    spatial=True,
+    affects_addresses=True,
+)
+def point_attribute(data: Dataset) -> Iterator[Fault]:
+    """A point's ESN, MSAG community, municipality, county or postal code is not that of its polygon.
+
+    One finding for the point; a notice if only the postal code differs. Blank values are not judged, nor are points
+    in a gap, outside the provisioning boundary, or within `boundary_tolerance_m` of the zone that they name. Where no
+    value of the field is found in the polygons, that is one warning for the layer.
+    """
+    points = data[Role.ADDRESSES]
+    xy = points.placed.xy
+    comparable, layer_faults = _maps_for(data, points)
+    yield from layer_faults
+    mismatches = defaultdict(list)
+    for zones in comparable:
+        claimed = zones.codes_of(points.text(zones.meaning))
+        rows = np.flatnonzero(zones.contradicts(data, xy, claimed, polygons_of_points(data, zones.layer)))
+        rows = rows[~zones.is_near(xy[rows], claimed[rows], data.setting(TOLERANCE))]
+        for row, found in zip(rows.tolist(), zones.at(xy[rows]).tolist()):
+            mismatches[row].append(_Mismatch(zones, found))
+    for row, wrong in mismatches.items():
+        yield _fault(points, row, addresses_of(points).label(row) or tr("Point with no address"), wrong)
+
+
+@rule(
+    "boundary.road-attribute",
+    Severity.ERROR,
+    title="Road side disagrees with the polygons beside it",
+    why="An address that is located by the road's range gets the wrong zone, or does not match at all.",
+    how="Take the polygon's value. If left and right are exchanged, see whether the line runs the right way.",
+    reach=Reach.STREET,
+    needs=[Role.ROADS],
+    reads=(Role.ROADS, Role.ADDRESSES, Role.ALIASES, Role.PROVISIONING, *SOURCE_ROLES),
+    spatial=True,
+)
+def road_attribute(data: Dataset) -> Iterator[Fault]:
+    """A side's ESN, MSAG community, municipality, county or postal code fits no polygon beside it or under its points.
+
+    Beside means from `side_nearest_m` out to `side_farthest_m` plus `boundary_offset_m`. One finding for the road; a
+    notice if only postal codes differ. Blank values are not judged, nor are sides that are not authoritative, that
+    face a gap or the outside, or whose road needs a split at that boundary.
+    """
+    roads, sides = data[Role.ROADS], sides_of(data)
+    comparable, layer_faults = _maps_for(data, roads)
+    yield from layer_faults
+    mismatches = defaultdict(list)
+    for zones in comparable:
+        claimed = zones.codes_of(by_side(roads, zones.meaning)) * sides.authoritative
+        wrong = contradicted_sides(data, zones, claimed)
+        if roads.field_name(zones.meaning, Side.LEFT) == roads.field_name(zones.meaning, Side.RIGHT):
+            # One field for both sides is right if it fits either.
+            wrong = wrong[np.isin(sides.opposite(wrong), wrong) & (wrong < len(roads))]
+        for index, found in zip(wrong.tolist(), zones_of_sides(data, zones, wrong).tolist() if len(wrong) else ()):
+            mismatches[sides[index].row].append(_Mismatch(zones, found, sides[index].side))
+    for row, wrong_values in mismatches.items():
+        fault = _fault(roads, row, sides[row].street, wrong_values)
+        if Role.ADDRESSES in data:
+            wrong_sides = {sides.index(np.array(row), one.side).item() for one in wrong_values if one.side}
+            fault.addresses = int(addresses_on_sides(data)[list(wrong_sides)].sum())
+        yield fault
+
+
+def _maps_for(data: Dataset, layer: Layer) -> tuple[list[ZoneMap], list[Fault]]:
+    """The maps that the layer can be held against, and a fault for each one whose values are of another kind."""
+    maps = [zones for meaning in _JUDGED if layer.has(meaning) and (zones := zone_map(data, meaning))]
+    if not maps:
+        raise SkipError(tr("no boundary layer has a zone field that {layer} has too").format(layer=layer.name))
+    comparable, faults = [], []
+    for zones in maps:
+        example = other_kind_of_value(layer.whole, zones)
+        if example is None:
+            comparable.append(zones)
+            continue
+        message = tr(
+            "No {zone} in {layer} is found in {polygons}, so they were not compared: one has “{ours}”, the other "
+            "“{theirs}”. They may hold codes and names, or be spelled differently."
+        ).format(
+            zone=title_of(zones.meaning),
+            layer=layer.name,
+            polygons=zones.layer.name,
+            ours=example,
+            theirs=min(zones.layer.text(zones.meaning).values[1:]),
+        )
+        severity = Severity.NOTICE if zones.meaning is Meaning.POSTAL_CODE else Severity.WARNING
+        faults.append(Fault(layer, None, message, layer.field_name(zones.meaning, Side.LEFT) or "", severity=severity))
+    return comparable, faults
+
+
+def _fault(layer: Layer, row: int, subject: str, mismatches: Sequence[_Mismatch]) -> Fault:
+    fields = [layer.field_name(one.zones.meaning, one.side) or "" for one in mismatches]
+    stored = [layer.text(one.zones.meaning, one.side)[row] for one in mismatches]
+    sentences = [_sentence(*each) for each in zip(mismatches, fields, stored)]
+    choices = [values_for(layer.whole, one.zones, one.side) for one in mismatches]
+    values = {name: known[one.found] for name, one, known in zip(fields, mismatches, choices) if one.found in known}
+    only_postal = all(one.zones.meaning is Meaning.POSTAL_CODE for one in mismatches)
+    return Fault(
+        layer,
+        row,
+        f"{subject}: {' '.join(sentences)}",
+        field=",".join(fields),
+        value=", ".join(stored),
+        fixes=[Fix(tr("Take the values of the polygons"), (layer.set_values(row, values),))] if values else (),
+        severity=Severity.NOTICE if only_postal else None,
+    )
+
+
+def _sentence(mismatch: _Mismatch, field: str, value: str) -> str:
+    if mismatch.found in (MIXED, UNKNOWN):
+        text, zone = tr("{field} is “{value}”, but {polygons} has other values there."), ""
+    else:
+        text, zone = tr("{field} is “{value}”, but {polygons} has {zone} there."), zone_name(*mismatch[:2])
+    return text.format(field=field, value=value, polygons=mismatch.zones.layer.name, zone=zone)

@@ -1,0 +1,138 @@
+"""What an authority provisions lies inside its provisioning boundary."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+
+from ...addressing.containment import polygon_names
+from ...addressing.points import addresses_of
+from ...addressing.sides import sides_of
+from ...model.arrays import Array, best_in_group
+from ...model.dataset import Dataset
+from ...model.derived import derived
+from ...model.finding import Fault
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.vocabulary import GeometryKind, Role, Severity
+from ..boundaries.area_fixes import take_area
+from ..boundaries.contacts import contacts
+from ..boundaries.coverage import Cover, compared
+from ..boundaries.covers import ROUTING_ROLES, judged_roles, provisioning_covers
+from ..boundaries.pieces import Limits, as_one, size_text, sorted_pieces, spot_in
+from ..boundaries.stations import ruler_of
+from ..boundaries.territory import TOLERANCE, beyond_territory, in_territory, outline, road_allowance
+from ..declaration import Reach, SkipError, rule
+
+_PROVISIONED = (Role.ROADS, Role.ADDRESSES, Role.ADDRESS_POLYGONS, Role.OTHER_SERVICE, *ROUTING_ROLES)
+_FEATURES_THAT_MAKE_ONE_FAULT = 25
+_SAMPLE_SIZE = 200
+_STATION_SPACING_M = 10.0
+
+
+@rule(
+    "boundary.outside",
+    Severity.ERROR,
+    title="Outside the provisioning boundary",
+    why="An authority provisions only its own area. What lies outside is rejected, or clashes with a neighbor's data.",
+    how="Move or cut back the feature, leave it out of the submission, or mend the provisioning boundary.",
+    reach=Reach.ROW,
+    needs=[Role.PROVISIONING],
+    spatial=True,
+)
+def outside(data: Dataset) -> Iterator[Fault]:
+    """A road, an address, a service boundary, an ESZ or an MSAG community lies outside the provisioning boundary.
+
+    A point may be `boundary_tolerance_m` outside, a road `boundary_overrun_m` plus `boundary_offset_m`, and a polygon
+    by a sliver. A profile adds other layers by giving them a severity under `roles`. A layer with many features and
+    none inside is one finding, and so are the many polygons outside of a statewide layer.
+    """
+    territory = provisioning_covers(data)
+    if not territory:
+        raise SkipError(tr("{layer} has no polygon").format(layer=data[Role.PROVISIONING].name))
+    for layer in data.with_roles(*judged_roles(data, "boundary.outside", _PROVISIONED) - {Role.PROVISIONING}):
+        if layer.spec.geometry is GeometryKind.POLYGON:
+            yield from _polygons_outside(layer, territory, Limits.of(data))
+        elif _is_elsewhere(data, layer.whole):
+            message = tr("All of {layer} is outside the provisioning boundary. One of the two may have the wrong CRS.")
+            yield Fault(layer, None, message.format(layer=layer.name))
+        elif layer.spec.geometry is GeometryKind.LINE:
+            yield from _lines_outside(data, layer)
+        elif layer.spec.geometry is GeometryKind.POINT:
+            yield from _points_outside(data, layer)
+
+
+def _is_elsewhere(data: Dataset, layer: Layer) -> bool:
+    if len(layer) < _FEATURES_THAT_MAKE_ONE_FAULT or not layer.crs or layer.table.shapes is None:
+        return False
+    sample = layer.table.shapes.take(np.arange(0, len(layer), len(layer) // _SAMPLE_SIZE + 1))
+    if in_territory(data, data.plane.from_crs(sample.first_xy, layer.crs)).any():
+        return False
+    xy = layer.placed.anchors(np.arange(len(layer)))
+    return not np.isnan(xy).all() and not in_territory(data, xy).any()
+
+
+def _points_outside(data: Dataset, points: Layer) -> Iterator[Fault]:
+    rows = beyond_territory(data, points.placed.xy, data.setting(TOLERANCE))
+    is_address = points.role is Role.ADDRESSES
+    for row, distance in zip(rows.tolist(), _distances(data, points.placed.xy[rows]).tolist()):
+        name = addresses_of(points).label(row) if is_address else ""
+        message = tr("{feature} is {distance:,.0f} m outside the provisioning boundary.")
+        text = message.format(feature=name or tr("The point"), distance=distance)
+        yield Fault(points, row, text, addresses=1 if is_address else None)
+
+
+def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:
+    ruler, allowance, sides = ruler_of(lines), road_allowance(data), sides_of(data, lines)
+    suspects = [ruler.row[beyond_territory(data, ruler.xy, 0)]]
+    suspects += [contacts(lines, outline(cover.layer), allowance).row for cover in provisioning_covers(data)]
+    rows = np.unique(np.concatenate(suspects))
+    stations = ruler.stations(rows[sides.authoritative.reshape(2, -1).any(axis=0)[rows]], _STATION_SPACING_M)
+    beyond = beyond_territory(data, stations.xy, allowance)
+    distances = _distances(data, stations.xy[beyond])
+    for farthest in best_in_group(stations.row[beyond], -distances.round(1)):
+        row = int(stations.row[beyond[farthest]])
+        message = tr("{feature} runs {distance:,.0f} m outside the provisioning boundary.")
+        name = sides[row].street if lines.role is Role.ROADS else tr("The line")
+        yield Fault(
+            lines, row, message.format(feature=name, distance=distances[farthest]), at=stations.xy[beyond[farthest]]
+        )
+
+
+def _distances(data: Dataset, xy: Array) -> Array:
+    """On the ground, to the nearest edge of the provisioning area."""
+    distances = np.full(len(xy), np.inf)
+    for cover in provisioning_covers(data) if len(xy) else ():
+        found = outline(cover.layer).tree.query_nearest(shapely.points(xy), return_distance=True, all_matches=False)
+        distances[found[0][0]] = np.minimum(distances[found[0][0]], found[1])
+    return np.asarray(distances / data.plane.scale_at(xy / 2))
+
+
+@derived
+def _polygons_outside(layer: Layer, territory: tuple[Cover, ...], limits: Limits) -> list[Fault]:
+    if not layer.crs:
+        return []
+    areas = sorted_pieces(compared([Cover(layer)], shapely.difference, territory), limits).real
+    beyond = as_one(areas)
+    rows = layer.placed.tree.query(beyond, predicate="intersects") if len(areas) else np.empty(0, np.intp)
+    polygons = layer.placed.geometry[rows]
+    shapely.prepare(beyond)
+    wholly = shapely.intersects(beyond, shapely.point_on_surface(polygons))
+    if wholly.sum() >= _FEATURES_THAT_MAKE_ONE_FAULT:
+        message = tr(
+            "{layer} covers {size} outside the provisioning boundary, with {count:,} polygons. "
+            "If it is a statewide or regional layer, clip it."
+        )
+        text = message.format(layer=layer.name, size=size_text(beyond, layer.plane), count=len(rows))
+        return [Fault(layer, None, text, at=spot_in(beyond), key="many")]
+    faults = []
+    for row, part in zip(rows.tolist(), shapely.intersection(polygons, beyond)):
+        real = sorted_pieces(part, limits).real
+        if len(real):
+            area = as_one(real)
+            message = tr("{size} of {name} in {layer} is outside the provisioning boundary.")
+            text = message.format(size=size_text(area, layer.plane), name=polygon_names(layer)[row], layer=layer.name)
+            faults.append(Fault(layer, row, text, at=spot_in(area), area=area, fixes=take_area(layer, row, area)))
+    return faults

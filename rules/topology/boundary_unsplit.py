@@ -1,0 +1,98 @@
+"""Roads are split where they pass from one zone into another."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+import shapely
+
+from ...addressing.sides import sides_of
+from ...addressing.zones import ZONE_MEANINGS
+from ...model.arrays import Array
+from ...model.dataset import Dataset
+from ...model.finding import Fault
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.settings import Setting
+from ...model.vocabulary import Role, Severity, Side
+from ..boundaries.coverage import Cover
+from ..boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES, MUST_COVER, cover_name, covers_of, listed
+from ..boundaries.crossings import Crossing, crossings_of
+from ..boundaries.stations import ruler_of
+from ..boundaries.territory import OVERRUN
+from ..declaration import Reach, SkipError, rule
+from ..road_edits import split_road
+
+SPLIT_AT: Setting[tuple[str, ...]] = Setting(
+    "split_at_roles",
+    tuple(map(str, (*MUST_COVER, Role.MUNICIPALITY, Role.POSTAL))),
+    "Roles of the boundary layers at which roads must be split.",
+)
+
+
+@rule(
+    "network.boundary-unsplit",
+    Severity.WARNING,
+    title="Road is not split at a boundary",
+    why="A side has one ESN, community and county, so part of its range is given to the wrong zone or responder.",
+    how="Split the road at the boundary, then set each piece's zone values.",
+    reach=Reach.STREET,
+    needs=[Role.ROADS],
+    reads=(Role.ROADS, Role.ADDRESSES, Role.ALIASES, *BOUNDARY_ROLES),
+    spatial=True,
+    affects_addresses=True,
+)
+def boundary_unsplit(data: Dataset) -> Iterator[Fault]:
+    """A road reaches more than `boundary_overrun_m` plus `boundary_offset_m` into each of two zones of a layer.
+
+    The distance is from the boundary, so a road along it does not count. The layers are those of `split_at_roles`,
+    and polygons with one name are one zone. One finding for the road; a notice if it crosses only postal areas.
+    A road with neither ranges nor zones among roads that have them, such as a bridge, is not judged.
+    """
+    covers = covers_of(layer for layer in data.layers if layer.role in set(BOUNDARY_ROLES) & {*data.setting(SPLIT_AT)})
+    if not covers:
+        raise SkipError(tr("no boundary layer that it applies to"))
+    crossed: dict[int, dict[Cover, Crossing]] = defaultdict(dict)
+    for cover in sorted(covers, key=_most_telling_first):
+        for row, crossing in crossings_of(data, cover).items():
+            crossed[row][cover] = crossing
+    judged = _judged_roads(data) if crossed else ()
+    return (_fault(data, row, crossings) for row, crossings in crossed.items() if judged[row])
+
+
+def _most_telling_first(cover: Cover) -> tuple[int, str]:
+    return [Role.ESZ, Role.MUNICIPALITY, *BOUNDARY_ROLES].index(cover.role), cover.layer.key
+
+
+def _judged_roads(data: Dataset) -> Array:
+    roads, sides = data[Role.ROADS], sides_of(data)
+    is_ours = sides.authoritative.reshape(2, -1).any(axis=0)
+    is_bare = ~sides.has_range.reshape(2, -1).any(axis=0) & ~_has_zones(roads) & _has_zones(roads.whole).any()
+    return np.asarray(is_ours & ~is_bare & (shapely.get_num_geometries(roads.placed.geometry) == 1))
+
+
+def _has_zones(roads: Layer) -> Array:
+    return np.asarray(np.any([roads.text(zone, side).filled for zone in ZONE_MEANINGS for side in Side], axis=0))
+
+
+def _fault(data: Dataset, row: int, crossings: dict[Cover, Crossing]) -> Fault:
+    roads = data[Role.ROADS]
+    along: list[float] = []
+    for place in (place for crossing in crossings.values() for place in crossing.along):
+        # Boundaries that nearly coincide get one split, not a stub between two.
+        if all(abs(place - chosen) > data.setting(OVERRUN) for chosen in along):
+            along.append(place)
+    places = ruler_of(roads).at(np.full(len(along), row), np.array(along))
+    crossed = [f"{cover_name(cover)} ({listed(crossing.zones)})" for cover, crossing in crossings.items()]
+    message = tr("{street} crosses a boundary without a split: {boundaries}.")
+    fix = split_road(data, row, places)
+    return Fault(
+        roads,
+        row,
+        message.format(street=sides_of(data)[row].street, boundaries="; ".join(crossed)),
+        at=places[0] if along else None,
+        fixes=[fix] if fix.edits else (),
+        severity=Severity.NOTICE if all(cover.role in INFORMAL_ROLES for cover in crossings) else None,
+    )
