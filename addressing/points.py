@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.arrays import Array
+from ..model.arrays import Array, join
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -67,3 +67,13 @@ def addresses_on_sides(data: Dataset) -> Array:
 @derived
 def addresses_on_roads(data: Dataset) -> Array:
     return np.asarray(addresses_on_sides(data).reshape(2, -1).sum(axis=0))
+
+
+@derived
+def ties(data: Dataset) -> tuple[Array, Array, Array]:
+    """Each address point that several sides hold, once with each pair of those sides, the lower-numbered first."""
+    matches = geocoded_points(data)
+    tied = np.flatnonzero(matches.count[matches.address] > 1)
+    one, other = join(matches.address[tied], matches.address[tied])
+    one, other = tied[one[one < other]], tied[other[one < other]]
+    return matches.address[one], matches.target[one], matches.target[other]

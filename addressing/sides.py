@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -51,6 +52,22 @@ class RoadSides:
     @property
     def is_left(self) -> Array:
         return np.arange(len(self)) < len(self.roads)
+
+    @property
+    def is_empty(self) -> Array:
+        """Both ends say "no addresses"."""
+        return np.asarray(np.all(self._blank_ends, axis=0))
+
+    @property
+    def is_incomplete(self) -> Array:
+        """An end is negative, or only one is filled. Text that is no number is another fault."""
+        no_start, no_end = self._blank_ends
+        return np.asarray((no_start & (self.end > 0)) | (no_end & (self.start > 0)) | (self.start < 0) | (self.end < 0))
+
+    @cached_property
+    def _blank_ends(self) -> list[Array]:
+        ends = {Meaning.FROM_NUMBER: self.start, Meaning.TO_NUMBER: self.end}
+        return [(numbers == 0) | _is_blank(self.roads, meaning, numbers) for meaning, numbers in ends.items()]
 
     def index(self, rows: Array, side: Side) -> Array:
         return rows if side is Side.LEFT else rows + len(self.roads)
@@ -111,6 +128,11 @@ def by_side(roads: Layer, meaning: Meaning) -> Column:
     return concatenate([roads.text(meaning, side) for side in Side])
 
 
+def _is_blank(roads: Layer, meaning: Meaning, numbers: Array) -> Array:
+    unread = np.isnan(numbers)
+    return np.asarray(unread & ~by_side(roads, meaning).filled if unread.any() else unread)
+
+
 def sides_of(data: Dataset, roads: Layer | None = None) -> RoadSides:
     """The sides of the data set's roads, or of a neighbor's."""
     return _sides(data[Role.ROADS] if roads is None else roads, data.setting(NO_ADDRESS_MARKER))
@@ -145,6 +167,14 @@ def habitual_markers(roads: Layer) -> dict[float, int]:
     plainly_empty = int((~(np.abs(start) > 0) & ~(np.abs(end) > 0)).sum())
     enough = min(max(_FEWEST_SIDES_FOR_A_HABIT, plainly_empty), _SIDES_THAT_SURELY_MAKE_A_HABIT)
     return {value: count for value, count in zip(values.tolist(), counts.tolist()) if count >= enough}
+
+
+@derived
+def descending_count(roads: Layer) -> tuple[int, int]:
+    """How many sides run from high to low, and how many have a range. Far cheaper than `sides_of`."""
+    start, end = _ends(roads, Meaning.FROM_NUMBER).whole, _ends(roads, Meaning.TO_NUMBER).whole
+    has_range = is_address_number(start) & is_address_number(end)
+    return int((has_range & (start > end)).sum()), int(has_range.sum())
 
 
 @derived

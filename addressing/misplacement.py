@@ -1,0 +1,178 @@
+"""What the points' positions say: that a point is misplaced, or that its side's range is the wrong way round."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.arrays import Array, best_in_group, group_by
+from ..model.dataset import Dataset
+from ..model.derived import derived
+from ..model.settings import Setting
+from ..model.vocabulary import Role
+from .address_parser import suffix_key
+from .lines import lines_of
+from .ordering import out_of_order
+from .points import addresses_of, geocoded_points
+from .positions import nearest_on_street, positions_of
+from .sides import sides_of
+from .subaddresses import has_subaddress, is_primary
+
+SIDE_TOLERANCE = Setting("side_tolerance_m", 2.0, "A point this close to the centerline is on neither side.")
+ORDER_TOLERANCE = Setting("order_tolerance_m", 8.0, "Neighbors out of order by less than this are level.")
+DEEP_LOT = Setting("deep_lot_m", 30.0, "The farther a point is set back beyond this, the less its order is judged.")
+WRONG_BLOCK = Setting("wrong_block_m", 40.0, "How much nearer another segment of its street must be to a point.")
+WRONG_BLOCK_RATIO = Setting("wrong_block_ratio", 3.0, "How many times nearer that other segment must be.")
+
+_WIDEST_DIVIDED_ROAD_M = 100.0
+_LEVEL_M = 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    """Street addresses on sides. One point speaks for each, so that a building's units count once."""
+
+    of_point: Array  # -1 for an unmatched point
+    point: Array  # by site; the sites are sorted by side and number
+
+
+@dataclass(frozen=True, eq=False)
+class Tally:
+    """By side: how many of its addresses agree with its range, and how many go against it."""
+
+    agreeing: Array
+    opposed: Array
+
+    @property
+    def borne_out(self) -> Array:
+        return np.asarray(self.agreeing > self.opposed)
+
+    @property
+    def refuted(self) -> Array:
+        """At least two addresses and three in four are opposed: on the side, or with its help on the whole road."""
+        agreeing, opposed = (np.tile(counts.reshape(2, -1).sum(axis=0), 2) for counts in (self.agreeing, self.opposed))
+        on_side = (self.opposed >= 2) & (self.opposed >= 3 * self.agreeing)
+        on_road = (opposed >= 2) & (opposed >= 3 * agreeing) & (self.opposed > self.agreeing)
+        return np.asarray(on_side | on_road)
+
+
+@derived
+def sites_of(data: Dataset) -> Sites:
+    points, at = data[Role.ADDRESSES], positions_of(data)
+    addresses = addresses_of(points)
+    rows = np.flatnonzero(at.side >= 0)
+    number, suffix = addresses.ranges.low, addresses.suffix.map(suffix_key)
+    groups = group_by(at.side[rows], number[rows], suffix.codes[rows])
+    speakers = rows[groups.first_row]
+    shared = np.flatnonzero(groups.sizes[groups.of_row] > 1)
+    among = rows[shared]
+    distance = np.nan_to_num(at.distance[among].round(2), nan=np.inf)
+    costs = ~is_primary(points)[among], has_subaddress(points)[among], distance, at.along[among], -at.depth[among]
+    best = best_in_group(groups.of_row[shared], *costs)
+    speakers[groups.of_row[shared[best]]] = among[best]
+    suffix_order = np.argsort(np.argsort([text or "" for text in suffix.values]))[suffix.codes[speakers]]
+    order = np.lexsort((suffix_order, at.side[speakers] * (int(number.max(initial=0)) + 1) + number[speakers]))
+    site_of_group = np.empty(len(order), np.intp)
+    site_of_group[order] = np.arange(len(order))
+    of_point = np.full(len(points), -1)
+    of_point[rows] = site_of_group[groups.of_row]
+    return Sites(of_point, speakers[order])
+
+
+def whole_sites(data: Dataset, speakers: Array) -> Array:
+    """Spreads a mask of the points that speak for their addresses to all the points of those addresses."""
+    sites = sites_of(data)
+    return np.asarray(np.append(speakers[sites.point], False)[sites.of_point])
+
+
+@derived
+def nearer_sides(data: Dataset) -> Array:
+    """For each point that stands on another block than the one that holds it, the side that it stands by; else -1."""
+    at, margin, ratio = positions_of(data), data.setting(WRONG_BLOCK), data.setting(WRONG_BLOCK_RATIO)
+    # Beside the other carriageway of a divided road, a point is on the wrong side and not on the wrong block.
+    just_across = (at.depth < 0) & (at.overshoot == 0) & (at.distance < _WIDEST_DIVIDED_ROAD_M)
+    rows = np.flatnonzero((at.distance > margin) & ~just_across & is_primary(data[Role.ADDRESSES]))
+    radius = np.minimum(at.distance[rows] - margin, at.distance[rows] / ratio)
+    nearer = np.full(len(at.side), -1)
+    nearer[rows], _ = nearest_on_street(data, at.place[rows], sides_of(data).ranges.street.codes[at.side[rows]], radius)
+    return nearer
+
+
+@derived
+def _witnesses(data: Dataset) -> Array:
+    """The points whose positions can be held against their side, sorted by side and number."""
+    at, rows = positions_of(data), sites_of(data).point
+    sound = ~np.isnan(at.distance) & is_primary(data[Role.ADDRESSES]) & (nearer_sides(data) < 0)
+    return np.asarray(rows[sound[rows]])
+
+
+@derived
+def across_the_road(data: Dataset) -> tuple[Array, Tally]:
+    """Which points stand across the road from their side. Around a road's end, as on a bulb, there are no sides."""
+    at, rows = positions_of(data), _witnesses(data)
+    rows = rows[np.abs(at.depth[rows]) > data.setting(SIDE_TOLERANCE) + 2 * at.overshoot[rows]]
+    across = np.zeros(len(at.side), bool)
+    across[rows] = at.depth[rows] < 0
+    # Another side that holds the number may be the right one: the overlap is the fault.
+    across &= geocoded_points(data).count == 1
+    return across, _tally(data, at.side[rows], at.depth[rows] > 0, across[rows])
+
+
+@derived
+def running_order(data: Dataset) -> Tally:
+    """Whether each address stands beyond the one before it, in the direction that its side's range runs."""
+    at, rows = positions_of(data), _one_for_each_number(data, _witnesses(data))
+    earliest, latest = _leeway(data, rows, _LEVEL_M)
+    side = at.side[rows]
+    follows = side[1:] == side[:-1]
+    return _tally(data, side[1:], follows & (earliest[1:] > latest[:-1]), follows & (latest[1:] < earliest[:-1]))
+
+
+@derived
+def misordered(data: Dataset) -> Array:
+    """For each point that breaks its side's order, the nearest in number that it is out of order with; else -1."""
+    at, rows = positions_of(data), _witnesses(data)
+    across, sides = across_the_road(data)
+    rows = rows[(~across[rows] | sides.refuted[at.side[rows]]) & ~running_order(data).refuted[at.side[rows]]]
+    rows = _one_for_each_number(data, rows)
+    earliest, latest = _leeway(data, rows, data.setting(ORDER_TOLERANCE))
+    # Inside a bend or a loop, a house that is hardly farther from its expected place may well face that place.
+    fits = np.abs(at.place - at.expected_place)[rows] <= 1.1 * at.distance[rows]
+    expected = (at.expected_along[rows] * _ascent(data, rows))[fits]
+    earliest[fits], latest[fits] = np.minimum(earliest[fits], expected), np.maximum(latest[fits], expected)
+    side, misfit = at.side[rows], np.abs(at.along - at.expected_along)[rows].round(1)
+    aside = out_of_order(side, earliest, latest, misfit)
+
+    passed = np.full(len(at.side), -1)
+    for house in np.flatnonzero(aside).tolist():
+        others = np.arange(*np.searchsorted(side, [side[house], side[house] + 1]))
+        clashes = np.where(others < house, earliest[others] > latest[house], latest[others] < earliest[house])
+        others = others[clashes & ~aside[others]]
+        passed[rows[house]] = rows[others[np.abs(others - house).argmin()]]
+    return passed
+
+
+def _one_for_each_number(data: Dataset, rows: Array) -> Array:
+    """12A and 12B have no order. Nor has a number that two sides hold."""
+    rows = rows[geocoded_points(data).count[rows] == 1]
+    side, number = positions_of(data).side[rows], addresses_of(data[Role.ADDRESSES]).ranges.low[rows]
+    return np.asarray(rows[(np.diff(side, prepend=-1) != 0) | (np.diff(number, prepend=-1) != 0)])
+
+
+def _ascent(data: Dataset, rows: Array) -> Array:
+    sides = sides_of(data)
+    return np.asarray(np.where(sides.start > sides.end, -1, 1)[positions_of(data).side[rows]])
+
+
+def _leeway(data: Dataset, rows: Array, tolerance: float) -> tuple[Array, Array]:
+    """From where to where each point's driveway may meet the road, measured the way that the numbers rise."""
+    at = positions_of(data)
+    length = lines_of(data[Role.ROADS]).length[at.road[rows]]
+    slack = np.minimum(tolerance / 2 + np.maximum(at.distance[rows] - data.setting(DEEP_LOT), 0), length)
+    along = at.along[rows] * _ascent(data, rows)
+    return along - slack, along + slack
+
+
+def _tally(data: Dataset, sides: Array, agreeing: Array, opposed: Array) -> Tally:
+    return Tally(*(np.bincount(sides[counted], minlength=len(sides_of(data))) for counted in (agreeing, opposed)))

@@ -1,0 +1,34 @@
+"""What the address rules cannot do without."""
+
+from __future__ import annotations
+
+from ...model.dataset import Dataset
+from ...model.language import tr
+from ...model.vocabulary import Meaning, Role
+from ..declaration import Requirement, SkipError
+
+RANGES: tuple[Requirement, ...] = ((Role.ROADS, Meaning.FROM_NUMBER), (Role.ROADS, Meaning.TO_NUMBER))
+RANGES_AND_POINTS: tuple[Requirement, ...] = (*RANGES, Role.ADDRESSES)
+ROADS_AND_POINTS = (Role.ROADS, Role.ADDRESSES, Role.ALIASES)
+
+_STREET_FIELDS = (
+    Meaning.STREET_NAME,
+    Meaning.FULL_STREET_NAME,
+    Meaning.LEGACY_STREET_NAME,
+    Meaning.LEGACY_FULL_STREET_NAME,
+    Meaning.FULL_ADDRESS,
+)
+_NUMBER_FIELDS = (Meaning.NUMBER, Meaning.FULL_NUMBER, Meaning.FULL_ADDRESS)
+
+
+def has_street_field(data: Dataset, role: Role) -> bool:
+    return any(map(data[role].has, _STREET_FIELDS))
+
+
+def require_names(data: Dataset, *roles: Role) -> None:
+    """Skips the running rule, which would otherwise pass for want of anything to compare."""
+    for role in roles:
+        if not has_street_field(data, role):
+            raise SkipError(tr("{layer} has no street name field").format(layer=data[role].name))
+        if role is Role.ADDRESSES and not any(map(data[role].has, _NUMBER_FIELDS)):
+            raise SkipError(tr("{layer} has no address number field").format(layer=data[role].name))

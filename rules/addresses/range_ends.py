@@ -1,0 +1,146 @@
+"""What can be wrong with one side's range: its parity flag, a missing end, its direction, or being there at all."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...addressing.misplacement import running_order
+from ...addressing.points import addresses_on_sides
+from ...addressing.road_classes import is_ramp
+from ...addressing.sides import RoadSide, descending_count, sides_of
+from ...model.arrays import rows_of
+from ...model.dataset import Dataset
+from ...model.finding import Fault
+from ...model.fix import Fix
+from ...model.language import tr
+from ...model.settings import Setting
+from ...model.vocabulary import Meaning, Role, Severity
+from ..declaration import Reach, rule
+from ..road_edits import flip_road, swap_range_ends
+from .needs import RANGES, ROADS_AND_POINTS
+from .range_fixes import both_sides, ends_of, flag_for, new_range, parity_value, without_ranges
+
+DESCENDING_HABIT = Setting(
+    "descending_habit_percent", 25.0, "Where more of the ranges than this descend, the layer gets one finding."
+)
+_FEWEST_FOR_A_HABIT = 25
+
+
+def side_fault(data: Dataset, side: RoadSide, message: str, *fixes: Fix) -> Fault:
+    held = int(addresses_on_sides(data)[side.index]) if Role.ADDRESSES in data else None
+    return Fault(side.sides.roads, side.row, message, side.range_fields, side.span, fixes=fixes, addresses=held)
+
+
+def about(side: RoadSide, text: str, **values: object) -> str:
+    return text.format(street=side.street, side=side.side_name, span=side.span, **values)
+
+
+@rule(
+    "range.parity",
+    Severity.ERROR,
+    title="Parity flag disagrees with the range",
+    why="A call-routing system that trusts the flag looks for the side's addresses among the wrong numbers.",
+    how="Set the flag to O, E, B or Z to match the range, or correct the end that has the wrong parity.",
+    reach=Reach.STREET,
+    needs=(*RANGES, (Role.ROADS, Meaning.PARITY)),
+    reads=ROADS_AND_POINTS,
+)
+def parity_against_range(data: Dataset) -> Iterator[Fault]:
+    """A side is flagged odd or even but an end is not, is flagged Z but has a range, or has no range and another flag.
+
+    B fits any range. Where the ends differ in parity, either may be the mistake, so that fix needs review.
+    """
+    sides = sides_of(data)
+    low, high = sides.ranges.low, sides.ranges.high
+    odd, even, both, zero = (sides.flag.test(flag.__eq__) for flag in "OEBZ")
+    misfits = zero | (odd & (low & high & 1 == 0)) | (even & ((low | high) & 1 == 1))
+    for side in sides.where((sides.has_range & misfits) | (sides.is_empty & (odd | even | both))):
+        low_end, high_end = ends_of(side)
+        stored, right = side.value(Meaning.PARITY), flag_for(low_end, high_end)
+        edit = sides.roads.set_values(side.row, parity_value(side, right))
+        in_doubt = right == "B" and not zero[side.index]
+        fixes = [Fix(tr("Set the parity to {flag}").format(flag=right), (edit,), safe=not in_doubt)]
+        if in_doubt:
+            wanted = int(odd[side.index])
+            fixes.insert(0, new_range(side, low_end + (low_end - wanted) % 2, high_end - (high_end - wanted) % 2))
+        text = {
+            "O": tr("{street}: the {side} range {span} is odd, but its parity is {flag}."),
+            "E": tr("{street}: the {side} range {span} is even, but its parity is {flag}."),
+            "B": tr("{street}: the {side} range {span} has an odd and an even end, but its parity is {flag}."),
+            "Z": tr("{street}: the {side} side has no range, but its parity is {flag}."),
+        }[right]
+        fault = side_fault(data, side, about(side, text, flag=stored), *fixes)
+        fault.field, fault.value = side.field(Meaning.PARITY), f"{stored}, {side.span}"
+        yield fault
+
+
+def descending_is_the_habit(data: Dataset) -> bool:
+    descending, ranged = descending_count(data[Role.ROADS].whole)
+    return descending >= _FEWEST_FOR_A_HABIT and 100 * descending > data.setting(DESCENDING_HABIT) * ranged
+
+
+@rule(
+    "range.descending",
+    Severity.WARNING,
+    title="Address range runs from high to low",
+    why="Roads should be drawn from low numbers to high. Some systems drop a range whose FROM is above its TO.",
+    how="If the numbers really fall along the line, flip it with its left and right fields. If not, swap FROM and TO.",
+    reach=Reach.STREET,
+    needs=RANGES,
+    reads=ROADS_AND_POINTS,
+)
+def descending_range(data: Dataset) -> Iterator[Fault]:
+    """A side's FROM is above its TO.
+
+    In a layer where that is the habit, as in Census files, the layer gets one finding instead, and a side gets its own
+    only if the opposite side runs the other way.
+    """
+    sides = sides_of(data)
+    descends, ascends = sides.has_range & (sides.start > sides.end), sides.has_range & (sides.start < sides.end)
+    opposed = ascends[sides.opposite(np.arange(len(sides)))]
+    if descending_is_the_habit(data):
+        count, ranged = descending_count(sides.roads.whole)
+        text = tr(
+            "{count:,} of the {ranged:,} ranges run from high to low: the lines were drawn without regard to the "
+            "numbers. Set {setting} to 100 to list each one with its fix."
+        )
+        message = text.format(count=count, ranged=ranged, setting=DESCENDING_HABIT.name)
+        yield Fault(sides.roads, None, message, key="habit")
+        descends &= opposed
+    for side in sides.where(descends):
+        order = running_order(data) if Role.ADDRESSES in data else None
+        fixes = [swap_range_ends(data, side.row, [side.side])]
+        if order and order.opposed[side.index] > order.agreeing[side.index]:
+            text = tr("{street}: the {side} range {span} runs from high to low, but its address points do not.")
+        elif opposed[side.index]:
+            text = tr("{street}: the {side} range {span} runs from high to low, against the other side.")
+        else:
+            text = tr("{street}: the {side} range {span} runs from high to low. The line may be drawn backward.")
+            fixes.insert(0, flip_road(data, side.row))
+        yield side_fault(data, side, about(side, text), *fixes)
+
+
+@rule(
+    "range.on-ramp",
+    Severity.WARNING,
+    title="Ramp has an address range",
+    why="Ramps and connectors have no addresses. A range on one can draw calls away from the street that has them.",
+    how="Set the ranges to 0, or correct the road class if it is not a ramp.",
+    reach=Reach.STREET,
+    needs=RANGES,
+    reads=ROADS_AND_POINTS,
+    affects_addresses=True,
+)
+def range_on_ramp(data: Dataset) -> Iterator[Fault]:
+    """A road has a range, and its class is one of `ramp_classes` or its post modifier is Ramp."""
+    sides = sides_of(data)
+    ramps = is_ramp(data) | sides.roads.column(Meaning.POST_MODIFIER).folded.test("ramp".__eq__)
+    for row in rows_of(ramps & sides.ranges.holds_any.reshape(2, -1).any(axis=0)):
+        ranged = [side for side in both_sides(sides, row) if sides.ranges.holds_any[side.index]]
+        spans = ", ".join(side.span for side in ranged)
+        message = tr("{street} is a ramp or connector, but has addresses: {spans}.")
+        fields = ",".join(side.range_fields for side in ranged)
+        fixes = [without_ranges(sides, row)]
+        yield Fault(sides.roads, row, message.format(street=ranged[0].street, spans=spans), fields, spans, fixes=fixes)

@@ -1,0 +1,88 @@
+"""Fixes that change a side's range."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ...addressing.ranges import parity_flags
+from ...addressing.sides import RoadSide, RoadSides, by_side
+from ...model.column import Column
+from ...model.derived import derived
+from ...model.fix import Fix
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.vocabulary import Meaning, Side
+
+_LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
+_RANGE_MEANINGS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.PARITY, Meaning.NUMBER_PREFIX)
+
+
+def ends_of(side: RoadSide) -> tuple[int, int]:
+    """Its low and its high number."""
+    return int(side.sides.ranges.low[side.index]), int(side.sides.ranges.high[side.index])
+
+
+def new_range(side: RoadSide, low: int, high: int) -> Fix:
+    """Keeps the way that the range runs, and the prefix of a number that is stored as text."""
+    descends = side.sides.start[side.index] > side.sides.end[side.index] > 0
+    start, end = (high, low) if descends else (low, high)
+    values = {
+        side.field(Meaning.FROM_NUMBER): _written_like(side.value(Meaning.FROM_NUMBER), start),
+        side.field(Meaning.TO_NUMBER): _written_like(side.value(Meaning.TO_NUMBER), end),
+    }
+    if side.sides.flag[side.index] == "Z":
+        values.update(parity_value(side, flag_for(low, high)))
+    title = tr("Change the range {old} to {start}–{end}").format(old=side.span, start=start, end=end)
+    return Fix(title, (side.sides.roads.set_values(side.row, values),))
+
+
+def without_ranges(sides: RoadSides, row: int) -> Fix:
+    values: dict[str, Any] = {}
+    for side in both_sides(sides, row):
+        values.update(dict.fromkeys(filter(None, side.range_fields.split(",")), 0))
+        values.update(parity_value(side, "Z") if sides.flag[side.index] else {})
+    return Fix(tr("Set the ranges to 0"), (sides.roads.set_values(row, values),))
+
+
+def swapped_ranges(roads: Layer, rows: Iterable[int]) -> Fix:
+    """Zones stay where they are: they describe the ground on each side."""
+    edits = []
+    for row in rows:
+        values = {
+            name: roads.column(meaning, side.opposite)[row]
+            for meaning in _RANGE_MEANINGS
+            for side in Side
+            if (name := roads.field_name(meaning, side)) and roads.field_name(meaning, side.opposite)
+        }
+        edits.append(roads.set_values(row, values))
+    return Fix(tr("Swap the left and right ranges"), tuple(edits))
+
+
+def both_sides(sides: RoadSides, row: int) -> tuple[RoadSide, RoadSide]:
+    return sides[row], sides[row + len(sides.roads)]
+
+
+def flag_for(low: int, high: int) -> str:
+    return "Z" if not high else "B" if (high - low) % 2 else "O" if low % 2 else "E"
+
+
+def parity_value(side: RoadSide, flag: str) -> dict[str, Any]:
+    """The parity field with that flag, spelled as the standard or else the layer spells it."""
+    name = side.field(Meaning.PARITY)
+    return {name: _flag_spellings(side.sides.roads.whole).get(flag, flag)} if name else {}
+
+
+@derived
+def _flag_spellings(roads: Layer) -> Mapping[str, str]:
+    spec = roads.spec.field(Meaning.PARITY, Side.LEFT)
+    legal = list(spec.domain.values) if spec and spec.domain else []
+    spellings = Column.of([*sorted(by_side(roads, Meaning.PARITY).values[1:], reverse=True), *legal])
+    return dict(zip(parity_flags(spellings).tolist(), spellings.tolist()))
+
+
+def _written_like(stored: object, number: int) -> object:
+    if isinstance(stored, str) and re.search(r"[A-Za-z]\W*\d|\d-\d", stored):
+        return _LAST_NUMBER.sub(lambda old: str(number).zfill(len(old[0]) if old[0][0] == "0" else 0), stored)
+    return number

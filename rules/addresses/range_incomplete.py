@@ -1,0 +1,107 @@
+"""Ranges that hold nothing because a part of them is missing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...addressing.sides import NO_ADDRESS_MARKER, RoadSide, habitual_markers, sides_of
+from ...addressing.streets import streets_of
+from ...addressing.unmatched import unmatched_points
+from ...model.arrays import Array, rows_of
+from ...model.dataset import Dataset
+from ...model.derived import derived
+from ...model.finding import Fault
+from ...model.fix import Fix
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.text import as_number, as_text
+from ...model.vocabulary import Meaning, Role, Severity, Side
+from ..declaration import Reach, rule
+from .needs import RANGES, ROADS_AND_POINTS, has_street_field
+from .range_ends import about
+from .range_fixes import both_sides, new_range
+
+_FIRST_BLOCK = 200  # a range from 0 to less than this starts its street
+
+
+@rule(
+    "range.incomplete",
+    Severity.ERROR,
+    title="Address range is incomplete",
+    why="A range with a missing or negative end, or with no street name, matches no address.",
+    how="Fill in both ends and the name, or set both ends to 0 for a side with no addresses.",
+    reach=Reach.STREET,
+    needs=RANGES,
+    reads=ROADS_AND_POINTS,
+)
+def incomplete_range(data: Dataset) -> Iterator[Fault]:
+    """One end of a side is zero or null, an end is negative, or a road has a range but no name.
+
+    A negative number that the layer habitually uses for "no addresses" is one finding for the layer, which is a notice
+    under the `local` profile. List it in `no_address_marker` to accept it.
+    """
+    sides = sides_of(data)
+    yield from _marker_habits(data)
+    for side in sides.where(sides.is_incomplete):
+        if sides.start[side.index] < 0 or sides.end[side.index] < 0:
+            text = tr("{street}: the {side} range {span} has a negative end.")
+        else:
+            text = tr("{street}: the {side} range {span} has only one end.")
+        stranded = int(_stranded(data)[side.index]) if Role.ADDRESSES in data else None
+        message = about(side, text)
+        yield Fault(
+            sides.roads, side.row, message, side.range_fields, side.span, fixes=_from_one(side), addresses=stranded
+        )
+
+    ranged = sides.ranges.holds_any.reshape(2, -1).any(axis=0)
+    for row in rows_of(ranged & ~streets_of(sides.roads).key.filled & has_street_field(data, Role.ROADS)):
+        spans = ", ".join(side.span for side in both_sides(sides, row) if sides.has_range[side.index])
+        field = sides.roads.field_name(Meaning.STREET_NAME) or sides.roads.field_name(Meaning.FULL_STREET_NAME) or ""
+        yield Fault(
+            sides.roads, row, tr("A road with no name has addresses: {spans}.").format(spans=spans), field, spans
+        )
+
+
+@derived
+def _stranded(data: Dataset) -> Array:
+    """How many unmatched points stand by each side."""
+    beside = unmatched_points(data).beside
+    return np.bincount(beside[beside >= 0], minlength=len(sides_of(data)))
+
+
+def _from_one(side: RoadSide) -> list[Fix]:
+    start, end = side.sides.start[side.index], side.sides.end[side.index]
+    return [new_range(side, 2 - int(end) % 2, int(end))] if start == 0 and 0 < end < _FIRST_BLOCK else []
+
+
+def _marker_habits(data: Dataset) -> Iterator[Fault]:
+    roads, is_local = data[Role.ROADS], data.profile.standard is None
+    accepted = set(map(as_number, data.setting(NO_ADDRESS_MARKER)))
+    for marker, count in habitual_markers(roads.whole).items():
+        if marker not in accepted:
+            text = tr(
+                "{count:,} sides have {marker} for “no addresses”, where the standards have 0. They are read as having "
+                "no range. List {marker} in {setting} to accept it."
+            )
+            yield Fault(
+                roads,
+                None,
+                text.format(count=count, marker=as_text(marker), setting=NO_ADDRESS_MARKER.name),
+                value=marker,
+                fixes=[] if is_local else [_marker_to_zero(roads.whole, marker)],
+                key=as_text(marker),
+                severity=Severity.NOTICE if is_local else None,
+            )
+
+
+@derived
+def _marker_to_zero(roads: Layer, marker: float) -> Fix:
+    names = (roads.field_name(end, side) for end in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER) for side in Side)
+    marked = {name: roads.table.columns[name].numbers == marker for name in names if name}
+    edits = (
+        roads.set_values(row, {name: 0 for name, rows in marked.items() if rows[row]})
+        for row in rows_of(np.any(list(marked.values()), axis=0))
+    )
+    return Fix(tr("Replace {marker} with 0").format(marker=as_text(marker)), tuple(edits))
