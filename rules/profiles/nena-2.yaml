@@ -258,7 +258,7 @@ rules:
   network.edge-match: {section: "4.4"}
   # Other services need not cover the area, and the services that share a layer lie on one another.
   boundary.gap: {section: "4.4", roles: {other_service: off}}
-  boundary.overlap: {section: "4.3, 4.4", roles: {other_service: off, combined_services: off}}
+  boundary.overlap: {section: "4.3, 4.4", roles: {other_service: off}}
   boundary.outside: {section: "4.4"}
   range.parity: {section: "5.76, 5.77"}
   address.street-unknown: {section: 4.2.1}
