@@ -90,7 +90,7 @@ layers:
 settings:
   ramp_classes: [Ramp, S1630]  # with the Census codes of appendix C
   path_classes: [Walkway, Stairway, Trail, Bridle Path, S1710, S1720, S1820, S1830]
-  max_addresses_per_mile: 2000  # 5.1
+  max_addresses_per_mile: 2000.0  # 5.1
   match_rate_percent: 98  # 2
 
 rules:

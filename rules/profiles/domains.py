@@ -41,7 +41,7 @@ def _values(domain: Domain, keys: Mapping[str, Entry]) -> dict[str, str]:
     if "case" in keys:
         values = _in_case(values, keys["case"])
     if "add_case" in keys:
-        values.update(_in_case(values, keys["add_case"]))
+        values = _in_case(values, keys["add_case"]) | values  # a fix writes the later of two spellings
     return values
 
 

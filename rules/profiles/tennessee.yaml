@@ -229,7 +229,7 @@ layers:
       +record:
       +state: {obligation: optional}
       +service:
-      ServiceURN: {width: 50}
+      ServiceURN: {width: 50, pattern: '(?i)urn:[a-z]+:[a-z0-9_.:-]+'}
       ServiceNum: {pattern: '[0-9]+'}
       AVcard_URI: {obligation: optional}  # NENA requires it, and every sample in 4.5 leaves it null
   fire:

@@ -9,13 +9,7 @@ metadata_items: [abstract, purpose, keywords, contacts, history]  # 9
 domains:
   directional: {like: postal_directional}
   pre_type: {like: street_type, case: upper}  # 3.2.5: always spelled out, whatever its example's brackets suggest
-  street_type:
-    like: postal_street_type
-    # 3.2.5 also admits Publication 28's common abbreviations. These are the ones that fit the field.
-    add: [ALLY, ANEX, ANNX, AV, AVEN, AVN, BLUF, BOT, BOUL, BYPA, BYPS, CEN, CENT, CIRC, CMP, CNTR, CNYN, CRCL, DIV, DRIV,
-      DRV, DVD, EXP, EXPR, EXPW, EXTN, FORG, FRRY, FRT, FRWY, GRDN, GROV, HARB, HIWY, HLLW, HT, HWAY, JCTN, KNOL, LDGE,
-      LODG, MNT, MNTN, MSSN, MTIN, OVL, PKY, PLZA, PRK, PRR, RAD, RDGE, RIVR, RVR, SPNG, SQR, SQRE, SQU, STN, STR, STRT,
-      TERR, TRK, TRKS, TRLS, VDCT, VILL, VIST, VLLY, VST, VSTA, WY]
+  street_type: {like: postal_street_type}  # 3.2.5: a steward who uses a common variant, such as AV, adds it
   # 4.2.5 lists them in mixed case, against 1.3.3, and leaves out Structure, which 4.3.1 asks for.
   placement: {add_case: upper}
   road_class:
@@ -96,6 +90,7 @@ layers:
       +street:
       St_PosMod: {required_when: {field: RoadClass, one_of: [RAMP]}}  # 3.3.7
       +msag_sides:
+      ESN_<L|R>: {pattern: '0|[0-9]{3,5}'}  # 3.4's example has 0 on the neighbor's side
       # 3.4: a side that belongs to the neighbor may be blank.
       State_<L|R>: {title: State <Left|Right>, width: 2, obligation: mandatory, meaning: state, domain: state, default: WY,
         waived_when: &neighbors {field: AUTH_<L|R>, one_of: [N]}}

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from ng911_qa.model.scope import is_submitted
-from ng911_qa.model.vocabulary import Role, Severity
+from ng911_qa.model.vocabulary import Meaning, Role, Severity
+from ng911_qa.rules.attributes.legal_values import legal_spelling
 from ng911_qa.rules.profiles import load_profile
 from support.sketch import box, county, findings, point, road, subjects
 
@@ -127,3 +128,86 @@ def test_tennessees_one_address_segment_on_jones_road():
         profile="tennessee",
     )
     assert subjects(data, "range,address") == []
+
+
+def faulty_fields(data, rules="attribute"):
+    return sorted(finding.field for finding in findings(data, rules))
+
+
+def tennessee_point(number="123", **values):
+    street = {"NAME": "MAIN", "TYPE": "ST", "ESN": "301", "CITY": "ALDER"}
+    return county(point(number, None, **street | values), profile="tennessee")
+
+
+@pytest.mark.parametrize(
+    ("values", "fields"),
+    [
+        ({"number": "456B"}, []),
+        ({"number": "789-C"}, []),
+        ({"STNUMSUF": "1/2", "ADDRESS": "123 MAIN ST"}, []),
+        ({"STNUMSUF": "1/2", "ADDRESS": "123 1/2 MAIN ST"}, []),
+        ({"UNIT_TYPE": "APT", "UNIT_NUM": "B2", "ADDRESS": "123 MAIN ST APT B2"}, []),
+        ({"ADDRESS": "123 MAIN ST", "ADDR_ESN": "123 MAIN ST 301"}, []),
+        ({"LON": "86° 23.41' W", "LAT": "35° 50.72' N", "STRUCTYPE": 1016, "VANITY": "St. Mary's"}, []),
+        ({"number": "2300.5"}, ["STNUM"]),
+        ({"STNUMSUF": ".5"}, ["STNUMSUF"]),
+        ({"NAME": "O'HARA"}, ["NAME"]),
+        ({"TYPE": "STREET"}, ["TYPE"]),
+        ({"ESN": "16"}, ["ESN"]),
+        ({"STRUCTYPE": 1100}, ["STRUCTYPE"]),
+        ({"ADDRESS": "123 MAIN ST", "ADDR_ESN": "123 MAIN ST 302"}, ["ADDR_ESN"]),
+    ],
+)
+def test_tennessees_address_fields(values, fields):
+    assert faulty_fields(tennessee_point(**values)) == fields
+
+
+@pytest.mark.parametrize(("left", "fields"), [((None, None), []), (("0", "0"), []), (("1", "9"), ["CITY_L", "ESN_L"])])
+def test_tennessees_bridge_needs_zones_only_with_a_range(left, fields):
+    bridge = road(None, left=left, right=(None, None), NAME="MAIN", CFCC="A39")
+    assert faulty_fields(county(bridge, profile="tennessee"), "attribute,range.incomplete") == fields
+
+
+def test_tennessees_sample_service_boundary():
+    values = {
+        "id": "urn:emergency:uid:gis:Fire:townfiredept:example.org",
+        "DiscrpAgID": "example.org",
+        "DateUpdate": "1/27/2023",
+        "Expire": "12/31/9999",
+        "Agency_ID": "example.org",
+        "ServiceURI": "sip:fire@example.org",
+        "ServiceURN": "urn:emergency:responder.fire",
+        "ServiceNum": "911",
+        "DsplayName": "Town Fire",
+    }
+    assert faulty_fields(county(box("fire", 0, 0, 9, 9, **values), profile="tennessee"), "attribute,id") == []
+
+
+@pytest.mark.parametrize(
+    ("authoritative", "fields"), [("N", []), ("Y", ["County_R", "IncMuni_R", "Parity_R", "State_R"])]
+)
+def test_wyomings_border_road_leaves_the_neighbors_side_blank(authoritative, fields):
+    values = {
+        "id": "4658",
+        "DiscrpAgID": "1605066",
+        "DateUpdate": "2023-05-31",
+        "St_Name": "COUNTY LINE",
+        "St_PosTyp": "RD",
+    }
+    values |= {"Parity_L": "E", "State_L": "WY", "County_L": "A", "IncMuni_L": "UNINCORPORATED", "ESN_L": "4567"}
+    values |= {"ESN_R": "0", "MSAGComm_R": "OOC", "AUTH_L": "Y", "AUTH_R": authoritative}
+    data = county(road(None, left=(500, 598), **values), profile="wyoming")
+    assert faulty_fields(data, "attribute,id,range") == fields
+
+
+@pytest.mark.parametrize("standard", ["tennessee", "wyoming"])
+def test_each_postal_type_can_be_abbreviated_safely(standard):
+    spec = load_profile(standard).layers[Role.ROADS].field(Meaning.POST_TYPE)
+    postal = load_profile("wyoming").layers[Role.ROADS].field(Meaning.POST_TYPE).domain.values
+    assert {legal_spelling(spec, full): full for full in postal.values()} == postal
+
+
+@pytest.mark.parametrize(("post_type", "fields"), [("Street", []), ("STREET", []), ("ST", ["St_PosTyp"])])
+def test_arizona_takes_either_case(post_type, fields):
+    data = county(road("Main", post_type=post_type, RoadClass="S1400", esn="22"), profile="arizona")
+    assert faulty_fields(data, "attribute.domain,attribute.format,attribute.letter-case") == fields
