@@ -107,7 +107,8 @@ def _usual_places(data: Dataset) -> Array:
 
 def _roadside(data: Dataset, rows: Array) -> Array:
     """Places around each interpolated one, on its side and segment, as boundaries are often drawn off the pavement."""
-    at, lines, reach = positions_of(data), lines_of(data[Role.ROADS]), data.setting(ROADSIDE)
+    at, lines = positions_of(data), lines_of(data[Role.ROADS])
+    reach = data.setting(ROADSIDE) + data.profile.settings.get("boundary_offset_m", 0)
     length = lines.length[at.road[rows]]
     inset = np.minimum(_CLEAR_OF_THE_LINE_M, length / 2)
     to_left = np.where(sides_of(data).is_left[at.side[rows]], 1, -1)

@@ -1,4 +1,4 @@
-"""Places along roads, worked out on coordinate arrays: a Shapely object for each address would cost several times more."""
+"""Places along roads, worked out on coordinate arrays, which is several times faster than Shapely objects."""
 
 from __future__ import annotations
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import auto
 
@@ -138,22 +139,34 @@ def _on_unknown_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> 
     return reasons[option], np.where(holder < 0, any_target[option], holder), keys[option], holder >= 0
 
 
+def similar_streets(key: str, known: Sequence[str]) -> list[tuple[Reason, str]]:
+    """Of a few known streets, those that a key may stand for, the likeliest first."""
+    return _namesakes(key, known) or _near_spelling(key, NearSpellings(known))
+
+
 def _similar_streets(geocoder: Geocoder, key: str) -> list[tuple[Reason, str]]:
-    """The known streets that a key may stand for, the likeliest first."""
+    namesakes = _namesakes(key, _streets_by_name(geocoder).get(street_core(key).name, ()))
+    return namesakes or _near_spelling(key, _near_spellings(geocoder))
+
+
+def _near_spelling(key: str, spellings: NearSpellings) -> list[tuple[Reason, str]]:
+    near = spellings.nearest(key)
+    return [(Reason.STREET, near)] if near else []
+
+
+def _namesakes(key: str, known: Sequence[str]) -> list[tuple[Reason, str]]:
     wanted = street_core(key)
     ranked = []
-    for other in _streets_by_name(geocoder).get(wanted.name, ()):
+    for other in known:
         parts = street_core(other)
         differing = {field for field, ours, theirs in zip(wanted._fields, wanted, parts) if ours != theirs}
         if differing <= {"pre_directional", "post_directional"}:
             ranked.append((0, len(differing), other, Reason.DIRECTIONAL))
         elif differing <= {"pre_type", "pre_type_separator", "post_type"}:
             ranked.append((1, len(differing), other, Reason.TYPE))
-        else:
+        elif "name" not in differing:
             ranked.append((2, len(differing), other, Reason.STREET))
-    similar = [(reason, other) for _, _, other, reason in sorted(ranked)]
-    near = None if similar else _near_spellings(geocoder).nearest(key)
-    return [(Reason.STREET, near)] if near else similar
+    return [(reason, other) for _, _, other, reason in sorted(ranked)]
 
 
 @derived

@@ -7,9 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing.misplacement import running_order
-from ...addressing.points import addresses_on_sides
 from ...addressing.road_classes import is_ramp
-from ...addressing.sides import RoadSide, descending_count, sides_of
+from ...addressing.sides import descending_count, sides_of
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -20,21 +19,13 @@ from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits import flip_road, swap_range_ends
 from .needs import RANGES, ROADS_AND_POINTS
-from .range_fixes import both_sides, ends_of, flag_for, new_range, parity_value, without_ranges
+from .range_faults import about, ends_of, road_fault, side_fault
+from .range_fixes import flag_for, new_range, parity_value, without_ranges
 
 DESCENDING_HABIT = Setting(
     "descending_habit_percent", 25.0, "Where more of the ranges than this descend, the layer gets one finding."
 )
 _FEWEST_FOR_A_HABIT = 25
-
-
-def side_fault(data: Dataset, side: RoadSide, message: str, *fixes: Fix) -> Fault:
-    held = int(addresses_on_sides(data)[side.index]) if Role.ADDRESSES in data else None
-    return Fault(side.sides.roads, side.row, message, side.range_fields, side.span, fixes=fixes, addresses=held)
-
-
-def about(side: RoadSide, text: str, **values: object) -> str:
-    return text.format(street=side.street, side=side.side_name, span=side.span, **values)
 
 
 @rule(
@@ -71,9 +62,8 @@ def parity_against_range(data: Dataset) -> Iterator[Fault]:
             "B": tr("{street}: the {side} range {span} has an odd and an even end, but its parity is {flag}."),
             "Z": tr("{street}: the {side} side has no range, but its parity is {flag}."),
         }[right]
-        fault = side_fault(data, side, about(side, text, flag=stored), *fixes)
-        fault.field, fault.value = side.field(Meaning.PARITY), f"{stored}, {side.span}"
-        yield fault
+        details = {"field": side.field(Meaning.PARITY), "value": f"{stored}, {side.span}"}
+        yield side_fault(data, side, about(side, text, flag=stored), *fixes, **details)
 
 
 def descending_is_the_habit(data: Dataset) -> bool:
@@ -138,9 +128,5 @@ def range_on_ramp(data: Dataset) -> Iterator[Fault]:
     sides = sides_of(data)
     ramps = is_ramp(data) | sides.roads.column(Meaning.POST_MODIFIER).folded.test("ramp".__eq__)
     for row in rows_of(ramps & sides.ranges.holds_any.reshape(2, -1).any(axis=0)):
-        ranged = [side for side in both_sides(sides, row) if sides.ranges.holds_any[side.index]]
-        spans = ", ".join(side.span for side in ranged)
-        message = tr("{street} is a ramp or connector, but has addresses: {spans}.")
-        fields = ",".join(side.range_fields for side in ranged)
-        fixes = [without_ranges(sides, row)]
-        yield Fault(sides.roads, row, message.format(street=ranged[0].street, spans=spans), fields, spans, fixes=fixes)
+        text = tr("{street} is a ramp or connector, but has the addresses {spans}.")
+        yield road_fault(sides, row, text, fixes=[without_ranges(sides, row)])

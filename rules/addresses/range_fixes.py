@@ -14,14 +14,10 @@ from ...model.fix import Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Side
+from .range_faults import both_sides
 
 _LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
 _RANGE_MEANINGS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.PARITY, Meaning.NUMBER_PREFIX)
-
-
-def ends_of(side: RoadSide) -> tuple[int, int]:
-    """Its low and its high number."""
-    return int(side.sides.ranges.low[side.index]), int(side.sides.ranges.high[side.index])
 
 
 def new_range(side: RoadSide, low: int, high: int) -> Fix:
@@ -58,10 +54,6 @@ def swapped_ranges(roads: Layer, rows: Iterable[int]) -> Fix:
         }
         edits.append(roads.set_values(row, values))
     return Fix(tr("Swap the left and right ranges"), tuple(edits))
-
-
-def both_sides(sides: RoadSides, row: int) -> tuple[RoadSide, RoadSide]:
-    return sides[row], sides[row + len(sides.roads)]
 
 
 def flag_for(low: int, high: int) -> str:

@@ -20,8 +20,8 @@ from ...model.text import as_number, as_text
 from ...model.vocabulary import Meaning, Role, Severity, Side
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS, has_street_field
-from .range_ends import about
-from .range_fixes import both_sides, new_range
+from .range_faults import about, both_sides, side_fault
+from .range_fixes import new_range
 
 _FIRST_BLOCK = 200  # a range from 0 to less than this starts its street
 
@@ -50,10 +50,7 @@ def incomplete_range(data: Dataset) -> Iterator[Fault]:
         else:
             text = tr("{street}: the {side} range {span} has only one end.")
         stranded = int(_stranded(data)[side.index]) if Role.ADDRESSES in data else None
-        message = about(side, text)
-        yield Fault(
-            sides.roads, side.row, message, side.range_fields, side.span, fixes=_from_one(side), addresses=stranded
-        )
+        yield side_fault(data, side, about(side, text), *_from_one(side), addresses=stranded)
 
     ranged = sides.ranges.holds_any.reshape(2, -1).any(axis=0)
     for row in rows_of(ranged & ~streets_of(sides.roads).key.filled & has_street_field(data, Role.ROADS)):

@@ -19,7 +19,8 @@ from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
 from ..identity import in_identity_order
 from .needs import RANGES, ROADS_AND_POINTS, require_names
-from .range_fixes import ends_of, new_range
+from .range_faults import ends_of
+from .range_fixes import new_range
 
 
 @rule(

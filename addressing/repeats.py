@@ -1,0 +1,50 @@
+"""Address points that have the same address, and the same place."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..model.arrays import Array, first_equal_rows, group_by, join
+from ..model.derived import derived
+from ..model.graphs import components
+from ..model.layer import Layer
+from .address_parser import suffix_key
+from .points import addresses_of
+
+
+@derived
+def street_addresses(points: Layer) -> Array:
+    """A number for each street address, whatever its zone and unit; -1 for a point with no number or no street."""
+    addresses = addresses_of(points)
+    ranges = addresses.ranges
+    keys = ranges.street.codes, ranges.prefix.codes, ranges.low, addresses.suffix.map(suffix_key).codes
+    return np.where(ranges.holds_any & ranges.street.filled, group_by(*keys).of_row, -1)
+
+
+def repeated(keys: Array) -> Array:
+    """The rows whose key, unless it is negative, another row has too."""
+    return np.flatnonzero((keys >= 0) & (np.bincount(keys + 1)[keys + 1] > 1))
+
+
+def within_zones(points: Layer, rows: Array, keys: Array) -> Array:
+    """Numbers those rows anew: rows with one key keep one number only if they are in one zone."""
+    zones = addresses_of(points).ranges.zones.take(rows)
+    kinds = group_by(keys, zones.kinds())
+    one, other = join(keys[kinds.first_row], keys[kinds.first_row])
+    one, other = one[one < other], other[one < other]
+    agree = zones.agree(kinds.first_row[one], zones, kinds.first_row[other])
+    return np.asarray(components(len(kinds.first_row), one[agree], other[agree])[kinds.of_row])
+
+
+@derived
+def spots(points: Layer) -> Array:
+    """A number for each position, as stored; -1 for a point that has none."""
+    xy = points.placed.shapes.first_xy + 0.0
+    x, y = (axis.view(np.int64) for axis in np.ascontiguousarray(xy.T))
+    return np.where(np.isnan(xy[:, 0]), -1, first_equal_rows(first_equal_rows(x) * len(x) + first_equal_rows(y)))
+
+
+def mixed(groups: Array, values: Array) -> Array:
+    """Which rows are in a group whose rows do not all have the same value."""
+    first = first_equal_rows(groups)
+    return np.asarray(np.bincount(first, values != values[first], len(first))[first] > 0)

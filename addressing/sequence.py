@@ -1,0 +1,80 @@
+"""How the numbers of a street run on from one segment to the next."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model.arrays import Array
+from ..model.dataset import Dataset
+from ..model.derived import derived
+from .network import street_connections
+from .ranges import NUMBER_LIMIT
+from .sides import sides_of
+
+
+@dataclass(frozen=True, eq=False)
+class RoadNumbers:
+    """Arrays by road, of both its sides together."""
+
+    low: Array
+    high: Array  # 0 for a road with no range
+    ascent: Array  # 1 where the numbers rise along the line, -1 where they fall, 0 where that cannot be told
+    odd_on_left: Array  # 1, or -1 for odd on the right, or 0 where that cannot be told
+    side: Array  # one of its sides that has a range
+
+
+@dataclass(frozen=True, eq=False)
+class Sequels:
+    """Pairs of connected segments of one street and zone, the upper's numbers beyond the lower's."""
+
+    lower: Array  # rows
+    upper: Array
+    lower_at_start: Array  # whether it is the start of its line that meets the other
+    upper_at_start: Array
+    xy: Array
+
+
+@derived
+def road_numbers(data: Dataset) -> RoadNumbers:
+    sides = sides_of(data)
+    ranges, held = sides.ranges, sides.ranges.holds_any
+    low = np.where(held, ranges.low, NUMBER_LIMIT).reshape(2, -1).min(axis=0)
+    high = np.where(held, ranges.high, 0).reshape(2, -1).max(axis=0)
+    ascent = np.where(held, np.sign(sides.end - sides.start), 0).reshape(2, -1).sum(axis=0)
+    # A side for a single address is how a house on the wrong side is modeled, so it says nothing of the street.
+    left, right = ((ranges.odd.astype(int) - ranges.even) * (ranges.low < ranges.high)).reshape(2, -1)
+    rows = np.arange(len(low))
+    side = np.where(held[rows], rows, sides.opposite(rows))
+    return RoadNumbers(low, high, np.sign(ascent).astype(int), np.sign(left - right), side)
+
+
+@derived
+def sequels(data: Dataset) -> Sequels:
+    """Forks are left out: there, as where a divided road begins, no segment follows the other."""
+    numbers, ranges, met = road_numbers(data), sides_of(data).ranges, street_connections(data)
+    met = met.where((met.branches == 2) & (numbers.high[met.first] > 0) & (numbers.high[met.second] > 0))
+    first_leads = numbers.low[met.first] < numbers.low[met.second]
+    lower, upper = np.where(first_leads, (met.first, met.second), (met.second, met.first))
+    starts = met.first_at_start, met.second_at_start
+    lower_at_start, upper_at_start = np.where(first_leads, starts, starts[::-1])
+
+    # The two sides seldom change at the same number, so the segments' numbers may interleave a little.
+    middle = (numbers.low + numbers.high) / 2
+    follows = (numbers.high[lower] < middle[upper]) & (middle[lower] < numbers.low[upper])
+    ours, theirs = numbers.side[lower], numbers.side[upper]
+    kept = follows & (ranges.prefix.codes[ours] == ranges.prefix.codes[theirs])
+    in_one_zone = np.zeros(len(kept), bool)
+    for one in (ours, sides_of(data).opposite(ours)):
+        for other in (theirs, sides_of(data).opposite(theirs)):
+            both_held = ranges.holds_any[one] & ranges.holds_any[other]
+            in_one_zone |= both_held & ranges.zones.agree(one, ranges.zones, other)
+    kept &= in_one_zone
+    return Sequels(lower[kept], upper[kept], lower_at_start[kept], upper_at_start[kept], met.xy[kept])
+
+
+def skipped_numbers(data: Dataset) -> Array:
+    """For each of the sequels, how many numbers lie between the two segments."""
+    numbers, pairs = road_numbers(data), sequels(data)
+    return np.asarray(numbers.low[pairs.upper] - numbers.high[pairs.lower] - 1)

@@ -1,0 +1,148 @@
+"""Address points that repeat an address or a position, and units without their building."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...addressing.points import addresses_of
+from ...addressing.repeats import mixed, repeated, spots, street_addresses, within_zones
+from ...addressing.subaddresses import is_access_point, is_primary, subaddress_key, subaddress_parts, units
+from ...model.arrays import group_by, mask_of
+from ...model.column import joined_with_spaces
+from ...model.dataset import Dataset
+from ...model.derived import derived
+from ...model.finding import Fault
+from ...model.fix import AddFeature, Fix
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.settings import Setting
+from ...model.vocabulary import SUBADDRESS_PARTS, Meaning, Role, Severity
+from ..declaration import Reach, SkipError, rule
+from .needs import NUMBER_FIELDS, require_names
+from .point_groups import MANY, point_groups
+
+REQUIRE_PRIMARY_POINT = Setting(
+    "require_primary_point", False, "Whether an address with units needs a point without a unit too."
+)
+STACKING_HABIT = Setting(
+    "stacking_habit_percent", 10.0, "Where more of the points than this are stacked, the layer gets one finding."
+)
+_FEWEST_FOR_A_HABIT = 100
+
+
+@rule(
+    "address.duplicate",
+    Severity.ERROR,
+    title="Duplicate address",
+    why="A call from an address with two points cannot be placed with certainty, and its validation may fail.",
+    how="Delete the spare point, tell the points apart by a unit or a building, or correct the wrong number.",
+    reach=Reach.STREET,
+    needs=[Role.ADDRESSES],
+    reads=[Role.ADDRESSES],
+)
+def duplicate_address(data: Dataset) -> Iterator[Fault]:
+    """Primary points in one zone have the same street, number, suffix and subaddress. One finding an address.
+
+    A point placed on the access does not repeat one on the structure. With different landmark names it is a warning.
+    """
+    require_names(data, Role.ADDRESSES)
+    points = data[Role.ADDRESSES]
+    rows = repeated(np.where(is_primary(points), street_addresses(points), -1))
+    parts = subaddress_parts(points, rows)
+    keys = [part.map(subaddress_key).codes for part in parts]
+    same = group_by(street_addresses(points)[rows], is_access_point(points)[rows], *keys).of_row
+    kept = repeated(same)
+    same = within_zones(points, rows[kept], same[kept])
+    kept, same = kept[repeated(same)], same[repeated(same)]
+    if not len(kept):
+        return
+    subaddress = joined_with_spaces([part.take(kept) for part in parts])
+    named_apart = mixed(same, points.column(Meaning.LANDMARK).take(rows[kept]).folded.codes)
+    for group in point_groups(points, rows[kept], same):
+        address = " ".join(filter(None, (group.label, subaddress[group.position])))
+        spread = np.hypot(*(points.placed.xy[group.rows] - points.placed.xy[group.first]).T).max()
+        if spread >= 1:
+            text = tr("{address} has {count:,} points, as far as {distance:,.0f} m from this one.")
+        elif spread >= 0:
+            text = tr("{address} has {count:,} points in the same place.")
+        else:
+            text = tr("{address} has {count:,} points.")
+        message = text.format(address=address, count=len(group.rows), distance=spread)
+        yield group.fault(message, value=address, severity=Severity.WARNING if named_apart[group.position] else None)
+
+
+@rule(
+    "address.no-primary",
+    Severity.ERROR,
+    title="Units have no point for their base address",
+    why="The MSAG is made from the points without a unit, so this address would be missing from it.",
+    how="Add a point with the same address and no unit.",
+    reach=Reach.STREET,
+    needs=[Role.ADDRESSES],
+    reads=[Role.ADDRESSES],
+)
+def units_without_primary(data: Dataset) -> Iterator[Fault]:
+    """Every point of a street address has a unit. It runs where the profile sets `require_primary_point`."""
+    if not data.setting(REQUIRE_PRIMARY_POINT):
+        raise SkipError(tr("the standard does not ask for a point without a unit"))
+    require_names(data, Role.ADDRESSES)
+    points = data[Role.ADDRESSES]
+    addresses = np.where(is_primary(points), street_addresses(points), -1)
+    is_unit = units(points, np.arange(len(points))).filled & (addresses >= 0)
+    rows = np.flatnonzero(np.isin(addresses, addresses[is_unit]))
+    same = within_zones(points, rows, addresses[rows])
+    lacking = ~mask_of(same[~is_unit[rows]], len(rows))[same]
+    blanks = dict.fromkeys(filter(None, map(points.field_name, SUBADDRESS_PARTS)))
+    for group in point_groups(points, rows[lacking], same[lacking]):
+        base = AddFeature(points.ref(group.first), blanks)
+        fixes = [Fix(tr("Add a point for {address}").format(address=group.label), (base,))] if blanks else []
+        text = tr("{address} has no point without a unit. Points with one: {count:,}.")
+        yield group.fault(text.format(address=group.label, count=len(group.rows)), fixes=fixes)
+
+
+@rule(
+    "address.stacked",
+    Severity.NOTICE,
+    title="Different addresses share a position",
+    why="A point that was copied and never moved leads responders to another building.",
+    how="Move each point to its own structure or entrance.",
+    reach=Reach.NEIGHBORHOOD,
+    needs=[Role.ADDRESSES],
+    reads=[Role.ADDRESSES],
+    spatial=True,
+)
+def stacked_addresses(data: Dataset) -> Iterator[Fault]:
+    """Points with different street addresses have the same coordinates. The units of one address may.
+
+    In a layer where that is the habit, as when points are placed by parcel, the layer gets one finding instead.
+    """
+    require_names(data, Role.ADDRESSES)
+    points = data[Role.ADDRESSES]
+    count, total = _stacked_numbers(points.whole), len(points.whole)
+    if count >= _FEWEST_FOR_A_HABIT and 100 * count > data.setting(STACKING_HABIT) * total:
+        text = tr(
+            "{count:,} of the {total:,} points share their position with another number, as when points are placed by "
+            "parcel. Set {setting} to 100 to list each position."
+        )
+        message = text.format(count=count, total=total, setting=STACKING_HABIT.name)
+        yield Fault(points, None, message, addresses=count, key="habit")
+        return
+    addresses = street_addresses(points)
+    rows = repeated(np.where(addresses >= 0, spots(points), -1))
+    rows = rows[mixed(spots(points)[rows], addresses[rows])]
+    for group in point_groups(points, rows, spots(points)[rows]):
+        examples = np.array(group.rows)[group_by(addresses[group.rows]).first_row].tolist()
+        listed = ", ".join(map(addresses_of(points).label, examples[:MANY])) + (", …" if len(examples) > MANY else "")
+        yield group.fault(
+            tr("{count:,} addresses share one position: {list}.").format(count=len(examples), list=listed)
+        )
+
+
+@derived
+def _stacked_numbers(points: Layer) -> int:
+    """Judged by the number alone, which keeps it cheap enough to do for the whole layer after each edit."""
+    rows = repeated(spots(points))
+    number = points.column(next(filter(points.has, NUMBER_FIELDS)))
+    return int(mixed(spots(points)[rows], number.codes[rows]).sum())

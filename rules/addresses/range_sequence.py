@@ -1,0 +1,198 @@
+"""Ranges that do not fit in with the next segments of their street."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...addressing.misplacement import Tally, across_the_road, running_order
+from ...addressing.points import addresses_on_roads
+from ...addressing.ranges import shared_numbers
+from ...addressing.sequence import road_numbers, sequels, skipped_numbers
+from ...addressing.sides import sides_of
+from ...model.arrays import Array, best_in_group, mask_of, rows_of
+from ...model.dataset import Dataset
+from ...model.derived import derived
+from ...model.finding import Fault
+from ...model.graphs import components
+from ...model.language import tr
+from ...model.settings import Setting
+from ...model.vocabulary import Role, Severity
+from ..declaration import Reach, rule
+from ..road_edits import flip_road, swap_range_ends
+from .needs import RANGES, ROADS_AND_POINTS, require_names
+from .range_ends import descending_is_the_habit
+from .range_faults import both_sides, road_fault
+from .range_fixes import swapped_ranges
+
+SMALLEST_GAP = Setting("smallest_range_gap", 100, "Fewer numbers than this may be skipped between two segments.")
+
+
+@rule(
+    "range.direction",
+    Severity.WARNING,
+    title="Numbers run the wrong way",
+    why="Addresses on the segment are placed at the wrong end of the block.",
+    how="Flip the line, so that it starts at its lowest number.",
+    reach=Reach.NEIGHBORHOOD,
+    needs=RANGES,
+    reads=ROADS_AND_POINTS,
+    spatial=True,
+    affects_addresses=True,
+)
+def numbers_run_backward(data: Dataset) -> Iterator[Fault]:
+    """A side's address points run against its range, or a segment's numbers run against those of all its neighbors.
+
+    Points that bear the range out overrule the neighbors. A range that `range.descending` reports is left to it.
+    """
+    require_names(data, Role.ROADS)
+    sides, order, across = sides_of(data), _order_of_points(data), _sides_of_points(data)
+    by_points = order.refuted & ((sides.start < sides.end) | descending_is_the_habit(data))
+    flips = _flips(data)
+    flipped = mask_of(np.append(sequels(data).lower[flips], sequels(data).upper[flips]), len(sides.roads))
+    for row in rows_of(runs_backward(data)):
+        left, right = both_sides(sides, row)
+        pair = [left.index, right.index]
+        agreeing, opposed = across.agreeing[pair].sum(), across.opposed[pair].sum()
+        changes_sides = opposed > agreeing if agreeing or opposed else flipped[row]
+        fix = flip_road(data, row, swap_sides=not changes_sides, swap_ends=False)
+        if not by_points[pair].any():
+            text = tr("{street}: the numbers {spans} run against those of the connected segments.")
+        elif order.borne_out[pair].any():
+            backward = left if by_points[left.index] else right
+            fix = swap_range_ends(data, row, [backward.side])
+            text = tr("{street}: the address points on one side run against its range ({spans}).")
+        elif changes_sides:
+            text = tr("{street}: the address points run against {spans}, on the opposite sides. The line is reversed.")
+        else:
+            text = tr("{street}: the address points run against {spans}. The line may be drawn backward.")
+        yield road_fault(sides, row, text, fixes=[fix])
+
+
+@derived
+def runs_backward(data: Dataset) -> Array:
+    """By road."""
+    sides, order = sides_of(data), _order_of_points(data)
+    left_to_descending = (sides.start > sides.end) & (not descending_is_the_habit(data))
+    by_points = _on_either_side(order.refuted & ~left_to_descending)
+    return np.asarray(by_points | (_against_neighbors(data) & ~_on_either_side(left_to_descending | order.borne_out)))
+
+
+@derived
+def _against_neighbors(data: Dataset) -> Array:
+    numbers, pairs = road_numbers(data), sequels(data)
+    # After a long jump the numbering may be another one, which counts from elsewhere.
+    widths = (numbers.high - numbers.low)[[pairs.lower, pairs.upper]].sum(axis=0)
+    runs_on = np.tile(skipped_numbers(data) <= np.maximum(widths, data.setting(SMALLEST_GAP)), 2)
+    roads = np.append(pairs.lower, pairs.upper)[runs_on]
+    should_ascend = np.append(~pairs.lower_at_start, pairs.upper_at_start)[runs_on]
+    votes = numbers.ascent[roads] * np.where(should_ascend, 1, -1)
+    return mask_of(roads[votes < 0], len(numbers.low)) & ~mask_of(roads[votes > 0], len(numbers.low))
+
+
+@rule(
+    "range.parity-flip",
+    Severity.WARNING,
+    title="Odd and even change sides",
+    why="If the left and right ranges are swapped, addresses are placed across the road, maybe in another zone.",
+    how="Swap the left and right ranges. If the numbers really change sides, add the address points that show it.",
+    reach=Reach.NEIGHBORHOOD,
+    needs=RANGES,
+    reads=ROADS_AND_POINTS,
+    spatial=True,
+)
+def parity_changes_sides(data: Dataset) -> Iterator[Fault]:
+    """The odd side changes between connected segments, and the address points do not bear that out.
+
+    The finding is on the stretch that its points contradict, or else on the shorter one. A segment for one address,
+    and a line that `range.direction` reports, are left out.
+    """
+    require_names(data, Role.ROADS)
+    sides, numbers, pairs, points = sides_of(data), road_numbers(data), sequels(data), _sides_of_points(data)
+    sound = ~runs_backward(data)[pairs.lower] & ~runs_backward(data)[pairs.upper]
+    flips, continues = _flips(data) & sound, _parity_agreement(data) > 0
+    stretch = components(len(sides.roads), pairs.lower[continues], pairs.upper[continues])
+    size = np.bincount(stretch, minlength=len(stretch))
+    support = np.sign(np.bincount(np.tile(stretch, 2), points.agreeing - points.opposed, len(stretch)))
+
+    lower, upper, xy = pairs.lower[flips], pairs.upper[flips], pairs.xy[flips]
+    changes = np.bincount(stretch[np.append(lower, upper)], minlength=len(stretch))
+    # The lower it is, the likelier the stretch is the faulty one.
+    standing = np.where(support < 0, 0, 3 * size - changes)
+    blamed, other = np.where(standing[stretch[lower]] < standing[stretch[upper]], (lower, upper), (upper, lower))
+    open_cases = np.flatnonzero(support[stretch[blamed]] <= 0)
+    costs = numbers.low[blamed[open_cases]], numbers.low[other[open_cases]]
+    for case in open_cases[best_in_group(stretch[blamed[open_cases]], *costs)].tolist():
+        row, neighbor = int(blamed[case]), int(other[case])
+        members = np.flatnonzero(stretch == stretch[row])
+        text = tr("{street}: odd and even change sides between {spans} and the next segment, {low}–{high}.")
+        yield road_fault(
+            sides,
+            row,
+            text,
+            {"low": numbers.low[neighbor], "high": numbers.high[neighbor]},
+            related=[(sides.roads, neighbor)],
+            at=xy[case],
+            fixes=[swapped_ranges(sides.roads, members[np.argsort(numbers.low[members])].tolist())],
+            addresses=int(addresses_on_roads(data)[members].sum()) if Role.ADDRESSES in data else None,
+        )
+
+
+def _parity_agreement(data: Dataset) -> Array:
+    """For each of the sequels: 1 where the odd side runs on, -1 where it changes, 0 where that cannot be told."""
+    odd_on_left, pairs = road_numbers(data).odd_on_left, sequels(data)
+    drawn_alike = np.where(pairs.lower_at_start != pairs.upper_at_start, 1, -1)
+    return np.asarray(odd_on_left[pairs.lower] * odd_on_left[pairs.upper] * drawn_alike)
+
+
+def _flips(data: Dataset) -> Array:
+    return np.asarray(_parity_agreement(data) < 0)
+
+
+@rule(
+    "range.gap",
+    Severity.NOTICE,
+    title="Numbers are skipped between segments",
+    why="A new address in the gap would match no road. A gap can also come from a mistyped end.",
+    how="Extend one of the ranges if the numbers could ever be assigned there.",
+    reach=Reach.STREET,
+    needs=RANGES,
+    reads=ROADS_AND_POINTS,
+    spatial=True,
+)
+def numbers_skipped(data: Dataset) -> Iterator[Fault]:
+    """At least `smallest_range_gap` numbers lie between two connected segments, and no other segment holds any."""
+    require_names(data, Role.ROADS)
+    sides, numbers, pairs = sides_of(data), road_numbers(data), sequels(data)
+    wide = np.flatnonzero(skipped_numbers(data) >= max(data.setting(SMALLEST_GAP), 1))
+    if not len(wide):
+        return
+    lower, upper, any_parity = pairs.lower[wide], pairs.upper[wide], np.ones(len(wide), bool)
+    ends = {"low": numbers.high[lower] + 1, "high": numbers.low[upper] - 1}
+    gaps = replace(sides.ranges.take(numbers.side[lower]), **ends, odd=any_parity, even=any_parity)
+    filled = mask_of(shared_numbers(gaps, sides.ranges).first, len(wide))
+    # Two segments that make a loop meet twice.
+    once = best_in_group(lower * len(sides) + upper, pairs.lower_at_start[wide])
+    for gap in once[~filled[once]].tolist():
+        text = tr("{street}: no segment holds {low}–{high}, between {spans} and the next segment.")
+        values = {name: end[gap] for name, end in ends.items()}
+        related = [(sides.roads, int(upper[gap]))]
+        yield road_fault(sides, int(lower[gap]), text, values, related=related, at=pairs.xy[wide[gap]])
+
+
+def _on_either_side(by_side: Array) -> Array:
+    return np.asarray(by_side.reshape(2, -1).any(axis=0))
+
+
+def _no_points(data: Dataset) -> Tally:
+    return Tally(*np.zeros((2, len(sides_of(data))), int))
+
+
+def _order_of_points(data: Dataset) -> Tally:
+    return running_order(data) if Role.ADDRESSES in data else _no_points(data)
+
+
+def _sides_of_points(data: Dataset) -> Tally:
+    return across_the_road(data)[1] if Role.ADDRESSES in data else _no_points(data)
