@@ -1,34 +1,57 @@
-"""The address figures that go with a validation: routing impact, density and ALI match rates."""
+"""The address figures that go with a validation: routing impact, density and ALI match rates.
+
+Each is worked out only with the rules that share its work, so that a check of the schema does not pay for geocoding.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from ..addressing.ali import ZONE_FIELDS, ali_matches, ali_summary
 from ..addressing.density import DensitySummary, density_summary
 from ..addressing.impact import RoutingImpact, routing_impact
-from ..model.dataset import Dataset
-from ..rules.result import Result, RuleStatus
+from ..addressing.telephone_lookup import MATCH_RATE, Tally
+from ..model.vocabulary import Role
+from ..rules.result import Result
 
 
 @dataclass(frozen=True)
 class Analyses:
+    asks_routing: bool
     impact: RoutingImpact | None
     density: DensitySummary | None
-    ali: dict[str, Any]
+    ali: list[tuple[Role, str, Tally]]  # by layer and kind of zone
+    ali_mark: float
 
 
 def analyses(result: Result) -> Analyses:
-    impact = _after(result, "address.misroute", routing_impact)
-    return Analyses(impact, _after(result, "range.density", density_summary), telephone_rates(result))
+    data = result.data
+    # Where a point routes is known even if the rule was skipped for lack of roads.
+    misroutes = result.outcomes.get("address.misroute")
+    asks_routing = misroutes is not None and not misroutes.crashed
+    matches = ali_matches(data) if _has_matched_ali(result) else {}
+    return Analyses(
+        asks_routing,
+        routing_impact(data) if asks_routing else None,
+        density_summary(data) if _has_run(result, "range.density") else None,
+        [(role, zone, match.tally(zone)) for role, match in matches.items() for zone in ZONE_FIELDS],
+        data.setting(MATCH_RATE),
+    )
 
 
 def telephone_rates(result: Result) -> dict[str, Any]:
-    return {}
+    return ali_summary(result.data) if _has_matched_ali(result) else {}
 
 
-def _after(result: Result, code: str, analysis: Callable[[Dataset], Any]) -> Any:
-    """The analysis, if the rule that shares its work has run: a check of the schema must not pay for geocoding."""
-    outcome = result.outcomes.get(code)
-    return analysis(result.data) if outcome and outcome.status in (RuleStatus.PASSED, RuleStatus.FAILED) else None
+def routing_counts(result: Result) -> dict[str, Any]:
+    impact = routing_impact(result.data) if _has_run(result, "address.misroute") else None
+    return {} if impact is None else {"affected": impact.affected, **vars(impact)}
+
+
+def _has_matched_ali(result: Result) -> bool:
+    return _has_run(result, "ali.match-rate") or _has_run(result, "ali.unmatched")
+
+
+def _has_run(result: Result, code: str) -> bool:
+    return code in result.outcomes and not result.outcomes[code].reason

@@ -41,12 +41,13 @@ class RuleTally:
         return self.open[0].severity if self.open else Status.EXCEPTED
 
     @property
-    def layers(self) -> list[str]:
-        return [name for name, _ in Counter(one.layer for one in self.open if one.layer).most_common()]
+    def addresses(self) -> int:
+        """An address counts once for each finding that affects it."""
+        return sum(finding.addresses or 0 for finding in self.open)
 
 
 def rule_tallies(result: Result) -> list[RuleTally]:
-    """The rules that have findings: by severity, and then by their count."""
+    """The rules that have findings: by severity, then by the addresses that they affect, then by their count."""
     policy = result.data.profile.policy
     tallies = {code: RuleTally(one.rule, policy(code).section) for code, one in result.outcomes.items() if one.findings}
     for finding in result.findings:
@@ -54,7 +55,7 @@ def rule_tallies(result: Result) -> list[RuleTally]:
             tallies[finding.rule].open.append(finding)
         else:
             tallies[finding.rule].excepted += 1
-    return sorted(tallies.values(), key=lambda tally: (KINDS.index(tally.kind), -len(tally.open), tally.rule.code))
+    return sorted(tallies.values(), key=lambda one: (KINDS.index(one.kind), -one.addresses, -len(one.open)))
 
 
 def layer_tallies(result: Result) -> dict[str, Counter[str]]:

@@ -10,7 +10,7 @@ from ..model.language import tr
 from ..rules.finding_tables import FIELDS, finding_values
 from ..rules.result import Outcome, Result, RuleStatus
 from . import tallies, verdict
-from .analyses import analyses, telephone_rates
+from .analyses import analyses, routing_counts, telephone_rates
 from .fault_map import fault_map
 from .page import write_page
 from .summary import write_json
@@ -77,6 +77,7 @@ def summary_of(result: Result) -> dict[str, Any]:
         },
         "rules": {code: _rule_summary(outcome) for code, outcome in result.outcomes.items()},
         "ali": telephone_rates(result),
+        "routing": routing_counts(result),
         "notes": list(data.notes),
     }
 

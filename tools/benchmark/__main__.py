@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import argparse
+import compileall
 import pkgutil
 from importlib import import_module
+
+from plugin_zip import CODE_FOLDERS, ROOT
 
 from . import scenarios
 from .county import cached_county
@@ -26,6 +29,9 @@ def main(arguments: list[str] | None = None) -> None:
     if options.repeats < 1:
         parser.error("--repeats is at least 1")
 
+    # As QGIS does when it first loads a plugin, unless PYTHONDONTWRITEBYTECODE is set.
+    for folder in (*CODE_FOLDERS, ".dev/runtime"):
+        compileall.compile_dir(ROOT / folder, quiet=1)
     county = cached_county(options.addresses, options.roads, options.fault_rate, options.format)
     print(f"{options.addresses:,} points, {options.roads:,} roads, {options.format}, {options.fault_rate:.1%} spoiled")
     print(machine())

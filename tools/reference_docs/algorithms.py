@@ -55,7 +55,7 @@ _VALIDATION_OUTPUTS = """\
 | `status` | `open` or `excepted` |
 
 `AREAS` and the workbook have the same fields. `SUMMARY` has `format` (1), `profile`, `passed`, `counts`, `layers`,
-`rules`, `ali` and `notes`. A rule's `status` there is `passed` or `failed`, with a `count` of open findings, or else
+`rules`, `ali`, `routing` and `notes`. A rule's `status` is `passed` or `failed`, with a `count` of open findings, or
 `skipped` or `crashed`, with a `reason`. The data passes when it has no open error and no crashed rule."""
 
 
