@@ -18,14 +18,15 @@ from .msag import msag_ranges, row_label
 from .msag_comparison import Comparison, overlapping_rows
 from .number_runs import Runs, described
 from .reasons import STREET_REASONS, Reason, explain
+from .streets import streets_of
 from .telephone_lookup import SAME_ZONE, with_zone, without_punctuation, zone_name
 from .telephone_rows import row_name
 
 
 class Kind(Word):
+    ZONE = auto()
     NOT_ON_MAP = auto()
     NOT_IN_MSAG = auto()
-    ZONE = auto()
     OVERLAP = auto()
 
 
@@ -35,6 +36,7 @@ class Difference:
     reason: str  # a `Reason`, or overlap
     rows: tuple[int, ...]  # of the MSAG
     targets: tuple[int, ...]  # from the lowest numbers up
+    street: str
     numbers: str
     message: str
 
@@ -56,6 +58,10 @@ def _numbers(group: list[_Run]) -> str:
 
 def _targets(group: list[_Run]) -> tuple[int, ...]:
     return tuple(dict.fromkeys(run[3] for run in group))
+
+
+def _street(msag: Layer, row: int) -> str:
+    return streets_of(msag).name[row] or ""
 
 
 def _row(msag: Layer, row: int) -> str:
@@ -89,7 +95,11 @@ def not_on_map(comparison: Comparison) -> list[Difference]:
         is_near = not is_unknown and target >= 0 and reason is not Reason.ZONE
         # The same numbers in another town are no explanation: that town's rows account for them.
         cause = str(Reason.NUMBER if reason is Reason.ZONE else reason)
-        differences.append(Difference(Kind.NOT_ON_MAP, cause, (row,), (target,) * is_near, _numbers(group), message))
+        differences.append(
+            Difference(
+                Kind.NOT_ON_MAP, cause, (row,), (target,) * is_near, _street(msag, row), _numbers(group), message
+            )
+        )
     return differences
 
 
@@ -112,7 +122,11 @@ def not_in_msag(comparison: Comparison) -> list[Difference]:
         else:
             reason, text = Reason.STREET, tr("{street} is not in the MSAG. The map has {numbers} on it.")
         message = text.format(street=street, numbers=_numbers(group))
-        differences.append(Difference(Kind.NOT_IN_MSAG, str(reason), (), _targets(group), _numbers(group), message))
+        differences.append(
+            Difference(
+                Kind.NOT_IN_MSAG, str(reason), (), _targets(group), lookup.street_name(first), _numbers(group), message
+            )
+        )
     return differences
 
 
@@ -126,7 +140,17 @@ def in_other_zones(comparison: Comparison) -> list[Difference]:
         message = tr("{row}: the map has {numbers} in {zone}.").format(
             row=_row(comparison.msag, row), numbers=_numbers(group), zone=zone_name(zones, first)
         )
-        differences.append(Difference(Kind.ZONE, str(Reason.ZONE), (row,), _targets(group), _numbers(group), message))
+        differences.append(
+            Difference(
+                Kind.ZONE,
+                str(Reason.ZONE),
+                (row,),
+                _targets(group),
+                _street(comparison.msag, row),
+                _numbers(group),
+                message,
+            )
+        )
     return differences
 
 
@@ -138,7 +162,11 @@ def overlaps_in(msag: Layer) -> list[Difference]:
         message = tr("{first}, and {second}, both hold {numbers}.").format(
             first=_row(msag, rows[0]), second=_row(msag, rows[1]), numbers=_numbers(group)
         )
-        differences.append(Difference(Kind.OVERLAP, str(Kind.OVERLAP), tuple(rows), (), _numbers(group), message))
+        differences.append(
+            Difference(
+                Kind.OVERLAP, str(Kind.OVERLAP), tuple(rows), (), _street(msag, rows[0]), _numbers(group), message
+            )
+        )
     return differences
 
 

@@ -78,6 +78,11 @@ class Tally:
         """The percentage that is matched or tied."""
         return self.share(self.matched + self.tied)
 
+    @property
+    def rounded_rate(self) -> float | None:
+        """Rounded down, so that a rate just short of the mark never reads as the mark."""
+        return (self.matched + self.tied) * 10_000 // self.records / 100 if self.records else None
+
     def short_of(self, mark: float) -> int:
         """How many more records must match to reach that percentage."""
         return max(0, int(np.ceil(self.records * mark / 100 - 1e-9)) - self.matched - self.tied)

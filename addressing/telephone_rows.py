@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from enum import auto
 
+import numpy as np
+
 from ..model.arrays import Array
 from ..model.column import Column
 from ..model.language import tr
 from ..model.layer import Layer
-from ..model.vocabulary import Word
+from ..model.table import Field, Table
+from ..model.vocabulary import FieldType, Word
 
 SHEET_FIELD = "sheet"  # only in a table that was read from several sheets
 SHEET_STRIDE = 10**8  # a row's fid is its number, plus this for each sheet before its own
@@ -41,14 +44,6 @@ def set_aside_counts(layer: Layer) -> dict[SetAside, int]:
     return {reason: count for reason, count in counts.items() if count}
 
 
-def row_numbers(layer: Layer) -> Array:
-    return layer.table.fids % SHEET_STRIDE
-
-
-def sheet_names(layer: Layer) -> Column:
-    return layer.table.columns.get(SHEET_FIELD) or Column.nulls(len(layer))
-
-
 def row_name(layer: Layer, row: int) -> str:
     """12, or North!12 in a workbook of several sheets."""
     number = int(layer.table.fids[row]) % SHEET_STRIDE
@@ -58,3 +53,20 @@ def row_name(layer: Layer, row: int) -> str:
 
 def listed(names: Sequence[str]) -> str:
     return ", ".join([*names[:_MOST_LISTED], "…"] if len(names) > _MOST_LISTED else names)
+
+
+def row_columns(layer: Layer) -> dict[str, Column | Array]:
+    """The fields by which an output points at a row of the file."""
+    sheets = layer.table.columns.get(SHEET_FIELD)
+    return {**({} if sheets is None else {SHEET_FIELD: sheets}), "row": layer.table.fids % SHEET_STRIDE}
+
+
+def plain_table(name: str, /, **values: Column | Array) -> Table:
+    """A table without geometry, from columns of text and arrays of integers."""
+    columns = {
+        key: one if isinstance(one, Column) else Column.of_array(one.astype(np.int64)) for key, one in values.items()
+    }
+    fields = [
+        Field(key, FieldType.TEXT if isinstance(one, Column) else FieldType.INTEGER) for key, one in values.items()
+    ]
+    return Table(name, tuple(fields), columns, np.arange(1, len(columns[fields[0].name]) + 1))

@@ -11,7 +11,7 @@ from ...model.vocabulary import Meaning
 from . import values
 from .sheet import MOST_COLUMNS, Row
 
-_SAMPLED_ROWS = 1000
+_SAMPLED_ROWS = 400
 _STATE_CODES = """
 AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH OK OR PA
 RI SC SD TN TX UT VT VA WA WV WI WY PR GU VI AS MP AB BC MB NB NL NS NT NU ON PE QC SK YT
@@ -19,6 +19,7 @@ RI SC SD TN TX UT VT VA WA WV WI WY PR GU VI AS MP AB BC MB NB NL NS NT NU ON PE
 _STATES = frozenset(_STATE_CODES.split())
 _SERVICE_CLASSES = frozenset(("RESD", "BUSN", "RES", "BUS", "RESIDENCE", "RESIDENTIAL", "BUSINESS", "PBXB", "COIN"))
 _MOST = 0.8
+_FEW_ROWS = 30
 
 
 class Contents:
@@ -42,6 +43,10 @@ class Contents:
     @property
     def repeats(self) -> bool:
         return len(self.counts) * 3 <= self.filled
+
+    @property
+    def is_unique(self) -> bool:
+        return len(self.counts) > 0.95 * self.filled > _FEW_ROWS
 
     @cached_property
     def is_telephone(self) -> bool:
@@ -96,12 +101,12 @@ _VALUE_TESTS: dict[Meaning, Callable[[str], object]] = {
 }
 
 
-def sampled_contents(rows: Sequence[Row], width: int = 0) -> list[Contents]:
+def sampled_contents(rows: Sequence[Row], first: int, width: int) -> list[Contents]:
     """From rows all over the sheet, leaving out titles, totals and rows with no address."""
     # An odd step, so that a file with every other row empty is sampled fairly.
     sample = [
         [values.cleaned(cell[: values.LONGEST_VALUE]) for cell in row[:MOST_COLUMNS]]
-        for row in rows[:: len(rows) // _SAMPLED_ROWS | 1]
+        for row in rows[first :: len(rows) // _SAMPLED_ROWS | 1]
     ]
     sample = [["" if values.is_dashes(cell) else cell for cell in row] for row in sample]
     sizes = sorted(size for size in (sum(map(bool, row)) for row in sample) if size)

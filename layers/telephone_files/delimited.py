@@ -7,6 +7,8 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 from ...model.language import tr
 from .sheet import Row, Sheet, UnreadableError
@@ -66,16 +68,38 @@ def _separator(sample: str) -> str:
     return max(_SEPARATORS, key=regularity)
 
 
-def _rows(text: str, separator: str) -> list[Row]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
+class _Lines(Sequence[Row]):
+    """Rows that are cut into cells only when asked for, so that millions of cells are never in memory together."""
+
+    def __init__(self, lines: list[str], separator: str) -> None:
+        self.lines, self.separator = lines, separator
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def __getitem__(self, index: Any) -> Any:
+        if not isinstance(index, slice):
+            return _cells(self.lines[index], self.separator)
+        lines = self.lines[index]
+        rows = _parsed(lines, self.separator)
+        return rows if len(rows) == len(lines) else [_cells(line, self.separator) for line in lines]
+
+
+def _rows(text: str, separator: str) -> Sequence[Row]:
+    lines = (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).split("\n")
+    if '"' in text and any(line.count('"') % 2 for line in lines):
+        rows = _parsed(io.StringIO(text, newline=""), separator)  # a cell may have several lines
+        if rows and not _swallowed_rows(rows, separator):
+            return rows
+        lines = [line.replace('"', "") if line.count('"') % 2 else line for line in lines]
+    return _Lines(lines, separator)
+
+
+def _parsed(lines: Iterable[str], separator: str) -> list[Row]:
     try:
-        # Tuples of text drop out of the garbage collector's rounds, which halves the time.
-        rows: list[Row] = list(map(tuple, reader))
+        return list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
     except csv.Error:
-        rows = []
-    if rows and (reader.line_num == len(rows) or not _swallowed_rows(rows, separator)):
-        return rows
-    return [_cells(line, separator) for line in _LINE_END.split(text)]
+        return []
 
 
 def _swallowed_rows(rows: list[Row], separator: str) -> bool:

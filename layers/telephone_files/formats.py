@@ -8,13 +8,15 @@ from typing import Any
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile, ZipFile
 
+from ...model.errors import InputError
 from ...model.language import tr
 from ...model.text import as_text
 from .delimited import read_delimited
 from .sheet import LARGEST_FILE_BYTES, MOST_COLUMNS, Row, Sheet, UnreadableError
 from .xlsx import WORKBOOK, read_xlsx
 
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP, _OLD_OFFICE, _SQLITE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"SQLite format 3"
+_DBASE, _GEOPACKAGE = "ESRI Shapefile", "GPKG"
 _LARGEST_EXPANSION = 200  # real sheets pack about 10 to 1
 _ALWAYS_SMALL_BYTES = 1 << 24
 _CELLS_AS_THEY_ARE = {
@@ -38,7 +40,9 @@ def read_sheets(path: Path) -> list[Sheet]:
     if content.startswith(_OLD_OFFICE):
         return _through_gdal(path, "XLS")
     if path.suffix.lower() == ".dbf":
-        return _through_gdal(path, "ESRI Shapefile")
+        return _through_gdal(path, _DBASE)
+    if content.startswith(_SQLITE):
+        return _through_gdal(path, _GEOPACKAGE)
     return [read_delimited(content)]
 
 
@@ -63,41 +67,30 @@ def _zipped(path: Path) -> list[Sheet]:
 def _through_gdal(path: Path, driver: str) -> list[Sheet]:
     from osgeo import gdal
 
-    earlier = {option: gdal.GetThreadLocalConfigOption(option) for option in _CELLS_AS_THEY_ARE}
-    gdal.PushErrorHandler("CPLQuietErrorHandler")  # GDAL's warnings quote cells
+    from ..gdal_errors import listening
+
     try:
-        for option, value in _CELLS_AS_THEY_ARE.items():
-            gdal.SetThreadLocalConfigOption(option, value)
-        source = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=[driver])
-        layers = [] if source is None else map(source.GetLayer, range(source.GetLayerCount()))
-        sheets = [_sheet_of(layer, has_header=driver == "ESRI Shapefile") for layer in layers]
-    except RuntimeError:
+        with listening(str, **_CELLS_AS_THEY_ARE):
+            source = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=[driver])
+            layers = [] if source is None else map(source.GetLayer, range(source.GetLayerCount()))
+            sheets = [_sheet_of(layer, driver) for layer in layers]
+    except InputError:  # GDAL's own words can quote a cell
         sheets = []
-    finally:
-        gdal.PopErrorHandler()
-        for option, kept in earlier.items():
-            gdal.SetThreadLocalConfigOption(option, kept)
     if not sheets:
         message = tr("It is damaged, has a password, or is in a format that this QGIS lacks. Save it as CSV or xlsx.")
         raise UnreadableError(message)
     return sheets
 
 
-def _sheet_of(layer: Any, has_header: bool) -> Sheet:
-    names = [field.GetName() for field in layer.schema][:MOST_COLUMNS]
-    rows: list[Row] = [names] if has_header else []
-    numbers = [1] if has_header else []
+def _sheet_of(layer: Any, driver: str) -> Sheet:
+    from ..gdal_errors import readable
+
+    names = [readable(field.GetName()) for field in layer.schema][:MOST_COLUMNS]
+    is_table = driver in (_DBASE, _GEOPACKAGE)
+    rows: list[Row] = [names] if is_table else []
+    numbers = [0] if is_table else []
     for feature in layer:
-        rows.append(tuple(_text(feature.GetField(index)) for index in range(len(names))))
-        numbers.append(feature.GetFID() + (2 if has_header else 0))
-    return Sheet(layer.GetName(), rows, numbers)
-
-
-def _text(value: object) -> str:
-    """A dBase file that names no code page gives its bytes as they are."""
-    text = as_text(value)
-    try:
-        text.encode()
-    except UnicodeEncodeError:
-        return text.encode(errors="surrogateescape").decode("cp1252", "replace")
-    return text
+        rows.append(tuple(readable(as_text(feature.GetField(index))) for index in range(len(names))))
+        # A spreadsheet shows a dBase file's first record in row 2.
+        numbers.append(feature.GetFID() + (2 if driver == _DBASE else 0))
+    return Sheet(readable(layer.GetName()), rows, numbers)

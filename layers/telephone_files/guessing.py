@@ -132,7 +132,7 @@ class Guesser:
     def _esn(self) -> None:
         fitting = [index for index in self._free() if self.columns[index].could_be(Meaning.ESN)]
         # A row number never repeats, and a class of service has one digit.
-        fitting = [index for index in fitting if self.columns[index].repeats or self.columns[index].filled < 30]
+        fitting = [index for index in fitting if not self.columns[index].is_unique]
         fitting = [index for index in fitting if not self.columns[index].has_digits(1)] or fitting
         if len(fitting) > 1:
             raise _ambiguous(fitting, Meaning.ESN)

@@ -53,9 +53,9 @@ def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = 
     """A sheet without a header takes `earlier_header` if it carries on in the same columns."""
     position = headers.header_position(sheet.rows, [name for name in choices.values() if name and not name.isdigit()])
     header, first_row = ((), 0) if position is None else (sheet.rows[position], position + 1)
-    contents = sampled_contents(sheet.rows[first_row:], len(header))
+    contents = sampled_contents(sheet.rows, first_row, len(header))
     if not header and _fits(earlier_header, contents):
-        header, contents = earlier_header, sampled_contents(sheet.rows, len(earlier_header))
+        header, contents = earlier_header, sampled_contents(sheet.rows, 0, len(earlier_header))
     if not any(column.filled for column in contents):
         raise NotRecordsError(tr("It has no rows with an address."))
     if len(contents) == 1 and not contents[0].could_be(Meaning.FULL_ADDRESS):

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import count
 from operator import itemgetter
 
 import numpy as np
@@ -11,15 +13,16 @@ import numpy as np
 from ...addressing.address_parser import parse_address
 from ...addressing.numbers import Numbers
 from ...addressing.telephone_rows import SetAside
-from ...model.arrays import Array
+from ...model.arrays import Array, objects
 from ...model.column import Column, joined_with_spaces
 from ...model.vocabulary import Meaning, Role
 from . import values
 from .headers import header_key
 from .layout import STREET, Layout
-from .sheet import Row, Sheet
+from .sheet import Sheet
 
 _NUMBERS = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
+_ROWS_AT_A_TIME = 250  # few enough to stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -31,9 +34,7 @@ class Records:
 
 
 def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
-    rows = sheet.rows[layout.first_row :]
-    lengths = np.fromiter(map(len, rows), np.intp, len(rows))
-    cells = _cells(rows, lengths, layout)
+    cells, lengths = _cells(sheet, layout)
     is_unsafe = _any(cells, lambda text: len(text) > values.LONGEST_VALUE or values.has_telephone_number(text))
     is_blank = ~_any(cells, bool)
     is_header = _is_header(cells, layout)
@@ -49,7 +50,7 @@ def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
     has_esn = columns[Meaning.ESN].test(str.isdigit)
     has_zone = has_esn if Meaning.ESN in layout.columns else columns[Meaning.MSAG_COMMUNITY].filled
     is_shifted = columns[Meaning.ESN].test(lambda text: not any(map(str.isdigit, text))) & _is_mostly(has_esn)
-    if sheet.delimited:
+    if sheet.delimited and not is_blank.all():
         is_shifted |= lengths > max(len(layout.header), np.percentile(lengths[~is_blank], 90, method="higher"))
     reasons = {
         SetAside.HEADING: is_header,
@@ -60,7 +61,7 @@ def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
     if role is Role.MSAG:
         reasons[SetAside.NO_RANGE] = ~(np.fmax(*ends) >= 1) | np.isnan(ends[0] + ends[1])
         reasons[SetAside.NO_STREET] = ~street.filled
-    numbers = np.asarray(sheet.numbers[layout.first_row :], np.int64)
+    numbers = np.array(sheet.numbers[layout.first_row :], np.int64)
     left, set_aside = ~is_blank, {}
     for reason, applies in reasons.items():
         set_aside[reason] = numbers[left & applies]
@@ -69,15 +70,24 @@ def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
     return Records(sheet.name, numbers[kept], {key: column.take(kept) for key, column in columns.items()}, set_aside)
 
 
-def _cells(rows: Sequence[Row], lengths: Array, layout: Layout) -> dict[Meaning, Column]:
+def _cells(sheet: Sheet, layout: Layout) -> tuple[dict[Meaning, Column], Array]:
+    """The address columns, and how many cells each row has."""
     width = max(layout.columns.values()) + 1
-    padded = list(rows)
-    for short in np.flatnonzero(lengths < width).tolist():
-        padded[short] = (*rows[short], *[""] * (width - len(rows[short])))
-    cells = dict.fromkeys((*STREET, *_NUMBERS, Meaning.FULL_ADDRESS), Column.nulls(len(rows)))
+    lengths: list[int] = []
+    numberings = {index: defaultdict(count(1).__next__, {"": 0}) for index in layout.columns.values()}
+    codes: dict[int, list[int]] = {index: [] for index in numberings}
+    for start in range(layout.first_row, len(sheet.rows), _ROWS_AT_A_TIME):
+        rows = sheet.rows[start : start + _ROWS_AT_A_TIME]
+        lengths += map(len, rows)
+        if min(lengths[-len(rows) :]) < width:
+            rows = [(*row, *[""] * (width - len(row))) for row in rows]
+        for index, numbering in numberings.items():
+            codes[index] += map(numbering.__getitem__, map(itemgetter(index), rows))
+    cells = dict.fromkeys((*STREET, *_NUMBERS, Meaning.FULL_ADDRESS), Column.nulls(len(lengths)))
     for meaning, index in layout.columns.items():
-        cells[meaning] = Column.of(map(itemgetter(index), padded)).map(values.cleaned)
-    return cells
+        column = Column(np.array(codes[index], np.int32), objects([None, *list(numberings[index])[1:]]))
+        cells[meaning] = column.map(values.cleaned)
+    return cells, np.array(lengths)
 
 
 def _any(cells: Mapping[Meaning, Column], test: Callable[[str], object]) -> Array:
@@ -97,9 +107,9 @@ def _is_header(cells: Mapping[Meaning, Column], layout: Layout) -> Array:
     same = np.zeros(len(cells[Meaning.STREET_NAME]), int)
     for meaning, index in layout.columns.items():
         key = header_key(layout.header[index]) if index < len(layout.header) else ""
-        if key and meaning is not Meaning.STREET_NAME:
+        if key and (meaning is not Meaning.STREET_NAME or len(layout.columns) <= 2):
             same += cells[meaning].test(lambda text, key=key: not text.isdigit() and header_key(text) == key)
-    return np.asarray(same >= min(2, max(len(layout.columns) - 1, 1)))
+    return np.asarray(same >= min(2, len(layout.columns)))
 
 
 def _address_columns(cells: Mapping[Meaning, Column], role: Role) -> dict[Meaning, Column]:

@@ -27,6 +27,8 @@ _PARITIES |= dict.fromkeys(("O/E", "E/O", "OE", "EO", "ODD/EVEN"), "B")
 
 def cleaned(cell: str) -> str:
     """Without stray spaces, stand-ins for null, and the marks that make Excel keep a number as text."""
+    if cell.isdecimal():
+        return cell
     text = tidy(cell)
     marked = _KEPT_AS_TEXT.fullmatch(text)
     text = tidy(marked[1] or marked[2] or "") if marked else text
@@ -35,7 +37,7 @@ def cleaned(cell: str) -> str:
 
 def has_telephone_number(text: str) -> bool:
     """Zero-padded house numbers are long too, but their digits that count are few."""
-    return bool(_TELEPHONE.search(text.lstrip("0")))
+    return len(text) >= 7 and bool(_TELEPHONE.search(text.lstrip("0")))
 
 
 def is_dashes(text: str) -> bool:
