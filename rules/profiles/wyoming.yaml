@@ -30,6 +30,8 @@ domains:
       TOWER ROOFTOP, TOWER-WATER TOWER, TOWER-MICRO/MINI]
 
 groups:
+  nguid:  # IDs and links to them may be in either case: 1.3.3 wants upper case, and 1.3.4 allows any form
+    NGUID: {title: Unique Identifier, width: 254, obligation: mandatory, meaning: id, case: none}
   steward:  # a GNIS code, not a domain name
     DiscrpAgID: {title: Data Steward, width: 100, obligation: mandatory, meaning: discrepancy_agency}
   updated:
@@ -129,7 +131,7 @@ layers:
     fields:
       +record:
       +nguid: {other_names: [NGALIASID]}
-      RCL_NGUID: {title: Road Centerline NGUID, width: 254, obligation: mandatory, meaning: road_link, other_names: [NGSEGID]}
+      RCL_NGUID: {title: Road Centerline NGUID, width: 254, obligation: mandatory, meaning: road_link, case: none, other_names: [NGSEGID]}
       +alias_street:
       ASt_PreDir: {width: 2}
       ASt_PreTyp: {domain: pre_type}
@@ -188,7 +190,7 @@ layers:
       LOCTYPE: {title: Point Location Type, width: 30, meaning: location_type, domain: location_type}
       WYPID: {title: Parcel Identifier, width: 19, pattern: '[0-9]{19}'}
       # No width: the table's 38 cannot hold every road's ID, which may have 254 characters.
-      RCLMATCH: {title: Matching Segment, meaning: road_link}
+      RCLMATCH: {title: Matching Segment, meaning: road_link, case: none}
       RCLSIDE: {title: Matching Side, width: 1, meaning: road_side, domain: road_side}
       GEOMSAG: {title: In GeoMSAG, width: 1, meaning: in_msag, domain: yes_no}
       +submit:
@@ -252,7 +254,7 @@ layers:
     fields:
       +updated:
       +firm_lifetime:
-      NGESZID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, other_names: [ESZID]}
+      NGESZID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none, other_names: [ESZID]}
       +state:
       +agency:
       ESN: {title: Emergency Service Number, width: 5, obligation: mandatory, meaning: esn, format: esn}
@@ -265,7 +267,7 @@ layers:
     section: "8.1"
     fields:
       +steward:
-      NGHYDID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      NGHYDID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
       HYDTYPE: {title: Hydrant Type, width: 50, obligation: mandatory, domain: hydrant_type}
       PROVIDER: {title: Water Provider, width: 100}
       HYDSTATUS: {title: Hydrant Status, width: 10, obligation: mandatory, meaning: status, domain: hydrant_status}
@@ -277,7 +279,7 @@ layers:
     section: "8.3"
     fields:
       +steward:
-      NGGATEID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      NGGATEID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
       # The table allows two characters, and 8.3.1 lists whole names and no codes.
       GATE_TYPE: {title: Type of Gate, obligation: mandatory, case: none,
         pattern: '(?i)\w\w?|Steel Road Gate|Bollard|Right Angle Gate|Kissing|Width Limiter|Private Community Gate|Unknown'}
@@ -295,7 +297,7 @@ layers:
     section: "8.6"
     fields:
       +updated:
-      NGCELLID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      NGCELLID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
       +firm_lifetime:
       +county:
       HEIGHT: {title: Height of Tower, width: 10, other_names: [HGT]}
@@ -310,7 +312,7 @@ layers:
     fields:
       +updated:
       +firm_lifetime:
-      ES_NGUID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      ES_NGUID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
       +county:
       MUNI: {title: Municipality, width: 100, obligation: mandatory, meaning: municipality}
       +editor: {obligation: mandatory}
@@ -322,7 +324,7 @@ layers:
     section: "8.8"
     fields:
       +updated:
-      NGCOUNTYID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      NGCOUNTYID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
       +county:
       +editor: {obligation: mandatory}
       +firm_submit:
@@ -332,7 +334,7 @@ layers:
     section: "8.9"
     fields:
       +updated:
-      NGCELLID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id}
+      NGCELLID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
       +firm_lifetime:
       +county:
       SITEID: {title: Site ID, width: 10, obligation: conditional}

@@ -188,7 +188,7 @@ def test_tennessees_sample_service_boundary():
 )
 def test_wyomings_border_road_leaves_the_neighbors_side_blank(authoritative, fields):
     values = {
-        "id": "4658",
+        "id": "a4658",
         "DiscrpAgID": "1605066",
         "DateUpdate": "2023-05-31",
         "St_Name": "COUNTY LINE",
