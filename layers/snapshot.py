@@ -114,16 +114,18 @@ class LayerSnapshot:
     def _read(self, request: QgsFeatureRequest, progress: Progress) -> Table:
         features = self._features.getFeatures(request)
         try:
+            table = read_features(features, self._header, self._indexes, progress, self._count)
+            # Only now: while a layer is being edited, QGIS turns to the provider late.
             if not features.isValid():
                 raise self._interrupted()
-            return read_features(features, self._header, self._indexes, progress, self._count)
+            return table
         finally:
             features.close()
 
     def _has_only(self, count: int) -> bool:
         request = QgsFeatureRequest().setNoAttributes().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         features = self._features.getFeatures(request)
-        return bool(features.isValid()) and sum(1 for _ in features) == count
+        return sum(1 for _ in features) == count and bool(features.isValid())
 
     def _interrupted(self) -> InputError:
         problem = tr("Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.")
