@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ..model.finding import Finding, Status
 from ..model.language import tr, translatable
@@ -39,6 +40,11 @@ class RuleTally:
     @property
     def kind(self) -> str:
         return self.open[0].severity if self.open else Status.EXCEPTED
+
+    @cached_property
+    def by_severity(self) -> dict[str, int]:
+        """A rule may grade some findings as milder than others."""
+        return Counter(finding.severity for finding in self.open)
 
     @property
     def addresses(self) -> int:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.language import tr
+from ..model.layer import Layer
 from ..rules.finding_tables import FIELDS, finding_values
 from ..rules.result import Outcome, Result, RuleStatus
 from . import tallies, verdict
@@ -98,7 +99,11 @@ def _rule_rows(result: Result) -> Iterator[list[Any]]:
 
 
 def _source_names(result: Result) -> str:
-    """The files' names without their folders. A database's address may hold a password, and is left out."""
-    paths = (Path(layer.table.source.partition("|")[0]) for layer in result.data.layers)
-    names = list(dict.fromkeys(path.name for path in paths if path.is_absolute() and path.suffix[1:].isalnum()))
+    names = list(dict.fromkeys(map(_source_name, result.data.layers)))
     return ", ".join([*names[:3], "…"] if len(names) > 3 else names)
+
+
+def _source_name(layer: Layer) -> str:
+    """The file's name without its folder, or else the layer's: a database's address may hold a password."""
+    path = Path(layer.table.source.partition("|")[0])
+    return path.name if path.is_absolute() and path.suffix[1:].isalnum() else layer.name

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..model.finding import Status
 from ..model.language import tr
 from ..model.vocabulary import Severity
 from ..rules.result import Result, RuleStatus
@@ -40,7 +41,9 @@ def log_lines(result: Result) -> list[str]:
         for reason, rules in skipped_by_reason(result).items()
     ]
     counts = [
-        f"{len(tally.open) or tally.excepted:>7,}  {tally.kind:<8}  {tally.rule.code}: {tr(tally.rule.title)}"
+        f"{count:>7,}  {kind:<8}  {tally.rule.code}: {tr(tally.rule.title)}"
         for tally in rule_tallies(result)
+        for kind, count in {**tally.by_severity, Status.EXCEPTED: tally.excepted}.items()
+        if count
     ]
     return [*skipped, *counts, coverage(result), verdict_line(result)]

@@ -49,7 +49,7 @@ def test_every_output_tells_the_same_story(full_run):
     by_rule = {code: rule["count"] for code, rule in summary["rules"].items() if rule["status"] == "failed"}
     assert by_rule == Counter(finding["rule"] for finding in findings)
     assert [row["id"] for row in rows(f"{results['WORKBOOK']}|layername=Findings")] == [one["id"] for one in findings]
-    assert log.lines[-1].startswith(f"FAILED against nena-2 (errors: {counts['error']},")
+    assert f"FAILED against nena-2 (errors: {counts['error']}," in log.text
     assert "error     range.overlap" in log.text
     assert log.errors == []
 

@@ -1,11 +1,19 @@
 """The algorithms in Processing's own dialogs."""
 
 import pytest
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsProcessingModelerParameterWidget
+from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from support.algorithms import register_provider
+from support.algorithms import Log, register_provider, rows
+from support.samples import sample_files
 
 
 @pytest.fixture
@@ -42,3 +50,16 @@ def test_every_algorithm_has_a_title_and_help():
     algorithms = register_provider().algorithms()
     assert len(algorithms) >= 5
     assert [one.name() for one in algorithms if not (one.displayName() and one.shortHelpString())] == []
+
+
+def test_run_in_the_background_as_the_dialog_does(validate, tmp_path):
+    roads = QgsVectorLayer(f"{sample_files(faults=True).dataset}|layername=RoadCenterLine")
+    context, log, loop, ended = QgsProcessingContext(), Log(), QEventLoop(), []
+    parameters = {"ROADS": roads, "RULES": "range.overlap", "FINDINGS": "memory:", "REPORT": str(tmp_path / "r.html")}
+    task = QgsProcessingAlgRunnerTask(validate, parameters, context, log)
+    task.executed.connect(lambda *outcome: (ended.extend(outcome), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    succeeded, results = ended
+    assert succeeded, log.text
+    assert [row["rule"] for row in rows(context.getMapLayer(results["FINDINGS"]))] == ["range.overlap"]

@@ -1,6 +1,7 @@
 """Sinks in every kind of destination, through an algorithm that only copies its input."""
 
 import csv
+import hashlib
 import sqlite3
 from contextlib import closing
 from datetime import date, datetime
@@ -147,3 +148,19 @@ def test_memory_layer_keeps_dates_and_large_numbers():
 )
 def test_geometry_type_holds_every_shape(shapes, expected):
     assert QgsWkbTypes.displayString(wkb_type(table(shapes, number=[1, 2]))) == expected
+
+
+@pytest.mark.parametrize("name", ["out.gpkg", "out.csv", "out.shp", "out.geojson", "out.xlsx"])
+def test_full_disk_leaves_the_earlier_file_whole(tmp_path, name):
+    resource = pytest.importorskip("resource")
+    write(table(name=["earlier"], number=[1]), tmp_path / name)
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    large = table(name=[hashlib.sha512(bytes(size)).hexdigest() for size in range(3000)], number=list(range(3000)))
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (150_000, limits[1]))
+    try:
+        with pytest.raises(QgsProcessingException, match="Cannot write"):
+            write(large, tmp_path / name)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
