@@ -18,8 +18,9 @@ from ...model.settings import Setting
 from ...model.vocabulary import FieldType, Meaning, Severity
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
-from .field_values import FieldValues, field_called
+from .field_values import FieldValues
 from .habits import Flaw, report, shown
+from .layer_fields import field_called
 
 HOURS_AHEAD = Setting(
     "date_ahead_hours", 14.0, "An edit's time may be this many hours ahead of UTC, since it may be in local time."

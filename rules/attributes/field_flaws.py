@@ -13,9 +13,10 @@ from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.layer import Layer
 from ...model.vocabulary import Severity
-from .field_values import FieldValues, fields_of
+from .field_values import FieldValues
 from .habits import Flaw, is_on, report
 from .joined_fields import joined_fields
+from .layer_fields import fields_of
 from .obligations import needs_value
 from .positions import stored_positions
 

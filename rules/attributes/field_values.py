@@ -6,7 +6,7 @@ Each rule reads its own step, so one cause gives one finding, and every safe fix
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress, count
@@ -16,20 +16,15 @@ import numpy as np
 
 from ...model.arrays import Array, mask_of, objects, rows_of
 from ...model.column import Column
-from ...model.dataset import Dataset
-from ...model.derived import derived
-from ...model.layer import Layer
 from ...model.profile import FieldSpec, Format, LetterCase
 from ...model.table import Field
 from ...model.text import LONGEST_PLACEHOLDER, as_text, is_placeholder, tidy
 from ...model.vocabulary import FieldType, Meaning
-from .habits import is_on
 from .legal_values import is_listed, legal_spelling, pattern_of, with_lost_zeros
 
 HOUSE_NUMBERS = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
 _LINKS = (Meaning.ROAD_LINK, Meaning.ROUTE_LINK, Meaning.ADDRESS_LINK, Meaning.LANDMARK_ALIAS_LINK)
 _IDENTIFIERS = (Meaning.ID, Meaning.SEGMENT_ID, *_LINKS)
-_FREE_TEXT = (Meaning.LABEL, Meaning.NOTES)
 _FRACTIONS_AS_DATES = {"2-JAN": "1/2", "1-FEB": "1/2", "3-JAN": "1/3", "4-JAN": "1/4", "3-FEB": "2/3", "4-MAR": "3/4"}
 _LOCAL_POSTAL_CODE = re.compile(r"[0-9]{5}[- ]?[0-9]{4}|0")
 
@@ -201,45 +196,6 @@ class FieldValues:
     def _is_local_custom(self, text: str) -> bool:
         is_postal = self.spec.format is Format.POSTAL_CODE
         return self.norm.is_guessed and (text == "0" or (is_postal and bool(_LOCAL_POSTAL_CODE.fullmatch(text))))
-
-
-def fields_of(data: Dataset, layer: Layer) -> Iterator[FieldValues]:
-    """The fields whose values are checked. Local labels and notes may hold anything."""
-    for values in _fields(data, layer).values():
-        if not (values.norm.is_guessed and values.spec.meaning in _FREE_TEXT):
-            yield values
-
-
-def field_called(data: Dataset, layer: Layer, name: str | None) -> FieldValues | None:
-    """By the layer's own name for it."""
-    return _fields(data, layer).get(name or "")
-
-
-@derived
-def _fields(data: Dataset, layer: Layer) -> dict[str, FieldValues]:
-    standard = data.profile.layers.get(layer.role)
-    declared = {spec.name for spec in standard.fields} if standard else set()
-    stored = {one.name: one for one in layer.table.fields}
-    case_counts = is_on(data, layer, "attribute.letter-case")
-    fields: dict[str, FieldValues] = {}
-    for spec, name, column in layer.fields():
-        zeros = spec.format is not Format.POSTAL_CODE or _starts_with_zero(layer.whole.table.columns[name])
-        norm = Norm(spec, stored[name], spec.name not in declared, spec.case if case_counts else None, zeros)
-        fields.setdefault(name, _values(column, norm))
-    return fields
-
-
-@derived
-def _values(column: Column, norm: Norm) -> FieldValues:
-    """Kept on the column, so that after an edit only the changed fields are judged again."""
-    return FieldValues(column, norm)
-
-
-@derived
-def _starts_with_zero(postal_codes: Column) -> bool:
-    """Elsewhere a short ZIP code has lost some other digit."""
-    numbers = postal_codes.numbers
-    return bool(np.count_nonzero(numbers < 10_000) >= np.count_nonzero(numbers >= 10_000))
 
 
 def _differing(before: Sequence[str], after: Sequence[str]) -> list[int]:

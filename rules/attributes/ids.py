@@ -25,6 +25,10 @@ from .habits import HABIT_FEATURES, Flaw, map_layers, shown, title_of
 
 Holder = tuple[Layer, int]
 
+_ANY_DIGIT_OR_COUNT = re.compile(r"0-9(?=[^\[]*\])|\{[0-9,]+\}")
+_TELLS_DIGITS_APART = re.compile(r"[0-9]|\(\?P=")
+_DIGITS_TO_ZERO = str.maketrans("123456789", "0" * 9)
+
 
 @rule(
     "id.duplicate",
@@ -139,7 +143,13 @@ def _misfits(field: CheckedField) -> Iterator[Flaw]:
 
 @derived
 def _not_matching(values: FieldValues, pattern: str) -> list[int]:
-    return values.failing(re.compile(pattern).fullmatch)
+    matches = re.compile(pattern).fullmatch
+    if not _TELLS_DIGITS_APART.search(_ANY_DIGIT_OR_COUNT.sub("", pattern)):
+        # Most IDs differ only in their digits, and so come down to a few shapes.
+        shapes = "\n".join(values.cased).translate(_DIGITS_TO_ZERO).split("\n")
+        wrong = {shape for shape in set(shapes) if shape and not matches(shape)}
+        return [code for code, shape in enumerate(shapes) if shape in wrong] if wrong else []
+    return values.failing(matches)
 
 
 def _rewritten(layer: Layer, row: int, pattern: str) -> str | None:

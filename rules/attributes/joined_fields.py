@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -13,13 +13,15 @@ from ...addressing import lexicon
 from ...addressing.street_grammar import SURE_TYPES
 from ...addressing.street_parser import street_key
 from ...model.arrays import Array, group_by, mask_of, objects
+from ...model.column import Column, joined_with_spaces
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.profile import FieldSpec
 from ...model.settings import Setting
 from ...model.vocabulary import STREET_PARTS, SUBADDRESS_PARTS, Meaning
-from .field_values import FieldValues, field_called, fields_of
+from .field_values import FieldValues
+from .layer_fields import field_called, fields_of
 
 AGREEMENT_PERCENT = Setting(
     "full_name_agreement_percent",
@@ -67,9 +69,11 @@ class JoinedField:
         parts = [part.right_by_row[rows].tolist() for part in self.parts if part.filled_count]
         joined = objects([" ".join(filter(None, words)) for words in zip(*parts)])
         differs = np.asarray(stored != joined, bool)
-        for at in np.flatnonzero(differs).tolist():
-            extras = " ".join(extra.right[extra.code(rows[at])] for extra in self.extras)
-            differs[at] = not _says_the_same(stored[at], joined[at], extras)
+        extras = joined_with_spaces([Column.nulls(len(rows)), *(one.column.take(rows).text for one in self.extras)])
+        pairs = map(_without_common_number, stored[differs].tolist(), joined[differs].tolist())
+        same = cache(_says_the_same)
+        added = extras.take(np.flatnonzero(differs)).tolist()
+        differs[differs] = [not same(*pair, extra or "") for pair, extra in zip(pairs, added)]
         return np.asarray(self.comparable[differs[groups.of_row]])
 
     def is_safe(self, row: int) -> bool:
@@ -143,6 +147,12 @@ def _innermost_parts(layer: Layer, spec: FieldSpec, outer: tuple[str, ...]) -> I
 
 def _with_meanings(data: Dataset, layer: Layer, meanings: tuple[Meaning, ...]) -> list[FieldValues]:
     return list(filter(None, (field_called(data, layer, layer.field_name(meaning)) for meaning in meanings)))
+
+
+def _without_common_number(stored: str, joined: str) -> tuple[str, str]:
+    """What is left is the same for a whole street, and so is judged only once."""
+    (first, _, rest), (other_first, _, other_rest) = stored.partition(" "), joined.partition(" ")
+    return (rest, other_rest) if first == other_first and first.isdigit() else (stored, joined)
 
 
 def _says_the_same(stored: str, joined: str, extras: str) -> bool:

@@ -1,4 +1,4 @@
-"""Street names whose parts are in the wrong fields, or whose legacy form is another name."""
+"""Street names whose parts are in the wrong fields."""
 
 from __future__ import annotations
 
@@ -7,21 +7,20 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing import lexicon
-from ...addressing.spelling import bare_name
 from ...addressing.street_grammar import SURE_TYPES
-from ...addressing.street_parser import parse_street, street_core, street_key
-from ...addressing.streets import streets_of
-from ...model.column import combine, joined_with_spaces
+from ...addressing.street_parser import parse_street
+from ...model.column import Column, combine
 from ...model.dataset import Dataset
+from ...model.derived import derived
 from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.language import tr
 from ...model.layer import Layer
-from ...model.vocabulary import LEGACY_STREET_PARTS, Meaning, Severity
+from ...model.vocabulary import Meaning, Severity
 from ..declaration import Reach, rule
-from .field_values import field_called
+from .aliases import ALIAS_PATTERN
 from .habits import Flaw, report, shown
-from .links import ALIAS_PATTERN
+from .layer_fields import field_called
 
 _MOVABLE = (
     Meaning.PRE_DIRECTIONAL,
@@ -34,6 +33,9 @@ _MOVABLE = (
 _PLACE_WORDS = frozenset(
     ("SIDE", "STAR", "WIND", "WINDS", "POLE", "END", "BAY", "GATE", "BANK", "COAST", "RIM", "WOODS")
 )
+_DIRECTIONALS = lexicon.full_forms(lexicon.ENGLISH_DIRECTIONALS)
+# Abbreviations too: Harbor View is a name, but in Harbor Vw the second word is meant as a type.
+_PLAIN_TYPES = SURE_TYPES | {word for word, full in lexicon.TYPE_OF_WORD.items() if word != full.upper()}
 _LONGEST_ROUTE_CODE = 2
 
 Moves = tuple[tuple[Meaning, str], ...]
@@ -60,15 +62,15 @@ def name_parsing(data: Dataset) -> Iterator[Fault]:
 def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
     names, field = layer.text(Meaning.STREET_NAME), layer.field_name(Meaning.STREET_NAME)
     present = [meaning for meaning in _MOVABLE if layer.has(meaning)]
-    if not field or not present or not any(" " in name for name in names.values[1:]):
+    if not field or not present or not _suspects(names).codes.any():
         return
     # A standard that requires highway aliases prescribes names such as US 87.
     keeps_route_codes = bool(data.setting(ALIAS_PATTERN))
 
     def moves_of(name: str | None, *parts: str | None) -> Moves | None:
-        return _moves(name, dict(zip(present, parts)), keeps_route_codes) if name and " " in name else None
+        return _moves(name, dict(zip(present, parts)), keeps_route_codes) if name else None
 
-    moves = combine([names, *(layer.text(meaning) for meaning in present)], moves_of)
+    moves = combine([_suspects(names), *(layer.text(meaning) for meaning in present)], moves_of)
 
     def describe(row: int) -> str:
         moved = [(meaning, text) for meaning, text in moves[row] if meaning is not Meaning.STREET_NAME]
@@ -87,6 +89,17 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
     yield Flaw(field, np.flatnonzero(moves.filled), int(names.filled.sum()), describe, remedy, summary=summary)
 
 
+@derived
+def _suspects(names: Column) -> Column:
+    """The names that are worth parsing; the others are null."""
+    return Column(names.codes * names.test(lambda name: " " in name and _is_suspect(name)), names.distinct)
+
+
+def _is_suspect(name: str) -> bool:
+    first, *others = name.upper().replace(".", "").split() or [""]
+    return first in _DIRECTIONALS or any(word in _PLAIN_TYPES or len(word) <= 2 or word[0].isdigit() for word in others)
+
+
 def _moves(name: str, parts: dict[Meaning, str | None], keeps_route_codes: bool) -> Moves | None:
     """The words to take out of the name, and what is left of it."""
     parsed = parse_street(name)
@@ -101,12 +114,13 @@ def _moves(name: str, parts: dict[Meaning, str | None], keeps_route_codes: bool)
     is_route = len(parsed.name) == 1 or parsed.name[0].isdigit()
     is_kept_code = keeps_route_codes and len(parsed.pre_type) <= _LONGEST_ROUTE_CODE
     ends_with_type = not has_type and (is_route if parsed.pre_type else _is_plainly_a_type(parsed.post_type))
+    letters = len(lexicon.plain(parsed.post_directional))  # one alone may be a label, as in Ramp E
     misplaced = {
         Meaning.PRE_DIRECTIONAL: not parsed.pre_modifier
         and _is_plainly_directional(parsed.pre_directional, parsed.name),
         Meaning.PRE_TYPE: not has_type and is_route and not is_kept_code and not parsed.pre_modifier,
         Meaning.POST_TYPE: ends_with_type,
-        Meaning.POST_DIRECTIONAL: ends_with_type or (is_route and len(parsed.post_directional) <= 2),
+        Meaning.POST_DIRECTIONAL: ends_with_type or letters == 2 or (is_route and letters == 1),
         Meaning.POST_MODIFIER: ends_with_type,
     }
     words = [(meaning, getattr(parsed, meaning.value)) for meaning in _MOVABLE]
@@ -124,8 +138,7 @@ def _moves(name: str, parts: dict[Meaning, str | None], keeps_route_codes: bool)
 
 
 def _is_plainly_a_type(text: str) -> bool:
-    word = lexicon.plain(text).rpartition(" ")[2]
-    return word in SURE_TYPES or lexicon.TYPE_OF_WORD.get(word, word).upper() != word
+    return lexicon.plain(text).rpartition(" ")[2] in _PLAIN_TYPES
 
 
 def _is_plainly_directional(text: str, name: str) -> bool:
@@ -133,53 +146,3 @@ def _is_plainly_directional(text: str, name: str) -> bool:
     if len(lexicon.plain(text)) <= 2:
         return not (len(following) == 1 and following.isalpha() and " " in name)  # W C Handy
     return following not in lexicon.TYPE_OF_WORD and following not in _PLACE_WORDS
-
-
-@rule(
-    "attribute.legacy-name",
-    Severity.NOTICE,
-    title="The legacy street name is another name",
-    why="It may be left from a copied feature, and telephone records would then match the wrong street.",
-    how="Check it against the MSAG. If the MSAG does use that name, leave it.",
-    reach=Reach.ROW,
-)
-def legacy_name(data: Dataset) -> Iterator[Fault]:
-    """The legacy street name is not a form of the NG9-1-1 one.
-
-    Abbreviations, punctuation, numbers in words, and a part that only one of the two has do not count.
-    """
-    return report(data, _other_legacy_names)
-
-
-def _other_legacy_names(data: Dataset, layer: Layer) -> Iterator[Flaw]:
-    field = layer.field_name(Meaning.LEGACY_STREET_NAME)
-    if not field or not layer.has(Meaning.STREET_NAME):
-        return
-    streets = streets_of(layer)
-    has_both = streets.legacy_key.filled & streets.key.filled
-    rows = np.flatnonzero(has_both & (streets.legacy_key.codes_in(streets.key) != streets.key.codes))
-    if not len(rows):
-        return
-    rows = rows[combine([streets.name.take(rows), streets.legacy_key.take(rows)], _conflict).filled]
-    legacy = joined_with_spaces([layer.text(part).take(rows) for part in LEGACY_STREET_PARTS])
-    legacy_of = dict(zip(rows.tolist(), legacy.tolist()))
-
-    def describe(row: int) -> str:
-        message = tr("The legacy name “{legacy}” is not a form of “{street}”.")
-        return message.format(legacy=shown(legacy_of[row]), street=shown(streets.name[row]))
-
-    summary = tr("The legacy street name is not a form of the street's name.")
-    yield Flaw(field, rows, int(has_both.sum()), describe, summary=summary)
-
-
-def _conflict(name: str, legacy_key: str) -> bool | None:
-    """None where the two are forms of one name."""
-    if street_key(" ".join(parse_street(name).legacy())) == legacy_key:
-        return None
-    ours, theirs = street_core(name), street_core(legacy_key)
-    if bare_name(ours.full) == bare_name(theirs.full):
-        return None
-    compared = ("pre_directional", "post_type", "post_directional")
-    pairs = [(getattr(ours, part), getattr(theirs, part)) for part in compared]
-    differs = any(one and other and one != other for one, other in pairs)
-    return (differs or bare_name(ours.name) != bare_name(theirs.name)) or None

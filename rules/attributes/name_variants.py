@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -24,6 +25,7 @@ from ..identity import identities
 
 _SHORTEST_WITH_A_SLIP = 5  # Lake and Lane, or Pine and Vine, are two streets
 _COMPARED_LETTERS = 2
+_SPLIT_NUMBER = re.compile(r"\d\W+\d")  # 1-12 is not 11-2
 
 
 @rule(
@@ -68,13 +70,21 @@ def _variant_meetings(data: Dataset, keys: Column) -> Connections:
     meetings = network.connections(keys.filled.astype(np.int64))
     meetings = meetings.where(keys.codes[meetings.first] != keys.codes[meetings.second])
     # A slip or two leave the start or the end of a name as it was, which rules out nearly every crossing street.
-    letters = keys.map(lambda key: bare_name(street_core(key).name))
-    ends = [letters.map(lambda text: text[:_COMPARED_LETTERS]), letters.map(lambda text: text[-_COMPARED_LETTERS:])]
+    ends = [keys.map(_first_letters), keys.map(_last_letters)]
     meetings = meetings.where(np.any([end.codes[meetings.first] == end.codes[meetings.second] for end in ends], axis=0))
     if not len(meetings):
         return meetings
     runs_on = Column.of_array(_both_end_there(network.node, keys.codes[network.row], meetings, keys).astype(np.int64))
     return meetings.where(combine([keys.take(meetings.first), keys.take(meetings.second), runs_on], _is_variant).filled)
+
+
+def _first_letters(key: str) -> str:
+    return (key if key[:_COMPARED_LETTERS].isalpha() and key.isascii() else bare_name(key))[:_COMPARED_LETTERS]
+
+
+def _last_letters(key: str) -> str:
+    """Those before the last word, which is usually the type."""
+    return key.rsplit(" ", 1)[0][-_COMPARED_LETTERS:]
 
 
 def _both_end_there(nodes: Array, streets: Array, meetings: Connections, keys: Column) -> Array:
@@ -87,10 +97,16 @@ def _both_end_there(nodes: Array, streets: Array, meetings: Connections, keys: C
 
 
 def _is_variant(one_key: str, other_key: str, runs_on: int) -> bool | None:
-    one, other = street_core(one_key), street_core(other_key)
     if bare_name(one_key) == bare_name(other_key):
-        return True
-    if not runs_on or one._replace(name="", post_type="") != other._replace(name="", post_type=""):
+        return (
+            not (_SPLIT_NUMBER.search(one_key) and _SPLIT_NUMBER.search(other_key))
+            or is_slip(one_key, other_key)
+            or None
+        )
+    if not runs_on:
+        return None
+    one, other = street_core(one_key), street_core(other_key)
+    if one._replace(name="", post_type="") != other._replace(name="", post_type=""):
         return None
     if one.post_type != other.post_type:
         return (one.name == other.name and not (one.post_type and other.post_type)) or None

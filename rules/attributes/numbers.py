@@ -17,8 +17,9 @@ from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Severity
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
-from .field_values import HOUSE_NUMBERS, field_called
+from .field_values import HOUSE_NUMBERS
 from .habits import Flaw, shown
+from .layer_fields import field_called
 
 ALLOW_SUFFIX = Setting("allow_number_suffix", False, "An address number field may hold letters too, as in 456B.")
 

@@ -15,7 +15,8 @@ from ...model.plane import WGS84, describe_crs, transform
 from ...model.settings import Setting
 from ...model.shapes import Shapes
 from ...model.vocabulary import FieldType, GeometryKind, Meaning
-from .field_values import FieldValues, field_called
+from .field_values import FieldValues
+from .layer_fields import field_called
 
 TOLERANCE = Setting("coordinate_tolerance_m", 3.0, "Stored coordinates may be this far from their point.")
 _SAME_SYSTEM_M = 1000.0  # a field that is typically farther off is in some other coordinate system

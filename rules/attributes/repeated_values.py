@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import hypot
 
 import numpy as np
 
@@ -75,12 +76,12 @@ def _astray(layer: Layer, position: StoredPosition) -> Flaw:
     names = dict(zip(("east", "north"), position.names))
 
     def describe(row: int) -> str:
-        stored, actual = position.stored[row], position.actual[row]
-        if not np.nan_to_num(stored).any():
+        (east, north), (x, y) = position.stored[row].tolist(), position.actual[row].tolist()
+        if east == north == 0:
             message = tr("{east} and {north} are 0; they were never filled in.")
-        elif (np.abs(stored[::-1] - actual) < _SAME_DEGREES).all() and abs(actual[0] - actual[1]) > 1:
+        elif hypot(north - x, east - y) < _SAME_DEGREES and abs(x - y) > 1:
             message = tr("{east} and {north} ({stored}) are swapped.")
-        elif (np.abs(np.abs(stored) - np.abs(actual)) < _SAME_DEGREES).all() and (stored * actual < -1).any():
+        elif hypot(abs(east) - abs(x), abs(north) - abs(y)) < _SAME_DEGREES and min(east * x, north * y) < -1:
             message = tr("{east} and {north} ({stored}) have a wrong sign.")
         else:
             message = tr("{east} and {north} ({stored}) are {distance} m from the point, which may have been moved.")

@@ -18,9 +18,10 @@ from ...model.layer import Layer
 from ...model.profile import Obligation
 from ...model.vocabulary import Meaning, Role, Severity, Side
 from ..declaration import Reach, rule
-from .field_values import FieldValues, field_called, fields_of
+from .field_values import FieldValues
 from .habits import Flaw, Remedy, report, shown
 from .joined_fields import joined_fields
+from .layer_fields import field_called, fields_of
 from .legal_values import legal_spelling
 from .obligations import needs_value
 from .positions import stored_positions
