@@ -87,3 +87,14 @@ def _codes_of(column: Column, values: list[Any]) -> dict[Any, int]:
         matches = np.fromiter(map(set(values).__contains__, stored), bool, len(stored))
     codes = np.flatnonzero(matches) + 1
     return dict(zip(column.distinct[codes].tolist(), codes.tolist()))
+
+
+def differing_rows(old: Table, new: Table) -> Array:
+    """The rows of the new table that the old one lacks, or has with other values or geometry."""
+    _, theirs, ours = np.intersect1d(old.fids, new.fids, return_indices=True)
+    same = np.ones(len(ours), bool)
+    for name, column in new.columns.items():
+        same &= column.codes_in(old.columns[name])[ours] == old.columns[name].codes[theirs]
+    if old.shapes is not None and new.shapes is not None:
+        same &= objects(old.shapes.take(theirs).tolist()) == objects(new.shapes.take(ours).tolist())
+    return np.setdiff1d(np.arange(len(new)), ours[same])

@@ -118,4 +118,4 @@ class _Grid:
     def _cells(self, boxes: Array) -> Array:
         """The first cells that the boxes cover, and those after their last."""
         low, high = np.tile(self._low, 2), np.tile(self._high, 2)
-        return np.asarray((((np.clip(boxes, low, high) - low) // self._cell).astype(np.intp) + (0, 0, 1, 1)).T)
+        return np.asarray((((np.clip(boxes, low, high) - low) // self._cell).astype(np.intp) + np.array([0, 0, 1, 1])).T)

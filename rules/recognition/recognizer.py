@@ -11,10 +11,11 @@ from ...model.language import tr
 from ...model.layer import Binding
 from ...model.profile import Profile
 from ...model.table import Table
-from ...model.vocabulary import GeometryKind, Role
+from ...model.vocabulary import Role
 from ..profiles import Overlay, load_profile, load_profile_file, parse_overlay, parse_profile, read_overlay
-from .binding import bind
-from .layer_contents import is_own_output
+from .binding import bind_all
+from .layer_contents import is_own_output, values_may_give_role
+from .layer_names import names_something_else
 from .roles import Basis, Casting, Offered, cast_roles, castings_of, is_called
 from .standards import choose_standard
 
@@ -47,7 +48,7 @@ class _Request:
 
     def load(self, standard: str) -> Profile:
         if self.text:
-            return parse_profile(self.text, standard)
+            return parse_profile(self.text, standard, source=standard)
         return load_profile_file(self.file, standard) if self.file else load_profile(standard)
 
 
@@ -60,8 +61,8 @@ def might_have_role(
     standard = request.standard(overlay)
     if castings_of(Offered(header_table), overlay.layer_map, request.load(standard) if standard else None):
         return True
-    has_urns = header_table.geometry_kind is GeometryKind.POLYGON and bool(header_table.field_named("ServiceURN"))
-    return has_urns and not is_own_output(header_table)
+    is_ruled_out = is_own_output(header_table) or names_something_else(header_table.name)
+    return not is_ruled_out and values_may_give_role(header_table)
 
 
 def recognize(
@@ -84,7 +85,7 @@ def recognize(
     cast = cast_roles(offered, overlay.layer_map, loaded)
     if not cast.chosen:
         raise _nothing_recognized(offered)
-    bindings = tuple(bind(table, role, loaded) for table, role, _ in cast.chosen)
+    bindings = bind_all([(table, role) for table, role, _ in cast.chosen], loaded)
     ignored = tuple(one.table.name for one in offered if all(one.table is not used.table for used in bindings))
     notes += [*_role_notes(cast.chosen, overlay.layer_map), *cast.notes]
     notes += [note for binding in bindings for note in binding.notes]

@@ -1,0 +1,1 @@
+"""The dock. It shows results and passes on what the user asks for; it holds no check."""

@@ -1,0 +1,105 @@
+"""The words of the detail pane, as rich text. Everything that comes from the data is escaped."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from html import escape
+from itertools import islice
+
+from ..layers.change_lines import GEOMETRY, ChangeLine, change_lines
+from ..layers.changes import Changes
+from ..model.dataset import Dataset
+from ..model.finding import Finding, Status
+from ..model.fix import AddFeature, AddRow, AssignId
+from ..model.language import tr
+from ..model.vocabulary import Meaning
+from ..reports.tallies import label
+from ..rules.declaration import RULES
+from ..rules.exceptions import Acceptance
+
+_MOST_LINES = 30
+_LONGEST_VALUE = 120
+
+
+def finding_text(data: Dataset, finding: Finding, exception: Acceptance | None, fix_text: str) -> str:
+    rule = RULES[finding.rule]
+    facts = [finding.layer, finding.feature.feature_id if finding.feature else ""]
+    if finding.addresses:
+        facts.append(tr("Addresses affected: {count:,}").format(count=finding.addresses))
+    return "".join(
+        [
+            f"<p><b>{escape(label(finding.severity))}: {escape(tr(rule.title))}</b><br>",
+            f"{_verbatim(finding.message)}</p>",
+            _exception_text(exception) if finding.status is Status.EXCEPTED else "",
+            fix_text,
+            _rule_text(data, finding.rule),
+            f"<p><small>{escape(' · '.join(filter(None, (rule.code, *facts))))}</small></p>",
+        ]
+    )
+
+
+def group_text(data: Dataset, code: str) -> str:
+    return f"<p><b>{escape(tr(RULES[code].title))}</b></p>{_rule_text(data, code)}<p><small>{code}</small></p>"
+
+
+def fix_text(changes: Changes, title: str, is_safe: bool, edits_not_shown: int = 0) -> str:
+    heading = tr("Safe fix:") if is_safe else tr("Fix to review:")
+    rows = [*islice(_rows(changes), _MOST_LINES)]
+    table = "".join("<tr>" + "".join(f"<td>{cell}&nbsp;&nbsp;</td>" for cell in row) + "</tr>" for row in rows)
+    remarks = [reason for _, reason in changes.refused]
+    if edits_not_shown:
+        remarks.append(tr("And {count:,} more features.").format(count=edits_not_shown))
+    ending = "".join(f"<p><i>{escape(remark)}</i></p>" for remark in remarks)
+    return f"<p style='margin-bottom:2px'><b>{escape(heading)}</b> {escape(title)}</p><table>{table}</table>{ending}"
+
+
+def before_and_after(changes: Changes, line: ChangeLine) -> tuple[str, str, str]:
+    """A change's field and its two values, in plain words."""
+    if line.action == "add field":
+        return line.field, tr("(no such field)"), line.after or tr("(empty)")
+    if line.field == GEOMETRY:
+        after = tr("deleted") if line.action == "delete" else tr("see the green line")
+        return tr("Geometry"), "", after
+    ids = {
+        one.layer.field_name(meaning) for one in changes.layers.values() for meaning in (Meaning.ID, Meaning.SEGMENT_ID)
+    }
+    # A new ID is chosen only when the fix is applied.
+    if line.field in ids and any(isinstance(edit, (AssignId, AddFeature, AddRow)) for edit in line.fix.edits):
+        return line.field, "" if line.action == "add" else _shown(line.before), tr("a new ID")
+    return line.field, _shown(line.before), _shown(line.after)
+
+
+def _rows(changes: Changes) -> Iterator[tuple[str, ...]]:
+    for line in change_lines(changes):
+        field, before, after = before_and_after(changes, line)
+        if line.action == "add":
+            field, before = tr("New feature: {field}").format(field=field), ""
+        yield escape(field), _verbatim(before), "→", f"<b>{_verbatim(after)}</b>"
+
+
+def _shown(value: str) -> str:
+    if len(value) > _LONGEST_VALUE:
+        return value[:_LONGEST_VALUE] + "…"
+    return f"“{value}”" if value != " ".join(value.split()) else value or tr("(empty)")
+
+
+def _verbatim(text: str) -> str:
+    return f"<span style='white-space:pre-wrap'>{escape(text)}</span>"
+
+
+def _rule_text(data: Dataset, code: str) -> str:
+    rule, section = RULES[code], data.profile.policy(code).section
+    parts = [(tr("Why it matters:"), tr(rule.why)), (tr("What to do:"), tr(rule.how))]
+    if section:
+        source = tr("{standard}, section {section}").format(standard=data.profile.title, section=section)
+        parts.append((tr("Asked for by:"), source))
+    return "".join(f"<p><b>{escape(heading)}</b> {escape(text)}</p>" for heading, text in parts)
+
+
+def _exception_text(exception: Acceptance | None) -> str:
+    if exception is None:
+        return f"<p><i>{escape(tr('Accepted by the exception field of the feature.'))}</i></p>"
+    sentences = [tr("Accepted by {author} on {date}: {reason}").format(date=exception.accepted, **vars(exception))]
+    if exception.expires:
+        sentences.append(tr("Expires after {date}.").format(date=exception.expires))
+    return f"<p><i>{'<br>'.join(map(escape, sentences))}</i></p>"

@@ -1,0 +1,99 @@
+"""The listed findings on the map, and a click on one there."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.gui import QgsMapCanvas, QgsMapToolPan
+from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QPainter
+
+from ..model.arrays import Array, group_by
+from ..model.finding import Finding
+from ..reports.tallies import kind_of
+from .icons import paint_mark
+from .map_overlay import MapOverlay
+from .places import map_crs, places_of, to_pixels
+
+_RADIUS = 8.0
+_CLICK_RADIUS = 11.0
+_LONGEST_CLICK = 4  # pixels; a longer move is a drag
+_MOST_DRAWN = 1500
+
+
+class _Marks(MapOverlay):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas, 90)
+        self.findings: Sequence[Finding] = ()
+        self._places: dict[str, Array] = {}  # by CRS
+        self._drawn: list[tuple[str, float, float]] | None = None
+
+    def show_findings(self, findings: Sequence[Finding]) -> None:
+        self.findings, self._places = findings, {}
+        self.updatePosition()
+
+    def pixels(self) -> Array:
+        crs = map_crs(self.canvas)
+        if crs not in self._places:
+            self._places = {crs: places_of(self.findings, crs)}
+        return to_pixels(self.canvas, self._places[crs])
+
+    def updatePosition(self) -> None:
+        self._drawn = None
+        super().updatePosition()
+
+    def draw(self, painter: QPainter) -> None:
+        if self._drawn is None:
+            self._drawn = self._thinned() if self.findings else []
+        for kind, x, y in self._drawn:
+            paint_mark(painter, kind, x, y, _RADIUS)
+
+    def _thinned(self) -> list[tuple[str, float, float]]:
+        """Of marks that would cover each other, the worst. It comes first in the list, and is drawn last."""
+        pixels, size = self.pixels(), self.canvas.viewport().size()
+        rows = np.flatnonzero(((pixels >= 0) & (pixels <= (size.width(), size.height()))).all(axis=1))
+        cell = 2.0
+        while cell < _RADIUS or len(rows) > _MOST_DRAWN:
+            cell *= 2
+            rows = rows[group_by(*(pixels[rows] // cell).astype(np.int64).T).first_row]
+        return [(kind_of(self.findings[row]), *pixels[row].tolist()) for row in rows[::-1].tolist()]
+
+
+class FaultMarkers(QObject):
+    """A click counts only while the pan tool is in use, so it never gets in the way of editing."""
+
+    clicked = pyqtSignal(str)  # a finding's ID
+
+    def __init__(self, canvas: QgsMapCanvas, parent: QObject) -> None:
+        super().__init__(parent)
+        self._canvas = canvas
+        self._marks = _Marks(canvas)
+        self._pressed_at: QPoint | None = None
+        self._last_clicked = ""
+        canvas.viewport().installEventFilter(self)
+
+    def show_findings(self, findings: Sequence[Finding]) -> None:
+        self._marks.show_findings(findings)
+
+    def remove(self) -> None:
+        self._canvas.viewport().removeEventFilter(self)
+        self._marks.remove()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.MouseButtonPress:
+            self._pressed_at = event.pos() if event.button() == Qt.MouseButton.LeftButton else None
+        elif event.type() == QEvent.Type.MouseButtonRelease and self._pressed_at is not None:
+            tool, moved = self._canvas.mapTool(), (event.pos() - self._pressed_at).manhattanLength()
+            if moved <= _LONGEST_CLICK and (tool is None or isinstance(tool, QgsMapToolPan)):
+                self._pick(event.pos())
+        return False
+
+    def _pick(self, spot: QPoint) -> None:
+        """Clicking again goes on to the next finding at that place."""
+        distances = np.hypot(*(self._marks.pixels() - np.array([spot.x(), spot.y()])).T)
+        rows = np.flatnonzero(distances <= _CLICK_RADIUS)
+        ids = [self._marks.findings[row].id for row in rows[np.argsort(distances[rows].round(), kind="stable")]]
+        if ids:
+            self._last_clicked = ids[(ids.index(self._last_clicked) + 1) % len(ids) if self._last_clicked in ids else 0]
+            self.clicked.emit(self._last_clicked)

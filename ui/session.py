@@ -1,0 +1,232 @@
+"""The dock's state: what was recognized and found, kept current as the layers change. It knows no widget."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..layers.changes import Changes
+from ..layers.exception_store import change_exceptions, stored_exceptions
+from ..layers.fixing import StaleFixError, apply_fixes
+from ..layers.loading import load_dataset, load_layers
+from ..layers.snapshot import LayerSnapshot
+from ..model.errors import InputError
+from ..model.fix import Fix
+from ..model.progress import Progress
+from ..rules.engine import run_rules
+from ..rules.exceptions import Acceptance, apply_exceptions
+from ..rules.live import Edited, recheck
+from ..rules.recognition import Recognition
+from ..rules.result import Result
+from .background import Background
+from .choices import Choices
+from .edit_watcher import EditWatcher
+from .scope import Scope
+
+_QUIET_MS = 60  # one edit is several signals
+
+
+class _Checked(NamedTuple):
+    whole: Result  # before the scope and the exceptions
+    shown: Result
+    scope: Scope
+    exceptions: Sequence[Acceptance]
+
+
+class Session(QObject):
+    changed = pyqtSignal()  # the recognition or the result
+    failed = pyqtSignal(str)
+
+    def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = project
+        self.recognition: Recognition | None = None
+        self.is_full_run = False  # of the job that is running
+        self.was_fixed = False  # the dock, and not the editor's hand, caused the change that is on its way
+        self.background = Background(self)
+        self._checked: _Checked | None = None
+        self._recognizer = Background(self)
+        self._watcher = EditWatcher(self)
+        self._edits_settle = self._timer(self._check_edits)
+        self._layers_settle = self._timer(self.recognize)
+        self._watcher.edited.connect(self._edits_settle.start)
+        self.background.failed.connect(self.failed)
+        self._recognizer.failed.connect(self.failed)
+        self._connections = (
+            (project.layersAdded, self._layers_added),
+            (project.layersRemoved, self._layers_removed),
+            (project.cleared, self._forget),
+        )
+        for signal, slot in self._connections:
+            signal.connect(slot)
+        self._layers_settle.start()
+
+    def close(self) -> None:
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
+        self._forget()
+        self.background.close()
+        self._recognizer.close()
+
+    @property
+    def result(self) -> Result | None:
+        return self._checked.shown if self._checked else None
+
+    @property
+    def scope(self) -> Scope:
+        return self._checked.scope if self._checked else Scope()
+
+    @property
+    def exceptions(self) -> Sequence[Acceptance]:
+        return self._checked.exceptions if self._checked else ()
+
+    @property
+    def is_idle(self) -> bool:
+        timers = (self._edits_settle, self._layers_settle)
+        return not (self.background.is_busy or self._recognizer.is_busy or any(one.isActive() for one in timers))
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether there are edits whose check was canceled or failed."""
+        return bool(self._watcher.pending) and not (self.background.is_busy or self._edits_settle.isActive())
+
+    @property
+    def choices(self) -> Choices:
+        return Choices.of(self.project)
+
+    def choose(self, choices: Choices) -> None:
+        choices.save(self.project)
+        self.recognize()
+        if self._checked:
+            self._watcher.note_everything()
+
+    def layers(self) -> dict[str, QgsVectorLayer]:
+        """The checked layers that are still loaded, by their keys in the data set."""
+        checked = self.result.data.layers if self.result else ()
+        found = {layer.key: self.project.mapLayer(layer.table.source) for layer in checked}
+        return {key: layer for key, layer in found.items() if layer is not None}
+
+    def recognize(self) -> None:
+        self._recognizer.cancel()
+        try:
+            inputs = self.choices.inputs(self.project)
+        except InputError as error:
+            self.failed.emit(str(error))
+            return
+        if inputs.layers:
+            self._recognizer.start(lambda progress: load_layers(inputs, progress).recognition, self._recognized)
+        else:
+            self._recognized(None)
+
+    def run(self, scope: Scope | None = None) -> None:
+        """Raises an `InputError` at once if it cannot start; a later one arrives as `failed`."""
+        self.background.cancel()
+        choices, whole_scope = self.choices, scope or Scope()
+        inputs = choices.inputs(self.project)
+        self._watcher.watch(self.project.mapLayer(snapshot.header().source) for snapshot, _ in inputs.layers)
+
+        def work(progress: Progress) -> _Checked:
+            exceptions = stored_exceptions(choices.exceptions) if choices.exceptions else ()
+            data = load_dataset(inputs, progress.part(0, 0.35))
+            return _finished(run_rules(data, None, progress.part(0.35, 1)), whole_scope, exceptions)
+
+        self._start(work, is_full_run=True)
+
+    def fix(self, fixes: Sequence[Fix], title: str = "") -> Changes | None:
+        if self.result is None:
+            return None
+        layers = self.layers()
+        try:
+            changes = apply_fixes(self.result.data, fixes, layers, title)
+        except StaleFixError as refusal:
+            for key, fids in refusal.fids.items():
+                self._watcher.note(layers[key].id(), fids)
+            raise
+        self.was_fixed = True
+        return changes
+
+    def change_exceptions(self, path: str, add: Iterable[Acceptance] = (), remove: Iterable[str] = ()) -> None:
+        change_exceptions(path, add, remove)
+        if path != self.choices.exceptions:
+            replace(self.choices, exceptions=path).save(self.project)
+        if self._checked:
+            if self.background.is_busy and self.is_full_run:
+                self._watcher.note_everything()
+            self.was_fixed = True
+            self.background.cancel()  # it has the exceptions as they were
+            self._show(_finished(self._checked.whole, self._checked.scope, stored_exceptions(path)))
+
+    def _check_edits(self) -> None:
+        if self.background.is_busy or not self._watcher.pending or self._checked is None:
+            return
+        try:
+            if self._watcher.pending.needs_full_run:
+                self.run(self.scope)
+            else:
+                self._recheck(self._checked)
+        except InputError as error:
+            self.failed.emit(str(error))
+
+    def _recheck(self, checked: _Checked) -> None:
+        pending = self._watcher.pending.fids
+        edited = {
+            key: (LayerSnapshot.of(layer), frozenset(pending[layer.id()]))
+            for key, layer in self.layers().items()
+            if layer.id() in pending
+        }
+
+        def work(progress: Progress) -> _Checked:
+            edits = {key: Edited(fids, snapshot.read_rows(fids)) for key, (snapshot, fids) in edited.items()}
+            return _finished(recheck(checked.whole, edits, progress), checked.scope, checked.exceptions)
+
+        self._start(work, is_full_run=False)
+
+    def _start(self, work: Callable[[Progress], _Checked], is_full_run: bool) -> None:
+        taken = self._watcher.take()
+        self.is_full_run = is_full_run
+        self.background.start(work, self._show, lambda: self._watcher.give_back(taken))
+
+    def _show(self, checked: _Checked) -> None:
+        self._checked = checked
+        self._edits_settle.start()
+        self.changed.emit()
+        self.was_fixed = False
+
+    def _recognized(self, recognition: Recognition | None) -> None:
+        self.recognition = recognition
+        self.changed.emit()
+
+    def _layers_added(self) -> None:
+        self._layers_settle.start()
+
+    def _layers_removed(self, layer_ids: Sequence[str]) -> None:
+        if any(map(self._watcher.watches, layer_ids)):
+            self._forget()
+        self._layers_settle.start()
+
+    def _forget(self) -> None:
+        """Findings on a layer that is gone could be neither shown nor fixed."""
+        self.background.cancel()
+        self._recognizer.cancel()
+        self._layers_settle.stop()
+        self._watcher.watch(())
+        self._watcher.take()
+        self._checked = self.recognition = None
+        self.changed.emit()
+
+    def _timer(self, slot: Callable[[], None]) -> QTimer:
+        timer = QTimer(self)
+        timer.setSingleShot(True)
+        timer.setInterval(_QUIET_MS)
+        timer.timeout.connect(slot)
+        return timer
+
+
+def _finished(whole: Result, scope: Scope, exceptions: Sequence[Acceptance]) -> _Checked:
+    shown = apply_exceptions(scope.narrow(whole), exceptions)
+    _ = shown.findings, shown.counts  # sorted and counted here, off the GUI thread
+    return _Checked(whole, shown, scope, exceptions)

@@ -1,0 +1,112 @@
+"""The top of the dock: what was recognized, the progress, the verdict, and the latest message."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from html import escape
+
+from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
+
+from ..layers.styles import LOOKS
+from ..model.errors import InputError
+from ..model.language import tr
+from ..model.vocabulary import Severity
+from ..reports.tallies import skipped_by_reason
+from ..reports.verdict import coverage, headline
+from ..rules.result import Result, RuleStatus
+from .icons import theme_icon
+from .session import Session
+from .vocabulary_names import role_name
+from .widgets import action, plain_label, tint, tool_button
+
+_PASSED = "#1a8f3f"
+_LAYERS_NAMED = 2
+
+
+class StatusPanel(QWidget):
+    def __init__(self, session: Session, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._session = session
+        self.recognized, self.verdict, self.message = plain_label(), plain_label(), plain_label()
+        self.progress = QProgressBar(self)
+        self.cancel = tool_button(action(self, tr("Cancel"), session.background.cancel, theme_icon("mTaskCancel")))
+        running, layout = QHBoxLayout(), QVBoxLayout(self)
+        running.addWidget(self.progress)
+        running.addWidget(self.cancel)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        layout.addWidget(self.recognized)
+        layout.addLayout(running)
+        layout.addWidget(self.verdict)
+        layout.addWidget(self.message)
+        session.changed.connect(self._show_state)
+        session.failed.connect(self.complain)
+        session.background.busy_changed.connect(self._show_progress)
+        session.background.progressed.connect(self.progress.setValue)
+        self.say("")
+        self._show_state()
+        self._show_progress()
+
+    def say(self, text: str, severity: Severity = Severity.NOTICE) -> None:
+        self.message.setText(text)
+        self.message.setVisible(bool(text))
+        tint(self.message, LOOKS[severity].color)
+
+    def complain(self, text: str) -> None:
+        self.say(text, Severity.WARNING)
+
+    def guarded(self, command: Callable[[], object]) -> Callable[[], None]:
+        """The command, with its refusal shown here."""
+
+        def run() -> None:
+            self.say("")
+            try:
+                command()
+            except InputError as error:
+                self.complain(str(error))
+
+        return run
+
+    def _show_progress(self) -> None:
+        is_running = self._session.background.is_busy and self._session.is_full_run
+        self.progress.setValue(0)
+        self.progress.setVisible(is_running)
+        self.cancel.setVisible(is_running)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        session = self._session
+        recognition, result = session.recognition, session.result
+        self.recognized.setVisible(recognition is not None)
+        if recognition:
+            names = [binding.table.name for binding in recognition.bindings]
+            sentence = tr("Standard: {profile}. Layers: {layers} and {count} more.")
+            if len(names) <= _LAYERS_NAMED:
+                sentence = tr("Standard: {profile}. Layers: {layers}.")
+            listed = {"layers": ", ".join(names[:_LAYERS_NAMED]), "count": len(names) - _LAYERS_NAMED}
+            self.recognized.setText(sentence.format(profile=recognition.profile.name, **listed))
+            roles = [f"{role_name(one.spec.role)}: {one.table.name}" for one in recognition.bindings]
+            self.recognized.setToolTip(_lines([recognition.profile.title, *roles]))
+        self.verdict.setVisible(result is not None)
+        if result:
+            stale = tr("Edits since the last check are not included.") if session.is_behind else ""
+            self.verdict.setText("\n".join(filter(None, (headline(result), session.scope.remark, stale))))
+            self.verdict.setToolTip(coverage_text(result))
+            tint(self.verdict, _PASSED if result.passed else LOOKS[Severity.ERROR].color, is_bold=True)
+
+
+def coverage_text(result: Result) -> str:
+    """Which rules did not run, and why."""
+    crashed = [
+        tr("Crashed: {rule} ({cause})").format(rule=outcome.rule.code, cause=outcome.crashed)
+        for outcome in result.with_status(RuleStatus.CRASHED)
+    ]
+    skipped = [
+        tr("Skipped ({reason}): {rules}").format(reason=reason, rules=", ".join(rule.code for rule in rules))
+        for reason, rules in skipped_by_reason(result).items()
+    ]
+    return _lines([coverage(result), *crashed, *skipped])
+
+
+def _lines(texts: list[str]) -> str:
+    return "".join(f"<p style='margin:3px 0'>{escape(text)}</p>" for text in texts)
