@@ -144,7 +144,8 @@ def _as_names(layer: Layer, meaning: Meaning) -> Column:
     """A bare number reads better after its field's name: SECTOR 5."""
     if meaning is Meaning.POSTAL_CODE:
         return layer.text(meaning)
-    return layer.text(meaning).map(lambda text: f"{layer.field_name(meaning)} {text}" if text.isdigit() else text)
+    title = "ESN" if meaning is Meaning.ESN else layer.field_name(meaning)
+    return layer.text(meaning).map(lambda text: f"{title} {text}" if text.isdigit() else text)
 
 
 def _spelled_one_way(names: Column) -> Column:

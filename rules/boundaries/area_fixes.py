@@ -24,7 +24,7 @@ def give_area(layer: Layer, row: int, area: shapely.Geometry, neighbors: Sequenc
     stored = _stored_window(layer, area)
     for other in neighbors:
         if other != row:
-            stored = as_one(polygon_parts(shapely.difference(stored, _stored_polygons(layer)[other])))
+            stored = as_one(polygon_parts(shapely.difference(stored, stored_polygons(layer)[other])))
     title = tr("Give the area to {name}").format(name=polygon_names(layer)[row])
     return Fix(title, (SetGeometry(layer.ref(row), AddArea(shapely.to_wkb(stored))),))
 
@@ -35,7 +35,7 @@ def take_area(layer: Layer, row: int, area: shapely.Geometry, keeper: int | None
         return []
     stored = _stored_window(layer, area)
     if keeper is not None:
-        stored = as_one(polygon_parts(shapely.intersection(stored, _stored_polygons(layer)[keeper])))
+        stored = as_one(polygon_parts(shapely.intersection(stored, stored_polygons(layer)[keeper])))
     title = tr("Take the area from {name}").format(name=polygon_names(layer)[row])
     return [Fix(title, (SetGeometry(layer.ref(row), RemoveArea(shapely.to_wkb(stored))),))]
 
@@ -46,7 +46,8 @@ def _stored_window(layer: Layer, area: shapely.Geometry) -> shapely.Geometry:
 
 
 @derived
-def _stored_polygons(layer: Layer) -> Array:
+def stored_polygons(layer: Layer) -> Array:
+    """Valid polygons in the layer's own CRS, with their very coordinates unless they had to be repaired."""
     stored = layer.placed.shapes.flat.copy()
     for row in np.flatnonzero(~shapely.is_valid(stored) & ~shapely.is_missing(layer.placed.geometry)):
         stored[row] = _in_own_crs(layer, layer.placed.geometry[row])

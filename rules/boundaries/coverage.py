@@ -42,12 +42,12 @@ class Cover(NamedTuple):
         return service_areas_in(self.layer, self.service).name.filled
 
     def drawn_in(self, crs: str) -> Cover:
-        """The same corners, with edges that run straight in that CRS."""
-        return self if _crs_name(self.layer) == crs else Cover(_redrawn(self.layer, crs), self.service)
+        """The same corners, with edges that run straight in that CRS, if one is given."""
+        return self if crs in ("", _crs_name(self.layer)) else Cover(_redrawn(self.layer, crs), self.service)
 
 
 def compared(
-    first: Sequence[Cover], overlay: Callable[..., shapely.Geometry], second: Sequence[Cover]
+    first: Sequence[Cover], overlay: Callable[..., shapely.Geometry], second: Sequence[Cover], drawn_in: str = ""
 ) -> shapely.Geometry:
     """An overlay of what two sets of polygons cover.
 
@@ -55,7 +55,7 @@ def compared(
     Nobody drew that difference, so only what shows in each of the layers' CRSs counts.
     """
     results = []
-    for crs in crs_names([*first, *second]):
+    for crs in [drawn_in] if drawn_in else crs_names([*first, *second]):
         one, other = (
             reduce(shapely.union, [covered(*cover.drawn_in(crs)) for cover in covers]) for covers in (first, second)
         )

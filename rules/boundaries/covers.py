@@ -6,8 +6,9 @@ from collections.abc import Collection, Iterable
 
 import shapely
 
-from ...addressing.containment import SERVICE_NAMES, role_of_urn, service_urns
+from ...addressing.containment import SERVICE_NAMES
 from ...model.dataset import Dataset
+from ...model.derived import derived
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import SERVICE_ROLES, GeometryKind, Role
@@ -33,27 +34,32 @@ def judged_covers(data: Dataset, code: str, usual: Collection[Role]) -> list[Cov
 
 
 def covers_of(layers: Iterable[Layer]) -> list[Cover]:
-    covers = []
-    for layer in filter(has_polygons, layers):
-        if layer.role is Role.COMBINED_SERVICES and service_urns(layer).test(role_of_urn).any():
-            covers += [Cover(layer, role) for role in SERVICE_ROLES if Cover(layer, role).rows.any()]
-        else:
-            covers.append(Cover(layer))
-    return covers
+    return [cover for layer in layers if has_polygons(layer) for cover in _covers_in(layer)]
+
+
+def _covers_in(layer: Layer) -> list[Cover]:
+    """A combined layer is one set of polygons for each service, unless each polygon names all its responders."""
+    if layer.role is not Role.COMBINED_SERVICES or _every_polygon_names_responders(layer):
+        return [Cover(layer)]
+    return [Cover(layer, role) for role in SERVICE_ROLES if Cover(layer, role).rows.any()] or [Cover(layer)]
+
+
+def _every_polygon_names_responders(layer: Layer) -> bool:
+    return bool((sum(layer.text(meaning).filled.astype(int) for meaning in SERVICE_NAMES.values()) > 1).all())
 
 
 def provisioning_covers(data: Dataset) -> tuple[Cover, ...]:
     return tuple(covers_of(data.with_roles(Role.PROVISIONING)))
 
 
+@derived
 def has_polygons(layer: Layer) -> bool:
     return layer.spec.geometry is GeometryKind.POLYGON and not shapely.is_missing(layer.placed.geometry).all()
 
 
 def mixes_services(cover: Cover) -> bool:
     """Whether it is a combined layer that does not say which polygon is for which service."""
-    names_them = any(cover.layer.text(meaning).filled.any() for meaning in SERVICE_NAMES.values())
-    return cover.role is Role.COMBINED_SERVICES and not names_them
+    return cover.role is Role.COMBINED_SERVICES and not _every_polygon_names_responders(cover.layer)
 
 
 def cover_name(cover: Cover) -> str:

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...addressing.containment import SEVERAL, polygon_names, polygons_at, service_areas_in
+from ...addressing.containment import SERVICE_NAMES, SEVERAL, polygon_names, polygons_at, service_areas_in
 from ...model.arrays import Array, mask_of
-from ...model.column import Column, joined_with_spaces
+from ...model.column import Column, combine, joined_with_spaces
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.language import tr
@@ -59,6 +59,9 @@ def division_of(layer: Layer, service: Role | None) -> Division:
     cover = Cover(layer, service)
     if cover.role in SERVICE_ROLES:
         return Division(cover, service_areas_in(layer, cover.role).name)
+    if layer.role is Role.COMBINED_SERVICES:
+        responders = [layer.text(meaning) for meaning in SERVICE_NAMES.values()]
+        return Division(cover, combine(responders, lambda *names: " / ".join(filter(None, names))))
     names = polygon_names(layer)
     if layer.role is Role.ESZ:
         names = joined_with_spaces([names, layer.text(Meaning.MSAG_COMMUNITY)])

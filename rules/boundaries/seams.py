@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ from ...model.layer import Layer
 from ...model.vocabulary import Role
 from ..identity import identities, in_identity_order
 from .area_fixes import give_area, take_area
+from .bends import drawn_pieces
 from .coverage import Cover, compared, covered, overlapping_pairs
 from .covers import MUST_COVER, MUST_NOT_OVERLAP, cover_name, judged_covers, listed, mixes_services, provisioning_covers
 from .pieces import (
@@ -30,7 +32,6 @@ from .pieces import (
     place_key,
     polygon_parts,
     size_text,
-    sorted_pieces,
     spot_in,
     with_addresses,
 )
@@ -71,18 +72,21 @@ def counting_addresses(data: Dataset, faults: Sequence[Fault]) -> Iterator[Fault
 @derived
 def _gaps(layer: Layer, team: tuple[Cover, ...], provisioning: tuple[Cover, ...], limits: Limits) -> Seams:
     if provisioning and layer.role is not Role.PROVISIONING:
-        uncovered = compared(provisioning, shapely.difference, team)
+        pieces = drawn_pieces([*team, *provisioning], partial(compared, provisioning, shapely.difference, team), limits)
     else:
-        filled = shapely.union_all([covered(*cover) for cover in team])
-        outlines = shapely.polygons(shapely.get_exterior_ring(polygon_parts(filled)))
-        uncovered = shapely.difference(shapely.union_all(outlines), filled)
-    pieces = sorted_pieces(uncovered, limits)
+        pieces = drawn_pieces(team, partial(_holes, team), limits)
     return Seams(team[0], True, [_gap(team[0], area) for area in pieces.real], list(pieces.slivers))
+
+
+def _holes(team: Sequence[Cover], crs: str) -> shapely.Geometry:
+    filled = shapely.union_all([covered(*cover.drawn_in(crs)) for cover in team])
+    outlines = shapely.polygons(shapely.get_exterior_ring(polygon_parts(filled)))
+    return shapely.difference(shapely.union_all(outlines), filled)
 
 
 def _gap(cover: Cover, area: shapely.Geometry) -> Fault:
     layer = cover.layer
-    touching, bordering = _around(cover, area)
+    touching, bordering = around(cover, area)
     names = {polygon_names(layer)[row] for row in bordering}
     if len(names) > 1:
         message = tr("{layer} has a gap of {size} between {names}.")
@@ -102,7 +106,7 @@ def _gap(cover: Cover, area: shapely.Geometry) -> Fault:
     )
 
 
-def _around(cover: Cover, area: shapely.Geometry) -> tuple[list[int], list[int]]:
+def around(cover: Cover, area: shapely.Geometry) -> tuple[list[int], list[int]]:
     """The polygons that touch an area, and those that border it, with the longest border first."""
     placed, rim = cover.layer.placed, grown(area, _RIM_M)
     rows = placed.tree.query(rim, predicate="intersects")
@@ -124,12 +128,16 @@ def _overlaps(layer: Layer, service: Role | None, limits: Limits) -> Seams:
     specialty = _specialties(layer)
     pairs = pairs[specialty[pairs[:, 0]] == specialty[pairs[:, 1]]]
     pairs = np.where(in_identity_order(layer, *pairs.T)[:, None], pairs, pairs[:, ::-1])
-    for (first, second), shared in zip(pairs.tolist(), shapely.intersection(*layer.placed.geometry[pairs.T])):
-        pieces = sorted_pieces(shared, limits)
+    for first, second in pairs.tolist():
+        pieces = drawn_pieces([seams.cover], partial(_shared, seams.cover, first, second), limits)
         seams.slivers.extend(pieces.slivers)
         if len(pieces.real):
             seams.faults.append(_overlap(seams.cover, first, second, pieces.real))
     return seams
+
+
+def _shared(cover: Cover, first: int, second: int, crs: str) -> shapely.Geometry:
+    return shapely.intersection(*cover.drawn_in(crs).layer.placed.geometry[[first, second]])
 
 
 def _specialties(layer: Layer) -> Array:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 import shapely
@@ -18,6 +19,7 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import GeometryKind, Role, Severity
 from ..boundaries.area_fixes import take_area
+from ..boundaries.bends import drawn_pieces
 from ..boundaries.contacts import contacts
 from ..boundaries.coverage import Cover, compared
 from ..boundaries.covers import ROUTING_ROLES, judged_roles, provisioning_covers
@@ -86,7 +88,10 @@ def _points_outside(data: Dataset, points: Layer) -> Iterator[Fault]:
 
 def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:
     ruler, allowance, sides = ruler_of(lines), road_allowance(data), sides_of(data, lines)
-    suspects = [ruler.row[beyond_territory(data, ruler.xy, 0)]]
+    # Its middle too: a road can cut across a bay with both ends on the boundary.
+    drawn = np.flatnonzero(ruler.length)
+    places = np.concatenate([ruler.xy, ruler.at(drawn, ruler.length[drawn] / 2)])
+    suspects = [np.append(ruler.row, drawn)[beyond_territory(data, places, allowance / 2)]]
     suspects += [contacts(lines, outline(cover.layer), allowance).row for cover in provisioning_covers(data)]
     rows = np.unique(np.concatenate(suspects))
     stations = ruler.stations(rows[sides.authoritative.reshape(2, -1).any(axis=0)[rows]], _STATION_SPACING_M)
@@ -114,18 +119,19 @@ def _distances(data: Dataset, xy: Array) -> Array:
 def _polygons_outside(layer: Layer, territory: tuple[Cover, ...], limits: Limits) -> list[Fault]:
     if not layer.crs:
         return []
-    areas = sorted_pieces(compared([Cover(layer)], shapely.difference, territory), limits).real
+    overlay = partial(compared, [Cover(layer)], shapely.difference, territory)
+    areas = drawn_pieces([Cover(layer), *territory], overlay, limits).real
     beyond = as_one(areas)
     rows = layer.placed.tree.query(beyond, predicate="intersects") if len(areas) else np.empty(0, np.intp)
     polygons = layer.placed.geometry[rows]
     shapely.prepare(beyond)
-    wholly = shapely.intersects(beyond, shapely.point_on_surface(polygons))
-    if wholly.sum() >= _FEATURES_THAT_MAKE_ONE_FAULT:
+    count = int(shapely.intersects(beyond, shapely.point_on_surface(polygons)).sum())
+    if count >= _FEATURES_THAT_MAKE_ONE_FAULT:
         message = tr(
             "{layer} covers {size} outside the provisioning boundary, with {count:,} polygons. "
             "If it is a statewide or regional layer, clip it."
         )
-        text = message.format(layer=layer.name, size=size_text(beyond, layer.plane), count=len(rows))
+        text = message.format(layer=layer.name, size=size_text(beyond, layer.plane), count=count)
         return [Fault(layer, None, text, at=spot_in(beyond), key="many")]
     faults = []
     for row, part in zip(rows.tolist(), shapely.intersection(polygons, beyond)):
