@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 
@@ -15,8 +15,10 @@ from ...model.vocabulary import Meaning, Role, Side
 from ..profiles import load_profile
 from .field_names import Slot
 from .fit import Fit, fields_by_name
-from .local_fields import guess_fields
+from .local_fields import PLACES, guess_fields
+from .samples import Sample
 from .standards import LOCAL
+from .value_tests import holds_codes
 from .words import is_private, squashed
 
 _FORMATS = {Meaning.ESN: Format.ESN, Meaning.POSTAL_CODE: Format.POSTAL_CODE}
@@ -25,7 +27,28 @@ _USEFUL_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
 _SPELLED_ALIKE = 0.8
 
 
-def bind(table: Table, role: Role, profile: Profile) -> Binding:
+def bind_all(tables: Sequence[tuple[Table, Role]], profile: Profile) -> tuple[Binding, ...]:
+    """A place that one layer names and another numbers would never match, so no field is guessed to hold the numbers."""
+    bindings = [bind(table, role, profile) for table, role in tables]
+    places = [list(_places(binding)) for binding in bindings]
+    named = {meaning for own in places for meaning, _, is_code in own if not is_code}
+    for position, own in enumerate(places):
+        codes = {name for meaning, name, is_code in own if is_code and meaning in named}
+        if codes:
+            bindings[position] = bind(*tables[position], profile, never_guessed=codes)
+    return tuple(bindings)
+
+
+def _places(binding: Binding) -> Iterator[tuple[Meaning, str, bool]]:
+    """Each filled field of counties or municipalities, and whether it holds codes."""
+    for spec in binding.spec.fields:
+        if spec.meaning in PLACES and spec.meaning and spec.name in binding.names:
+            sample = Sample(binding.table.columns[binding.names[spec.name]])
+            if sample.has_values:
+                yield spec.meaning, binding.names[spec.name], holds_codes(sample)
+
+
+def bind(table: Table, role: Role, profile: Profile, never_guessed: Collection[str] = ()) -> Binding:
     spec = profile.layers.get(role) or load_profile(LOCAL).layers[role]
     names = fields_by_name(table, spec)
     mapped, unmapped = _apply_field_map(table, spec, profile.field_map.get(role, {}), names)
@@ -34,7 +57,7 @@ def bind(table: Table, role: Role, profile: Profile) -> Binding:
         for one in reversed(spec.fields)
         if one.meaning and (one.name in names or one.name in unmapped)
     }
-    barred = {*names.values(), *fields_by_name(table, spec).values()}
+    barred = {*names.values(), *fields_by_name(table, spec).values(), *never_guessed}
     guessed = guess_fields(table, role, settled | mapped, barred, _worth_guessing(table, spec, profile))
     found = {slot: name for slot, name in (guessed | mapped).items() if name}
     extras = []

@@ -26,6 +26,7 @@ _SERVICE_WORDS = {
     Role.PSAP: {"psap"},
 }
 _HOUSEKEEPING = pattern(r"o?g?c?fid objectid\d* id globalid shape\w* (created|lastedited)\w* area perimeter")
+_ZONES = ((Role.ESZ, Meaning.ESN, 12), (Role.POSTAL, Meaning.POSTAL_CODE, 3))  # with the most fields that each has
 _STREETS = {Meaning.STREET_NAME, Meaning.FULL_STREET_NAME}
 _TELLING = {*_STREETS, Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.NUMBER, Meaning.FULL_ADDRESS, Meaning.POST_TYPE}
 
@@ -40,6 +41,25 @@ def role_from_contents(table: Table, specs: Sequence[LayerSpec]) -> Role | None:
     if table.geometry_kind is GeometryKind.POLYGON and table.field_named("ServiceURN"):
         return _service_role(table)
     return _standard_role(table, specs) or _local_role(table)
+
+
+def values_may_give_role(header: Table) -> bool:
+    """Whether `role_from_contents` could find a role once the rows are read."""
+
+    def claimed(role: Role) -> set[Meaning]:
+        return {claim.meaning for field in header.fields for claim in claims(field.name, role)}
+
+    if header.geometry_kind is GeometryKind.POLYGON:
+        is_zone = any(_zone_fields(header, *zone) for zone in _ZONES)
+        return is_zone or header.field_named("ServiceURN") is not None
+    if header.geometry_kind is GeometryKind.LINE:
+        return _are_of_roads(claimed(Role.ROADS))
+    found = claimed(Role.ADDRESSES) if header.geometry_kind is GeometryKind.POINT else set()
+    return Meaning.FULL_ADDRESS in found or bool(Meaning.NUMBER in found and found & _STREETS)
+
+
+def _are_of_roads(meanings: set[Meaning]) -> bool:
+    return bool(meanings & _STREETS and meanings & {Meaning.FROM_NUMBER, Meaning.POST_TYPE})
 
 
 def _service_role(table: Table) -> Role | None:
@@ -67,8 +87,7 @@ def _standard_role(table: Table, specs: Sequence[LayerSpec]) -> Role | None:
 
 def _local_role(table: Table) -> Role | None:
     if table.geometry_kind is GeometryKind.LINE:
-        found = _meanings(table, Role.ROADS)
-        return Role.ROADS if found & _STREETS and found & {Meaning.FROM_NUMBER, Meaning.POST_TYPE} else None
+        return Role.ROADS if _are_of_roads(_meanings(table, Role.ROADS)) else None
     if table.geometry_kind is GeometryKind.POINT:
         found = _meanings(table, Role.ADDRESSES)
         # A list of shops or schools has addresses too, and a name for each.
@@ -80,13 +99,17 @@ def _local_role(table: Table) -> Role | None:
 
 
 def _zone_role(table: Table) -> Role | None:
-    """Many kinds of area carry a ZIP code, but only a ZIP layer has little else."""
-    own = [field.name for field in table.fields if not _HOUSEKEEPING.fullmatch(squashed(field.name))]
-    for role, meaning, most_fields in ((Role.ESZ, Meaning.ESN, 12), (Role.POSTAL, Meaning.POSTAL_CODE, 3)):
+    for role, meaning, most_fields in _ZONES:
         name = guess_fields(table, role, {}, wanted={meaning}.__contains__).get((meaning, None))
-        if name and len(own) <= most_fields and (meaning, None, SURE, "") in claims(name, role):
+        if name in _zone_fields(table, role, meaning, most_fields):
             return role
     return None
+
+
+def _zone_fields(table: Table, role: Role, meaning: Meaning, most_fields: int) -> list[str]:
+    """Many kinds of area carry a ZIP code, but only a ZIP layer has little else."""
+    own = [field.name for field in table.fields if not _HOUSEKEEPING.fullmatch(squashed(field.name))]
+    return [name for name in own if (meaning, None, SURE, "") in claims(name, role)] if len(own) <= most_fields else []
 
 
 def _meanings(table: Table, role: Role) -> set[Meaning]:

@@ -90,6 +90,8 @@ def _is_something_else(word: str) -> bool:
 
 def general_role(layer_name: str, geometry: GeometryKind) -> Role | None:
     words = words_of(bare_name(layer_name))
+    if geometry is GeometryKind.POLYGON and any(word.startswith("hydrant") for word in words):
+        return None
     runs = list(_runs(words))
     roles = [
         role

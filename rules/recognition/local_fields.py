@@ -12,11 +12,11 @@ from .field_names import RANGE_ENDS, SURE, Claim, Slot, claims
 from .identifiers import identifier
 from .samples import Samples
 from .street_fields import settle_street
-from .value_tests import TESTS, holds_telephone_numbers, holds_whole_names, says_no_addresses
+from .value_tests import TESTS, holds_codes, holds_telephone_numbers, holds_whole_names, says_no_addresses
 
 _ABANDONED = 0.25  # a field with less than this part of a rival's values is no longer, or not yet, kept up
 _PAIRS = ((Meaning.FROM_LEVEL, Meaning.TO_LEVEL), (Meaning.LONGITUDE, Meaning.LATITUDE))
-_PLACES = (Meaning.COUNTY, Meaning.MUNICIPALITY)
+PLACES = (Meaning.COUNTY, Meaning.MUNICIPALITY)
 
 
 class _Candidate(NamedTuple):
@@ -110,7 +110,7 @@ def _best_first(candidates: list[_Candidate], samples: Samples) -> list[_Candida
         meaning, sample = one.claim.meaning, samples[one.name]
         abandoned = one.filled < _ABANDONED * fullest[meaning]
         second_best = (meaning is Meaning.STREET_NAME and holds_whole_names(sample)) or (
-            meaning in _PLACES and sample.share(str.isdigit) > 0.5
+            meaning in PLACES and holds_codes(sample)
         )
         is_label = "label" in one.name.lower()
         return abandoned, second_best, one.claim.doubt, order[meaning], is_label, -one.filled, one.name

@@ -8,7 +8,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ...model.language import tr
-from ...model.profile import LayerSpec, Profile
+from ...model.profile import LayerSpec, Need, Profile
 from ...model.table import Table
 from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Role
 from ..profiles import load_profile, standard_names
@@ -87,7 +87,8 @@ def _recognized(table: Table, profile: Profile | None) -> Casting | None:
     named = [spec for spec in specs if layer_names.has_name_of(table.name, spec)]
     for spec in sorted(named, key=lambda spec: spec.geometry is not table.geometry_kind):
         # Points called Fire are stations, unless the data follows a standard that gives its fire areas that name.
-        is_unmistakable = len(words_of(spec.name)) > 1 or (bool(spec.fields) and any(spec is one for one in own))
+        is_own = bool(spec.fields) and any(spec is one for one in own)
+        is_unmistakable = is_own or (len(words_of(spec.name)) > 1 and spec.need is not Need.OPTIONAL)
         if spec.geometry is table.geometry_kind or is_unmistakable:
             return Casting(table, spec.role, Basis.STANDARD_NAME if spec.fields else Basis.NAME)
     alike = [spec for spec in specs if spec.fields and spec.geometry is table.geometry_kind]

@@ -110,10 +110,11 @@ class _StreetFields:
                 self.drop(*_PARTS)
         elif not any(map(self.is_filled, _TYPES)):
             is_whole = holds_whole_names(self.samples[self.chosen[NAME]])
-            if is_whole and not any(map(self.is_filled, _AFFIXES)) and FULL_NAME not in self.settled:
-                if not self.is_filled(FULL_NAME):
+            if is_whole and not any(map(self.is_filled, _AFFIXES)):
+                if not self.is_filled(FULL_NAME) and FULL_NAME not in self.settled:
                     self.chosen[FULL_NAME] = self.chosen[NAME]
-                self.drop(*_PARTS)
+                if self.is_filled(FULL_NAME):
+                    self.drop(*_PARTS)
             elif self.is_filled(FULL_NAME) and holds_whole_names(self.samples[self.field(FULL_NAME)]):
                 if self.full_name_has_all_parts():
                     self.drop(*_PARTS)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from ...model.vocabulary import Meaning, Role
 
-_STREET = "(st|str|stn|street|rd|road|rue)"
+_STREET = "(st|str|stn|stree~t|rd|road|rue)"
 _OF_STREET = f"{_STREET}?(name?|nm)?"
 _ADDRESS = "(ad|add|addr~ess|adr|adrs)"
 _NUMBER = "(num~ber|no|nbr|nmbr|nr|nb)"

@@ -31,6 +31,10 @@ def holds_whole_names(sample: Sample) -> bool:
     return sum(typed) > len(typed) / 2
 
 
+def holds_codes(sample: Sample) -> bool:
+    return sample.share(str.isdigit) > 0.5
+
+
 def says_no_addresses(text: str) -> bool:
     return as_number(text) <= 0
 

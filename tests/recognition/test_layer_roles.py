@@ -77,7 +77,8 @@ def test_role_from_the_name(name, geometry, role):
 )
 def test_look_alike_gets_no_role(layer):
     assert recognize([Offered(table("ems", "polygon")), Offered(layer)]).ignored == (layer.name,)
-    assert not might_have_role(layer.take([]))
+    only_values_tell = layer.name in ("Cafes", "output")
+    assert might_have_role(layer.take([])) == only_values_tell
 
 
 @pytest.mark.parametrize(
@@ -87,6 +88,7 @@ def test_look_alike_gets_no_role(layer):
         (table("Buffered", "point", **ADDRESS), Role.ADDRESSES),
         (table("Clipped", "point", ADDRESS=["1 Alder St"]), Role.ADDRESSES),
         (table("Dissolved", "polygon", ESN=["101"]), Role.ESZ),
+        (table("Merged", "polygon", ESN=["101"], LABEL=["North"]), Role.ESZ),
         *((template(NENA[role], "output"), role) for role in map(Role, ("roads", "provisioning", "county", "aliases"))),
         *(
             (template(NENA[Role.PSAP], "output", ServiceURN=[f"urn:emergency:service:{end}" for end in ends]), role)
