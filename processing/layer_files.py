@@ -66,16 +66,19 @@ def _write(
     options.layerOptions = ["WRITE_BOM=YES"] if driver == "CSV" else QgsVectorFileWriter.defaultLayerOptions(driver)
     table = _with_formulas_as_text(table, driver)
     fields, geometry_type = qgis_fields(table), wkb_type(table)
-    writer = QgsVectorFileWriter.create(str(draft), fields, geometry_type, qgis_crs(table.crs), transforms, options)
-    try:
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise _failure(destination, writer.errorMessage())
-        add_features(writer, table, fields, geometry_type, progress)
-    finally:
-        del writer  # Only this closes the file.
-    # An error on closing is not reported, and that is when a full disk shows.
-    if len(table) and _count_features(draft) < len(table):
-        raise _failure(destination, tr("not all of the features were written, so the disk may be full"))
+    with listening(lambda cause: str(_failure(destination, cause))) as complaints:
+        writer = QgsVectorFileWriter.create(str(draft), fields, geometry_type, qgis_crs(table.crs), transforms, options)
+        try:
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise _failure(destination, writer.errorMessage())
+            add_features(writer, table, fields, geometry_type, progress)
+        finally:
+            del writer  # Only this closes the file.
+        complaints.check()
+        # Some formats say nothing of a full disk.
+        is_readable = gdal.GetDriverByName(driver).GetMetadataItem(gdal.DCAP_OPEN)
+        if is_readable and (complaints.attempt(_count_features, draft) or 0) < len(table):
+            raise _failure(destination, tr("not all of the features were written, so the disk may be full"))
 
 
 def _with_formulas_as_text(table: Table, driver: str) -> Table:
@@ -91,10 +94,7 @@ def _with_formulas_as_text(table: Table, driver: str) -> Table:
 
 
 def _count_features(path: Path) -> int:
-    try:
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-    except RuntimeError:
-        return 0
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
     layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())] if dataset else []
     return sum(layer.GetFeatureCount() for layer in layers)
 
