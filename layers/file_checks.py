@@ -36,7 +36,7 @@ def _damage(path: Path) -> str:
         return _geodatabase_damage(path)
     if not path.stat().st_size:
         return tr("The file is empty.")
-    checks = {".gpkg": _geopackage_damage, ".shp": _shapefile_damage, ".dbf": _dbase_damage}
+    checks = {".gpkg": _geopackage_damage, ".shp": _shapefile_damage, ".dbf": _table_damage}
     checks |= dict.fromkeys((".json", ".geojson"), _geojson_damage)
     return checks[suffix](path) if suffix in checks else ""
 
@@ -80,6 +80,10 @@ def _shapefile_damage(path: Path) -> str:
         return damage
     damage = tr("It has {shapes:,} shapes but {records:,} records, so its files are from different versions.")
     return damage.format(shapes=shapes, records=records)
+
+
+def _table_damage(path: Path) -> str:
+    return _missing(path.with_suffix(".shp").name) if sidecar(path, ".shx") else _dbase_damage(path)
 
 
 def _dbase_damage(path: Path) -> str:

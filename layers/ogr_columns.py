@@ -26,6 +26,7 @@ from .text_coding import TextCoder
 
 _STREAM_KEEPS_ZONES = GDAL_VERSION >= 3_08_00_00
 _STREAM_KEEPS_BOOLEANS = GDAL_VERSION >= 3_08_03_00
+_STREAM_KEEPS_DAYS_BEFORE_1970 = GDAL_VERSION >= 3_10_00_00
 _FORMATS_WITHOUT_ZONES = ("ESRI Shapefile", "OpenFileGDB")  # as far as GDAL before 3.8 reads them
 
 
@@ -53,6 +54,7 @@ def read_columns(
     doubtful = [index for index, one in enumerate(stored) if _stream_may_spoil(one, dataset, layer)]
     streamed = {index: field for index, field in enumerate(fields) if index not in doubtful}
     table = _streamed(layer, header, streamed, progress, encoding)
+    doubtful += [index for index, field in streamed.items() if _may_be_a_day_late(field, table.columns[field.name])]
     columns = {**table.columns, **_one_by_one(layer, {index: fields[index] for index in doubtful}, progress)}
     ordered = {one.name: columns[one.name] if one in fields else Column.of_array(table.fids) for one in header.fields}
     return replace(table, columns=ordered)
@@ -101,6 +103,12 @@ def _stream_may_spoil(field: ogr.FieldDefn, dataset: gdal.Dataset, layer: ogr.La
     return field.GetType() not in FIELD_TYPES
 
 
+def _may_be_a_day_late(field: Field, column: Column) -> bool:
+    if field.type is not FieldType.DATE or _STREAM_KEEPS_DAYS_BEFORE_1970:
+        return False
+    return bool((column.distinct[1:] <= np.datetime64("1970-01-01")).any())
+
+
 def _has_offsets(dataset: gdal.Dataset, layer: ogr.Layer, field: ogr.FieldDefn) -> bool:
     """A GeoPackage should hold UTC only, and this search costs far less than reading its features."""
     name = field.GetName().replace('"', '""')
@@ -124,7 +132,7 @@ def _one_by_one(layer: ogr.Layer, fields: dict[int, Field], progress: Progress) 
 
 def _value(feature: ogr.Feature, index: int) -> Any:
     stored_type = feature.GetFieldType(index)
-    if stored_type == ogr.OFTDateTime:
+    if stored_type in (ogr.OFTDate, ogr.OFTDateTime):
         return _moment(*feature.GetFieldAsDateTime(index))
     if stored_type == ogr.OFTInteger:
         return feature.GetFieldAsInteger(index)

@@ -22,7 +22,7 @@ from .gdal_errors import Complaints, listening, readable
 from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
 from .ogr_columns import read_columns
 from .ogr_types import FIELD_TYPES, storage_of
-from .stored_values import commonest_kind, empty_table, is_row_number
+from .stored_values import commonest_kind, distinct_fids, empty_table, is_row_number
 
 SHAPEFILE = "ESRI Shapefile"
 # Only these drivers ever see an input. Others, such as VRT, follow addresses that a file gives them.
@@ -100,7 +100,8 @@ class OpenFile:
         table = read_columns(self.dataset, layer, header, progress, self.encoding)
         self.complaints.check()
         self._check_complete(layer, table)
-        return replace(table, metadata=self._metadata(layer))
+        fids = distinct_fids(table.fids) if self.file.driver == "GeoJSON" else table.fids
+        return replace(table, fids=fids, metadata=self._metadata(layer))
 
     def _check_complete(self, layer: ogr.Layer, table: Table) -> None:
         """GDAL's worker threads fail without a word, and a stream that fails just ends."""

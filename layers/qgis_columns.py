@@ -19,7 +19,7 @@ from ..model.shapes import Shapes
 from ..model.table import Field, Table
 from ..model.text import as_number, as_text
 from ..model.vocabulary import FieldType
-from .stored_values import column_of, refuse_long_value, structure_as_text
+from .stored_values import column_of, distinct_fids, refuse_long_value, structure_as_text
 
 _TYPE = QMetaType.Type
 _FIELD_TYPES = {
@@ -67,7 +67,7 @@ def read_features(
         for field, numbering, column in zip(header.fields, numberings, codes)
     }
     shapes = None if header.shapes is None else Shapes.of(wkbs)
-    return replace(header, columns=columns, fids=np.array(fids, np.int64), shapes=shapes)
+    return replace(header, columns=columns, fids=distinct_fids(np.array(fids, np.int64)), shapes=shapes)
 
 
 def _column(values: list[Any], codes: list[int], field: Field, layer: str) -> Column:

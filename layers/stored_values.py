@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..model.arrays import Array
 from ..model.column import Column
 from ..model.errors import InputError
 from ..model.language import tr
@@ -55,6 +56,20 @@ def empty_table(name: str, fields: Sequence[Field], kind: GeometryKind) -> Table
     columns = {field.name: column_of([], field.type) for field in fields}
     shapes = None if kind is GeometryKind.NONE else Shapes.of([])
     return Table(name, tuple(fields), columns, np.empty(0, np.int64), kind, shapes)
+
+
+def distinct_fids(fids: Array) -> Array:
+    """GeoJSON features may share an `id`. These are the numbers that GDAL gives them once the file is edited."""
+    if len(np.unique(fids)) == len(fids):
+        return fids
+    taken: dict[int, None] = {}
+    spare = 0
+    for row, fid in enumerate(fids.tolist()):
+        spare = max(spare, row)
+        while spare in taken:
+            spare += 1
+        taken[spare if fid in taken else fid] = None
+    return np.array(list(taken), np.int64)
 
 
 def commonest_kind(shapes: Shapes) -> GeometryKind:
