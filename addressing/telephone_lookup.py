@@ -78,10 +78,11 @@ class Tally:
         """The percentage that is matched or tied."""
         return self.share(self.matched + self.tied)
 
-    @property
-    def rounded_rate(self) -> float | None:
-        """Rounded down, so that a rate just short of the mark never reads as the mark."""
-        return (self.matched + self.tied) * 10_000 // self.records / 100 if self.records else None
+    def rounded_rate(self, mark: float) -> float | None:
+        """To Arizona's two decimals. A rate just short of the mark never reads as the mark."""
+        if self.rate is None:
+            return None
+        return round(min(self.rate, mark - 0.01) if self.short_of(mark) else self.rate, 2)
 
     def short_of(self, mark: float) -> int:
         """How many more records must match to reach that percentage."""

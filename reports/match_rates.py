@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from ..addressing.telephone_lookup import MATCH_RATE, Tally
@@ -16,9 +17,9 @@ from .workbook import Sheet
 MOST_ROWS_SHOWN = 100
 
 
-def rate_text(tally: Tally) -> str:
-    """With Arizona's two decimals."""
-    return "–" if tally.rounded_rate is None else f"{tally.rounded_rate:.2f}%"
+def rate_text(data: Dataset, tally: Tally) -> str:
+    rate = tally.rounded_rate(data.setting(MATCH_RATE))
+    return "–" if rate is None else f"{rate:.2f}%"
 
 
 def tally_header() -> list[str]:
@@ -29,7 +30,7 @@ def tally_header() -> list[str]:
 def tally_cells(tally: Tally, mark: float) -> list[Any]:
     counts = (tally.matched, tally.tied, tally.unmatched)
     shares = [round(tally.share(count) or 0, 2) for count in counts]
-    return [tally.records, *counts, *shares, tally.rounded_rate, tally.short_of(mark)]
+    return [tally.records, *counts, *shares, tally.rounded_rate(mark), tally.short_of(mark)]
 
 
 def file_summary(data: Dataset, file: Layer) -> dict[str, Any]:
@@ -41,7 +42,7 @@ def page_values(data: Dataset, file: Layer, layers: list[Layer]) -> dict[str, An
     return {
         "subtitle": tr("{file} against {layers}").format(file=file.name, layers=", ".join(one.name for one in layers)),
         "mark": data.setting(MATCH_RATE),
-        "rate_text": rate_text,
+        "rate_text": partial(rate_text, data),
         "most": MOST_ROWS_SHOWN,
         "notes": file.binding.notes,
         "cautions": list(_cautions(file, layers)),

@@ -47,7 +47,7 @@ def rate_fault(data: Dataset, role: Role, key: str, tally: Tally, message: str) 
     mark = data.setting(MATCH_RATE)
     if tally.short_of(mark):
         count = tally.matched + tally.tied
-        rate = f"{tally.rounded_rate:.2f}%"
+        rate = f"{tally.rounded_rate(mark):.2f}%"
         text = message.format(rate=rate, count=f"{count:,}", total=f"{tally.records:,}")
         needed = tr("Reaching {mark:g}% takes {count:,} more.").format(mark=mark, count=tally.short_of(mark))
         yield Fault(data[role], None, f"{text} {needed}", value=rate, key=key)

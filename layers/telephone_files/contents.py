@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cached_property
+from operator import itemgetter
 
 from ...addressing.address_parser import parse_address, parse_number
 from ...model.vocabulary import Meaning
 from . import values
-from .sheet import MOST_COLUMNS, Row
+from .headers import possible_meanings
+from .sheet import MOST_COLUMNS, Row, in_batches
 
 _SAMPLED_ROWS = 400
 _STATE_CODES = """
@@ -75,7 +77,7 @@ class Contents:
         if meaning in (Meaning.PRE_DIRECTIONAL, Meaning.POST_DIRECTIONAL):
             return self.mostly(values.is_directional) and not self.is_state
         if meaning is Meaning.POST_TYPE:
-            return self.mostly(values.is_street_type) and not self.is_state
+            return self.share(values.is_street_type) > 0.5 and not self.is_state
         if meaning is Meaning.STREET_NAME:
             return self.share(values.is_whole_street) >= 0.5
         if meaning is Meaning.ESN:
@@ -101,16 +103,32 @@ _VALUE_TESTS: dict[Meaning, Callable[[str], object]] = {
 }
 
 
-def sampled_contents(rows: Sequence[Row], first: int, width: int) -> list[Contents]:
+def sampled_contents(rows: Sequence[Row], first: int, header: Row) -> list[Contents]:
     """From rows all over the sheet, leaving out titles, totals and rows with no address."""
     # An odd step, so that a file with every other row empty is sampled fairly.
-    sample = [
-        [values.cleaned(cell[: values.LONGEST_VALUE]) for cell in row[:MOST_COLUMNS]]
-        for row in rows[first :: len(rows) // _SAMPLED_ROWS | 1]
-    ]
-    sample = [["" if values.is_dashes(cell) else cell for cell in row] for row in sample]
-    sizes = sorted(size for size in (sum(map(bool, row)) for row in sample) if size)
-    usual = sizes[len(sizes) * 3 // 4] if sizes else 1
-    sample = [row for row in sample if sum(map(bool, row)) * 2 > usual and any(map(str.isdigit, "".join(row)))]
-    width = max([min(width, MOST_COLUMNS), *map(len, sample)])
+    step = len(rows) // _SAMPLED_ROWS | 1
+    sample = _records(rows[first::step])
+    width = max([min(len(header), MOST_COLUMNS), *map(len, sample)])
+    if step > 1:
+        # One street in a thousand may have a post-directional, and its column must be recognized all the same.
+        unnamed = [index for index in range(width) if index >= len(header) or possible_meanings(header[index])]
+        unseen = [index for index in unnamed if not any(row[index] for row in sample if index < len(row))]
+        sample += _records(_rows_that_fill(unseen, rows, first))
     return [Contents([row[index] if index < len(row) else "" for row in sample]) for index in range(width)]
+
+
+def _records(rows: Sequence[Row]) -> list[Row]:
+    cells = [[values.cleaned(cell[: values.LONGEST_VALUE]) for cell in row[:MOST_COLUMNS]] for row in rows]
+    cells = [["" if values.is_dashes(cell) else cell for cell in row] for row in cells]
+    sizes = sorted(size for size in (sum(map(bool, row)) for row in cells) if size)
+    usual = sizes[len(sizes) * 3 // 4] if sizes else 1
+    return [row for row in cells if sum(map(bool, row)) * 2 > usual and any(map(str.isdigit, "".join(row)))]
+
+
+def _rows_that_fill(columns: Sequence[int], rows: Sequence[Row], first: int) -> list[Row]:
+    found: dict[int, list[Row]] = {index: [] for index in columns}
+    for batch, _ in in_batches(rows, first, max(columns) + 1) if columns else ():
+        for index, examples in found.items():
+            if len(examples) < _FEW_ROWS and "".join(map(itemgetter(index), batch)).strip():
+                examples += [row for row in batch if values.cleaned(row[index])]
+    return [row for examples in found.values() for row in examples[:_FEW_ROWS]]

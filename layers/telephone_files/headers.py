@@ -34,6 +34,7 @@ _VAGUE = {
     f"{_STREET}?{_DIRECTIONAL}[12]?": (Meaning.PRE_DIRECTIONAL, Meaning.POST_DIRECTIONAL),
     f"{_STREET}?(prefix|pre|pfx)": (Meaning.PRE_DIRECTIONAL,),
     f"{_STREET}?{_SUFFIX}[12]?": (Meaning.POST_TYPE, Meaning.POST_DIRECTIONAL, Meaning.NUMBER_SUFFIX),
+    "zone": (Meaning.ESN,),
     "type|typ": (Meaning.POST_TYPE,),
     "(full|street|service|site)?(address|addr)(line)?1?": (Meaning.FULL_ADDRESS, Meaning.NUMBER, Meaning.STREET_NAME),
     _NUMBER: (Meaning.NUMBER,),

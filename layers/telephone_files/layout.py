@@ -53,9 +53,9 @@ def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = 
     """A sheet without a header takes `earlier_header` if it carries on in the same columns."""
     position = headers.header_position(sheet.rows, [name for name in choices.values() if name and not name.isdigit()])
     header, first_row = ((), 0) if position is None else (sheet.rows[position], position + 1)
-    contents = sampled_contents(sheet.rows, first_row, len(header))
+    contents = sampled_contents(sheet.rows, first_row, header)
     if not header and _fits(earlier_header, contents):
-        header, contents = earlier_header, sampled_contents(sheet.rows, 0, len(earlier_header))
+        header, contents = earlier_header, sampled_contents(sheet.rows, 0, earlier_header)
     if not any(column.filled for column in contents):
         raise NotRecordsError(tr("It has no rows with an address."))
     if len(contents) == 1 and not contents[0].could_be(Meaning.FULL_ADDRESS):
@@ -92,7 +92,14 @@ def _fits(header: Row, contents: Sequence[Contents]) -> bool:
     numeric = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.ESN)
     headed = [(headers.sure_meaning(cell), index) for index, cell in enumerate(header)]
     fitting = [index < len(contents) and contents[index].could_be(one) for one, index in headed if one in numeric]
-    return len(contents) <= len(header) and len(fitting) > 1 and all(fitting)
+    # Were the columns in another order, the customers' names could be taken for the streets.
+    streets = [index for one, index in headed if one is Meaning.STREET_NAME and index < len(contents)]
+    has_street = any(
+        contents[index].could_be(Meaning.STREET_NAME)
+        or any(column.could_be(Meaning.POST_TYPE) for column in contents[index + 1 : index + 2])
+        for index in streets
+    )
+    return len(contents) <= len(header) and len(fitting) > 1 and all(fitting) and has_street
 
 
 def _chosen(meaning: Meaning, name: str, header: Row, contents: Sequence[Contents]) -> int:

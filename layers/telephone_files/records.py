@@ -19,10 +19,9 @@ from ...model.vocabulary import Meaning, Role
 from . import values
 from .headers import header_key
 from .layout import STREET, Layout
-from .sheet import Sheet
+from .sheet import Sheet, in_batches
 
 _NUMBERS = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
-_ROWS_AT_A_TIME = 250  # few enough to stay in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -76,17 +75,16 @@ def _cells(sheet: Sheet, layout: Layout) -> tuple[dict[Meaning, Column], Array]:
     lengths: list[int] = []
     numberings = {index: defaultdict(count(1).__next__, {"": 0}) for index in layout.columns.values()}
     codes: dict[int, list[int]] = {index: [] for index in numberings}
-    for start in range(layout.first_row, len(sheet.rows), _ROWS_AT_A_TIME):
-        rows = sheet.rows[start : start + _ROWS_AT_A_TIME]
-        lengths += map(len, rows)
-        if min(lengths[-len(rows) :]) < width:
-            rows = [(*row, *[""] * (width - len(row))) for row in rows]
+    for rows, row_lengths in in_batches(sheet.rows, layout.first_row, width):
+        lengths += row_lengths
         for index, numbering in numberings.items():
             codes[index] += map(numbering.__getitem__, map(itemgetter(index), rows))
     cells = dict.fromkeys((*STREET, *_NUMBERS, Meaning.FULL_ADDRESS), Column.nulls(len(lengths)))
     for meaning, index in layout.columns.items():
         column = Column(np.array(codes[index], np.int32), objects([None, *list(numberings[index])[1:]]))
         cells[meaning] = column.map(values.cleaned)
+    if values.has_thousands_points([text for meaning in _NUMBERS for text in cells[meaning].values[1:]]):
+        cells |= {meaning: cells[meaning].map(lambda text: text.replace(".", "")) for meaning in _NUMBERS}
     return cells, np.array(lengths)
 
 

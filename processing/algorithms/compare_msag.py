@@ -46,7 +46,7 @@ class CompareMsag(TelephoneAlgorithm):
         settings = {**data.profile.settings, MSAG_SOURCE.name: str(self.source(job, data))}
         data = replace(data, profile=replace(data.profile, settings=settings))
         for name, tally in msag_report.msag_tallies(compare_msag(data)).items():
-            job.progress.say(f"{name}: {rate_text(tally)}")
+            job.progress.say(f"{name}: {rate_text(data, tally)}")
         job.progress.advance(0.5)
         if path := job.output_path("REPORT"):
             msag_report.write_msag_report(path, data)

@@ -36,7 +36,9 @@ class MatchAli(TelephoneAlgorithm):
         require_addresses(data, Role.ROADS, Role.ADDRESSES)
         for (zone, role), tally in ali_report.overall_tallies(data).items():
             names = {"layer": ali_report.layer_names()[role], "zone": ali_report.zone_names()[zone]}
-            job.progress.say(tr("{layer} by {zone}: {rate} matched or tied.").format(rate=rate_text(tally), **names))
+            job.progress.say(
+                tr("{layer} by {zone}: {rate} matched or tied.").format(rate=rate_text(data, tally), **names)
+            )
         job.progress.advance(0.5)
         if path := job.output_path("REPORT"):
             ali_report.write_ali_report(path, data)
