@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.street_parser import parse_street, street_core
+from ...addressing.street_parser import parse_street
 from ...addressing.streets import streets_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -15,7 +15,7 @@ from ...model.fix import AddRow, Edit
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
-from ...model.vocabulary import Meaning, Role, Severity
+from ...model.vocabulary import Meaning, Role, Severity, Side
 from ..declaration import Reach, SkipError, require, rule
 from .habits import Flaw, report
 from .links import is_among, key_fields
@@ -63,13 +63,21 @@ def _without_alias(data: Dataset, roads: Layer) -> Iterator[Flaw]:
         return message.format(street=names[row] or tr("Unnamed road"), layer=aliases.name)
 
     def remedy(row: int) -> Edit | None:
-        core, name_field = street_core(names[row] or ""), aliases.field_name(Meaning.STREET_NAME)
-        if not (name_field and core.pre_type and core.name[:1].isdigit()):
+        alias, name_field = _route_number(roads, names[row] or ""), aliases.field_name(Meaning.STREET_NAME)
+        if not alias or not name_field:
             return None
-        alias = " ".join(filter(None, (core.pre_type, core.name, parse_street(names[row]).post_modifier.upper())))
         values = {aliases.field_name(Meaning.ROAD_LINK) or "": roads.text(Meaning.ID)[row], name_field: alias}
         agency = aliases.field_name(Meaning.DISCREPANCY_AGENCY)
         return AddRow(aliases.key, values | ({agency: roads.text(Meaning.DISCREPANCY_AGENCY)[row]} if agency else {}))
 
     summary = tr("The highway has no row in {layer}.").format(layer=aliases.name)
     yield Flaw("", np.flatnonzero(needed & ~has_alias), len(roads), describe, remedy, summary=summary)
+
+
+def _route_number(roads: Layer, name: str) -> str | None:
+    """US 87 for US Highway 87, and WY 225 for State Highway 225. None where the name does not say whose it is."""
+    parts = parse_street(name)
+    state = roads.spec.field(Meaning.STATE, Side.LEFT)
+    owners = {"United": "US", "Interstate": "I", "State": state.default if state else None}
+    owner = owners.get(parts.expanded().pre_type.partition(" ")[0])
+    return f"{owner} {parts.name} {parts.post_modifier}".strip().upper() if owner and parts.name.isdigit() else None

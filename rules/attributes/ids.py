@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 
@@ -88,14 +89,8 @@ def _holders_of_repeated_ids(layers: list[Layer]) -> list[list[Holder]]:
 
 
 def _in_several(layers: list[Layer]) -> set[str]:
-    seen: set[str] = set()
-    shared: set[str] = set()
-    id_lists = sorted((layer.text(Meaning.ID).values for layer in layers), key=len)
-    for ids in id_lists:
-        shared |= seen.intersection(ids)
-        if ids is not id_lists[-1]:
-            seen.update(ids[1:])
-    return shared
+    pairs = combinations([layer.text(Meaning.ID).numbering.keys() for layer in layers], 2)
+    return {text for one, other in pairs for text in one & other if text}
 
 
 def _seniority(holders: list[Holder]) -> dict[Holder, tuple[bool, str, str, str]]:

@@ -82,7 +82,7 @@ def legal_spelling(spec: FieldSpec, text: str) -> str | None:
 
 
 def nearest_legal(spec: FieldSpec, text: str) -> str | None:
-    spellings = _spellings(spec.domain, spec.meaning)
+    spellings = _spellings(spec.domain, spec.meaning) if spec.domain else {}
     alike = get_close_matches(_expanded(spec.meaning, text[:_LONGEST_COMPARED]), spellings, 1, _ALIKE)
     return spellings[alike[0]] if alike else None
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import compress, count
+from collections.abc import Iterable, Iterator
+from itertools import filterfalse
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, SkipError, rule
 from .habits import Flaw, map_layers, report, shown
@@ -57,18 +58,20 @@ def key_fields(layer: Layer) -> list[str]:
 def _orphans(data: Dataset, layer: Layer) -> Iterator[Flaw]:
     for meaning, target in _links(data, layer):
         links, name = layer.text(meaning), layer.field_name(meaning) or ""
-        lost = set(links.values[1:])
-        for key in key_fields(target):
-            lost.difference_update(target.table.columns[key].text.values if lost else ())
+        lost = _absent(links.values[1:], target.table, key_fields(target))
         if not lost:
             continue
-        retired = set().union(
-            *(lost.intersection(target.binding.table.columns[key].text.values) for key in key_fields(target))
-        )
+        retired = lost - _absent(lost, target.binding.table, key_fields(target))
         absent = tr("{field} “{value}” is not the ID of any feature in {layer}; it may have been deleted or split.")
         out_of_scope = tr("{field} “{value}” is the ID of a feature in {layer} that is retired or not submitted.")
         yield _orphan_flaw(name, links, lost - retired, absent, target, None)
         yield _orphan_flaw(name, links, retired, out_of_scope, target, Severity.WARNING)
+
+
+def _absent(ids: Iterable[str], table: Table, fields: list[str]) -> set[str]:
+    for name in fields:
+        ids = filterfalse(table.columns[name].text.numbering.__contains__, ids)
+    return set(ids)
 
 
 def _orphan_flaw(
@@ -85,5 +88,5 @@ def _orphan_flaw(
 
 
 def is_among(column: Column, texts: set[str]) -> Array:
-    codes = np.fromiter(compress(count(), map(texts.__contains__, column.values)), np.intp)
+    codes = np.array([column.numbering[text] for text in column.numbering.keys() & texts], np.intp)
     return np.asarray(mask_of(codes, len(column.distinct))[column.codes])

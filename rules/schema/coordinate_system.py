@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from ..declaration import Reach, rule
 MARGIN = Setting(
     "crs_margin_degrees", 5.0, "A layer may lie this far outside the area that its coordinate system is for."
 )
+_SAMPLE_SIZE = 200
 
 
 @rule(
@@ -62,10 +64,12 @@ def _problem(data: Dataset, layer: Layer, facts: CrsFacts | None) -> str | None:
         return tr("{layer} has no coordinate system, so its geometry was not checked.")
     if not layer.crs:
         return tr("The coordinates of {layer} are impossible in {system}; it was probably drawn in another system.")
-    lonlat = sample_lonlat(layer.table, layer.crs)
+    rows = np.arange(0, len(layer), len(layer) // _SAMPLE_SIZE + 1)
+    sample = replace(layer.table, shapes=layer.placed.shapes.take(rows))
+    lonlat = sample_lonlat(sample, layer.crs)
     if facts.area_of_use is None or np.isnan(lonlat).all():
         return None
-    if not facts.is_geographic and _look_like_degrees(sample_lonlat(layer.table, WGS84)):
+    if not facts.is_geographic and _look_like_degrees(sample_lonlat(sample, WGS84)):
         return tr("{layer} is marked as {system}, but its coordinates look like longitude and latitude.")
     if _share_outside(lonlat, facts.area_of_use, data.setting(MARGIN)) > 0.5:
         return tr("{layer} lies far outside the area of {system}; it was probably drawn in another system.")

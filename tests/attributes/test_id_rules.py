@@ -78,6 +78,11 @@ def test_a_wyoming_highway_needs_an_alias():
     assert (changes(found)["RCL_NGUID"], changes(found)["ASt_Name"]) == ("roads-1", "US 87")
 
 
+def test_a_state_highways_alias_has_the_states_code():
+    data = county(road("State Highway 225"), feature("aliases"), profile="wyoming")
+    assert changes(findings(data, "id.alias-missing")[0])["ASt_Name"] == "WY 225"
+
+
 def test_a_road_class_may_need_an_alias():
     roads = [road("Main St", road_class="Primary"), road("Elm St", road_class="Local")]
     settings = {"alias_required_classes": ("PRIMARY",)}
