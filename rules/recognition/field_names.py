@@ -159,7 +159,8 @@ def _synonyms(role: Role) -> Mapping[Meaning, tuple[str, str]]:
     if role in ZONE_OF_ROLE:
         zone = ZONE_OF_ROLE[role]
         sure, likely = synonyms.ZONES.get(zone, ("", ""))
-        return synonyms.RECORD | {zone: (sure, f"{likely} {synonyms.AREA_NAME}")}
+        others = synonyms.OF_AN_ESZ if role is Role.ESZ else {}
+        return synonyms.RECORD | others | {zone: (sure, f"{likely} {synonyms.AREA_NAME}")}
     return synonyms.RECORD
 
 

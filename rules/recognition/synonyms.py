@@ -133,3 +133,12 @@ AREA_NAME = f"(display|dsplay|agency|district|dist|zone|area|dept|department)?{_
 _RESPONDER = "psap|law|police|fire|ems|fd|pd|agency|dept|department|engine|station|company|battalion|provider"
 _BEAT = "district|dist|zone|beat|sector|precinct|service|response"
 RESPONDER_NAME = f"({_RESPONDER}|{_BEAT})+({_NAME}|{_NUMBER}|id|code)?"
+
+_AGENCY = f"(agency|dept|department|district|dist|provider)?{_NAME}?"
+OF_AN_ESZ = {
+    Meaning.MSAG_COMMUNITY: (ZONES[Meaning.MSAG_COMMUNITY][0], ""),
+    Meaning.PSAP_NAME: (f"psap{_AGENCY}", ""),
+    Meaning.LAW_NAME: (f"(law(enforcement)?|police){_AGENCY}", "le pd"),
+    Meaning.FIRE_NAME: (f"fire{_AGENCY}", "fd"),
+    Meaning.EMS_NAME: (f"(ems|medical|ambulance){_AGENCY}", "med"),
+}
