@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -14,11 +13,10 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..model.language import tr
 from ..model.vocabulary import GeometryKind
-
-Parameter = QgsProcessingParameterDefinition
 
 SOURCE_TYPES = {
     GeometryKind.POINT: QgsProcessing.SourceType.TypeVectorPoint,

@@ -63,3 +63,13 @@ def test_run_in_the_background_as_the_dialog_does(validate, tmp_path):
     succeeded, results = ended
     assert succeeded, log.text
     assert [row["rule"] for row in rows(context.getMapLayer(results["FINDINGS"]))] == ["range.overlap"]
+
+
+def test_dialog_hands_over_the_dataset(validate):
+    from processing.gui.AlgorithmDialog import AlgorithmDialog
+
+    dialog = AlgorithmDialog(validate.create())
+    dialog.setParameters({"DATASET": "county.gdb", "PROFILE": "tennessee"})
+    chosen = dialog.createProcessingParameters()
+    assert (chosen["DATASET"], chosen["PROFILE"], chosen["FAIL_ON"]) == ("county.gdb", "tennessee", "never")
+    assert {"FINDINGS", "REPORT"} <= set(chosen)
