@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import ogr
 
 from ..model.arrays import Array
 from ..model.column import Column
@@ -44,14 +44,13 @@ class _NumberCoder:
         return Column.of_array(np.concatenate(self._values), ~np.concatenate(self._present))
 
 
-def read_columns(
-    dataset: gdal.Dataset, layer: ogr.Layer, header: Table, progress: Progress, encoding: str = "utf-8"
-) -> Table:
+def read_columns(driver: str, layer: ogr.Layer, header: Table, progress: Progress, encoding: str = "utf-8") -> Table:
     """Fills the header, whose last fields are the layer's, in order. A field before those is the key."""
     definition = layer.GetLayerDefn()
     stored = [definition.GetFieldDefn(index) for index in range(definition.GetFieldCount())]
     fields = header.fields[len(header.fields) - len(stored) :]
-    doubtful = [index for index, one in enumerate(stored) if _stream_may_spoil(one, dataset, layer)]
+    loses_zones = _stream_loses_zones(driver, layer, stored)
+    doubtful = [index for index, one in enumerate(stored) if _stream_may_spoil(one, loses_zones)]
     streamed = {index: field for index, field in enumerate(fields) if index not in doubtful}
     table = _streamed(layer, header, streamed, progress, encoding)
     doubtful += [index for index, field in streamed.items() if _may_be_a_day_late(field, table.columns[field.name])]
@@ -94,13 +93,10 @@ def _joined(parts: Sequence[tuple[bytes, Array]]) -> Shapes:
     return Shapes(b"".join(data for data, _ in parts), stops - sizes, stops)
 
 
-def _stream_may_spoil(field: ogr.FieldDefn, dataset: gdal.Dataset, layer: ogr.Layer) -> bool:
-    if field.GetSubType() == ogr.OFSTBoolean and not _STREAM_KEEPS_BOOLEANS:
-        return True
-    if field.GetType() == ogr.OFTDateTime and not _STREAM_KEEPS_ZONES:
-        driver = dataset.GetDriver().ShortName
-        return _has_offsets(dataset, layer, field) if driver == "GPKG" else driver not in _FORMATS_WITHOUT_ZONES
-    return field.GetType() not in FIELD_TYPES
+def _stream_may_spoil(field: ogr.FieldDefn, loses_zones: bool) -> bool:
+    if field.GetSubType() == ogr.OFSTBoolean:
+        return not _STREAM_KEEPS_BOOLEANS
+    return loses_zones if field.GetType() == ogr.OFTDateTime else field.GetType() not in FIELD_TYPES
 
 
 def _may_be_a_day_late(field: Field, column: Column) -> bool:
@@ -109,10 +105,16 @@ def _may_be_a_day_late(field: Field, column: Column) -> bool:
     return bool((column.distinct[1:] <= np.datetime64("1970-01-01")).any())
 
 
-def _has_offsets(dataset: gdal.Dataset, layer: ogr.Layer, field: ogr.FieldDefn) -> bool:
-    """A GeoPackage should hold UTC only, and this search costs far less than reading its features."""
-    name = field.GetName().replace('"', '""')
-    layer.SetAttributeFilter(f"""substr("{name}", 17) GLOB '*[+-]*'""")
+def _stream_loses_zones(driver: str, layer: ogr.Layer, fields: Sequence[ogr.FieldDefn]) -> bool:
+    names = [field.GetName().replace('"', '""') for field in fields if field.GetType() == ogr.OFTDateTime]
+    if _STREAM_KEEPS_ZONES or not names or driver in _FORMATS_WITHOUT_ZONES:
+        return False
+    if driver != "GPKG":
+        return True
+    # A GeoPackage should hold UTC only, and this search costs far less than reading its features.
+    layer.SetAttributeFilter(
+        " OR ".join(f"""("{name}" NOT GLOB '*Z' AND "{name}" GLOB '*:*[+-]*')""" for name in names)
+    )
     found = layer.GetNextFeature() is not None
     layer.SetAttributeFilter(None)
     return found

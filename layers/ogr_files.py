@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import os
 import re
 from collections.abc import Iterator
@@ -79,7 +80,18 @@ class OpenFile:
         lost = next((text for text in self.complaints.warnings if _LOST_LAYER.search(text)), None)
         if lost:
             raise InputError(self.file.unreadable(lost))
+        if self.file.driver == "OpenFileGDB":
+            self._check_catalog()
         return layers
+
+    def _check_catalog(self) -> None:
+        """GDAL says nothing of a geodatabase's table whose files are all gone."""
+        present = {entry.name.lower() for entry in self.file.path.iterdir()}
+        for entry in self.dataset.GetLayerByName("GDB_SystemCatalog") or ():
+            name, stored = readable(entry.GetFieldAsString("Name")), f"a{entry.GetFID():08x}.gdbtable"
+            if stored not in present and not name.startswith("GDB_"):
+                cause = tr("{file}, which holds {layer}, is missing or compressed")
+                raise self.complaints.error(cause.format(file=stored, layer=name))
 
     def header(self, layer: ogr.Layer) -> Table:
         """The layer without its rows."""
@@ -97,7 +109,7 @@ class OpenFile:
         return header
 
     def read(self, layer: ogr.Layer, header: Table, progress: Progress) -> Table:
-        table = read_columns(self.dataset, layer, header, progress, self.encoding)
+        table = read_columns(self.file.driver, layer, header, progress, self.encoding or _declared_encoding(layer))
         self.complaints.check()
         self._check_complete(layer, table)
         fids = distinct_fids(table.fids) if self.file.driver == "GeoJSON" else table.fids
@@ -146,15 +158,24 @@ def opened(file: DataFile, encoding: str = "") -> Iterator[OpenFile]:
     check_file(file.path, file.label)
     with listening(file.unreadable) as complaints:
         flags = gdal.OF_VECTOR | gdal.OF_READONLY | gdal.OF_VERBOSE_ERROR
-        dataset = gdal.OpenEx(str(file.path), flags, [file.driver], ["ENCODING="] if encoding else [])
+        dataset = gdal.OpenEx(str(file.path), flags, [file.driver], ["ENCODING="] if file.driver == SHAPEFILE else [])
         if dataset is None:
             raise complaints.error(file.driver)
-        open_file = OpenFile(file, dataset, complaints, encoding or "utf-8")
+        open_file = OpenFile(file, dataset, complaints, encoding)
         del dataset
         try:
             yield open_file
         finally:
             del open_file.dataset  # closes the file now, even if a traceback keeps this frame
+
+
+def _declared_encoding(layer: ogr.Layer) -> str:
+    """QGIS turns off GDAL's decoding of shapefiles for the whole process, so it is never relied on."""
+    stated = (layer.GetMetadataItem(f"ENCODING_FROM_{place}", "SHAPEFILE") for place in ("CPG", "LDID"))
+    try:
+        return codecs.lookup(next(filter(None, stated), "utf-8").removeprefix("ANSI ")).name
+    except LookupError:
+        return "utf-8"
 
 
 def _fields(layer: ogr.Layer) -> tuple[Field, ...]:

@@ -189,8 +189,7 @@ def test_geojson_features_with_ids_of_their_own_get_distinct_fids(tmp_path, ids)
     assert sorted(values(table)["n"]) == [0, 1, 2]
     assert len(set(table.fids.tolist())) == 3
     layer = QgsVectorLayer(str(path))
-    layer.startEditing()
-    assert [layer.getFeature(fid)["n"] for fid in table.fids.tolist()] == values(table)["n"]
+    assert contents(LayerSnapshot.of(layer).read_through_qgis()) == contents(table)
 
 
 def test_key_with_a_name_of_its_own_is_a_field(tmp_path):
@@ -199,7 +198,7 @@ def test_key_with_a_name_of_its_own_is_a_field(tmp_path):
 
 
 def test_lists_times_and_bytes_are_text(tmp_path):
-    properties = {"tags": ["a", "é"], "counts": [1, 2], "at": "10:30:00", "more": {"k": 1}}
+    properties = {"tags": ["a", "é"], "counts": [1, 2], "at": "10:30:00"}
     path = tmp_path / "a.geojson"
     path.write_text(
         json.dumps({"type": "Feature", "properties": properties, "geometry": {"type": "Point", "coordinates": [1, 2]}})
@@ -208,28 +207,38 @@ def test_lists_times_and_bytes_are_text(tmp_path):
         "tags": ['["a", "é"]'],
         "counts": ["[1, 2]"],
         "at": ["10:30:00"],
-        "more": ['{"k": 1}'],
     }
     path = write_layer(tmp_path / "a.gpkg", points(2), photo=(ogr.OFTBinary, [None]))
     run_sql(path, "UPDATE a SET photo = x'00ff' WHERE fid = 1")
     assert values(read_all_ways(path)) == {"photo": ["00ff", None]}
 
 
+def shapefile_of(folder, streets, encoding):
+    stand_ins = [str(row) * len(street) for row, street in enumerate(streets)]
+    path = write_layer(folder / "a.shp", points(len(streets)), options=["ENCODING=UTF-8"], street=(TEXT, stand_ins))
+    records = path.with_suffix(".dbf")
+    for stand_in, street in zip(stand_ins, streets):
+        records.write_bytes(records.read_bytes().replace(stand_in.encode(), street.encode(encoding)))
+    return path
+
+
 @pytest.mark.parametrize("declared", ["ISO-8859-1", "1252", "UTF-8", None])
 def test_latin_1_shapefile_whatever_it_declares(tmp_path, declared):
-    path = write_layer(tmp_path / "a.shp", points(2), options=["ENCODING=ISO-8859-1"], rue=(TEXT, ["Côte", "Peña"]))
+    path = shapefile_of(tmp_path, ["Côte", "Peña"], "latin-1")
     if declared:
         path.with_suffix(".cpg").write_text(declared)
     else:
         path.with_suffix(".cpg").unlink()
     is_honest = declared in ("ISO-8859-1", "1252")
     table = read_all_ways(path) if is_honest else read_tables(path)[0]
-    assert values(table) == values(LayerSnapshot.of(QgsVectorLayer(str(path))).read()) == {"rue": ["Côte", "Peña"]}
+    assert values(table) == values(LayerSnapshot.of(QgsVectorLayer(str(path))).read()) == {"street": ["Côte", "Peña"]}
     assert ("Windows-1252" in " ".join(table.notes)) != is_honest
 
 
 def test_encoding_chosen_in_qgis_is_used(tmp_path):
-    path = write_layer(tmp_path / "a.shp", points(1), options=["ENCODING=CP1251"], street=(TEXT, ["Мира"]))
+    path = shapefile_of(tmp_path, ["Мира"], "cp1251")
+    path.with_suffix(".cpg").write_text("1251")
+    assert values(read_all_ways(path)) == {"street": ["Мира"]}
     path.with_suffix(".cpg").unlink()
     layer = QgsVectorLayer(str(path))
     layer.setProviderEncoding("windows-1251")

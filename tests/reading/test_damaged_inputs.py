@@ -11,6 +11,7 @@ import threading
 import zipfile
 from contextlib import closing
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 
 import pytest
 from osgeo import gdal, ogr
@@ -32,7 +33,7 @@ def cut(path, share):
 
 
 def zipped(folder):
-    return folder.with_name(shutil.make_archive(str(folder), "zip", folder))
+    return Path(shutil.make_archive(str(folder), "zip", folder))
 
 
 def test_missing_empty_and_foreign_files(tmp_path):
