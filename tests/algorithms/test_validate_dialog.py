@@ -65,9 +65,11 @@ def test_run_in_the_background_as_the_dialog_does(validate, tmp_path):
     assert [row["rule"] for row in rows(context.getMapLayer(results["FINDINGS"]))] == ["range.overlap"]
 
 
-def test_dialog_hands_over_the_dataset(validate):
+def test_dialog_hands_over_the_dataset(validate, monkeypatch):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
 
+    # pytest-qgis's stand-in for the main window lacks what the panel asks of one.
+    monkeypatch.setattr("processing.gui.ParametersPanel.iface", None)
     dialog = AlgorithmDialog(validate.create())
     dialog.setParameters({"DATASET": "county.gdb", "PROFILE": "tennessee"})
     chosen = dialog.createProcessingParameters()
