@@ -87,5 +87,6 @@ def batches(layer: ogr.Layer, options: Sequence[str] = ()) -> Generator[list[Vec
     formats = [schema.children[index].contents.format.decode().partition(":")[0] for index in range(schema.n_children)]
     while (batch := stream.GetNextRecordBatch()) is not None:
         array = _Array.from_address(batch._getPtr())
-        if array.length:
-            yield [Vector(array.children[index].contents, one, batch) for index, one in enumerate(formats)]
+        if not array.length:  # on a corrupt GeoPackage, GDAL 3.6 gives empty batches forever
+            return
+        yield [Vector(array.children[index].contents, one, batch) for index, one in enumerate(formats)]

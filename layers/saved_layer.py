@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -41,12 +40,7 @@ class SavedLayer:
         path = Path(parts.get("path", ""))
         is_plain = parts.keys() <= _PLAIN_URI_PARTS and DRIVERS.get(path.suffix.lower()) == provider.storageType()
         origins = [fields.fieldOrigin(index) for index in indexes]
-        if (
-            not is_plain
-            or not os.path.exists(path)
-            or _ORIGIN.OriginJoin in origins
-            or _ORIGIN.OriginExpression in origins
-        ):  # noqa: PTH110
+        if not is_plain or not path.exists() or _ORIGIN.OriginJoin in origins or _ORIGIN.OriginExpression in origins:
             return None
         try:
             encoding = codecs.lookup(provider.encoding()).name if provider.storageType() == SHAPEFILE else ""

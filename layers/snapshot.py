@@ -95,7 +95,7 @@ class LayerSnapshot:
         if self._selected is not None:
             return self._read_fids(self._selected, progress or Progress())
         table = self._read(QgsFeatureRequest(), progress or Progress())
-        # A provider that loses its connection just stops. QGIS's count may be stale, so a second pass has the last word.
+        # A provider that loses its connection just stops. QGIS's count may be stale, so a second pass decides.
         if len(table) != self._count and not self._has_only(len(table)):
             raise self._interrupted()
         return _added_last(table)

@@ -28,7 +28,7 @@ _SPELLED_ALIKE = 0.8
 
 
 def bind_all(tables: Sequence[tuple[Table, Role]], profile: Profile) -> tuple[Binding, ...]:
-    """A place that one layer names and another numbers would never match, so no field is guessed to hold the numbers."""
+    """Places that one layer names and another numbers would never match, so the numbers are left out."""
     bindings = [bind(table, role, profile) for table, role in tables]
     places = [list(_places(binding)) for binding in bindings]
     named = {meaning for own in places for meaning, _, is_code in own if not is_code}

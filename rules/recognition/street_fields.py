@@ -115,9 +115,11 @@ class _StreetFields:
                     self.chosen[FULL_NAME] = self.chosen[NAME]
                 if self.is_filled(FULL_NAME):
                     self.drop(*_PARTS)
-            elif self.is_filled(FULL_NAME) and holds_whole_names(self.samples[self.field(FULL_NAME)]):
-                if self.full_name_has_all_parts():
-                    self.drop(*_PARTS)
+            elif self.is_filled(FULL_NAME) and self.is_full_name_whole():
+                self.drop(*_PARTS)
+
+    def is_full_name_whole(self) -> bool:
+        return holds_whole_names(self.samples[self.field(FULL_NAME)]) and self.full_name_has_all_parts()
 
     def pair_unit_with_its_type(self) -> None:
         unit, number = (Meaning.UNIT, None), (Meaning.UNIT_NUMBER, None)
@@ -131,7 +133,7 @@ def _already_has(name: str, part: str) -> bool:
 
 
 def _ends_with(name: str, part: str) -> bool:
-    return _spelled_out(name.split()[-1]) == _spelled_out(part)
+    return _spelled_out(name.rsplit(maxsplit=1)[-1]) == _spelled_out(part)
 
 
 def _spelled_out(word: str) -> str:

@@ -49,7 +49,7 @@ def test_nothing_to_check_and_cancel(county, tmp_path):
     with pytest.raises(InputError, match="No layer was found"):
         load_dataset(Inputs())
     parks = str(write_layer(tmp_path / "parks.shp", SQUARE, n=(INTEGER, [1])))
-    with pytest.raises(InputError, match="was recognized .*: parks"):
+    with pytest.raises(InputError, match=r"was recognized .*: parks"):
         load_dataset(Inputs(dataset=parks))
     with pytest.raises(InputError, match="neighbors' data"):
         load_dataset(Inputs(dataset=str(county), neighbors=parks))
@@ -97,7 +97,8 @@ def test_metadata_of_a_shapefile_and_of_a_geopackage(tmp_path):
     path = write_addresses(tmp_path / "a.shp")
     (tmp_path / "a.shp.xml").write_text(
         "<metadata><Esri><lineage>CopyFeatures</lineage></Esri><idinfo><title>Sites</title><purpose>REQUIRED: A summary"
-        "</purpose></idinfo><idAbs>&lt;DIV&gt;Every site&lt;/DIV&gt;</idAbs><idPoC><rpOrgName>GIS</rpOrgName></idPoC></metadata>"
+        "</purpose></idinfo><idAbs>&lt;DIV&gt;Every site&lt;/DIV&gt;</idAbs>"
+        "<idPoC><rpOrgName>GIS</rpOrgName></idPoC></metadata>"
     )
     assert read_tables(path)[0].metadata == {"title": "Sites", "abstract": "Every site", "contacts": "GIS"}
     layer = QgsVectorLayer(f"{write_addresses(tmp_path / 'b.gpkg')}|layername=b")

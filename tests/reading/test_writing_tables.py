@@ -87,7 +87,7 @@ def test_nothing_is_cut_or_lost_to_a_clash_of_names(path):
     table = table_of(points(2), columns)
     write_tables(path, [table, replace(table, name="SITES")])
     copies = {copy.name: list(values(copy).values()) for copy in read_tables(path)}
-    assert copies == dict.fromkeys(("sites", "SITES_2"), list(values(table).values()))
+    assert copies == {name: list(values(table).values()) for name in ("sites", "SITES_2")}
 
 
 def test_unsaved_features_are_numbered_after_the_others(path):

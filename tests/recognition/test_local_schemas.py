@@ -62,7 +62,8 @@ ROADS = {
     + sides("L_ZIP", "R_ZIP", "zip", "postal_code")
     + "PHYSICALID:key=id L_BLKFC_ID:key ST_LABEL:whole STATUS:code BOROCODE:code=municipality ST_WIDTH:number "
     "MODIFIED:date=date_updated RW_TYPE:code=road_class FRM_LVL_CO:level=from_level TO_LVL_CO:level=to_level "
-    "PRE_DIRECT:dir=pre_directional POST_TYPE:type=post_type FULL_STREE:whole=full_street_name ST_NAME:name=street_name",
+    "PRE_DIRECT:dir=pre_directional POST_TYPE:type=post_type FULL_STREE:whole=full_street_name "
+    "ST_NAME:name=street_name",
     "New York LION": RANGES.format("FromLeft", "ToLeft", "FromRight", "ToRight")
     + sides("LZip", "RZip", "zip", "postal_code")
     + sides("LBoro", "RBoro", "code", "municipality")
@@ -76,7 +77,8 @@ ROADS = {
     "F_ZLEV:level=from_level T_ZLEV:level=to_level F_CROSS:whole T_CROSS_ST:key",
     "Los Angeles city": RANGES.format("ADLF", "ADLT", "ADRF", "ADRT")
     + sides("ZIP_L", "ZIP_R", "zip", "postal_code")
-    + "ID:row ASSETID:key TDIR:dir=pre_directional STNAME:name=street_name STSFX:type=post_type SFXDIR:dir=post_directional "
+    + "ID:row ASSETID:key TDIR:dir=pre_directional STNAME:name=street_name STSFX:type=post_type "
+    "SFXDIR:dir=post_directional "
     "STNAME_A:name STSFX_A:type STNUM:shared_key GlobalID:guid=id",
     "King County": RANGES.format("FRADDL", "TOADDL", "FRADDR", "TOADDR")
     + sides("ZIP_L", "ZIP_R", "zip", "postal_code")
@@ -109,7 +111,8 @@ ROADS = {
     + sides("POSTCO_L", "POSTCO_R", "city", "postal_community")
     + sides("ZIP_L", "ZIP_R", "zip", "postal_code")
     + "STEWARD:shared_key L_UPDATE:date=date_updated NGSEGID:key=id PRD:dir=pre_directional STP:empty=pre_type "
-    "RD:name=street_name STS:type=post_type POD:dir=post_directional POM:empty=post_modifier LABEL:whole=full_street_name "
+    "RD:name=street_name STS:type=post_type POD:dir=post_directional POM:empty=post_modifier "
+    "LABEL:whole=full_street_name "
     "ELEV_F:level=from_level ELEV_T:level=to_level RDCLASS:class=road_class SPDLIMIT:number=speed_limit",
     "Census edges": RANGES.format("LFROMADD", "LTOADD", "RFROMADD", "RTOADD")
     + sides("ZIPL", "ZIPR", "zip", "postal_code")
@@ -134,7 +137,8 @@ ROADS = {
     "ST_NM_SUFF:dir=post_directional ST_TYP_AFT:type=post_type ST_TYP_BEF:empty=pre_type",
     "a county with short names": RANGES.format("lf_addr", "lt_addr", "rf_addr", "rt_addr")
     + sides("MUN_L", "MUN_R", "city", "municipality")
-    + "PREFIX:dir=pre_directional NAME:name=street_name SUFFIX:type=post_type TYPE:class=road_class F_ELEV:feet T_ELEV:feet",
+    + "PREFIX:dir=pre_directional NAME:name=street_name SUFFIX:type=post_type TYPE:class=road_class "
+    "F_ELEV:feet T_ELEV:feet",
     "a county with long names": RANGES.format("LEFT_LOW", "LEFT_HIGH", "RIGHT_LOW", "RIGHT_HIGH")
     + sides("LeftCommunity", "RightCommunity", "city", "municipality")
     + "Street_ID:key RoadName:name=street_name RoadType:type=post_type Suffix:dir=post_directional CITY:city",
@@ -143,21 +147,26 @@ ROADS = {
     "ALT_NAME:whole OLD_NAME:whole",
 }
 ADDRESSES = {
-    "Esri local government": "SITEADDID:key=id ADDPTKEY:shared_key PREADDRNUM:empty=number_prefix ADDRNUM:number=number "
+    "Esri local government": "SITEADDID:key=id ADDPTKEY:shared_key PREADDRNUM:empty=number_prefix "
+    "ADDRNUM:number=number "
     "ADDRNUMSUF:half=number_suffix UNITTYPE:unit_type=unit_type UNITID:unit=unit_number ALTUNITID:unit "
     "FULLNAME:whole=full_street_name FULLADDR:address=full_address PLACENAME:person MUNICIPALITY:city=municipality "
     "ESN:esn=esn MSAG:city=msag_community STATUS:flag",
-    "OpenAddresses": "LON:lon=longitude LAT:lat=latitude NUMBER:number=number STREET:whole=full_street_name UNIT:unit=unit "
+    "OpenAddresses": "LON:lon=longitude LAT:lat=latitude NUMBER:number=number STREET:whole=full_street_name "
+    "UNIT:unit=unit "
     "CITY:city=municipality DISTRICT:empty REGION:state=state POSTCODE:zip=postal_code ID:empty HASH:guid",
     "OpenStreetMap": "osm_id:key addr_housenumber:number=number addr_street:whole=full_street_name name:person "
     "addr_city:city=municipality addr_postcode:zip=postal_code addr_unit:unit=unit phone:key",
-    "National Address Database": "AddNum_Pre:empty=number_prefix Add_Number:number=number AddNum_Suf:half=number_suffix "
+    "National Address Database": "AddNum_Pre:empty=number_prefix Add_Number:number=number "
+    "AddNum_Suf:half=number_suffix "
     "AddNo_Full:number St_PreMod:empty=pre_modifier St_PreDir:dir=pre_directional St_PreTyp:empty=pre_type "
-    "St_PreSep:empty=pre_type_separator St_Name:name=street_name St_PosTyp:type=post_type St_PosDir:dir=post_directional "
+    "St_PreSep:empty=pre_type_separator St_Name:name=street_name St_PosTyp:type=post_type "
+    "St_PosDir:dir=post_directional "
     "St_PosMod:empty=post_modifier StNam_Full:whole=full_street_name Building:empty=building Floor:empty=floor "
     "Unit:unit=unit Room:empty=room Seat:empty=seat Addtl_Loc:empty=additional_location SubAddress:unit "
     "LandmkName:empty=landmark County:city=county Inc_Muni:city=municipality Post_City:city=postal_community "
-    "Uninc_Comm:empty=unincorporated_community Nbrhd_Comm:empty=neighborhood State:state=state Zip_Code:zip=postal_code "
+    "Uninc_Comm:empty=unincorporated_community Nbrhd_Comm:empty=neighborhood State:state=state "
+    "Zip_Code:zip=postal_code "
     "Plus_4:empty=postal_code_extension UUID:guid=id Longitude:lon=longitude Latitude:lat=latitude Placement:class "
     "DateUpdate:date=date_updated Effective:date=effective Expire:empty=expires",
     "Los Angeles CAMS": "AIN:key NumPrefix:empty=number_prefix Number:number=number NumSuffix:half=number_suffix "
@@ -170,13 +179,16 @@ ADDRESSES = {
     "MassGIS": "MASTER_ADDRESS_ID:key=id CENTROID_ID:shared_key FULL_NUMBER_STANDARDIZED:number "
     "ADDRESS_NUMBER:number=number ADDRESS_NUMBER_SUFFIX:half=number_suffix STREET_NAME:whole=full_street_name "
     "STREET_NAME_ID:shared_key UNIT:unit=unit GEOGRAPHIC_TOWN:city=municipality POSTCODE:zip=postal_code",
-    "Utah": "AddSystem:city UTAddPtID:key=id FullAdd:address=full_address AddNum:number=number AddNumSuffix:half=number_suffix "
-    "PrefixDir:dir=pre_directional StreetName:name=street_name StreetType:type=post_type SuffixDir:dir=post_directional "
+    "Utah": "AddSystem:city UTAddPtID:key=id FullAdd:address=full_address AddNum:number=number "
+    "AddNumSuffix:half=number_suffix "
+    "PrefixDir:dir=pre_directional StreetName:name=street_name StreetType:type=post_type "
+    "SuffixDir:dir=post_directional "
     "City:city=municipality ZipCode:zip=postal_code CountyID:code ParcelID:key Structure:flag",
     "Kansas": "NGADDID:key=id HNO:number=number HNS:half=number_suffix PRD:dir=pre_directional RD:name=street_name "
     "STS:type=post_type MUNI:city=municipality MSAGCO:city=msag_community BLD:unit=building FLR:code=floor "
     "LABEL:address=full_address LONG:lon=longitude LAT:lat=latitude",
-    "New York": "ADDRESS_ID:key=id BIN:key H_NO:hyphenated=number HNO_SUFFIX:half=number_suffix ZIPCODE:zip=postal_code "
+    "New York": "ADDRESS_ID:key=id BIN:key H_NO:hyphenated=number HNO_SUFFIX:half=number_suffix "
+    "ZIPCODE:zip=postal_code "
     "ST_NAME:name=street_name POST_TYPE:type=post_type PHYSICALID:shared_key",
     "an assessor": "HOUSENUM:number=number STNAME:name=street_name STTYPE:type=post_type OWNER_NAME:person "
     "OWNER_ADDRESS:address MAIL_ZIP:zip MAIL_CITY:city SITUS_CITY:city=municipality SITUS_ZIP:zip=postal_code",

@@ -126,7 +126,7 @@ def test_plain_ranges_beat_qualified_ones_which_serve_alone():
         {"ID": [0, 0, 0]},
         {"ID": ["406-555-0101", "406-555-0102"]},
     ],
-    ids=lambda columns: " ".join(columns),
+    ids=" ".join,
 )
 def test_doubtful_road_field_is_left_alone(columns):
     assert roads(**columns) == {}

@@ -70,7 +70,7 @@ def test_official_empty_template(file, standard):
 def test_names_cut_by_a_shapefile_are_bound():
     spec = load_profile("idaho").layers[Role.ROADS]
     long_names = [one.name for one in spec.fields if len(one.name) > 10]
-    cut = {"Alias_Name2": "Alias_Na_1", "Alias_Name3": "Alias_Na_2", "GradeLevel_To": "GradeLev_1"}  # names that are cut alike get numbered
+    cut = {"Alias_Name2": "Alias_Na_1", "Alias_Name3": "Alias_Na_2", "GradeLevel_To": "GradeLev_1"}
     found = recognized(template(spec, rename=lambda name: cut.get(name, name[:10])))
     assert found.profile.name == "idaho"
     assert long_names
