@@ -71,7 +71,9 @@ def _within_reach(data: Dataset) -> tuple[Array, Contacts, Array]:
     along, gaps = nearest_on(strands, edges, strands.end_place[ends])
     is_own_road = strands.row[own] == strands.row[other]
     comes_round = (own == other) & (abs(along - own_along) > _SHORT_WAY * reach)
-    is_free = (overlays.degree[ends] == 1) & overlays.is_original[own]
+    # The gap between the parts of one road is that road's fault of being multipart.
+    is_at_gap = np.isin(ends, ends[is_own_road & (own != other) & (gaps <= reach)])
+    is_free = (overlays.degree[ends] == 1) & overlays.is_original[own] & ~is_at_gap
     kept = np.flatnonzero(is_free & (gaps <= reach) & overlays.is_original[other] & (~is_own_road | comes_round))
     kept = kept[best_in_group(group_by(ends[kept], other[kept]).of_row, gaps[kept])]
     near = Contacts(own[kept], own_along[kept], other[kept], along[kept], place_on(strands, edges[kept], along[kept]))
