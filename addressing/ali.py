@@ -19,7 +19,7 @@ from .geocoder import Matches
 from .points import addresses_of
 from .ranges import Ranges
 from .streets import streets_of
-from .telephone_lookup import Lookup, Tally, lookup_of, without_punctuation
+from .telephone_lookup import Lookup, Tally, lookup_of, same_addresses, without_punctuation
 from .zones import ANYWHERE, Tiers
 
 ZONE_FIELDS = {"esn": Meaning.ESN, "community": Meaning.MSAG_COMMUNITY}
@@ -72,7 +72,7 @@ class AliMatch:
         counts = np.zeros((len(groups.first_row), 3), int)
         np.add.at(counts, (groups.of_row, self.statuses[zone]), self.addresses.sizes)
         names = self.addresses.ranges.zones.text[meaning].take(groups.first_row).tolist()
-        tallies = {name or "": Tally(*row[1:], row[0]) for name, row in zip(names, counts.tolist())}
+        tallies = {name or "": Tally(row[1], row[2], row[0]) for name, row in zip(names, counts.tolist())}
         return dict(sorted(tallies.items(), key=lambda item: (item[0].isdigit() and len(item[0]), item[0].casefold())))
 
 
@@ -80,8 +80,7 @@ class AliMatch:
 def ali_addresses(ali: Layer) -> AliAddresses:
     addresses = addresses_of(ali)
     every, suffix = addresses.ranges, addresses.suffix.map(suffix_key)
-    zones = (every.zones.keys[meaning].codes for meaning in ZONE_FIELDS.values())
-    records = group_by(every.street.codes, every.prefix.codes, every.low, suffix.codes, *zones)
+    records = same_addresses(every, suffix)
     ranges = every.take(records.first_row)
     return AliAddresses(ali, records, ranges, without_punctuation(ranges), suffix.take(records.first_row))
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..model.arrays import Array, group_by
+from ..model.arrays import Array, Groups, group_by
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -21,7 +21,7 @@ from ..model.vocabulary import Meaning, Role
 from .address_parser import suffix_key
 from .geocoder import Geocoder, Names, own_and_legacy_names, road_geocoder
 from .points import addresses_of
-from .ranges import Ranges
+from .ranges import NUMBER_LIMIT, Ranges
 from .sides import sides_of
 from .street_parser import street_key
 from .streets import streets_of
@@ -129,14 +129,21 @@ def _point_lookup(points: Layer) -> Lookup:
     """A tower's 5,000 units are one target, so they cost no more than one house."""
     addresses, legacy = addresses_of(points), streets_of(points).legacy_key
     every, suffix = addresses.ranges, addresses.suffix.map(suffix_key)
-    names = (every.street.codes, legacy.codes, every.prefix.codes, suffix.codes)
-    same = group_by(*names, every.low, *(every.zones.text[tier[0]].codes for tier in SAME_ZONE))
+    same = same_addresses(every, legacy, suffix)
     rows = same.first_row
     ranges = every.take(rows)
     is_unit = np.any([points.text(part).filled for part in UNIT_PARTS], axis=0)
     primaries = np.bincount(same.of_row[is_primary(points) & ~is_unit], minlength=len(rows))
     geocoder = _plain_geocoder(own_and_legacy_names(ranges, legacy.take(rows)))
     return Lookup(points, rows, ranges, geocoder, suffix.take(rows), same.sizes, primaries)
+
+
+def same_addresses(ranges: Ranges, *others: Column) -> Groups:
+    """Numbered street by street with rising numbers, in which order they are looked up in half the time."""
+    columns = (ranges.street, *(ranges.zones.keys[tier[0]] for tier in SAME_ZONE), ranges.prefix, *others)
+    places = group_by(*(column.codes for column in columns)).of_row
+    _, first_row, of_row = np.unique(places * NUMBER_LIMIT + ranges.low, return_index=True, return_inverse=True)
+    return Groups(of_row, first_row)
 
 
 def zone_name(zones: Zones, row: int) -> str:

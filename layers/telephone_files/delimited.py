@@ -23,6 +23,7 @@ _MARKS = (
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?(?:\r\n|\r|\n)', re.IGNORECASE)
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SAMPLE_CHARACTERS = 1 << 16
 
 
@@ -53,8 +54,10 @@ def _decoded(content: bytes) -> tuple[str, tuple[str, ...]]:
     try:
         return content.decode("utf-8"), ()
     except UnicodeDecodeError:
-        note = tr("The text is not UTF-8, so it was read as Windows-1252. If accents look wrong, save it as UTF-8.")
-        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace"), (note,)
+        note = tr("Text that is not UTF-8 was read as Windows-1252. If accents look wrong, save the file as UTF-8.")
+        # Byte by byte, since a file that was pasted together can be UTF-8 in the rest.
+        text = content.decode("utf-8", "surrogateescape")
+        return _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", "replace"), text), (note,)
 
 
 def _separator(sample: str) -> str:
@@ -81,6 +84,8 @@ class _Lines(Sequence[Row]):
         if not isinstance(index, slice):
             return _cells(self.lines[index], self.separator)
         lines = self.lines[index]
+        if '"' not in "".join(lines):
+            return [line.split(self.separator) for line in lines]
         rows = _parsed(lines, self.separator)
         return rows if len(rows) == len(lines) else [_cells(line, self.separator) for line in lines]
 

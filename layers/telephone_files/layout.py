@@ -125,7 +125,7 @@ def _by_sure_headers(
         meaning = headers.sure_meaning(cell)
         # ST also heads the state, and the street's type.
         is_other = headers.header_key(cell) == "st" and not column.is_words
-        if meaning in wanted and meaning not in found and index not in found.values() and not is_other:
+        if meaning and meaning in wanted and meaning not in found and index not in found.values() and not is_other:
             if column.is_telephone:
                 message = tr("Column {number} is headed as {meaning} but holds telephone numbers. Mend the header row.")
                 raise UnreadableError(message.format(number=index + 1, meaning=meaning))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from itertools import count
 from operator import itemgetter
 
@@ -35,10 +36,11 @@ class Records:
 def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
     cells, lengths = _cells(sheet, layout)
     is_unsafe = _any(cells, lambda text: len(text) > values.LONGEST_VALUE or values.has_telephone_number(text))
-    is_blank = ~_any(cells, bool)
+    is_blank = ~np.any([column.filled for column in cells.values()], axis=0)
     is_header = _is_header(cells, layout)
     is_dashes = cells[Meaning.STREET_NAME].test(values.is_dashes) | cells[Meaning.FULL_ADDRESS].test(values.is_dashes)
-    cells = {meaning: column.map(_usable) for meaning, column in cells.items()}
+    if is_unsafe.any() or _any(cells, values.is_dashes).any():
+        cells = {meaning: column.map(_usable) for meaning, column in cells.items()}
     columns = _address_columns(cells, role)
 
     street = columns[Meaning.FULL_STREET_NAME]
@@ -106,8 +108,12 @@ def _is_header(cells: Mapping[Meaning, Column], layout: Layout) -> Array:
     for meaning, index in layout.columns.items():
         key = header_key(layout.header[index]) if index < len(layout.header) else ""
         if key and (meaning is not Meaning.STREET_NAME or len(layout.columns) <= 2):
-            same += cells[meaning].test(lambda text, key=key: not text.isdigit() and header_key(text) == key)
+            same += cells[meaning].test(partial(_is_spelled, key))
     return np.asarray(same >= min(2, len(layout.columns)))
+
+
+def _is_spelled(key: str, text: str) -> bool:
+    return not text.isdigit() and header_key(text) == key
 
 
 def _address_columns(cells: Mapping[Meaning, Column], role: Role) -> dict[Meaning, Column]:

@@ -17,6 +17,7 @@ LONGEST_VALUE = 200
 _TELEPHONE = re.compile(
     r"\d{7}|\d{3}\)?[-. /]{1,3}\d{3}[-. /]{1,3}\d{4}|(?<![\d-])[2-9]\d\d[-.]\d{4}|\d[.,]\d+E\+?(?:0?[6-9]|1\d)"
 )
+_DIGIT = re.compile(r"\d")
 _KEPT_AS_TEXT = re.compile(r'="(.*)"|\'(\d+)')
 _GROUPED = re.compile(r"\d{1,3}[, ']\d{3}(?:\.0+)?")
 _POINTED = re.compile(r"\d{1,3}\.\d{3}")
@@ -34,14 +35,14 @@ def cleaned(cell: str) -> str:
     if cell.isdecimal():
         return cell
     text = tidy(cell)
-    marked = _KEPT_AS_TEXT.fullmatch(text)
+    marked = text.startswith(("=", "'")) and _KEPT_AS_TEXT.fullmatch(text)
     text = tidy(marked[1] or marked[2] or "") if marked else text
     return "" if is_placeholder(text) and not is_dashes(text) else text
 
 
 def has_telephone_number(text: str) -> bool:
     """Zero-padded house numbers are long too, but their digits that count are few."""
-    return len(text) >= 7 and bool(_TELEPHONE.search(text.lstrip("0")))
+    return len(text) >= 7 and bool(_DIGIT.search(text) and _TELEPHONE.search(text.lstrip("0")))
 
 
 def is_dashes(text: str) -> bool:

@@ -63,6 +63,11 @@ def test_separators_and_encodings_with_and_without_a_header(file, separator, enc
     assert not PRIVATE.search(everything_in(binding))
 
 
+def test_one_windows_byte_does_not_spoil_the_rest(file):
+    file.write_bytes(write_text(file, [HEADER, *ROWS]).read_bytes().replace(b"ZELDA", b"Z\xc9LDA"))
+    assert values_of(read(file)) == RECORDS
+
+
 def test_mapping_is_printed(file):
     assert "number = column 3 (“House #”)" in read(write_text(file, [HEADER, *ROWS])).notes[0]
     assert "street_name = column 6 (by its values)" in read(write_text(file, ROWS)).notes[0]
