@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, wraps
+from typing import Any, cast
 
 import numpy as np
 import shapely
 from osgeo import ogr
 
 from .arrays import Array, objects, rows_of
+from .derived import F
 from .vocabulary import GeometryKind
 
 # WKB type codes
@@ -22,6 +24,17 @@ _CODES_OF_KIND = {
 }
 _HEADER_BYTES = 5
 _ARC_STEP_DEGREES = 1.0
+
+
+def despite_repeated_vertices(function: F) -> F:
+    """GEOS divides by the length of each edge. It copes with an edge that has none, but NumPy would warn."""
+
+    @wraps(function)
+    def quiet(*arguments: Any) -> Any:
+        with np.errstate(invalid="ignore"):
+            return function(*arguments)
+
+    return cast(F, quiet)
 
 
 class Shapes:

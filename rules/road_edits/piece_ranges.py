@@ -18,6 +18,7 @@ from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.text import as_number, as_text, tidy
+from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role, Side
 from .fields import Pair, range_fields, road_fields
 from .places import is_one_line
@@ -109,6 +110,7 @@ def _parity_values(data: Dataset, row: int, side: Side, spans: Sequence[Span]) -
     return {name: [flag if span else zero for span in spans]}
 
 
+@despite_repeated_vertices
 def _address_sites(data: Dataset, row: int, side: int) -> list[Site]:
     if Role.ADDRESSES not in data:
         return []

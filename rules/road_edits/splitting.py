@@ -16,6 +16,7 @@ from ...model.fix import AddFeature, Edit, Fix, SetGeometry
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.reshape import KeepPart, KeepStretch, Reshape
+from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role
 from .fields import road_fields
 from .piece_ranges import piece_ranges
@@ -61,6 +62,7 @@ def _edits(data: Dataset, row: int, cuts: Sequence[float], shapes: Sequence[Resh
     return (*edits, roads.set_values(row, pieces[0])) if pieces[0] else tuple(edits)
 
 
+@despite_repeated_vertices
 def _cuts(data: Dataset, row: int, xy: Array) -> tuple[Array, list[float]]:
     """The places in order and as fractions of the length, without those at an end or at the place before."""
     roads, tolerance = data[Role.ROADS], data.setting(JOINED_WITHIN)

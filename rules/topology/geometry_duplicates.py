@@ -15,6 +15,7 @@ from ...model.finding import Fault
 from ...model.fix import DeleteFeature, Fix
 from ...model.language import tr
 from ...model.settings import Setting
+from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits.places import is_one_line
@@ -89,6 +90,7 @@ def _say_the_same(data: Dataset, rows: Array, others: Array) -> Array:
     return np.asarray((street[rows] == street[others]) & (spans[:, rows] == spans[:, others]).all(axis=0))
 
 
+@despite_repeated_vertices
 def _are_decks(data: Dataset, overlays: Overlays) -> Array:
     """Judged at both ends of the upper road, so that a copy of a road that climbs is not taken for a deck."""
     strands, upper, lower = overlays.strands, overlays.upper, overlays.lower

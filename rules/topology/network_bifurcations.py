@@ -18,6 +18,7 @@ from ...model.finding import Fault
 from ...model.graphs import components
 from ...model.language import tr
 from ...model.settings import Setting
+from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits.fields import opposite_way, road_fields
@@ -102,6 +103,7 @@ def _leads_back(data: Dataset, start: int, street: Array) -> list[int]:
     return []
 
 
+@despite_repeated_vertices
 def _are_carriageways(data: Dataset, one: int, other: int) -> bool:
     strands, count = strands_of(data), len(strands_of(data))
     far_ends = [(end + count) % (2 * count) for end in (one, other)]

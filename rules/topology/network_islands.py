@@ -15,6 +15,7 @@ from ...model.finding import Fault
 from ...model.graphs import components
 from ...model.language import tr
 from ...model.settings import Setting
+from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, rule
 from .road_graph.naming import by_identity, road_name
@@ -79,6 +80,7 @@ def island(data: Dataset) -> Iterator[Fault]:
         yield Fault(roads, row, message, related=[(roads, other) for other in others])
 
 
+@despite_repeated_vertices
 def _connected(data: Dataset) -> Array:
     """A number for each road's group. What other rules report as a bad joint counts as a joint."""
     strands, roads = strands_of(data), data[Role.ROADS]
@@ -90,10 +92,13 @@ def _connected(data: Dataset) -> Array:
         return group
     is_minor = group != np.bincount(group).argmax()
     lines = roads.placed.geometry
-    is_free = np.bincount(strands.node)[strands.node] == 1
     for geometry, owners, distance in (
         (lines[is_minor], np.flatnonzero(is_minor), data.setting(JOINED_WITHIN)),
-        (shapely.points(as_xy(strands.end_place[is_free])), rows[is_free], data.setting(NEAR_MISS)),
+        (
+            shapely.points(as_xy(strands.end_place[strands.loose_ends])),
+            rows[strands.loose_ends],
+            data.setting(NEAR_MISS),
+        ),
     ):
         west, south, east, north = shapely.bounds(geometry).T
         boxes = shapely.box(west - distance, south - distance, east + distance, north + distance)

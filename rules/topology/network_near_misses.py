@@ -15,6 +15,7 @@ from ...model.fix import Edit, Fix, SetGeometry
 from ...model.graphs import clusters
 from ...model.language import tr
 from ...model.reshape import KeepStretch, MoveEnd
+from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits import split_road, stored_place
@@ -96,6 +97,7 @@ def _fault(data: Dataset, ends: Sequence[int], target: complex) -> Fault:
     )
 
 
+@despite_repeated_vertices
 def _snaps(data: Dataset, ends: Sequence[int], approaches: Sequence[Approach], target: complex) -> tuple[Edit, ...]:
     """Moves the ends, those of stacked roads too, and splits a road that they join between its ends."""
     strands, overlays, roads = strands_of(data), overlays_of(data), data[Role.ROADS]

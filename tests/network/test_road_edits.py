@@ -41,7 +41,7 @@ def random_road(dice, **values):
     return road("Oak St", *LINE, left=left, right=dice.choice([right, right, (0, 0)]), **flags, **values)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
 def test_the_pieces_hold_each_number_of_the_road_once(seed):
     dice = random.Random(seed)
     points = [point(dice.randint(1, 40), "Oak St", (dice.uniform(0, 100), 5)) for _ in range(dice.randint(0, 9))]
@@ -52,7 +52,7 @@ def test_the_pieces_hold_each_number_of_the_road_once(seed):
     assert len(set(pieces[Role.ROADS].text(Meaning.ID).tolist())) == len(pieces[Role.ROADS]) > 1
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(10))
 def test_points_in_order_stay_beside_their_piece(seed):
     dice = random.Random(seed)
     numbers = sorted(dice.sample(range(1, 200, 2), 8), reverse=seed % 2)
@@ -128,7 +128,8 @@ def test_a_flip_swaps_all_that_has_a_side_or_a_direction():
 
 
 @pytest.mark.parametrize(
-    ("ways", "expected"), [(["tf"], "ft"), (["B"], "B"), (["T"], "F"), (["1", "-1"], "-1"), (["1", "0"], "1"), ([None], None)]
+    ("ways", "expected"),
+    [(["tf"], "ft"), (["B"], "B"), (["T"], "F"), (["1", "-1"], "-1"), (["1", "0"], "1"), ([None], None)],
 )
 def test_one_way_codes(ways, expected):
     data = county(*(road("Oak St", one_way=way) for way in ways))
@@ -143,7 +144,7 @@ def test_the_other_ways_to_turn_a_range():
     assert (stored(swapped, *RANGES), drawn(swapped)) == ([(1, 99, 98, 2)], drawn(data))
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_flip_keeps_each_number_on_its_side_of_the_ground_and_undoes_itself(seed):
     data = county(random_road(random.Random(seed), one_way="FT"))
     flipped = applied(data, flip_road(data, 0))

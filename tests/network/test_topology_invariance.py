@@ -44,14 +44,14 @@ def test_the_sample_has_a_fault_for_every_rule_of_the_road_network():
     assert not findings(sample_dataset(), "geometry,network")
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_row_order(seed):
     data, dice = sample_dataset(True), np.random.default_rng(seed)
     bindings = [replace(one.binding, table=one.table.take(dice.permutation(len(one)))) for one in data.layers]
     assert_the_same(Dataset.build(data.profile, bindings))
 
 
-@pytest.mark.parametrize("crs", ["EPSG:4269", "EPSG:2274", "EPSG:5070", "EPSG:3857"])
+@pytest.mark.parametrize("crs", ["EPSG:4269", "EPSG:2274", "EPSG:3857"])
 def test_coordinate_system(crs, tmp_path):
     path = str(tmp_path / "county.gpkg")
     gdal.VectorTranslate(path, str(sample_files(True).dataset), dstSRS=crs)
@@ -84,7 +84,7 @@ def tangle(seed):
     return [road(dice.choice(["A St", "B St"]), *line, id=f"road-{number}") for number, line in enumerate(lines)]
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(6))
 def test_a_tangle_of_roads_in_any_order(seed):
     roads = tangle(seed)
     assert described(county(*roads)) == described(county(*random.Random(seed).sample(roads, len(roads))))

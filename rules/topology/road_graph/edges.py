@@ -26,7 +26,7 @@ class CloseEdges(NamedTuple):
 def close_edges(data: Dataset) -> CloseEdges:
     strands = strands_of(data)
     edges = np.flatnonzero(strands.steps > 0)
-    ends = _ends_that_may_be_free(strands)
+    ends = strands.loose_ends
     starts = np.concatenate([strands.vertices[edges], strands.end_place[ends]])
     stops = np.concatenate([strands.vertices[edges + 1], strands.end_place[ends]])
     closest = max(data.setting(DUPLICATE_WITHIN), data.setting(JOINED_WITHIN))
@@ -44,14 +44,6 @@ def close_edges(data: Dataset) -> CloseEdges:
     is_longer = strands.steps[first] >= strands.steps[second]
     longer, shorter = np.where(is_longer, first, second), np.where(is_longer, second, first)
     return CloseEdges(longer, shorter, ends[high[with_end] - len(edges)], edges[low[with_end]])
-
-
-def _ends_that_may_be_free(strands: Strands) -> Array:
-    """Those where every strand at the node leads to one other node, as a lone strand and its copies do."""
-    node, far = strands.node, np.roll(strands.node, len(strands))
-    any_far = np.zeros(int(node.max(initial=0)) + 1, np.intp)
-    any_far[node] = far
-    return np.flatnonzero(np.bincount(node, far != any_far[node], len(any_far))[node] == 0)
 
 
 def seen_from(strands: Strands, edges: Array, places: Array) -> Array:

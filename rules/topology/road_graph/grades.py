@@ -15,6 +15,7 @@ from ....model.dataset import Dataset
 from ....model.derived import derived
 from ....model.layer import Layer
 from ....model.settings import Setting
+from ....model.shapes import despite_repeated_vertices
 from ....model.vocabulary import Meaning, Role
 from .contacts import Contacts
 from .overlays import overlays_of
@@ -111,6 +112,7 @@ def _levels(data: Dataset, strand: Array, along: Array) -> tuple[Array, Array]:
     return np.minimum(start, end), np.maximum(start, end)
 
 
+@despite_repeated_vertices
 def _heights(data: Dataset, strand: Array, places: Array) -> Array:
     """NaN where the road has no Z."""
     roads = data[Role.ROADS]

@@ -56,6 +56,14 @@ class Strands:
     def length(self) -> Array:
         return np.asarray(self.along[self.end_vertex[len(self) :]])
 
+    @cached_property
+    def loose_ends(self) -> Array:
+        """The ends where every strand at the node leads to one other node, as a lone strand and its copies do."""
+        node, far = self.node, np.roll(self.node, len(self))
+        any_far = np.zeros(int(node.max(initial=0)) + 1, np.intp)
+        any_far[node] = far
+        return np.flatnonzero(np.bincount(node, far != any_far[node], len(any_far))[node] == 0)
+
     def of_end(self, ends: Array) -> Array:
         return ends % max(len(self), 1)
 
