@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+import shapely
 
 from ..addressing.streets import streets_of
 from ..model.arrays import Array
@@ -30,9 +31,18 @@ def descriptions(layer: Layer, rows: Array) -> list[str]:
     if layer.spec.geometry is GeometryKind.NONE:
         parts = [column.text.take(rows).tolist() for _, _, column in layer.fields()]
     else:
-        parts = [place_names(layer.plane.to_crs(layer.placed.anchors(rows))), streets_of(layer).key.take(rows).tolist()]
+        parts = [place_names(layer.plane.to_crs(_places(layer, rows))), streets_of(layer).key.take(rows).tolist()]
         parts += [layer.text(meaning, Side.LEFT).take(rows).tolist() for meaning in _DESCRIBING if layer.has(meaning)]
     return ["|".join(map(as_text, values)) for values in zip([""] * len(rows), *parts)]
+
+
+def _places(layer: Layer, rows: Array) -> Array:
+    """A polygon's center, because its anchor moves with the vertices that another CRS gives it."""
+    places = layer.placed.anchors(rows)
+    if layer.spec.geometry is GeometryKind.POLYGON:
+        centers = shapely.bounds(shapely.centroid(layer.placed.geometry[rows]))[:, :2]
+        places = np.where(np.isnan(centers), places, centers)
+    return places
 
 
 def place_names(lonlat: Array, decimals: int = _DEGREE_DECIMALS) -> list[str]:
