@@ -132,7 +132,7 @@ def polygon_names(layer: Layer) -> Column:
     """What to call each polygon. Never null: one with no name and no ID is called by its place."""
     names = _as_names(layer, _NAMED_BY.get(layer.role, Meaning.DISPLAY_NAME))
     for meaning in (Meaning.DISPLAY_NAME, Meaning.AGENCY_ID, Meaning.LABEL, Meaning.ID):
-        names = names.otherwise(_as_names(layer, meaning))
+        names = names if names.filled.all() else names.otherwise(_as_names(layer, meaning))
     if names.filled.all():
         return names
     places = layer.plane.to_crs(layer.placed.anchors(np.arange(len(layer)))).tolist()

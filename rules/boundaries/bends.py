@@ -20,6 +20,8 @@ from .pieces import Limits, Pieces, grown, mean_widths, sorted_pieces
 _EARTH_RADIUS_M = 6.371e6
 # A crack has closed when less than this share of its area is left near it.
 _CLOSED = 0.25
+# A crack is at most two thirds as wide on average as at its middle.
+_MEAN_OF_A_BEND = 0.7
 
 
 def drawn_pieces(covers: Sequence[Cover], overlay: Callable[[str], shapely.Geometry], limits: Limits) -> Pieces:
@@ -36,9 +38,9 @@ def drawn_pieces(covers: Sequence[Cover], overlay: Callable[[str], shapely.Geome
     on_the_ground = f"+proj=sterea +lon_0={plane.longitude} +lat_0={plane.latitude} +datum=WGS84 +type=crs"
     closes = np.zeros(len(parts), bool)
     for crs in (on_the_ground, WGS84):
-        thin = np.flatnonzero((mean_widths(parts) < bend) & ~closes)
+        thin = np.flatnonzero((mean_widths(parts) < _MEAN_OF_A_BEND * bend) & ~closes)
         if len(thin) and crs_names(covers) != [crs]:
-            others, near = np.concatenate(sorted_pieces(overlay(crs), limits)), grown(parts[thin], bend)
+            others, near = np.concatenate(sorted_pieces(overlay(crs), limits)), grown(parts[thin], 2 * bend)
             crack, other = shapely.STRtree(others).query(near)
             left = np.bincount(crack, shapely.area(shapely.intersection(near[crack], others[other])), len(thin))
             closes[thin] = left < _CLOSED * shapely.area(parts[thin])
@@ -53,4 +55,4 @@ def _greatest_bend(layer: Layer) -> float:
     )
     lengths = np.hypot(*np.diff(layer.plane.from_crs(xy, layer.crs), axis=0).T)[ring[1:] == ring[:-1]]
     steepness = max(abs(np.tan(np.radians(layer.plane.latitude))), 1)
-    return float(np.fmax.reduce(lengths, initial=0) ** 2 * steepness / (4 * _EARTH_RADIUS_M))
+    return float(np.fmax.reduce(lengths, initial=0) ** 2 * steepness / (8 * _EARTH_RADIUS_M))

@@ -16,6 +16,7 @@ from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.settings import Setting
 from ...model.vocabulary import SERVICE_ROLES, Meaning, Role
 from .contacts import contacts
 from .coverage import Cover
@@ -23,6 +24,9 @@ from .edges import Edges, edges_of
 from .stations import Stations, ruler_of
 from .territory import in_territory, road_allowance
 
+RIGHT_OF_WAY = Setting(
+    "right_of_way_m", 30.0, "A boundary this close to an intersection is taken to follow the edge of the cross street."
+)
 _STATION_SPACING_M = 10.0
 
 
@@ -45,13 +49,18 @@ class Division:
         """Each place's zone; 0 for none and SEVERAL for an overlap."""
         return polygons_at(self.cover.layer, xy).among(self.codes > 0).agreed(self.codes, 0, SEVERAL)
 
+    @derived
     def name_of(self, code: int) -> str:
         return min(self.name.take(np.flatnonzero(self.codes == code)).values[1:]) if code else tr("no municipality")
 
 
 class Crossing(NamedTuple):
-    zones: list[str]  # in order along the road
+    """A road's passage from one zone into the next."""
+
+    zones: tuple[str, str]
     along: list[float]  # where to split it
+    near_start: bool  # within `right_of_way_m` of the road's start
+    near_end: bool
 
 
 @derived
@@ -69,7 +78,7 @@ def division_of(layer: Layer, service: Role | None) -> Division:
 
 
 @derived
-def crossings_of(data: Dataset, cover: Cover) -> dict[int, Crossing]:
+def crossings_of(data: Dataset, cover: Cover) -> dict[int, list[Crossing]]:
     """By road. A stretch counts only where it is well clear of the border, so a road along a border crosses nothing."""
     roads, division, allowance = data[Role.ROADS], division_of(*cover), road_allowance(data)
     met = contacts(roads, division.borders, allowance)
@@ -84,14 +93,16 @@ def crossings_of(data: Dataset, cover: Cover) -> dict[int, Crossing]:
 
     order = np.lexsort((met.along, met.row))
     rows, places = met.row[order], met.along[order]
-    found: dict[int, Crossing] = defaultdict(lambda: Crossing([], []))
+    reach, lengths = data.setting(RIGHT_OF_WAY), ruler_of(roads).length
+    found = defaultdict(list)
     for before, after in _changes(stations, zone, kept).tolist():
         row = int(stations.row[before])
         between = places[np.searchsorted(rows, row) : np.searchsorted(rows, row, "right")]
         between = between[(between > stations.along[before]) & (between < stations.along[after])]
-        found[row].zones.extend(division.name_of(zone[station]) for station in (before, after))
         # Between the first and the last, the road follows the border or crosses a strip of something else.
-        found[row].along.extend([*between[:1].tolist(), *between[-1:].tolist()])
+        first, last = between[[0, -1]].tolist() if len(between) else [stations.along[[before, after]].mean()] * 2
+        names = division.name_of(zone[before]), division.name_of(zone[after])
+        found[row].append(Crossing(names, [first, last], last <= reach, first >= lengths[row] - reach))
     return dict(found)
 
 

@@ -59,7 +59,10 @@ def _unanimous(data: Dataset, zones: ZoneMap, size: int, owner: Array, xy: Array
 
 
 def _needs_a_split(data: Dataset, zones: ZoneMap, sides: Array) -> Array:
-    return np.isin(sides % max(len(data[Role.ROADS]), 1), list(crossings_of(data, Cover(zones.layer))))
+    """A stub at a road's end does not keep its sides from having a zone."""
+    crossings = crossings_of(data, Cover(zones.layer))
+    rows = [row for row, found in crossings.items() if not all(one.near_start or one.near_end for one in found)]
+    return np.isin(sides % max(len(data[Role.ROADS]), 1), rows)
 
 
 @derived

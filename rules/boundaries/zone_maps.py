@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -42,6 +42,7 @@ _SHORT_WORDS = {"saint": "st", "mount": "mt", "fort": "ft"}
 _NO_MUNICIPALITY = "unincorporated"
 
 
+@lru_cache(maxsize=2**14)
 def value_key(meaning: Meaning, text: str) -> str:
     """What a polygon's spelling of a zone shares with a point's: City of St. Paul is Saint Paul."""
     key = zone_key(meaning, text)

@@ -41,9 +41,11 @@ def zone_name(zones: ZoneMap, code: int) -> str:
 @derived
 def other_kind_of_value(layer: Layer, zones: ZoneMap) -> str | None:
     """One of the layer's values, if it and the map plainly speak different languages, such as names and codes."""
+    if any((zones.codes_of(layer.text(zones.meaning, side)) > 0).any() for side in Side):
+        return None
     text = _all_values(layer, zones.meaning)
     codes = zones.codes_of(text)
-    if (codes > 0).any() or not (codes == FOREIGN).any():
+    if not (codes == FOREIGN).any():
         return None
     ours, theirs = text.take(np.flatnonzero(codes == FOREIGN)).values[1:], zones.keys.values[1:]
     digits_differ = {value.isdigit() for value in ours}.isdisjoint(value.isdigit() for value in theirs)

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from ...addressing.network import network_of
 from ...addressing.sides import sides_of
 from ...addressing.zones import ZONE_MEANINGS
 from ...model.arrays import Array
@@ -38,7 +39,7 @@ SPLIT_AT: Setting[tuple[str, ...]] = Setting(
     title="Road is not split at a boundary",
     why="A side has one ESN, community and county, so part of its range is given to the wrong zone or responder.",
     how="Split the road at the boundary, then set each piece's zone values.",
-    reach=Reach.STREET,
+    reach=Reach.NEIGHBORHOOD,
     needs=[Role.ROADS],
     reads=(Role.ROADS, Role.ADDRESSES, Role.ALIASES, *BOUNDARY_ROLES),
     spatial=True,
@@ -49,21 +50,31 @@ def boundary_unsplit(data: Dataset) -> Iterator[Fault]:
 
     The distance is from the boundary, so a road along it does not count. The layers are those of `split_at_roles`,
     and polygons with one name are one zone. One finding for the road; a notice if it crosses only postal areas.
-    A road with neither ranges nor zones among roads that have them, such as a bridge, is not judged.
+    A crossing within `right_of_way_m` of the intersection at which the road ends does not count, and a road with
+    neither ranges nor zones among roads that have them, such as a bridge, is not judged.
     """
     covers = covers_of(layer for layer in data.layers if layer.role in set(BOUNDARY_ROLES) & {*data.setting(SPLIT_AT)})
     if not covers:
         raise SkipError(tr("no boundary layer that it applies to"))
-    crossed: dict[int, dict[Cover, Crossing]] = defaultdict(dict)
+    crossed: dict[int, dict[Cover, list[Crossing]]] = defaultdict(dict)
     for cover in sorted(covers, key=_most_telling_first):
-        for row, crossing in crossings_of(data, cover).items():
-            crossed[row][cover] = crossing
+        for row, crossings in crossings_of(data, cover).items():
+            if kept := [crossing for crossing in crossings if not _reaches_a_cross_street(data, row, crossing)]:
+                crossed[row][cover] = kept
     judged = _judged_roads(data) if crossed else ()
     return (_fault(data, row, crossings) for row, crossings in crossed.items() if judged[row])
 
 
 def _most_telling_first(cover: Cover) -> tuple[int, str]:
     return [Role.ESZ, Role.MUNICIPALITY, *BOUNDARY_ROLES].index(cover.role), cover.layer.key
+
+
+def _reaches_a_cross_street(data: Dataset, row: int, crossing: Crossing) -> bool:
+    """Where one agency has all of a main road, each side street ends a little way inside that agency's area."""
+    if not (crossing.near_start or crossing.near_end):
+        return False
+    at_start, at_end = network_of(data).degree.reshape(2, -1)[:, row] > 2
+    return bool((crossing.near_start and at_start) or (crossing.near_end and at_end))
 
 
 def _judged_roads(data: Dataset) -> Array:
@@ -77,22 +88,23 @@ def _has_zones(roads: Layer) -> Array:
     return np.asarray(np.any([roads.text(zone, side).filled for zone in ZONE_MEANINGS for side in Side], axis=0))
 
 
-def _fault(data: Dataset, row: int, crossings: dict[Cover, Crossing]) -> Fault:
+def _fault(data: Dataset, row: int, crossings: dict[Cover, list[Crossing]]) -> Fault:
     roads = data[Role.ROADS]
     along: list[float] = []
-    for place in (place for crossing in crossings.values() for place in crossing.along):
+    for place in (place for found in crossings.values() for crossing in found for place in crossing.along):
         # Boundaries that nearly coincide get one split, not a stub between two.
         if all(abs(place - chosen) > data.setting(OVERRUN) for chosen in along):
             along.append(place)
     places = ruler_of(roads).at(np.full(len(along), row), np.array(along))
-    crossed = [f"{cover_name(cover)} ({listed(crossing.zones)})" for cover, crossing in crossings.items()]
+    zones = {cover: listed(zone for crossing in found for zone in crossing.zones) for cover, found in crossings.items()}
+    crossed = [f"{cover_name(cover)} ({names})" for cover, names in zones.items()]
     message = tr("{street} crosses a boundary without a split: {boundaries}.")
     fix = split_road(data, row, places)
     return Fault(
         roads,
         row,
         message.format(street=sides_of(data)[row].street, boundaries="; ".join(crossed)),
-        at=places[0] if along else None,
+        at=places[0],
         fixes=[fix] if fix.edits else (),
         severity=Severity.NOTICE if all(cover.role in INFORMAL_ROLES for cover in crossings) else None,
     )

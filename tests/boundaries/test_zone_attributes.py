@@ -169,3 +169,10 @@ def test_roads_and_points_without_geometry_are_passed_over():
     assert findings(county(*zones(), TOWN, *lost), ALL) == []
     data = county(*zones(), TOWN, *lost, northward(200, esn="002"))
     assert findings(data.take({Role.ROADS: np.arange(0), Role.ADDRESSES: np.arange(0)}), ALL) == []
+
+
+@pytest.mark.parametrize(("border", "expected"), [(520, []), (540, ["roads-3"])])
+def test_side_street_may_reach_a_main_road_that_is_another_agencys(border, expected):
+    main = road("Main St", (500, 0), (500, 500), esn="001"), road("Main St", (500, 500), (500, 900), esn="001")
+    side_street = road("Oak St", (500, 500), (900, 500), esn="002")
+    assert subjects(county(*zones(border=border), *main, side_street), UNSPLIT) == expected
