@@ -24,10 +24,10 @@ from .ogr_types import FIELD_TYPES, GDAL_VERSION, UTC_FLAG
 from .stored_values import DTYPES, column_of, refuse_long_value, structure_as_text
 from .text_coding import TextCoder
 
-_STREAM_KEEPS_ZONES = GDAL_VERSION >= 3_08_00_00
+_GEOPACKAGE_STREAM_KEEPS_ZONES = GDAL_VERSION >= 3_10_00_00
 _STREAM_KEEPS_BOOLEANS = GDAL_VERSION >= 3_08_03_00
 _STREAM_KEEPS_DAYS_BEFORE_1970 = GDAL_VERSION >= 3_10_00_00
-_FORMATS_WITHOUT_ZONES = ("ESRI Shapefile", "OpenFileGDB")  # as far as GDAL before 3.8 reads them
+_MIXED_ZONES = 2  # OGR_TZFLAG_MIXED_TZ
 
 
 class _NumberCoder:
@@ -107,10 +107,12 @@ def _may_be_a_day_late(field: Field, column: Column) -> bool:
 
 def _stream_loses_zones(driver: str, layer: ogr.Layer, fields: Sequence[ogr.FieldDefn]) -> bool:
     names = [field.GetName().replace('"', '""') for field in fields if field.GetType() == ogr.OFTDateTime]
-    if _STREAM_KEEPS_ZONES or not names or driver in _FORMATS_WITHOUT_ZONES:
+    if driver == "OpenFileGDB":
+        return any(hasattr(field, "GetTZFlag") and field.GetTZFlag() == _MIXED_ZONES for field in fields)
+    if not names or driver != "GPKG":
+        return bool(names)
+    if _GEOPACKAGE_STREAM_KEEPS_ZONES:
         return False
-    if driver != "GPKG":
-        return True
     # A GeoPackage should hold UTC only, and this search costs far less than reading its features.
     layer.SetAttributeFilter(
         " OR ".join(f"""("{name}" NOT GLOB '*Z' AND "{name}" GLOB '*:*[+-]*')""" for name in names)

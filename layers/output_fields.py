@@ -33,7 +33,7 @@ class OutputField:
     def __init__(self, field: Field, column: Column, table_name: str, in_geodatabase: bool) -> None:
         self.field = field
         self.codes = column.codes
-        self.values = [None, *(_converted(value, field, table_name) for value in column.values[1:])]
+        self.values: list[Any] = [None, *(_converted(value, field, table_name) for value in column.values[1:])]
         self.in_geodatabase = in_geodatabase
         self.type, self.subtype = self._types()
 

@@ -9,6 +9,7 @@ from ng911_qa.model.table import Field
 from ng911_qa.model.vocabulary import TELEPHONE_ROLES, FieldType, Meaning, Role, Side
 from ng911_qa.rules.profiles import load_profile, standard_names
 from ng911_qa.rules.recognition import Offered, likely_field, recognize
+from support.data_files import TEXT, write_layer
 from support.paths import shared_data
 from support.recognition_tables import meanings, table, tables_in, template
 
@@ -67,14 +68,14 @@ def test_official_empty_template(file, standard):
     assert (found.profile.name, found.ignored) == (standard, ())
 
 
-def test_names_cut_by_a_shapefile_are_bound():
-    spec = load_profile("idaho").layers[Role.ROADS]
-    long_names = [one.name for one in spec.fields if len(one.name) > 10]
-    cut = {"Alias_Name2": "Alias_Na_1", "Alias_Name3": "Alias_Na_2", "GradeLevel_To": "GradeLev_1"}
-    found = recognized(template(spec, rename=lambda name: cut.get(name, name[:10])))
+def test_names_cut_by_a_shapefile_are_bound(tmp_path):
+    names = [one.name for one in load_profile("idaho").layers[Role.ROADS].fields]
+    path = write_layer(tmp_path / "roads.shp", ["LINESTRING (0 0,1 1)"], **dict.fromkeys(names, (TEXT, ("1",))))
+    (layer,) = tables_in(path)
+    found = recognized(layer)
     assert found.profile.name == "idaho"
-    assert long_names
-    assert [found.bindings[0].names[name] for name in long_names] == [cut.get(name, name[:10]) for name in long_names]
+    assert max(map(len, names)) > 10
+    assert [found.bindings[0].names[name] for name in names] == [field.name for field in layer.fields]
 
 
 def test_layer_with_several_fields_missing_is_still_nena():
