@@ -15,8 +15,12 @@ from ..recognition.words import squashed
 Pair = tuple[str, str]
 
 _SIDE_WORDS = (("left", "right"), ("lft", "rgt"), ("left", "righ"), ("lf", "rt"), ("le", "ri"), ("l", "r"))
-_END_WORDS = (("from", "to"), ("frm", "to"), ("fr", "to"), ("f", "t"), ("start", "end"), ("begin", "end"))
-_END_WORDS += (("beg", "end"), ("ft", "tf"))
+_END_WORDS = (
+    *((word, "to") for word in ("from", "frm", "fr")),
+    *((word, "end") for word in ("start", "begin", "beg")),
+    ("f", "t"),
+    ("ft", "tf"),
+)
 _END_MEANINGS = (
     (Meaning.FROM_NUMBER, Meaning.TO_NUMBER),
     (Meaning.FROM_LEVEL, Meaning.TO_LEVEL),

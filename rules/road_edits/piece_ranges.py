@@ -17,8 +17,8 @@ from ...addressing.sides import sides_of
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.derived import derived
-from ...model.text import as_number, as_text, tidy
 from ...model.shapes import despite_repeated_vertices
+from ...model.text import as_number, as_text, tidy
 from ...model.vocabulary import Meaning, Role, Side
 from .fields import Pair, range_fields, road_fields
 from .places import is_one_line

@@ -11,7 +11,10 @@ from ng911_qa.model.vocabulary import Role
 
 
 def applied(data, *fixes):
-    profile = replace(data.profile, constants={"discrepancy_agency": "county.example"})  # for new IDs
+    profile = replace(
+        data.profile,
+        constants={"discrepancy_agency": "COUNTY" if data.profile.name == "tennessee" else "county.example"},
+    )  # for new IDs
     changes = changes_of(replace(data, profile=profile), fixes)
     assert not changes.refused, changes.refused
     assert not changes.deferred
