@@ -73,3 +73,9 @@ def test_what_an_edit_leaves_alone_is_shared():
     assert [patched.columns[name] is table.columns[name] for name in "tnd"] == [True, False, True]
     assert patched.shapes is table.shapes
     assert values(table)["n"] == [1, 2]
+
+
+def test_many_rows_deleted_at_once():
+    table = table_of({fid: ["a", fid, None, b"x"] for fid in range(300)})
+    patched = with_rows(table, table_of({299: ["b", 7, None, None], -1: ["c", 8, None, None]}), range(1, 299))
+    assert (patched.fids.tolist(), values(patched)["n"]) == ([0, 299, -1], [0, 7, 8])
