@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..model.arrays import Array, group_by, join
+from ..model.arrays import Array, join
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -60,13 +60,16 @@ class Geocoder:
                 rows = np.flatnonzero(unmatched & street.filled)
                 if not len(rows) or not len(names.target):
                     continue
-                shared = shared_numbers(names.ranges, addresses.take(rows, street.take(rows)), tiers)
+                if len(rows) == len(addresses):  # what is known about their zones is kept for the next caller
+                    wanted = replace(addresses, street=street)
+                else:
+                    wanted = addresses.take(rows, street.take(rows))
+                shared = shared_numbers(names.ranges, wanted, tiers)
                 found.append((rows[shared.second], names.target[shared.first]))
                 unmatched[rows[shared.second]] = False
         address, target = (np.concatenate(column) for column in zip(*found))
         span = int(target.max(initial=0)) + 1
-        pairs = address * span + target
-        pairs = np.sort(pairs[group_by(pairs).first_row])
+        pairs = np.unique(address * span + target)
         return Matches(pairs // span, pairs % span, len(addresses))
 
 

@@ -16,6 +16,8 @@ from .lines import lines_of
 from .ordering import out_of_order
 from .points import addresses_of, geocoded_points
 from .positions import nearest_on_street, positions_of
+from .ranges import NUMBER_LIMIT
+from .repeats import mixed, repeated, spots
 from .sides import sides_of
 from .subaddresses import has_subaddress, is_primary
 
@@ -27,6 +29,7 @@ WRONG_BLOCK_RATIO = Setting("wrong_block_ratio", 3.0, "How many times nearer tha
 
 _WIDEST_DIVIDED_ROAD_M = 100.0
 _LEVEL_M = 2.0
+_HARDLY_FARTHER = 1.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +37,7 @@ class Sites:
     """Street addresses on sides. One point speaks for each, so that a building's units count once."""
 
     of_point: Array  # -1 for an unmatched point
-    point: Array  # by site; the sites are sorted by side and number
+    point: Array  # by site; the sites are sorted by side, parity and number
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,12 +70,12 @@ def sites_of(data: Dataset) -> Sites:
     speakers = rows[groups.first_row]
     shared = np.flatnonzero(groups.sizes[groups.of_row] > 1)
     among = rows[shared]
-    distance = np.nan_to_num(at.distance[among].round(2), nan=np.inf)
+    distance = at.distance[among].round(2)
     costs = ~is_primary(points)[among], has_subaddress(points)[among], distance, at.along[among], -at.depth[among]
     best = best_in_group(groups.of_row[shared], *costs)
     speakers[groups.of_row[shared[best]]] = among[best]
     suffix_order = np.argsort(np.argsort([text or "" for text in suffix.values]))[suffix.codes[speakers]]
-    order = np.lexsort((suffix_order, at.side[speakers] * (int(number.max(initial=0)) + 1) + number[speakers]))
+    order = np.lexsort((suffix_order, _sequences(data, speakers) * NUMBER_LIMIT + number[speakers]))
     site_of_group = np.empty(len(order), np.intp)
     site_of_group[order] = np.arange(len(order))
     of_point = np.full(len(points), -1)
@@ -101,7 +104,7 @@ def nearer_sides(data: Dataset) -> Array:
 
 @derived
 def _witnesses(data: Dataset) -> Array:
-    """The points whose positions can be held against their side, sorted by side and number."""
+    """The points whose positions can be held against their side, sorted by side, parity and number."""
     at, rows = positions_of(data), sites_of(data).point
     sound = ~np.isnan(at.distance) & is_primary(data[Role.ADDRESSES]) & (nearer_sides(data) < 0)
     return np.asarray(rows[sound[rows]])
@@ -112,6 +115,9 @@ def across_the_road(data: Dataset) -> tuple[Array, Tally]:
     """Which points stand across the road from their side. Around a road's end, as on a bulb, there are no sides."""
     at, rows = positions_of(data), _witnesses(data)
     rows = rows[np.abs(at.depth[rows]) > data.setting(SIDE_TOLERANCE) + 2 * at.overshoot[rows]]
+    # One point for a parcel or a complex that has numbers on both sides cannot be on the side of each.
+    stacked = _stacked(data, rows)
+    rows = np.delete(rows, stacked[mixed(_spots_on_roads(data, rows[stacked]), at.side[rows[stacked]])])
     across = np.zeros(len(at.side), bool)
     across[rows] = at.depth[rows] < 0
     # Another side that holds the number may be the right one: the overlap is the fault.
@@ -124,8 +130,7 @@ def running_order(data: Dataset) -> Tally:
     """Whether each address stands beyond the one before it, in the direction that its side's range runs."""
     at, rows = positions_of(data), _one_for_each_number(data, _witnesses(data))
     earliest, latest = _leeway(data, rows, _LEVEL_M)
-    side = at.side[rows]
-    follows = side[1:] == side[:-1]
+    side, follows = at.side[rows], np.diff(_sequences(data, rows)) == 0
     return _tally(data, side[1:], follows & (earliest[1:] > latest[:-1]), follows & (latest[1:] < earliest[:-1]))
 
 
@@ -136,21 +141,28 @@ def misordered(data: Dataset) -> Array:
     across, sides = across_the_road(data)
     rows = rows[(~across[rows] | sides.refuted[at.side[rows]]) & ~running_order(data).refuted[at.side[rows]]]
     rows = _one_for_each_number(data, rows)
+    rows = np.delete(rows, _stacked(data, rows))  # a parcel's one point says nothing of the order of its numbers
     earliest, latest = _leeway(data, rows, data.setting(ORDER_TOLERANCE))
-    # Inside a bend or a loop, a house that is hardly farther from its expected place may well face that place.
-    fits = np.abs(at.place - at.expected_place)[rows] <= 1.1 * at.distance[rows]
-    expected = (at.expected_along[rows] * _ascent(data, rows))[fits]
-    earliest[fits], latest[fits] = np.minimum(earliest[fits], expected), np.maximum(latest[fits], expected)
-    side, misfit = at.side[rows], np.abs(at.along - at.expected_along)[rows].round(1)
-    aside = out_of_order(side, earliest, latest, misfit)
+    sequence, misfit = _sequences(data, rows), np.abs(at.along - at.expected_along)[rows].round(1)
+    aside = out_of_order(sequence, earliest, latest, misfit)
 
     passed = np.full(len(at.side), -1)
     for house in np.flatnonzero(aside).tolist():
-        others = np.arange(*np.searchsorted(side, [side[house], side[house] + 1]))
+        others = np.arange(*np.searchsorted(sequence, [sequence[house], sequence[house] + 1]))
         clashes = np.where(others < house, earliest[others] > latest[house], latest[others] < earliest[house])
         others = others[clashes & ~aside[others]]
         passed[rows[house]] = rows[others[np.abs(others - house).argmin()]]
     return passed
+
+
+def _stacked(data: Dataset, rows: Array) -> Array:
+    """The positions in `rows` of the points that share their spot with another of those on their road."""
+    sharing = repeated(spots(data[Role.ADDRESSES])[rows])
+    return np.asarray(sharing[repeated(_spots_on_roads(data, rows[sharing]))])
+
+
+def _spots_on_roads(data: Dataset, rows: Array) -> Array:
+    return group_by(spots(data[Role.ADDRESSES])[rows], positions_of(data).road[rows]).of_row
 
 
 def _one_for_each_number(data: Dataset, rows: Array) -> Array:
@@ -158,6 +170,11 @@ def _one_for_each_number(data: Dataset, rows: Array) -> Array:
     rows = rows[geocoded_points(data).count[rows] == 1]
     side, number = positions_of(data).side[rows], addresses_of(data[Role.ADDRESSES]).ranges.low[rows]
     return np.asarray(rows[(np.diff(side, prepend=-1) != 0) | (np.diff(number, prepend=-1) != 0)])
+
+
+def _sequences(data: Dataset, rows: Array) -> Array:
+    """On a side that holds both, the odd and the even numbers each have their own order."""
+    return np.asarray(positions_of(data).side[rows] * 2 + (addresses_of(data[Role.ADDRESSES]).ranges.low[rows] & 1))
 
 
 def _ascent(data: Dataset, rows: Array) -> Array:
@@ -170,8 +187,11 @@ def _leeway(data: Dataset, rows: Array, tolerance: float) -> tuple[Array, Array]
     at = positions_of(data)
     length = lines_of(data[Role.ROADS]).length[at.road[rows]]
     slack = np.minimum(tolerance / 2 + np.maximum(at.distance[rows] - data.setting(DEEP_LOT), 0), length)
-    along = at.along[rows] * _ascent(data, rows)
-    return along - slack, along + slack
+    along, expected = np.array([at.along[rows], at.expected_along[rows]]) * _ascent(data, rows)
+    # Inside a bend or a loop, a house that is hardly farther from its expected place may well face that place.
+    fits = np.abs(at.place[rows] - at.expected_place[rows]) <= _HARDLY_FARTHER * at.distance[rows]
+    faced = np.where(fits, expected, along)
+    return np.minimum(along - slack, faced), np.maximum(along + slack, faced)
 
 
 def _tally(data: Dataset, sides: Array, agreeing: Array, opposed: Array) -> Tally:

@@ -71,9 +71,11 @@ def addresses_on_roads(data: Dataset) -> Array:
 
 @derived
 def ties(data: Dataset) -> tuple[Array, Array, Array]:
-    """Each address point that several sides hold, once with each pair of those sides, the lower-numbered first."""
+    """Each address point that several sides hold, once with each pair of them (see `RoadSides.original`)."""
     matches = geocoded_points(data)
     tied = np.flatnonzero(matches.count[matches.address] > 1)
+    if len(tied):
+        tied = tied[sides_of(data).original[matches.target[tied]] == matches.target[tied]]
     one, other = join(matches.address[tied], matches.address[tied])
     one, other = tied[one[one < other]], tied[other[one < other]]
     return matches.address[one], matches.target[one], matches.target[other]

@@ -43,7 +43,7 @@ def positions_of(data: Dataset) -> Positions:
     chosen = matches.count[address] == 1
     tied = np.flatnonzero(~chosen)
     ends = sides.ranges.low[side[tied]], sides.ranges.high[side[tied]]
-    distance = np.nan_to_num(seen.distance[tied].round(2), nan=np.inf)
+    distance = seen.distance[tied].round(2)
     chosen[tied[best_in_group(address[tied], distance, depth[tied] < 0, *ends, -to_left[tied])]] = True
 
     start, span = sides.start[side], (sides.end - sides.start)[side]
@@ -74,7 +74,8 @@ def nearest_on_street(data: Dataset, places: Array, streets: Array, radius: Arra
     seen = lines_of(sides.roads).project(road, places[place])
     side = np.where(seen.offset >= 0, road, sides.opposite(road))
     ranges = sides.ranges
-    best = best_in_group(place, seen.distance.round(2), seen.overshoot.round(2), ranges.low[side], ranges.high[side])
+    ties = seen.overshoot.round(2), ranges.low[side], ranges.high[side], seen.along
+    best = best_in_group(place, seen.distance.round(2), *ties)
     nearest, distance = np.full(len(places), -1), np.full(len(places), np.inf)
     nearest[place[best]], distance[place[best]] = side[best], seen.distance[best]
     return np.where(distance <= radius, nearest, -1), distance

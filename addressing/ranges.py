@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.arrays import Array, best_in_group, expand, group_by, join, join_between
+from ..model.arrays import Array, best_in_group, expand, group_by, join_between
 from ..model.column import Column
 from .zones import USUAL, Tiers, Zones
 
@@ -116,10 +116,11 @@ def _blocks_in_common(ours: Ranges, theirs: Ranges, tiers: Tiers) -> tuple[Array
     our_blocks = group_by(our_names, ours.zones.kinds(tiers)[our_rows])
     their_blocks = group_by(their_names, theirs.zones.kinds(tiers)[their_rows])
 
-    mine, other = join(our_names[our_blocks.first_row], their_names[their_blocks.first_row])
     our_examples, their_examples = our_rows[our_blocks.first_row], their_rows[their_blocks.first_row]
-    agree = ours.zones.agree(our_examples[mine], theirs.zones, their_examples[other], tiers)
-    mine, other = mine[agree], other[agree]
+    our_zones, their_zones = ours.zones.take(our_examples), theirs.zones.take(their_examples)
+    mine, other = our_zones.pairs(
+        our_names[our_blocks.first_row], their_zones, their_names[their_blocks.first_row], tiers
+    )
     bounds = np.searchsorted(mine, np.arange(len(our_examples) + 1))
     repeated, pair = expand(bounds[our_blocks.of_row], bounds[our_blocks.of_row + 1])
     return our_rows[repeated], other[pair].astype(np.int64), their_rows, their_blocks.of_row.astype(np.int64)

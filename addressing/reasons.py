@@ -13,7 +13,7 @@ from ..model.arrays import Array, best_in_group, join, objects
 from ..model.column import Column
 from ..model.derived import derived
 from ..model.vocabulary import Word
-from .geocoder import Geocoder, Matches, Names
+from .geocoder import Geocoder, Names
 from .ranges import Ranges, nearest_ranges
 from .spelling import NearSpellings
 from .street_parser import street_core
@@ -94,8 +94,8 @@ def _known(street: Column, targets: dict[str, int]) -> Column:
 def _on_known_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> tuple[Array, Array]:
     geocoder = _on_streets(geocoder, addresses.street)
     any_parity = Geocoder([Names(one.target, _with_both_parities(one.ranges)) for one in geocoder.names])
-    elsewhere = _first_targets(geocoder.match(addresses, ANYWHERE))
-    around = _first_targets(any_parity.match(addresses, tiers))
+    elsewhere = _lowest_holders(geocoder, addresses, ANYWHERE)
+    around = _lowest_holders(any_parity, addresses, tiers)
     target = np.where(elsewhere < 0, around, elsewhere)
     for lookup, zones in ((geocoder, tiers), (any_parity, tiers), (any_parity, ANYWHERE)):
         rows = np.flatnonzero(target < 0)
@@ -114,10 +114,16 @@ def _with_both_parities(ranges: Ranges) -> Ranges:
     return replace(ranges, odd=ranges.holds_any, even=ranges.holds_any)
 
 
-def _first_targets(matches: Matches) -> Array:
-    first = np.full(matches.size, -1)
-    first[matches.address[::-1]] = matches.target[::-1]
-    return first
+def _lowest_holders(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> Array:
+    """Of the targets that hold each address the one with the lowest numbers, whatever the order of the rows; or -1."""
+    matches = geocoder.match(addresses, tiers)
+    ends = np.zeros((2, max(int(names.target.max(initial=0)) for names in geocoder.names) + 1), np.int64)
+    for names in geocoder.names:
+        ends[:, names.target] = names.ranges.low, names.ranges.high
+    best = best_in_group(matches.address, *ends[:, matches.target])
+    holder = np.full(len(addresses), -1)
+    holder[matches.address[best]] = matches.target[best]
+    return holder
 
 
 def _on_unknown_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> tuple[Array, Array, Array, Array]:
@@ -131,7 +137,7 @@ def _on_unknown_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> 
     codes, reasons, keys = (objects(list(column)) for column in zip(*options))
     address, option = join(addresses.street.codes, codes.astype(np.int32))
     tried = addresses.take(address, Column.of(keys.tolist()).take(option))
-    holder = _first_targets(_on_streets(geocoder, tried.street).match(tried, tiers))
+    holder = _lowest_holders(_on_streets(geocoder, tried.street), tried, tiers)
     best = best_in_group(address, holder < 0, option)
     targets = _target_of_street(geocoder)
     any_target = np.array([targets.get(key, -1) for key in keys.tolist()])
@@ -141,7 +147,10 @@ def _on_unknown_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> 
 
 def similar_streets(key: str, known: Sequence[str]) -> list[tuple[Reason, str]]:
     """Of a few known streets, those that a key may stand for, the likeliest first."""
-    return _namesakes(key, known) or _near_spelling(key, NearSpellings(known))
+    words = set(key.split())
+    longer_or_shorter = [other for other in known if words < set(other.split()) or words > set(other.split())]
+    similar = _namesakes(key, known) or _near_spelling(key, NearSpellings(known))
+    return similar or [(Reason.STREET, other) for other in longer_or_shorter]
 
 
 def _similar_streets(geocoder: Geocoder, key: str) -> list[tuple[Reason, str]]:

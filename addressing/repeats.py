@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..model.arrays import Array, first_equal_rows, group_by, join
+from ..model.arrays import Array, first_equal_rows, group_by
 from ..model.derived import derived
 from ..model.graphs import components
 from ..model.layer import Layer
@@ -28,12 +28,11 @@ def repeated(keys: Array) -> Array:
 
 def within_zones(points: Layer, rows: Array, keys: Array) -> Array:
     """Numbers those rows anew: rows with one key keep one number only if they are in one zone."""
-    zones = addresses_of(points).ranges.zones.take(rows)
-    kinds = group_by(keys, zones.kinds())
-    one, other = join(keys[kinds.first_row], keys[kinds.first_row])
-    one, other = one[one < other], other[one < other]
-    agree = zones.agree(kinds.first_row[one], zones, kinds.first_row[other])
-    return np.asarray(components(len(kinds.first_row), one[agree], other[agree])[kinds.of_row])
+    zones = addresses_of(points).ranges.zones
+    kinds = group_by(keys, zones.kinds()[rows])
+    examples, their_keys = zones.take(rows[kinds.first_row]), keys[kinds.first_row]
+    one, other = examples.pairs(their_keys, examples, their_keys)
+    return np.asarray(components(len(their_keys), one[one < other], other[one < other])[kinds.of_row])
 
 
 @derived

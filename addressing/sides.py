@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.arrays import Array
+from ..model.arrays import Array, group_by
 from ..model.column import Column, concatenate
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -25,6 +25,7 @@ from .zones import Zones
 NO_ADDRESS_MARKER: Setting[tuple[str, ...]] = Setting(
     "no_address_marker", (), "Range values, beside 0, that mean a side has no addresses, such as -1."
 )
+_MOST_COPIES_PAIRED = 8
 _FEWEST_SIDES_FOR_A_HABIT = 3
 _SIDES_THAT_SURELY_MAKE_A_HABIT = 25
 
@@ -68,6 +69,18 @@ class RoadSides:
     def _blank_ends(self) -> list[Array]:
         ends = {Meaning.FROM_NUMBER: self.start, Meaning.TO_NUMBER: self.end}
         return [(numbers == 0) | _is_blank(self.roads, meaning, numbers) for meaning, numbers in ends.items()]
+
+    @cached_property
+    def original(self) -> Array:
+        """Each side itself, except that one side stands for very many that have the same street, range and zone.
+
+        Their pairs would be far too many to list.
+        """
+        ranges = self.ranges
+        keys = ranges.street.codes, ranges.prefix.codes, ranges.low, ranges.high, ranges.odd, ranges.even
+        same = group_by(*keys, ranges.zones.kinds())
+        copied = (same.sizes[same.of_row] > _MOST_COPIES_PAIRED) & ranges.holds_any & ranges.street.filled
+        return np.where(copied, same.first_row[same.of_row], np.arange(len(self)))
 
     def index(self, rows: Array, side: Side) -> Array:
         return rows if side is Side.LEFT else rows + len(self.roads)

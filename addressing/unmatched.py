@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..model.arrays import Array
+from ..model.arrays import Array, best_in_group, objects
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -18,6 +18,7 @@ from .positions import nearest_on_street
 from .reasons import Explanations, Reason, explain
 from .sides import sides_of
 from .streets import streets_of
+from .zones import ANYWHERE
 
 NEARBY_M = 250.0  # as far as the dock looks around an edit
 
@@ -45,18 +46,26 @@ def unmatched_points(data: Dataset) -> Unmatched:
     if len(known):
         beside[known], _ = nearest_on_street(data, as_complex(points.placed.xy[rows[known]]), streets[known], NEARBY_M)
 
-    # Beside its own zone's street of that name, it is no matter that another town's street holds the number.
-    held_elsewhere = np.flatnonzero(why.has(Reason.ZONE) & (beside >= 0))
-    holder, nearest = why.target[held_elsewhere], beside[held_elsewhere]
-    at_home = addresses.zones.agree(held_elsewhere, sides.ranges.zones, nearest)
-    place = as_complex(points.placed.xy[rows[held_elsewhere]])
-    far = ~(lines_of(sides.roads).project(sides.row[holder], place).distance <= NEARBY_M)
-    return Unmatched(rows, _as_out_of_range(why, held_elsewhere[at_home & far], beside), beside)
+    return Unmatched(rows, _by_distance(data, rows, why, beside), beside)
 
 
-def _as_out_of_range(why: Explanations, positions: Array, beside: Array) -> Explanations:
-    reasons, target = why.reason.tolist(), why.target.copy()
-    for position in positions.tolist():
-        reasons[position] = Reason.NUMBER
-    target[positions] = beside[positions]
-    return replace(why, reason=Column.of(reasons), target=target)
+def _by_distance(data: Dataset, rows: Array, why: Explanations, beside: Array) -> Explanations:
+    """Of the sides in other zones that hold a number, names the nearest, unless that is in another town altogether."""
+    elsewhere = np.flatnonzero(why.has(Reason.ZONE))
+    if not len(elsewhere):
+        return why
+    points, sides = data[Role.ADDRESSES], sides_of(data)
+    addresses, legacy = addresses_of(points).ranges.take(rows[elsewhere]), streets_of(points).legacy_key
+    holders = road_geocoder(data).match(addresses, ANYWHERE, legacy.take(rows[elsewhere]))
+    places = as_complex(points.placed.xy[rows[elsewhere]])[holders.address]
+    distance = lines_of(sides.roads).project(sides.row[holders.target], places).distance
+    ends = sides.ranges.low[holders.target], sides.ranges.high[holders.target]
+    best = best_in_group(holders.address, distance.round(2), *ends)
+    target, nearest = why.target.copy(), beside[elsewhere]
+    target[elsewhere] = holders.target[best]
+
+    at_home = (nearest >= 0) & addresses.zones.agree(np.arange(len(elsewhere)), sides.ranges.zones, nearest)
+    out_of_range = elsewhere[at_home & ~(distance[best] <= NEARBY_M)]
+    reasons = objects(why.reason.tolist())
+    reasons[out_of_range], target[out_of_range] = objects([Reason.NUMBER]), beside[out_of_range]
+    return replace(why, reason=Column.of(reasons.tolist()), target=target)

@@ -9,8 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..model.arrays import Array, group_by
+from ..model.arrays import Array, group_by, join
 from ..model.column import Column
+from ..model.derived import derived
 from ..model.vocabulary import Meaning
 
 # Each tier can tell two things apart; within a tier, the first value that both have decides.
@@ -61,8 +62,41 @@ class Zones:
 
     def kinds(self, tiers: Tiers = USUAL) -> Array:
         """A number for each row, equal where all the values in the tiers are."""
-        codes = [self.keys[meaning].codes for tier in tiers for meaning in tier]
+        return self._kinds(tuple(meaning for tier in tiers for meaning in tier))
+
+    @derived
+    def _kinds(self, meanings: tuple[Meaning, ...]) -> Array:
+        codes = [self.keys[meaning].codes for meaning in meanings]
         return group_by(*codes).of_row if codes else np.zeros(len(self.text[Meaning.ESN]), np.intp)
+
+    def pairs(self, keys: Array, other: Zones, other_keys: Array, tiers: Tiers = USUAL) -> tuple[Array, Array]:
+        """Every pair of one of our rows and one of theirs with the same key and in one zone, in the order of ours."""
+        ours, theirs = self._deciding_codes(other, tiers)
+        size = int(ours.max(initial=0)) + 2
+        found = []
+        # Joined on the zone too where both have one, so that a name in a hundred towns does not make 10,000 pairs.
+        for our_rows, their_rows, by_zone in (
+            (np.flatnonzero(ours), np.flatnonzero(theirs > 0), 1),
+            (np.flatnonzero(ours), np.flatnonzero(theirs == 0), 0),
+            (np.flatnonzero(ours == 0), np.arange(len(theirs)), 0),
+        ):
+            if len(our_rows) and len(their_rows):
+                our_keys = keys[our_rows].astype(np.int64) * size + ours[our_rows] * by_zone
+                their_zone = np.minimum(theirs[their_rows], size - 1) * by_zone
+                one, another = join(our_keys, other_keys[their_rows].astype(np.int64) * size + their_zone)
+                found.append(np.array([our_rows[one], their_rows[another]]))
+        first, second = np.concatenate([np.empty((2, 0), np.intp), *found], axis=1)
+        kept = np.flatnonzero(self.agree(first, other, second, tiers))
+        kept = kept[np.argsort(first[kept], kind="stable")]
+        return first[kept], second[kept]
+
+    def _deciding_codes(self, other: Zones, tiers: Tiers) -> tuple[Array, Array]:
+        """The codes of a value that cannot differ within a zone: the first of the last tier that both sets have."""
+        for meaning in tiers[-1] if tiers else ():
+            ours, theirs = self.keys[meaning], other.keys[meaning]
+            if ours.codes.any() and theirs.codes.any():
+                return ours.codes, theirs.codes_in(ours)
+        return np.zeros(len(self.text[Meaning.ESN]), np.intp), np.zeros(len(other.text[Meaning.ESN]), np.intp)
 
     def agree(self, rows: Array, other: Zones, other_rows: Array, tiers: Tiers = USUAL) -> Array:
         """For pairs of rows, whether they are in one zone: they are unless a filled value differs."""
@@ -70,6 +104,8 @@ class Zones:
         for tier in tiers:
             undecided = np.ones(len(rows), bool)
             for meaning in tier:
+                if not undecided.any():
+                    break
                 ours = self.keys[meaning].codes[rows]
                 theirs = other.keys[meaning].codes_in(self.keys[meaning])[other_rows]
                 decides = undecided & (ours != 0) & (theirs != 0)

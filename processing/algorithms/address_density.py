@@ -13,8 +13,6 @@ from .. import parameters
 from ..base import Category, DatasetAlgorithm
 from ..job import Job
 
-_SEGMENTS_IN_THE_REPORT = 200
-
 
 class AddressDensity(DatasetAlgorithm):
     key = "addressdensity"
@@ -56,10 +54,10 @@ class AddressDensity(DatasetAlgorithm):
         data = self.load(job)
         require_input(data)
         threshold = job.number("THRESHOLD") if job.given("THRESHOLD") else data.setting(MAX_ADDRESSES_PER_MILE)
-        summary = density_summary(data, threshold, _SEGMENTS_IN_THE_REPORT)
+        summary = density_summary(data, threshold)
         job.write("OUTPUT", density_table(data), partial(style_density, threshold=threshold), job.progress.part(0.4, 1))
         if path := job.output_path("REPORT"):
-            write_page(path, "density.html", tr("Address density"), data[Role.ROADS].name, density=summary)
+            write_page(path, "density.html", tr("Address density"), data[Role.ROADS].name, extra={"density": summary})
         text = tr("Segments above {threshold:,.0f} addresses a mile: {count:,}.")
         job.progress.say(text.format(threshold=threshold, count=summary.segments_over if summary else 0))
 

@@ -50,9 +50,7 @@ class Fishbone(DatasetAlgorithm):
         if path := job.output_path("SUMMARY"):
             write_json(path, summary)
         if summary["addresses"]:
-            text = tr(
-                "Of {addresses:,} addresses, {matched_percent}% match, {tied_percent}% tie and {unmatched_percent}% do not match."
-            )
+            text = tr("Matched: {matched_percent}%. Tied: {tied_percent}%. Unmatched: {unmatched_percent}%.")
             job.progress.say(text.format(**summary))
         if summary["lines"]:
             job.progress.say(tr("The mean line is {mean_length_m} m, and the longest {longest_m} m.").format(**summary))

@@ -17,7 +17,7 @@ from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, rule
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, groups_by_cause, point_groups
-from .range_faults import about, both_sides, road_fault, side_fault
+from .range_faults import about, road_fault, side_fault
 from .range_fixes import swapped_ranges
 from .range_sequence import runs_backward
 
@@ -36,35 +36,33 @@ from .range_sequence import runs_backward
 def wrong_side(data: Dataset) -> Iterator[Fault]:
     """A point lies across the road from the side that holds its number. Around a road's end there are no sides.
 
-    Where three in four of a side's addresses do, the finding is on the road, unless `range.direction` reports that its
-    line is reversed.
+    Where three addresses of a side do, or three in four, the finding is on the road, unless `range.direction` reports
+    that its line is reversed. One position that has numbers of both sides is not judged.
     """
     require_names(data, Role.ROADS, Role.ADDRESSES)
     points, sides, at = data[Role.ADDRESSES], sides_of(data), positions_of(data)
     across, tally = across_the_road(data)
     rows = np.flatnonzero(whole_sites(data, across) & (at.depth < 0))
-    swapped = tally.refuted[at.side[rows]]
+    on_road = (tally.refuted | (tally.opposed >= MANY))[at.side[rows]]
+    swapped = (tally.refuted.reshape(2, -1).any(axis=0) & ~tally.borne_out.reshape(2, -1).any(axis=0))[at.road[rows]]
 
-    strays = rows[~swapped]
+    strays = rows[~on_road & ~swapped]
     for group in point_groups(points, strays, sites_of(data).of_point[strays]):
         side = sides[at.side[group.first]]
         text = tr("{address} stands across the road from the {side} range {span}, which holds it.")
         yield group.fault(group.with_units(about(side, text, address=group.label)), [(sides.roads, side.row)])
 
-    rows = rows[swapped]
-    rows = rows[~runs_backward(data)[at.road[rows]]] if len(rows) else rows
-    for group in point_groups(points, rows, at.road[rows]):
+    for group in point_groups(points, rows[on_road & ~swapped], at.side[rows[on_road & ~swapped]]):
+        side = sides[at.side[group.first]]
+        text = tr("{street}: the addresses {numbers} stand across the road from the {side} range {span}.")
+        message = about(side, text, numbers=group.span)
+        yield side_fault(data, side, message, related=group.related, addresses=len(group.rows))
+
+    for group in point_groups(points, rows[swapped], at.road[rows[swapped]]):
         row = int(at.road[group.first])
-        pair = [side.index for side in both_sides(sides, row)]
-        details = {"related": group.related, "addresses": len(group.rows)}
-        if tally.borne_out[pair].any():
-            text = tr("{street}: the addresses {numbers} stand across the road from the {side} range {span}.")
-            side = sides[at.side[group.first]]
-            yield side_fault(data, side, about(side, text, numbers=group.span), **details)
-        else:
-            text = tr(
-                "{street}: the addresses {numbers} stand across the road from {spans}. The ranges may be swapped."
-            )
+        if not runs_backward(data)[row]:
+            text = tr("{street}: the addresses {numbers} stand across the road from {spans}. The sides may be swapped.")
+            details = {"related": group.related, "addresses": len(group.rows)}
             fixes = [swapped_ranges(sides.roads, [row])]
             yield road_fault(sides, row, text, {"numbers": group.span}, fixes=fixes, **details)
 
@@ -84,11 +82,13 @@ def out_of_order(data: Dataset) -> Iterator[Fault]:
     """The point is one of the fewest that must be set aside for the rest of its side to be in order.
 
     Neighbors that are about level, houses around a bulb or inside a loop, and houses on deep lots have leeway.
+    Numbers that share one position are not judged, nor is a road that `range.direction` reports.
     """
     require_names(data, Role.ROADS, Role.ADDRESSES)
     points, at, passed = data[Role.ADDRESSES], positions_of(data), misordered(data)
     sites, number = sites_of(data), addresses_of(points).ranges.low
     rows = np.flatnonzero(whole_sites(data, passed >= 0))
+    rows = rows[~runs_backward(data)[at.road[rows]]] if len(rows) else rows
     for group in point_groups(points, rows, sites.of_point[rows]):
         row = sites.point[sites.of_point[group.first]]
         other = int(passed[row])

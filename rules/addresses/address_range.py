@@ -53,9 +53,13 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
         fixes = _extension(data, side, group) if side else []
         if len(group.numbers) < MANY:
             target = unmatched.why.target[kept[group.position]]
-            message = _message(data, group, None if target < 0 else sides[target], around[group.position])
+            elsewhere = side is not None and side.index != target
+            is_around = around[group.position] and not (elsewhere and fixes)
+            message = _message(data, group, None if target < 0 else sides[target], is_around)
             if side and not sides.has_range[side.index]:
                 message += " " + tr("The side that it stands by has no range.")
+            elif side and elsewhere:
+                message += " " + about(side, tr("It stands by the {side} range {span}."))
             yield group.fault(group.with_units(message), [(sides.roads, side.row)] if side else [], fixes=fixes)
         elif side:
             if sides.has_range[side.index]:

@@ -20,7 +20,7 @@ from ...model.vocabulary import Meaning
 from ..identity import identities
 
 MANY = 3  # this many addresses with one fault on one side point to the road
-_MOST_RELATED = 20
+MOST_RELATED = 20
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class PointGroup:
 
     @property
     def related(self) -> list[tuple[Layer, int]]:
-        return [(self.points, row) for row in self.rows[: _MOST_RELATED + 1]]
+        return [(self.points, row) for row in self.rows[: MOST_RELATED + 1]]
 
     def fault(self, message: str, also: Sequence[tuple[Layer, int]] = (), **details: Any) -> Fault:
         """A fault of the first point, which stands for the others."""

@@ -22,7 +22,7 @@ from .range_fixes import new_range
 DENSITY_RATIO = Setting(
     "density_ratio", 10.0, "A side with this many times the density of the other side, or of its street, stands out."
 )
-_FEWEST_NUMBERS_TO_STAND_OUT = 100  # a whole hundred block on a short segment is common
+_HUNDRED_BLOCK = 100
 _FEWEST_SIDES_FOR_A_USUAL_DENSITY = 6
 
 
@@ -39,19 +39,23 @@ _FEWEST_SIDES_FOR_A_USUAL_DENSITY = 6
     affects_addresses=True,
 )
 def range_too_dense(data: Dataset) -> Iterator[Fault]:
-    """A side has more than `max_addresses_per_mile`, counted as (high - low + 1) ÷ length. One finding a segment."""
+    """A side has more than `max_addresses_per_mile`, counted as (high - low + 1) ÷ length. One finding a segment.
+
+    It is only a notice where a short block has one hundred block's numbers, as potential ranges often do.
+    """
     sides, densities, limit = sides_of(data), side_densities(data), data.setting(MAX_ADDRESSES_PER_MILE)
     for row in rows_of(_too_dense(data)):
         dense = [side for side in both_sides(sides, row) if densities[side.index] > limit]
         text = tr("{street}: {spans} on {length:,.0f} m makes {density:,.0f} addresses a mile.")
         values = {"length": sides.roads.placed.lengths[row], "density": max(densities[side.index] for side in dense)}
         fault = road_fault(sides, row, text, values)
-        likely = _without_a_digit(dense[0], limit / densities[dense[0].index]) if len(dense) == 1 else None
-        if likely:
-            low, high = ends_of(dense[0])
-            fault.message += " " + tr("{high} may have an extra digit: {likely} would fit.").format(
-                high=high, likely=likely
-            )
+        low, high = ends_of(dense[0])
+        if all(last - first <= _HUNDRED_BLOCK for first, last in map(ends_of, dense)):
+            fault.message += " " + tr("The segment is short for its numbers.")
+            fault.severity = Severity.NOTICE
+        elif len(dense) == 1 and (likely := _without_a_digit(dense[0], limit / densities[dense[0].index])):
+            hint = tr("{high} may have an extra digit: {likely} would fit.")
+            fault.message += " " + hint.format(high=high, likely=likely)
             fault.fixes = [new_range(dense[0], low, likely)]
         yield fault
 
@@ -65,11 +69,12 @@ def _without_a_digit(side: RoadSide, share_allowed: float) -> int | None:
     low, high = ends_of(side)
     digits, highest = str(high), low + (high - low + 1) * share_allowed - 1
     shorter = {int(digits[:at] + digits[at + 1 :] or 0) for at in range(len(digits))}
-    opposite_low, opposite = ends_of(both_sides(side.sides, side.row)[side.index < len(side.sides.roads)])
-    if opposite and len(str(opposite)) >= len(digits):
+    _, opposite = ends_of(side.sides[int(side.sides.opposite(np.array(side.index)))])
+    # 1–199 with nothing opposite is a plain range, though 1–19 would fit.
+    if len(digits) <= (len(str(opposite)) if opposite else max(len(str(low)), 3)):
         return None
-    fitting = [number for number in shorter if low <= number <= highest and (opposite_low or number > low)]
-    return min(fitting, key=lambda number: ((number - low) % 2, abs(number - opposite), number), default=None)
+    fitting = [number for number in shorter if low <= number <= highest]
+    return min(fitting, key=lambda number: ((number - low) % 2, abs(number - opposite), -number), default=None)
 
 
 @rule(
@@ -91,7 +96,7 @@ def uneven_density(data: Dataset) -> Iterator[Fault]:
     sides, densities, ratio = sides_of(data), side_densities(data), data.setting(DENSITY_RATIO)
     width, opposite = sides.ranges.high - sides.ranges.low, sides.opposite(np.arange(len(sides)))
     comparable = np.where(width > 0, densities, np.nan)
-    judged = (width > _FEWEST_NUMBERS_TO_STAND_OUT) & ~np.tile(_too_dense(data), 2)
+    judged = (width > _HUNDRED_BLOCK) & ~np.tile(_too_dense(data), 2)
     lopsided = judged & (densities >= ratio * comparable[opposite])
     for side in sides.where(lopsided):
         text = tr("{street}: the {side} range {span} has {times:,.0f} times the numbers of the other side, {other}.")

@@ -30,7 +30,10 @@ def new_range(side: RoadSide, low: int, high: int) -> Fix:
     }
     if side.sides.flag[side.index] == "Z":
         values.update(parity_value(side, flag_for(low, high)))
-    title = tr("Change the range {old} to {start}–{end}").format(old=side.span, start=start, end=end)
+    text = tr("Change the range {old} to {start}–{end}")
+    if not (side.sides.start[side.index] > 0 or side.sides.end[side.index] > 0):
+        text = tr("Give the {side} side the range {start}–{end}")
+    title = text.format(old=side.span, side=side.side_name, start=start, end=end)
     return Fix(title, (side.sides.roads.set_values(side.row, values),))
 
 

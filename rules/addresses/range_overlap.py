@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,15 +12,17 @@ from ...addressing.points import ties
 from ...addressing.positions import positions_of
 from ...addressing.ranges import overlaps
 from ...addressing.sides import RoadSide, by_side, is_no, sides_of
+from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
-from ..identity import in_identity_order
+from ..identity import identities, in_identity_order
 from .needs import RANGES, ROADS_AND_POINTS, require_names
-from .range_faults import ends_of
+from .point_groups import MOST_RELATED
+from .range_faults import about, ends_of, side_fault
 from .range_fixes import new_range
 
 
@@ -36,14 +39,21 @@ from .range_fixes import new_range
 def overlapping_ranges(data: Dataset) -> Iterator[Fault]:
     """Two sides of one street, number prefix and zone hold the same number. There is one finding for each pair.
 
-    It is only a notice where either side is marked as not meant for the MSAG.
+    More than eight sides with the very same range are one finding, and count as one side. It is only a notice where
+    either side is marked as not meant for the MSAG.
     """
     require_names(data, Role.ROADS)
     sides = sides_of(data)
-    shared, low, high, row = overlaps(sides.ranges), sides.ranges.low, sides.ranges.high, sides.row
-    first, second = shared.first, shared.second
+    original, speaker = sides.original, np.arange(len(sides))
+    for index in np.unique(original[original != speaker]).tolist():
+        speaker[index], fault = _copied_range(data, np.flatnonzero(original == index))
+        yield fault
+    kept = original == np.arange(len(sides))
+    shared = overlaps(replace(sides.ranges, odd=sides.ranges.odd & kept, even=sides.ranges.even & kept))
+    first, second = speaker[shared.first], speaker[shared.second]
     if not len(first):
         return
+    low, high, row = sides.ranges.low, sides.ranges.high, sides.row
     leads = np.where(low[first] == low[second], high[first] <= high[second], low[first] < low[second])
     twins = (low[first] == low[second]) & (high[first] == high[second]) & (row[first] != row[second])
     leads[twins] = in_identity_order(sides.roads, row[first[twins]], row[second[twins]])
@@ -55,7 +65,7 @@ def overlapping_ranges(data: Dataset) -> Iterator[Fault]:
         *(a.tolist() for a in (lower, upper, shared.low, shared.high, shared.step))
     ):
         ours, theirs = sides[one], sides[other]
-        fixes = _trims(ours, theirs, start, end)
+        fixes, pair = _trims(ours, theirs, start, end), (original[one], original[other])
         yield Fault(
             sides.roads,
             ours.row,
@@ -63,11 +73,20 @@ def overlapping_ranges(data: Dataset) -> Iterator[Fault]:
             field=ours.range_fields,
             value=f"{ours.span}, {theirs.span}",
             related=[] if ours.row == theirs.row else [(sides.roads, theirs.row)],
-            fixes=fixes[::-1] if nearer[one, other, one] > nearer[one, other, other] else fixes,
-            addresses=nearer[one, other, None] if Role.ADDRESSES in data else None,
+            fixes=fixes[::-1] if nearer[(*pair, one)] > nearer[(*pair, other)] else fixes,
+            addresses=nearer[(*pair, None)] if Role.ADDRESSES in data else None,
             key=str(theirs.side),
             severity=Severity.NOTICE if not_for_msag[one] or not_for_msag[other] else None,
         )
+
+
+def _copied_range(data: Dataset, copies: Array) -> tuple[int, Fault]:
+    """The side that speaks for them all, and their fault."""
+    sides = sides_of(data)
+    ordered = [sides[index] for _, index in sorted(zip(identities(sides.roads, sides.row[copies]), copies.tolist()))]
+    text = tr("{street}: {count:,} sides all have the range {span}. A road may have been split without new ranges.")
+    related = [(sides.roads, side.row) for side in ordered[1 : MOST_RELATED + 1]]
+    return ordered[0].index, side_fault(data, ordered[0], about(ordered[0], text, count=len(copies)), related=related)
 
 
 def _points_by_nearer_side(data: Dataset) -> Counter[tuple[int, int, int | None]]:

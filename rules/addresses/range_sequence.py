@@ -49,7 +49,7 @@ def numbers_run_backward(data: Dataset) -> Iterator[Fault]:
     """
     require_names(data, Role.ROADS)
     sides, order, across = sides_of(data), _order_of_points(data), _sides_of_points(data)
-    by_points = order.refuted & ((sides.start < sides.end) | descending_is_the_habit(data))
+    by_points = order.refuted & ~_left_to_descending(data)
     flips = _flips(data)
     flipped = mask_of(np.append(sequels(data).lower[flips], sequels(data).upper[flips]), len(sides.roads))
     for row in rows_of(runs_backward(data)):
@@ -58,26 +58,32 @@ def numbers_run_backward(data: Dataset) -> Iterator[Fault]:
         agreeing, opposed = across.agreeing[pair].sum(), across.opposed[pair].sum()
         changes_sides = opposed > agreeing if agreeing or opposed else flipped[row]
         fix = flip_road(data, row, swap_sides=not changes_sides, swap_ends=False)
+        values: dict[str, str] = {}
         if not by_points[pair].any():
             text = tr("{street}: the numbers {spans} run against those of the connected segments.")
         elif order.borne_out[pair].any():
             backward = left if by_points[left.index] else right
             fix = swap_range_ends(data, row, [backward.side])
-            text = tr("{street}: the address points on one side run against its range ({spans}).")
+            text = tr("{street}: the address points run against the {side} range {span}.")
+            values = {"side": backward.side_name, "span": backward.span}
         elif changes_sides:
             text = tr("{street}: the address points run against {spans}, on the opposite sides. The line is reversed.")
         else:
             text = tr("{street}: the address points run against {spans}. The line may be drawn backward.")
-        yield road_fault(sides, row, text, fixes=[fix])
+        yield road_fault(sides, row, text, values, fixes=[fix])
 
 
 @derived
 def runs_backward(data: Dataset) -> Array:
     """By road."""
-    sides, order = sides_of(data), _order_of_points(data)
-    left_to_descending = (sides.start > sides.end) & (not descending_is_the_habit(data))
+    order, left_to_descending = _order_of_points(data), _left_to_descending(data)
     by_points = _on_either_side(order.refuted & ~left_to_descending)
     return np.asarray(by_points | (_against_neighbors(data) & ~_on_either_side(left_to_descending | order.borne_out)))
+
+
+def _left_to_descending(data: Dataset) -> Array:
+    sides = sides_of(data)
+    return np.asarray((sides.start > sides.end) & (not descending_is_the_habit(data)))
 
 
 @derived
