@@ -13,8 +13,6 @@ from .column import Column
 from .shapes import Shapes
 from .table import Table
 
-_MOST_RUNS = 100
-
 
 def with_rows(table: Table, changed: Table, deleted: Iterable[int] = ()) -> Table:
     """The table with the rows of `changed` in place of those with the same fids, or else at the end.
@@ -46,15 +44,10 @@ class _Patch:
         return self.size == length and not len(self.deleted_rows)
 
     def array(self, old: Array, new: Array) -> Array:
-        if len(self.deleted_rows) > _MOST_RUNS:
-            patched = np.concatenate([old, np.empty(self.size - len(old), old.dtype)])
-            patched[self.rows] = new
-            return np.delete(patched, self.deleted_rows)
-        # One copy, of the runs between the deleted rows: new memory is the main cost here.
-        first, *later = np.split(old, self.deleted_rows)
-        patched = np.concatenate([first, *(run[1:] for run in later), np.empty(self.size - len(old), old.dtype)])
-        patched[self.rows - np.searchsorted(self.deleted_rows, self.rows)] = new
-        return patched
+        patched = np.empty(self.size, old.dtype)
+        patched[: len(old)] = old
+        patched[self.rows] = new
+        return np.delete(patched, self.deleted_rows) if len(self.deleted_rows) else patched
 
     def shapes(self, old: Shapes, new: Shapes) -> Shapes:
         if self.keeps_rows(len(old)) and old.take(self.rows).tolist() == new.tolist():
