@@ -52,7 +52,8 @@ def test_row_order(seed):
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4269", "EPSG:2274", "EPSG:3857"])
-def test_coordinate_system(crs, tmp_path):
+def test_coordinate_system(crs, tmp_path, monkeypatch):
+    monkeypatch.setenv("OGR2OGR_USE_ARROW_API", "NO")  # that path of GDAL 3.10 fails on the sample's roads
     path = str(tmp_path / "county.gpkg")
     gdal.VectorTranslate(path, str(sample_files(True).dataset), dstSRS=crs)
     assert_the_same(load_dataset(Inputs(dataset=path)))
