@@ -28,6 +28,7 @@ class ChangeLine(NamedTuple):
     field: str
     before: str
     after: str
+    shapes: tuple[bytes | None, bytes | None] = (None, None)  # before and after, where the geometry changes
 
 
 def change_lines(changes: Changes) -> Iterator[ChangeLine]:
@@ -42,7 +43,7 @@ def change_lines(changes: Changes) -> Iterator[ChangeLine]:
 def _lines(changes: LayerChanges, row: RowChange) -> Iterator[ChangeLine]:
     layer, feature, old = changes.layer, row.feature, row.old
     if row.new is None:
-        yield ChangeLine(row.fix, layer.name, feature, "delete", GEOMETRY, _wkt(row.old_shape), "")
+        yield _geometry_line(row, layer.name, feature, "delete")
         return
     if old is None:
         table = layer.binding.table
@@ -54,11 +55,13 @@ def _lines(changes: LayerChanges, row: RowChange) -> Iterator[ChangeLine]:
         if value != old[name]:
             yield ChangeLine(row.fix, layer.name, feature, action, name, as_text(old[name]), as_text(value))
     if row.new_shape:
-        yield ChangeLine(row.fix, layer.name, feature, action, GEOMETRY, _wkt(row.old_shape), _wkt(row.new_shape))
+        yield _geometry_line(row, layer.name, feature, action)
 
 
-def _wkt(wkb: bytes | None) -> str:
-    return str(qgis_geometry(wkb).asWkt(_WKT_DECIMALS))
+def _geometry_line(row: RowChange, layer: str, feature: FeatureRef, action: str) -> ChangeLine:
+    shapes = row.old_shape, row.new_shape
+    before, after = (str(qgis_geometry(wkb).asWkt(_WKT_DECIMALS)) for wkb in shapes)
+    return ChangeLine(row.fix, layer, feature, action, GEOMETRY, before, after, shapes)
 
 
 def changes_table(lines: Sequence[tuple[Finding, ChangeLine]]) -> Table:

@@ -44,7 +44,7 @@ class CommandBar(QWidget):
         )
         self.set_up = action(self, tr("Layers and fields…"), guarded(self._set_up), theme_icon("mActionOptions"))
         self.fishbones = self._analysis(tr("Fishbones"), analysis.fishbones, "fishbones")
-        self.density = self._analysis(tr("Address density"), analysis.density, "density")
+        self.density = self._analysis(tr("Density"), analysis.density, "density")
         self.exports = QMenu(self)
         self.exports.addActions(
             [action(self, tr(one.title), guarded(partial(self._ask_where, one))) for one in EXPORTS]
@@ -120,9 +120,6 @@ class CommandBar(QWidget):
         layout.setSpacing(2)
         layout.addWidget(check)
         layout.addStretch()
-        for button in (
-            *(tool_button(one, has_text=False) for one in (self.fishbones, self.density, self.set_up)),
-            export,
-        ):
+        for button in (tool_button(self.fishbones), tool_button(self.density), tool_button(self.set_up, False), export):
             button.setAutoRaise(True)
             layout.addWidget(button)

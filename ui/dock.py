@@ -100,7 +100,8 @@ class Dock(QgsDockWidget):
     def _overview(self) -> str:
         result = self.session.result
         hint = tr("Click a finding to see it on the map. Keys: N next, P previous, F fix, E except.")
-        return "" if result is None else f"<p>{escape(hint)}</p>{coverage_text(result)}"
+        saving = tr("A fix is an edit like any other: undo it, or save the layer to keep it.")
+        return "" if result is None else f"<p>{escape(hint)} {escape(saving)}</p>{coverage_text(result)}"
 
     def _open_sample(self) -> None:
         roads = open_sample(self.session.project)[1]

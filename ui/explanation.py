@@ -6,13 +6,18 @@ from collections.abc import Iterator
 from html import escape
 from itertools import islice
 
+import shapely
+
 from ..layers.change_lines import GEOMETRY, ChangeLine, change_lines
-from ..layers.changes import Changes
+from ..layers.changes import Changes, layer_key_of
 from ..model.dataset import Dataset
 from ..model.finding import Finding, Status
 from ..model.fix import AddFeature, AddRow, AssignId
 from ..model.language import tr
-from ..model.vocabulary import Meaning
+from ..model.layer import Layer
+from ..model.placement import Placement
+from ..model.shapes import Shapes
+from ..model.vocabulary import GeometryKind, Meaning
 from ..reports.tallies import label
 from ..rules.declaration import RULES
 from ..rules.exceptions import Acceptance
@@ -47,6 +52,8 @@ def fix_text(changes: Changes, title: str, is_safe: bool, edits_not_shown: int =
     rows = [*islice(_rows(changes), _MOST_LINES)]
     table = "".join("<tr>" + "".join(f"<td>{cell}&nbsp;&nbsp;</td>" for cell in row) + "</tr>" for row in rows)
     remarks = [reason for _, reason in changes.refused]
+    if any(row.new_shape for one in changes.layers.values() for row in one.rows):
+        remarks.append(tr("The map shows the new geometry in green."))
     if edits_not_shown:
         remarks.append(tr("And {count:,} more features.").format(count=edits_not_shown))
     ending = "".join(f"<p><i>{escape(remark)}</i></p>" for remark in remarks)
@@ -58,8 +65,8 @@ def before_and_after(changes: Changes, line: ChangeLine) -> tuple[str, str, str]
     if line.action == "add field":
         return line.field, tr("(no such field)"), line.after or tr("(empty)")
     if line.field == GEOMETRY:
-        after = tr("deleted") if line.action == "delete" else tr("see the green line")
-        return tr("Geometry"), "", after
+        before, after = (_size(changes.layers[layer_key_of(line.fix)].layer, wkb) for wkb in line.shapes)
+        return tr("Geometry"), before, tr("deleted") if line.action == "delete" else after
     ids = {
         one.layer.field_name(meaning) for one in changes.layers.values() for meaning in (Meaning.ID, Meaning.SEGMENT_ID)
     }
@@ -70,11 +77,25 @@ def before_and_after(changes: Changes, line: ChangeLine) -> tuple[str, str, str]
 
 
 def _rows(changes: Changes) -> Iterator[tuple[str, ...]]:
+    first = next((row.feature for one in changes.layers.values() for row in one.rows), None)
     for line in change_lines(changes):
         field, before, after = before_and_after(changes, line)
         if line.action == "add":
             field, before = tr("New feature: {field}").format(field=field), ""
+        elif line.feature and line.feature != first:
+            field = tr("Other feature: {field}").format(field=field)
         yield escape(field), _verbatim(before), "→", f"<b>{_verbatim(after)}</b>"
+
+
+def _size(layer: Layer, wkb: bytes | None) -> str:
+    placed = Placement(Shapes.of([wkb]), layer.spec.geometry, layer.crs, layer.plane)
+    if placed.geometry[0] is None:
+        return ""
+    if placed.kind is GeometryKind.POINT:
+        return tr("a point")
+    if placed.kind is GeometryKind.LINE:
+        return f"{placed.lengths[0]:,.1f} m"
+    return f"{shapely.area(placed.geometry[0]) / layer.plane.scale_at(placed.xy[0]) ** 2:,.0f} m²"
 
 
 def _shown(value: str) -> str:

@@ -14,6 +14,7 @@ from ..model.text import as_text
 from ..model.vocabulary import Meaning, Side
 from ..rules.recognition.words import is_private
 from .vocabulary_names import meaning_name, offered_meanings
+from .widgets import RowChooser
 
 _SAMPLES = 4
 
@@ -47,7 +48,7 @@ class FieldForm(QTreeWidget):
 
     def _add_row(self, binding: Binding, key: str, title: str, current: str | None) -> None:
         item = QTreeWidgetItem(self, [title, "", _sample_values(binding, current)])
-        chooser = self.choosers[key] = QComboBox(self)
+        chooser = self.choosers[key] = RowChooser(self)
         chooser.addItem("", None)
         for field in binding.table.fields:
             chooser.addItem(field.name, field.name)

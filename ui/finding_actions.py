@@ -69,7 +69,12 @@ class FindingActions(QObject):
 
     def _fix(self) -> None:
         if self._detail.fix:
-            self._session.fix([self._detail.fix])
+            self._apply([self._detail.fix])
+
+    def _apply(self, fixes: list[Fix], title: str = "") -> None:
+        changes = self._session.fix(fixes, title)
+        for key in changes.layers if changes else ():
+            self._iface.setActiveLayer(self._session.layers()[key])  # QGIS's Undo and Save act on that one
 
     def _safe_fixes(self) -> list[Fix]:
         group = self._findings.group
@@ -80,7 +85,7 @@ class FindingActions(QObject):
         fixes, result = self._safe_fixes(), self._session.result
         if result is not None:
             dialog = FixAllDialog(changes_of(result.data, fixes), self._findings)
-            self._ask(dialog, lambda: self._session.fix(fixes, tr("Fix all safe")))
+            self._ask(dialog, lambda: self._apply(fixes, tr("Fix all safe")))
 
     def _accept(self) -> None:
         finding, result = self._findings.finding, self._session.result

@@ -23,7 +23,7 @@ from ..model.language import tr
 from ..reports.tallies import label
 from ..rules.result import Result
 from .findings_model import FindingsModel
-from .icons import kind_icon, theme_icon
+from .icons import kind_icon
 from .listing import Filter, Group, Grouping, grouped
 from .places import Extent
 
@@ -47,7 +47,7 @@ class FindingsList(QWidget):
         self.grouping.addItems([tr(grouping.value) for grouping in Grouping])
         self.kinds = {kind: self._toggle(label(kind, plural=True), kind != Status.EXCEPTED) for kind in LOOKS}
         self.in_extent = self._toggle(tr("Only those in the map's extent"), False)
-        self.in_extent.setIcon(theme_icon("mActionMapIdentification"))
+        self.in_extent.setText(tr("In view"))
         self._canvas = canvas
         self._result: Result | None = None
         self._is_updating = False

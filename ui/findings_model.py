@@ -122,7 +122,7 @@ class FindingsModel(QAbstractItemModel):
             right = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             return {_ROLE.DisplayRole: f"{addresses:,}" if addresses else "", _ROLE.TextAlignmentRole: right}.get(role)
         kind = kind_of(finding or node.group.findings[0])
-        text = finding.message if finding else f"{node.group.title} ({len(node.group.findings):,})"
+        text = finding.message if finding else f"{len(node.group.findings):,} × {node.group.title}"
         if role == _ROLE.DecorationRole:
             return kind_icon(kind)
         spoken = f"{label(kind)}: {text}"

@@ -59,10 +59,10 @@ def _draw_road(painter: QPainter, road: LabeledRoad, line: Array) -> None:
         behind, place, ahead = np.interp(distance + np.array([-4, 0, 4]), along, line).tolist()
         return place, (ahead - behind) / (abs(ahead - behind) or 1)
 
-    middle, heading = at(along[-1] / 2)
     painter.setPen(QPen(QColor("white"), 1.5))
     painter.setBrush(road.color)
-    painter.drawPolygon(QPolygonF([_point(middle + corner * heading) for corner in _ARROW]))
+    for place, heading in (at(along[-1] / 3), at(along[-1] * 2 / 3)):  # the fault's own mark is in the middle
+        painter.drawPolygon(QPolygonF([_point(place + corner * heading) for corner in _ARROW]))
     inset = min(_FROM_THE_END, along[-1] / 4)
     for meaning, distance in ((Meaning.FROM_NUMBER, inset), (Meaning.TO_NUMBER, along[-1] - inset)):
         place, heading = at(distance)

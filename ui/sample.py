@@ -41,7 +41,10 @@ def open_sample(project: QgsProject) -> list[QgsVectorLayer]:
         layer.renderer().setSymbol(symbol)
     _label(layers[0], "Add_Number", 3000, QgsPalLayerSettings.Placement.AroundPoint)
     _label(
-        layers[1], "concat_ws(' ', St_PreDir, St_PreTyp, St_Name, St_PosTyp)", 12000, QgsPalLayerSettings.Placement.Line
+        layers[1],
+        "concat(St_PreDir || ' ', St_PreTyp || ' ', St_Name, ' ' || St_PosTyp)",
+        12000,
+        QgsPalLayerSettings.Placement.Line,
     )
     replace(Choices.of(project), msag=str(folder / "msag.csv"), ali=str(folder / "ali.csv")).save(project)
     project.addMapLayers(layers, False)

@@ -33,7 +33,7 @@ from .background import Background
 from .choices import NOT_CHECKED, Choices, vector_layers
 from .field_form import FieldForm
 from .vocabulary_names import LAYER_ROLES, role_name
-from .widgets import ok_and_cancel, plain_label
+from .widgets import RowChooser, ok_and_cancel, plain_label
 
 _LAYER_ID = Qt.ItemDataRole.UserRole
 
@@ -90,7 +90,7 @@ class SetupDialog(QDialog):
             binding = self._binding(layer_id)
             guess = role_name(binding.spec.role) if binding else tr("Not checked")
             is_guessed = layer_id not in self.choices.roles
-            chooser.setItemText(0, tr("{role} (recognized)").format(role=guess) if is_guessed else tr("Recognize it"))
+            chooser.setItemText(0, tr("Auto: {role}").format(role=guess) if is_guessed else tr("Auto"))
         self._show_fields()
 
     def _binding(self, layer_id: str) -> Binding | None:
@@ -131,7 +131,7 @@ class SetupDialog(QDialog):
             item = QTreeWidgetItem(self.layers, [layer.name()])
             item.setIcon(0, QgsIconUtils.iconForLayer(layer))
             item.setData(0, _LAYER_ID, layer.id())
-            chooser = self.roles[layer.id()] = QComboBox(self.layers)
+            chooser = self.roles[layer.id()] = RowChooser(self.layers)
             chooser.addItem("", "")
             chooser.addItem(tr("Not checked"), NOT_CHECKED)
             for role in LAYER_ROLES:
@@ -139,7 +139,7 @@ class SetupDialog(QDialog):
             chooser.setCurrentIndex(max(chooser.findData(self.choices.roles.get(layer.id(), "")), 0))
             chooser.currentIndexChanged.connect(partial(self._cast, layer.id()))
             self.layers.setItemWidget(item, 1, chooser)
-        self.layers.resizeColumnToContents(0)
+        self.layers.setColumnWidth(0, 230)
         self.layers.setCurrentItem(self.layers.topLevelItem(0))
 
     def _files(self) -> QWidget:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 from qgis.core import QgsGeometry, QgsRectangle
 from qgis.gui import QgsMapCanvas, QgsRubberBand
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ..layers.changes import Changes
@@ -32,6 +32,20 @@ _USUAL_MARGIN_M = 60.0
 _WITH_RANGES = ("range", "address", "msag", "ali")
 
 
+class _Style(NamedTuple):
+    width: int
+    stroke_alpha: int
+    fill_alpha: int
+    dot_size: int
+    height: int
+
+
+_HALO = _Style(9, 110, 0, 26, 80)
+_AREA = _Style(2, 255, 90, 0, 81)
+_NEW_SHAPE = _Style(2, 255, 0, 14, 85)
+_NEW_END = _Style(1, 255, 255, 9, 95)
+
+
 class Spotlight:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
@@ -52,9 +66,9 @@ class Spotlight:
         self.clear()
         features = list(_features(data, finding))
         for layer, color in reversed(features):
-            self.bands += self._band(self._on_map(data, layer.placed.geometry[0]), color)
+            self.bands += self._band(self._on_map(data, layer.placed.geometry[0]), color, _HALO)
         if finding.area is not None:
-            self.bands += self._band(self._moved(finding.area, WGS84), SUBJECT, is_filled=True)
+            self.bands += self._band(self._moved(finding.area, WGS84), SUBJECT, _AREA)
         if _family(finding) in _WITH_RANGES:
             roads = [one for one in features if one[0].role is Role.ROADS and one[0].has(Meaning.FROM_NUMBER)]
             self.labels.show_roads([LabeledRoad(layer, QColor(color)) for layer, color in roads[:_MOST_LABELED]])
@@ -63,7 +77,10 @@ class Spotlight:
         self._drop(self.preview_bands)
         for one in changes.layers.values() if changes else ():
             for shape in Shapes.of([row.new_shape for row in one.rows if row.new_shape]).flat:
-                self.preview_bands += self._band(self._moved(shape, one.layer.crs), PREVIEW, is_preview=True)
+                self.preview_bands += self._band(self._moved(shape, one.layer.crs), PREVIEW, _NEW_SHAPE)
+                if one.layer.spec.geometry is GeometryKind.LINE:  # its ends show where a road is split
+                    ends = self._moved(shapely.boundary(shape), one.layer.crs)
+                    self.preview_bands += self._band(ends, PREVIEW, _NEW_END)
 
     def zoom_to(self, data: Dataset, finding: Finding) -> None:
         if finding.lonlat is None:
@@ -95,22 +112,19 @@ class Spotlight:
     def _moved(self, geometry: shapely.Geometry | None, crs: str) -> QgsGeometry:
         return _for_qgis(shapely.transform(geometry, lambda xy: transform(xy, crs, map_crs(self._canvas))))
 
-    def _band(
-        self, geometry: QgsGeometry, color: str, is_filled: bool = False, is_preview: bool = False
-    ) -> list[QgsRubberBand]:
+    def _band(self, geometry: QgsGeometry, color: str, style: _Style) -> list[QgsRubberBand]:
         if geometry.isEmpty():
             return []
         band = QgsRubberBand(self._canvas, geometry.type())
         band.setToGeometry(geometry, None)
         stroke, fill = QColor(color), QColor(color)
-        stroke.setAlpha(255 if is_preview else 170)
-        fill.setAlpha(90 if is_filled else 0)
+        stroke.setAlpha(style.stroke_alpha)
+        fill.setAlpha(style.fill_alpha)
         band.setStrokeColor(stroke)
         band.setFillColor(fill)
-        band.setWidth(2 if is_preview else 3 if geometry.length() == 0 or geometry.area() else 6)
-        band.setIconSize(24)
-        band.setLineStyle(Qt.PenStyle.DashLine if is_preview and geometry.length() else Qt.PenStyle.SolidLine)
-        band.setZValue(85 if is_preview else 80)
+        band.setWidth(style.width if geometry.length() else min(style.width, 4))
+        band.setIconSize(style.dot_size)
+        band.setZValue(style.height)
         return [band]
 
     def _drop(self, bands: list[QgsRubberBand]) -> None:

@@ -5,8 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor, QIcon
-from qgis.PyQt.QtWidgets import QAction, QDialog, QDialogButtonBox, QLabel, QSizePolicy, QToolButton, QWidget
+from qgis.PyQt.QtGui import QColor, QIcon, QWheelEvent
+from qgis.PyQt.QtWidgets import QAction, QComboBox, QDialog, QDialogButtonBox, QLabel, QSizePolicy, QToolButton, QWidget
+
+
+class RowChooser(QComboBox):
+    """For the rows of a form, where scrolling past must not change a choice."""
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
 
 
 def plain_label(text: str = "") -> QLabel:
