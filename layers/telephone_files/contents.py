@@ -40,11 +40,15 @@ class Contents:
 
     @property
     def is_full(self) -> bool:
-        return self.filled >= _MOST * len(self.cells)
+        return self.filled * 2 > len(self.cells)
 
     @property
     def repeats(self) -> bool:
         return len(self.counts) * 3 <= self.filled
+
+    def repeats_more_than(self, other: Contents) -> bool:
+        """Only for a short list, in which even a community has no room to repeat much."""
+        return self.filled < _FEW_ROWS and len(self.counts) < len(other.counts)
 
     @property
     def is_unique(self) -> bool:
@@ -119,7 +123,9 @@ def sampled_contents(rows: Sequence[Row], first: int, header: Row) -> list[Conte
 
 def _records(rows: Sequence[Row]) -> list[Row]:
     cells = [[values.cleaned(cell[: values.LONGEST_VALUE]) for cell in row[:MOST_COLUMNS]] for row in rows]
-    cells = [["" if values.is_dashes(cell) else cell for cell in row] for row in cells]
+    cells = [
+        ["" if values.is_dashes(cell) or values.is_service_marker(cell) else cell for cell in row] for row in cells
+    ]
     sizes = sorted(size for size in (sum(map(bool, row)) for row in cells) if size)
     usual = sizes[len(sizes) * 3 // 4] if sizes else 1
     return [row for row in cells if sum(map(bool, row)) * 2 > usual and any(map(str.isdigit, "".join(row)))]

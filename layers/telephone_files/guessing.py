@@ -36,9 +36,9 @@ class Guesser:
         elif Meaning.NUMBER not in self.found:
             self._house_number(first, last)
 
-    def zones(self) -> None:
+    def zones(self, role: Role) -> None:
         if Meaning.MSAG_COMMUNITY not in self.found:
-            self._community()
+            self._community(has_customers=role is Role.ALI)
         if Meaning.ESN not in self.found:
             self._esn()
 
@@ -115,7 +115,7 @@ class Guesser:
     def _parity_follows(self, low: int) -> bool:
         return self._next_is(next(self._from(low, 1)), 1, Meaning.PARITY) is not None
 
-    def _community(self) -> None:
+    def _community(self, has_customers: bool) -> None:
         worded = [index for index in self._free() if self.columns[index].is_words and self.columns[index].is_full]
         street = self.found.get(Meaning.STREET_NAME, self.found.get(Meaning.FULL_ADDRESS, 0))
         ranked = []
@@ -124,7 +124,13 @@ class Guesser:
             between = range(min(street, index) + 1, max(street, index))
             beside_street = not any(place in worded for place in between)
             follows_street = beside_street and index > street
-            if (self.columns[index].repeats and (before_state or beside_street)) or (before_state and follows_street):
+            column = self.columns[index]
+            # A community has many streets, and a customer with many lines has one.
+            is_no_name = len(column.counts) < len(self.columns[street].counts) and (
+                (column.repeats and follows_street) or (before_state and (column.repeats or follows_street))
+            )
+            is_no_name |= follows_street and any(column.repeats_more_than(self.columns[one]) for one in worded)
+            if is_no_name or (not has_customers and (before_state or beside_street)):
                 ranked.append((not before_state, not follows_street, index))
         if ranked:
             self.found[Meaning.MSAG_COMMUNITY] = min(ranked)[-1]

@@ -73,7 +73,7 @@ def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = 
     # Among headers that are understood, an unknown one over words or numbers is something else: an exchange, a PSAP.
     if not any(map(headers.sure_meaning, header)):
         found.update({meaning: -1 for meaning in refused if meaning not in found})
-        guesser.zones()
+        guesser.zones(role)
     columns = {meaning: found[meaning] for meaning in _MEANINGS[role] if meaning in found and meaning not in refused}
     if Meaning.STREET_NAME in columns and Meaning.NUMBER in columns:
         columns.pop(Meaning.FULL_ADDRESS, None)

@@ -102,34 +102,33 @@ def _column_index(letters: str) -> int:
 
 
 def _cells(archive: ZipFile, part: str, strings: list[str]) -> tuple[list[Row], list[int]]:
+    """A value is stored when the next element starts, since also handling every end would double the time."""
     rows: list[Row] = []
     numbers: list[int] = []
     cells: list[str] = []
     pieces: list[str] = []
-    column, kind = -1, ""
+    column, kind, in_value = -1, "", False
 
     def start(tag: str, attributes: _Attributes) -> None:
-        nonlocal column, kind
-        pieces.clear()
-        name = _local(tag)
-        if name == "c":
+        nonlocal cells, column, kind, in_value
+        if in_value and (text := "".join(pieces)).strip() and 0 <= column < MOST_COLUMNS and kind != "e":
+            if len(cells) <= column:
+                cells += [""] * (column + 1 - len(cells))
+            cells[column] += strings[int(text)] if kind == "s" else _unescaped(text)
+        name = tag if len(tag) == 1 else _local(tag)
+        in_value = name in ("v", "t")
+        if in_value:
+            pieces.clear()
+        elif name == "c":
             place = attributes.get("r")
             column = _column_index(place.rstrip(_DIGITS)) if place else column + 1
             kind = attributes.get("t", "")
         elif name == "row":
             numbers.append(int(attributes.get("r") or (numbers[-1] + 1 if numbers else 1)))
-            column = -1
+            rows[-1:] = map(tuple, rows[-1:])  # tuples of text drop out of the garbage collector's rounds
+            column, cells = -1, []
+            rows.append(cells)
 
-    def end(tag: str) -> None:
-        name = _local(tag)
-        if name in ("v", "t") and pieces and 0 <= column < MOST_COLUMNS and kind != "e":
-            text = "".join(pieces)
-            if len(cells) <= column:
-                cells.extend([""] * (column + 1 - len(cells)))
-            cells[column] += strings[int(text)] if kind == "s" else _unescaped(text)
-        elif name == "row":
-            rows.append(tuple(cells))
-            cells.clear()
-
-    _parse(archive, part, start, end, pieces.append)
+    _parse(archive, part, start, text=pieces.append)
+    start("end", {})
     return rows, numbers

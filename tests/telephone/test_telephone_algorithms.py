@@ -114,5 +114,5 @@ def test_refusals(tmp_path):
     files = sample_files()
     with pytest.raises(QgsProcessingException, match="as ADDRESSES"):
         run("buildmsag", ROADS=f"{files.dataset}|layername=RoadCenterLine", SOURCE="addresses", OUTPUT="memory:")
-    with pytest.raises(QgsProcessingException, match="which is an input"):
+    with pytest.raises(QgsProcessingException, match="is an input"):
         run("matchali", DATASET=files.dataset, ALI=files.ali, OUTPUT=files.ali)

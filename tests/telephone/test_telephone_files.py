@@ -68,6 +68,16 @@ def test_one_windows_byte_does_not_spoil_the_rest(file):
     assert values_of(read(file)) == RECORDS
 
 
+def test_short_files_without_a_header_or_a_state(file):
+    assert values_of(read(write_text(file, [[*row[:8], row[9]] for row in ROWS]))) == RECORDS
+    assert values_of(read(write_text(file, MSAG_ROWS[:2]), "msag")) == RANGES[:2]
+
+
+def test_column_is_recognized_however_many_rows_are_set_aside(file):
+    rows = [["Address", "ESN"], ["12 N MAIN ST", "7"], *[[mark, "7"] for mark in ("VOIP", "WIRELESS CALLER", "--")]]
+    assert values_of(read(write_text(file, rows))) == [(None, 12, None, "N MAIN ST", None, "007")]
+
+
 def test_mapping_is_printed(file):
     assert "number = column 3 (“House #”)" in read(write_text(file, [HEADER, *ROWS])).notes[0]
     assert "street_name = column 6 (by its values)" in read(write_text(file, ROWS)).notes[0]
@@ -196,8 +206,10 @@ def test_split_telephone_number_is_never_a_house_number_or_an_esn(file):
         read(write_text(file, [[*row[0].split("-"), *row[5:]] for row in ROWS]))
 
 
-def test_customers_beside_the_street_are_not_the_community(file):
-    binding = read(write_text(file, [[*row[2:7], row[1], row[9]] for row in ROWS]))
+@pytest.mark.parametrize("lines_each", [1, 20])
+@pytest.mark.parametrize("order", [(2, 5, 6, 1, 9), (2, 5, 6, 1, 8, 9), (1, 2, 5, 6, 9)])
+def test_customers_beside_the_street_are_not_the_community(file, order, lines_each):
+    binding = read(write_text(file, [[row[column] for column in order] for row in ROWS * lines_each]))
     assert not PRIVATE.search(everything_in(binding))
 
 
