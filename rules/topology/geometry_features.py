@@ -165,8 +165,8 @@ def _invalid_polygons(layer: Layer) -> dict[int, str]:
 
 def _explained(reason: str) -> str:
     return {
-        "Self-intersection": tr("its outline crosses or runs along itself"),
-        "Ring Self-intersection": tr("its outline touches itself"),
+        # Rounding in a projection turns one of these into the other.
+        **dict.fromkeys(("Self-intersection", "Ring Self-intersection"), tr("its outline crosses or touches itself")),
         "Hole lies outside shell": tr("a hole lies outside it"),
         "Holes are nested": tr("a hole lies inside another"),
         "Interior is disconnected": tr("its holes cut it in two"),
