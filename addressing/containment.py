@@ -43,11 +43,13 @@ _NAMED_BY = {
 }
 _SERVICE_URN = re.compile(r"urn:(?:[a-z]+:)+(?:sos|responder)(?:\.([a-z_-]+)(\..+)?)?")
 _KINDS_OF_POLICE = ("sheriff", "local_police", "state_police")
-_ROLE_OF_SERVICE = {
+_ROLE_OF_SERVICE: dict[str | None, Role] = {
     None: Role.PSAP,
     "psap": Role.PSAP,
     "police": Role.LAW,
-    **dict.fromkeys(_KINDS_OF_POLICE, Role.LAW),
+    "sheriff": Role.LAW,
+    "local_police": Role.LAW,
+    "state_police": Role.LAW,
     "fire": Role.FIRE,
     "ems": Role.EMS,
     "ambulance": Role.EMS,

@@ -15,7 +15,7 @@ from ..base import Category, DatasetAlgorithm
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...rules.boundaries.populate import Tally
+    from ...rules.boundaries.populate import Populated, Tally
 
 _OUTPUTS = {"OUTPUT_ADDRESSES": Role.ADDRESSES, "OUTPUT_ROADS": Role.ROADS}
 
@@ -68,7 +68,7 @@ class PopulateFromBoundaries(DatasetAlgorithm):
         layers = {name: data[role] for name, role in _OUTPUTS.items() if role in data}
         if not layers:
             raise InputError(tr("There are no address points or roads to fill in."))
-        filled = {}
+        filled: dict[str, Populated] = {}
         for name, layer in layers.items():
             job.progress.advance(0.3 + 0.2 * len(filled))
             if not layer.crs:

@@ -36,9 +36,12 @@ def drawn_pieces(covers: Sequence[Cover], overlay: Callable[[str], shapely.Geome
         return pieces
     bend, plane = max(_greatest_bend(cover.layer) for cover in covers), covers[0].layer.plane
     on_the_ground = f"+proj=sterea +lon_0={plane.longitude} +lat_0={plane.latitude} +datum=WGS84 +type=crs"
-    closes = np.zeros(len(parts), bool)
+    may_close, closes = mean_widths(parts) < _MEAN_OF_A_BEND * bend, np.zeros(len(parts), bool)
+    # Among slivers that were drawn, a few more change only a count, which is not worth two more overlays.
+    if not may_close[~is_real].all():
+        may_close &= is_real
     for crs in (on_the_ground, WGS84):
-        thin = np.flatnonzero((mean_widths(parts) < _MEAN_OF_A_BEND * bend) & ~closes)
+        thin = np.flatnonzero(may_close & ~closes)
         if len(thin) and crs_names(covers) != [crs]:
             others, near = np.concatenate(sorted_pieces(overlay(crs), limits)), grown(parts[thin], 2 * bend)
             crack, other = shapely.STRtree(others).query(near)

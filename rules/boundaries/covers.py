@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
+import numpy as np
 import shapely
 
 from ...addressing.containment import SERVICE_NAMES
@@ -45,7 +46,8 @@ def _covers_in(layer: Layer) -> list[Cover]:
 
 
 def _every_polygon_names_responders(layer: Layer) -> bool:
-    return bool((sum(layer.text(meaning).filled.astype(int) for meaning in SERVICE_NAMES.values()) > 1).all())
+    named = np.sum([layer.text(meaning).filled for meaning in SERVICE_NAMES.values()], axis=0)
+    return bool((named > 1).all())
 
 
 def provisioning_covers(data: Dataset) -> tuple[Cover, ...]:

@@ -149,7 +149,7 @@ def _specialties(layer: Layer) -> Array:
 def _overlap(cover: Cover, first: int, second: int, parts: Array) -> Fault:
     layer, area, names = cover.layer, as_one(parts), polygon_names(cover.layer)
     # The larger polygon is the likelier to have been drawn over the smaller.
-    larger, smaller = sorted((first, second), key=lambda row: -float(f"{layer.placed.geometry[row].area:.3g}"))
+    larger, smaller = sorted((first, second), key=lambda row: -float(f"{shapely.area(layer.placed.geometry[row]):.3g}"))
     fixes = [*take_area(layer, larger, area, keeper=smaller), *take_area(layer, smaller, area, keeper=larger)]
     if not fixes:
         message = tr("In {layer}, {first} and {second} cover the same {size}. One is probably a copy.")

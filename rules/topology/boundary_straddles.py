@@ -44,7 +44,8 @@ def zone_straddles(data: Dataset) -> Iterator[Fault]:
     """
     zones = data[Role.ESZ]
     found = [service_areas(data, role) for role in SERVICE_ROLES]
-    covers = tuple(Cover(areas.layer, areas.role) for areas in found if areas and areas.layer is not zones)
+    others = [areas for areas in found if areas and areas.layer is not zones]
+    covers = tuple(Cover(one.layer, None if one.layer.role is one.role else one.role) for one in others)
     if not covers or not has_polygons(zones):
         raise SkipError(tr("no PSAP, law, fire or EMS layer"))
     return counting_addresses(data, _faults(zones, covers, data.setting(TOLERANCE)))

@@ -12,7 +12,7 @@ import shapely
 from osgeo import ogr, osr
 
 from ..county import County
-from ..timing import algorithm_command, compare
+from ..timing import Command, algorithm_command, compare
 
 _CRS = 26914
 _CORNER = np.array([400_000.0, 4_100_000.0])
@@ -25,7 +25,8 @@ def run(county: County, repeats: int) -> None:
     folder = county.outputs / "boundaries"
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
-    commands, summaries = {}, {}
+    commands: dict[str, Command] = {}
+    summaries: dict[str, Path] = {}
     for layout, (across, up, side, vertices) in _LAYOUTS.items():
         polygons = _winding_grid(across, up, side, vertices)
         outline = shapely.coverage_union_all(polygons)
