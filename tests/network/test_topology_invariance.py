@@ -25,7 +25,9 @@ def described(data):
 
 
 def places(data):
-    return np.array([one.lonlat for one in sorted(findings(data, "topology"), key=lambda one: one.id) if one.lonlat])
+    """GEOS names one bad spot of an invalid polygon, and rounding decides which, so that place may move."""
+    found = sorted(findings(data, "topology,-geometry.invalid"), key=lambda one: one.id)
+    return np.array([one.lonlat for one in found if one.lonlat])
 
 
 @cache
