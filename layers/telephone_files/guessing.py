@@ -130,6 +130,8 @@ class Guesser:
                 (column.repeats and follows_street) or (before_state and (column.repeats or follows_street))
             )
             is_no_name |= follows_street and any(column.repeats_more_than(self.columns[one]) for one in worded)
+            names_are_elsewhere = not column.is_unique and any(self.columns[one].is_unique for one in worded)
+            is_no_name |= before_state and follows_street and names_are_elsewhere
             if is_no_name or (not has_customers and (before_state or beside_street)):
                 ranked.append((not before_state, not follows_street, index))
         if ranked:

@@ -78,6 +78,11 @@ def test_column_is_recognized_however_many_rows_are_set_aside(file):
     assert values_of(read(write_text(file, rows))) == [(None, 12, None, "N MAIN ST", None, "007")]
 
 
+def test_state_file_without_a_header_has_more_communities_than_streets(file):
+    rows = [[ROWS[0][0], f"CUSTOMER {n}", *ROWS[n % 5][2:7], f"TOWN {n % 60}", "TN", "7"] for n in range(100)]
+    assert values_of(read(write_text(file, rows)))[0][3:] == ("N MAIN ST", "TOWN 0", "007")
+
+
 def test_mapping_is_printed(file):
     assert "number = column 3 (“House #”)" in read(write_text(file, [HEADER, *ROWS])).notes[0]
     assert "street_name = column 6 (by its values)" in read(write_text(file, ROWS)).notes[0]
