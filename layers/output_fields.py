@@ -11,7 +11,7 @@ from ..model.column import Column
 from ..model.dates import parse_moment
 from ..model.errors import InputError
 from ..model.language import tr
-from ..model.profile import Domain, FieldSpec
+from ..model.profile import Domain, FieldSpec, Obligation
 from ..model.table import Field
 from ..model.text import as_number, as_text
 from ..model.vocabulary import FieldType
@@ -60,6 +60,9 @@ class OutputField:
             # A geodatabase holds its fields to their widths, and no value may be cut.
             longest = max(map(len, self.values[1:]), default=0) if self.in_geodatabase else 0
             definition.SetWidth(max(self.field.width, longest))
+        if spec and self.in_geodatabase and not len(self.codes):
+            # A geodatabase keeps no QGIS form, so this is a template's only way to ask for a value.
+            definition.SetNullable(spec.obligation is not Obligation.MANDATORY or bool(spec.waived_when))
         if spec and spec.title:
             definition.SetAlternativeName(spec.title)
         if spec and spec.domain:

@@ -94,6 +94,25 @@ def transform(xy: Array, source: str, target: str) -> Array:
     return _applied(lambda: _transformer(source, target), xy)
 
 
+def transformation_name(xy: Array, source: str, target: str) -> str:
+    """PROJ's name for the steps that `transform` takes at that place, with their accuracy where it is known."""
+
+    def describe() -> str:
+        used = _transformer(source, target)
+        used.transform(*xy.tolist())
+        if used.description.startswith("unavailable"):  # it chooses among several by the place
+            try:
+                used = used.get_last_used_operation()
+            except (AttributeError, NotImplementedError):  # before PROJ 9.1
+                group = pyproj.transformer.TransformerGroup(_horizontal(source), _horizontal(target))
+                return " | ".join(one.description for one in group.transformers)
+        steps = [step for step in used.description.split(" + ") if not step.startswith("axis order change")]
+        name = " + ".join(steps).removesuffix(" (with axis order normalized for visualization)")
+        return f"{name} (±{used.accuracy:g} m)" if used.accuracy > 0 else name
+
+    return _on_proj_thread(describe)
+
+
 def to_lonlat(xy: Array, crs: str) -> Array:
     lonlat = transform(xy, crs, WGS84)
     # Data that crosses the antimeridian is sometimes stored with longitudes past 180.

@@ -51,6 +51,7 @@ class Domain:
     maximum: float | None = None
     extensible: bool = False  # kept in a registry that grows, so a user may rightly add to it
     combinable: bool = False  # several values joined by spaces are legal too
+    same_as: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # code -> other standards' words for it
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,7 @@ class FieldSpec:
     required_when: tuple[Condition, ...] = ()  # all must hold
     waived_when: tuple[Condition, ...] = ()  # all must hold; lifts a mandatory obligation
     default: str | None = None  # the only value that makes sense, such as a state's own code
+    fallback: str | None = None  # what conversion writes where a value is needed and unknown; may be `{meaning}`
     parts: tuple[str, ...] = ()  # the fields that this one joins with spaces
     section: str = ""
 

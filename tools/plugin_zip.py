@@ -16,6 +16,7 @@ SHIPPED = (
     "README.md",
     "icon.svg",
     "i18n/*.qm",
+    "models/*.model3",
     "sample/**/*",
     *(f"{folder}/**/*" for folder in CODE_FOLDERS),
 )

@@ -49,7 +49,7 @@ layers:
     section: "11.1"
     fields:
       ESZ_ID: {title: Unique ID, width: 100, obligation: mandatory, meaning: id}
-      SYS_NAME: {title: 9-1-1 System Name, width: 60, obligation: mandatory}
+      SYS_NAME: {title: 9-1-1 System Name, width: 60, obligation: mandatory, fallback: '{discrepancy_agency}'}
       PSAP_NAME: {title: PSAP Name, width: 60, obligation: mandatory, meaning: psap_name}
       # No width: the table gives these two characters, and asks for names that cannot be confused.
       Fire: {title: Fire Agency Name, obligation: mandatory, meaning: fire_name}

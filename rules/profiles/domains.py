@@ -10,7 +10,8 @@ from ...model.language import tr
 from ...model.profile import Domain, LetterCase
 from .entry import Entry
 
-_KEYS = ("like", "values", "add", "remove", "case", "add_case", "minimum", "maximum", "extensible", "combinable")
+_VALUE_KEYS = ("like", "values", "add", "remove", "case", "add_case")
+_KEYS = (*_VALUE_KEYS, "minimum", "maximum", "extensible", "combinable", "same_as")
 
 
 def change_domain(name: str, entry: Entry, domains: Mapping[str, Domain]) -> Domain:
@@ -25,7 +26,11 @@ def change_domain(name: str, entry: Entry, domains: Mapping[str, Domain]) -> Dom
     for key in ("extensible", "combinable"):
         if key in keys:
             changes[key] = keys[key].switch()
-    domain = replace(domain, **changes)
+    same_as = {code: words for code, words in domain.same_as.items() if code in changes["values"]}
+    for written, words in keys["same_as"].items() if "same_as" in keys else ():
+        code = words.choose(written, changes["values"])
+        same_as[code] = (*same_as.get(code, ()), *words.texts())
+    domain = replace(domain, same_as=same_as, **changes)
     if domain.minimum is not None and domain.maximum is not None and domain.minimum > domain.maximum:
         raise entry.error(tr("The minimum is above the maximum."))
     return domain

@@ -48,6 +48,11 @@ def _must_exist(entry: Entry) -> bool | tuple[Obligation, ...]:
     return _PRESENT_WHEN.get(word) or SWITCHES[word]
 
 
+def _fallback(entry: Entry) -> str:
+    text = entry.text()
+    return f"{{{entry.word(Meaning, text[1:-1])}}}" if text.startswith("{") and text.endswith("}") else text
+
+
 _READERS: dict[str, Callable[[Entry], Any]] = {
     "type": partial(Entry.word, kind=FieldType),
     "title": Entry.text,
@@ -65,6 +70,7 @@ _READERS: dict[str, Callable[[Entry], Any]] = {
     "required_when": read_conditions,
     "waived_when": read_conditions,
     "default": Entry.text,
+    "fallback": _fallback,
     "parts": Entry.texts,
     "section": Entry.text,
     "rename": Entry.text,

@@ -21,11 +21,14 @@ domains:
   state: {values: [TN, AL, AR, GA, KY, MS, MO, NC, VA]}
   road_side: {values: {L: Left, R: Right}}
   range_type: {values: {A: Actual, P: Potential}}
-  status: {values: {730: Active, 734: Proposed, 736: Potential, 799: Retired}}
+  status:
+    values: {730: Active, 734: Proposed, 736: Potential, 799: Retired}
+    same_as: {730: Open, 734: Not Built}
   placement:
     extensible: false
     values: {0: Undefined, 1: Parcel centroid, 2: Driveway entrance, 3: Structure centroid, 4: Main entrance,
       5: Frontage centroid}
+    same_as: {0: Unknown, 1: Parcel, 2: PropertyAccess, 3: Structure, 4: [ExteriorAccess, Structure]}
   name_type:
     values: {1: Signed, 2: Statewide long haul, 3: Countywide long haul, 4: Citywide long haul, 5: Postal, 6: MSAG,
       7: Inventory}
@@ -52,6 +55,13 @@ domains:
       B13: Main track in an underpass, B21: Spur track, B22: Spur track in a tunnel, B23: Spur track in an underpass,
       B31: Yard track, B32: Yard track in a tunnel, B33: Yard track in an underpass, B40: Railroad ferry,
       B50: Other rail line, B51: Transit line, B52: Cog or incline railway}
+    same_as: {A21: Primary, A31: Secondary, A41: Local, A51: Vehicular Trail, A63: Ramp, A64: Service Drive, A70: Other,
+      A71: [Walkway/Pedestrian Trail, Walkway], A72: Stairway, A73: Alley, A74: Private,
+      A11: Primary, A12: Primary, A13: Primary, A14: Primary, A15: Primary, A16: Primary, A17: Primary, A18: Primary,
+      A19: Primary, A22: Primary, A23: Primary, A24: Primary, A25: Primary, A26: Primary, A27: Primary, A28: Primary,
+      A29: Primary, A32: Secondary, A33: Secondary, A34: Secondary, A35: Secondary, A36: Secondary, A37: Secondary,
+      A38: Secondary, A39: Secondary, A42: Local, A43: Local, A44: Local, A45: Local, A46: Local, A47: Local, A48: Local,
+      A49: Local, A50: Vehicular Trail, A52: Vehicular Trail, A53: Vehicular Trail, A61: Local}
   place_type:  # appendix E
     extensible: false
     values: {
@@ -82,6 +92,9 @@ domains:
       1500: Recreational (General), 1501: Park, 1502: Campground, 1503: Lodge, 1504: Golf Course, 1505: Boat Dock,
       1506: Watercraft, 1507: Swimming Pool, 1600: Historical (General), 1601: Museum, 1602: Cemetery,
       9000: Temporary, 9001: Vacant, 9002: Unknown}
+    same_as: {1: residence, 2: residence, 3: residence, 4: residence, 7: residence, 8: residence, 9: residence,
+      17: residence, 5: detached-unit, 407: care-facility, 406: care-facility, 600: government, 602: town-hall,
+      705: water-facility, 800: industrial, 905: fire-station, 1001: airport, 1307: hotel, 1402: cafe}
 
 groups:
   identifier:

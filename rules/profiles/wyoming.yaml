@@ -14,6 +14,7 @@ domains:
   placement: {add_case: upper}
   road_class:
     values: [PRIMARY, SECONDARY, LOCAL, RAMP, SERVICE, VEHICULAR TRAIL, WALKWAY, ALLEY, PRIVATE, PARKING LOT, TRAIL, OTHER]
+    same_as: {SERVICE: Service Drive, WALKWAY: [Walkway/Pedestrian Trail, Stairway], TRAIL: [Bike Path or Trail, Bridle Path]}
   surface: [PAVED, GRAVEL, SOIL, PROPOSED, MINIMUM]
   road_status: [OPEN, CLOSED, NOT BUILT]
   exception: [EXCEPTION DANGLES, EXCEPTION INSIDE, EXCEPTION BOTH, NOT EXCEPTION]
@@ -41,7 +42,7 @@ groups:
     +updated:
     +lifetime:
   firm_lifetime:
-    Effective: {title: Effective Date, type: datetime, obligation: mandatory, meaning: effective}
+    Effective: {title: Effective Date, type: datetime, obligation: mandatory, meaning: effective, fallback: '{date_updated}'}
     Expire: {title: Expiration Date, type: datetime, obligation: conditional, meaning: expires}
   state:
     State: {title: State, width: 2, obligation: mandatory, meaning: state, domain: state, default: WY}
@@ -50,14 +51,14 @@ groups:
     County: {title: County, width: 75, obligation: mandatory, meaning: county}
   agency:
     Agency_ID: {title: Agency Identifier, width: 100, obligation: mandatory, meaning: agency_id, format: agency_domain,
-      pattern: '(?i)\S+\.wy\.us', case: lower}
+      pattern: '(?i)\S+\.wy\.us', case: lower, fallback: '{discrepancy_agency}'}
   service:
     ServiceNum: {title: Service Number, width: 15, meaning: service_number, format: service_number}
     DsplayName: {title: Display Name, width: 60, obligation: mandatory, meaning: display_name}
   editor:
-    UPDATEBY: {title: Updated By, width: 50, meaning: editor, case: none}
+    UPDATEBY: {title: Updated By, width: 50, meaning: editor, case: none, fallback: '{discrepancy_agency}'}
   submit:
-    SUBMIT: {title: For Submission, width: 1, meaning: submit, domain: yes_no}
+    SUBMIT: {title: For Submission, width: 1, meaning: submit, domain: yes_no, fallback: Y}
     NOTES: {title: Notes, width: 255, meaning: notes}
   firm_submit:
     +submit:
@@ -90,7 +91,7 @@ layers:
       +nguid: {other_names: [RCL_NGUID, NGSEGID]}
       +ranges:
       +street:
-      St_PosMod: {required_when: {field: RoadClass, one_of: [RAMP]}}  # 3.3.7
+      St_PosMod: {required_when: {field: RoadClass, one_of: [RAMP]}, fallback: RAMP}  # 3.3.7
       +msag_sides:
       ESN_<L|R>: {pattern: '0|[0-9]{3,5}'}  # 3.4's example has 0 on the neighbor's side
       # 3.4: a side that belongs to the neighbor may be blank.
@@ -223,6 +224,7 @@ layers:
       +state:
       +agency:
       +service:
+      DsplayName: {fallback: '{county}'}
       +editor:
       +submit:
   combined_services:
@@ -270,8 +272,8 @@ layers:
       NGHYDID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
       HYDTYPE: {title: Hydrant Type, width: 50, obligation: mandatory, domain: hydrant_type}
       PROVIDER: {title: Water Provider, width: 100}
-      HYDSTATUS: {title: Hydrant Status, width: 10, obligation: mandatory, meaning: status, domain: hydrant_status}
-      PRIVATE: {title: Private, width: 10, obligation: mandatory, domain: hydrant_private}
+      HYDSTATUS: {title: Hydrant Status, width: 10, obligation: mandatory, meaning: status, domain: hydrant_status, fallback: UNKNOWN}
+      PRIVATE: {title: Private, width: 10, obligation: mandatory, domain: hydrant_private, fallback: UNKNOWN}
       +firm_submit:
   gates:
     name: GATES
@@ -283,12 +285,12 @@ layers:
       # The table allows two characters, and 8.3.1 lists whole names and no codes.
       GATE_TYPE: {title: Type of Gate, obligation: mandatory, case: none,
         pattern: '(?i)\w\w?|Steel Road Gate|Bollard|Right Angle Gate|Kissing|Width Limiter|Private Community Gate|Unknown'}
-      SIREN: {title: Opened by Siren, width: 1, obligation: mandatory, domain: gate_flag}
-      RF_OP: {title: Opened by Radio, width: 1, obligation: mandatory, domain: gate_flag}
-      KNOXBOX: {title: Opened by Knox Box, width: 1, obligation: mandatory, domain: gate_flag}
-      KEYPAD: {title: Opened by Keypad, width: 1, obligation: mandatory, domain: gate_flag}
-      MAN_OPEN: {title: Opened by Hand, width: 1, obligation: mandatory, domain: gate_flag}
-      GATEOPEN: {title: Kept Open, width: 1, obligation: mandatory, domain: gate_flag}
+      SIREN: {title: Opened by Siren, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
+      RF_OP: {title: Opened by Radio, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
+      KNOXBOX: {title: Opened by Knox Box, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
+      KEYPAD: {title: Opened by Keypad, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
+      MAN_OPEN: {title: Opened by Hand, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
+      GATEOPEN: {title: Kept Open, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
       G_OWNER: {title: Owner, width: 50}
       +firm_submit:
   cell_sites:

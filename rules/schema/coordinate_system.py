@@ -71,7 +71,7 @@ def _problem(data: Dataset, layer: Layer, facts: CrsFacts | None) -> str | None:
         return None
     if not facts.is_geographic and _look_like_degrees(sample_lonlat(sample, WGS84)):
         return tr("{layer} is marked as {system}, but its coordinates look like longitude and latitude.")
-    if _share_outside(lonlat, facts.area_of_use, data.setting(MARGIN)) > 0.5:
+    if share_outside(lonlat, facts.area_of_use, data.setting(MARGIN)) > 0.5:
         return tr("{layer} lies far outside the area of {system}; it was probably drawn in another system.")
     return None
 
@@ -80,7 +80,7 @@ def _look_like_degrees(xy: Array) -> bool:
     return not np.isnan(xy).any()
 
 
-def _share_outside(lonlat: Array, area: tuple[float, float, float, float], margin: float) -> float:
+def share_outside(lonlat: Array, area: tuple[float, float, float, float], margin: float) -> float:
     west, south, east, north = area
     width = (east - west) % 360 or 360  # the area may cross the antimeridian
     within = (lonlat[:, 0] - west + margin) % 360 <= width + 2 * margin

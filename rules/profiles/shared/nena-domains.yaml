@@ -9,10 +9,12 @@ domains:
   part_order: {minimum: 1, maximum: 9}
   yes_no: {values: {Y: Yes, N: No}}
   parity: {values: {O: Odd, E: Even, B: Both, Z: Range 0-0}}
-  one_way: {values: {B: Both ways, FT: With the line's direction, TF: Against the line's direction}}
+  one_way:
+    values: {B: Both ways, FT: With the line's direction, TF: Against the line's direction}
+    same_as: {B: [N, No, Both, Two-way]}
   marker_indicator: {values: {P: Posted, L: Calculated}}
   marker_unit: {values: [feet, kilometers, meters, miles, nautical miles, yards], extensible: true}
-  country: {values: {US: United States, CA: Canada, MX: Mexico}, extensible: true}
+  country: {values: {US: United States, CA: Canada, MX: Mexico}, extensible: true, same_as: {US: USA, CA: CAN}}
   placement: {values: [Geocoding, Parcel, PropertyAccess, Site, Structure, Unknown], extensible: true}
   legacy_directional: {values: [N, S, E, W, NE, NW, SE, SW, O, NO, SO], extensible: true}
   directional:
@@ -22,6 +24,10 @@ domains:
   road_class:
     values: [Primary, Secondary, Local, Ramp, Service Drive, Vehicular Trail, Walkway/Pedestrian Trail, Stairway, Alley,
       Private, Parking Lot, Bike Path or Trail, Bridle Path, Other]
+    # The Census Bureau's MTFCC codes, on which these classes are based.
+    same_as: {Primary: S1100, Secondary: S1200, Local: S1400, Vehicular Trail: S1500, Ramp: S1630, Service Drive: S1640,
+      Walkway/Pedestrian Trail: [Walkway, S1710], Stairway: S1720, Alley: S1730, Private: S1740, Parking Lot: S1780,
+      Bike Path or Trail: [Trail, S1820], Bridle Path: S1830}
   separator:
     extensible: true
     values: [

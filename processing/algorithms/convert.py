@@ -1,0 +1,84 @@
+"""`ng911:convert`: any standard's or local data, in a standard's schema."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
+
+from ...model.language import tr, translatable
+from .. import parameters
+from ..base import Category, DatasetAlgorithm
+from ..conversion_base import add_crs, add_losses, chosen_crs, chosen_profile, data_file, report_losses, standard_choice
+from ..job import Job
+
+_COMBINED = "combined"
+
+
+class Convert(DatasetAlgorithm):
+    key = "convert"
+    title = translatable("Convert to a standard")
+    category = Category.SUBMISSION
+    manual = (
+        translatable(
+            "Writes local data, or data in any standard, in the schema of the target. Names are spelled out or "
+            "abbreviated, whole names and addresses are parsed, codes and IDs are translated, parity and legacy names "
+            "are derived, and the layers are reprojected. The input is not changed."
+        ),
+        translatable(
+            "The table of losses lists what the target has no place for, and every value that was changed or filled "
+            "in. Give what the data lacks, such as the agency, under “constants” in the target's profile file."
+        ),
+    )
+
+    def declare(self) -> None:
+        super().declare()
+        self.add(standard_choice("TARGET", tr("Convert to")), tr("The standard to write."))
+        self.add(
+            parameters.file("TARGET_FILE", tr("Profile file of the target")),
+            tr("A YAML file with constants such as the agency, and with what your own codes mean."),
+        )
+        self.add(
+            parameters.advanced(parameters.file("FIELD_MAP", tr("Field-mapping spreadsheet"))),
+            tr("A tab for each layer: the standard's fields in the first column, and a column for each system's own."),
+        )
+        files = QgsProcessing.SourceType.TypeFile
+        more = QgsProcessingParameterMultipleLayers("APPEND", tr("Further data sets to append"), files, optional=True)
+        self.add(parameters.advanced(more), tr("Each is recognized by itself. IDs stay unique."))
+        self.add(
+            parameters.advanced(parameters.choice("SERVICES", tr("Service boundaries"), ("separate", _COMBINED))),
+            tr("Whether law, fire and EMS each get a layer, or share one."),
+        )
+        add_crs(self)
+        self.add(data_file(tr("Converted data")), tr("A name that ends in .gpkg or .gdb."))
+        add_losses(self)
+
+    def gather(self, job: Job) -> None:
+        super().gather(job)
+        appended = self.parameterAsFileList(job.parameters, "APPEND", job.context) if job.given("APPEND") else []
+        self.appended = [path for path in appended if path]
+        job.sources += self.appended
+
+    def work(self, job: Job) -> None:
+        from ...layers.conversion_sources import load_sources, read_field_maps
+        from ...layers.standard_files import write_layers
+        from ...rules.conversion.converter import convert
+
+        target, crs = chosen_profile(job, "TARGET", "TARGET_FILE"), chosen_crs(job)
+        maps = read_field_maps(job.path("FIELD_MAP"), target) if job.given("FIELD_MAP") else []
+        inputs = [self.inputs] if self.inputs.dataset or self.inputs.layers or not self.appended else []
+        inputs += [replace(self.inputs, dataset=path, layers=()) for path in self.appended]
+        sources = load_sources(inputs, maps, job.progress.part(0, 0.15))
+        job.sources += sources.paths
+        job.protect_inputs()
+        result = convert(
+            sources.datasets, target, crs, job.choice("SERVICES") == _COMBINED, job.progress.part(0.15, 0.5)
+        )
+        for note in result.notes:
+            job.progress.say(note)
+        if path := job.output_path("OUTPUT"):
+            write_layers(path, result.layers, job.progress.part(0.5, 1))
+        report_losses(job, [*sources.losses, *result.losses])
+
+
+ALGORITHMS = (Convert,)

@@ -1,0 +1,117 @@
+"""`ng911:exportsubmission`: a checked zip of the data, in the standard's names, coordinate system and format."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber, QgsProcessingParameterBoolean
+
+from ...model.errors import InputError
+from ...model.language import tr, translatable
+from ...model.progress import Progress
+from ...model.vocabulary import Role, Severity
+from .. import parameters
+from ..base import Category, DatasetAlgorithm
+from ..conversion_base import add_crs, add_losses, chosen_crs, report_losses
+from ..job import Job
+
+if TYPE_CHECKING:
+    from ...model.dataset import Dataset
+    from ...rules.exceptions import Acceptance
+    from ...rules.result import Result
+
+
+class ExportSubmission(DatasetAlgorithm):
+    key = "exportsubmission"
+    title = translatable("Export a submission")
+    category = Category.SUBMISSION
+    manual = (
+        translatable(
+            "Validates the data, and writes what is in scope under the standard's layer names, in its coordinate "
+            "system and format. The written layers are validated again, and zipped with that report. "
+            "An error in either check stops the export, unless you allow errors."
+        ),
+        translatable(
+            "Only the standard's layers and fields are sent. The MSAG, the ALI extract, and fields of telephone "
+            "numbers or people's names never are. Convert local data first."
+        ),
+    )
+
+    def declare(self) -> None:
+        super().declare()
+        self.add_telephone_file(Role.MSAG)
+        self.add_telephone_file(Role.ALI)
+        self.add(
+            parameters.advanced(parameters.file_or_folder("NEIGHBORS", tr("Neighbors' data set"))),
+            tr("Adjoining authorities' roads and boundaries. They are compared at the border, but not checked."),
+        )
+        self.add(
+            parameters.file("EXCEPTIONS", tr("Exceptions")),
+            tr("A GeoPackage with the findings that you accepted in the dock. They are counted, but do not fail."),
+        )
+        self.add(
+            QgsProcessingParameterBoolean("ALLOW_ERRORS", tr("Export even with errors"), defaultValue=False),
+            tr("The report in the zip then shows them."),
+        )
+        add_crs(self)
+        self.add(
+            parameters.output_file("OUTPUT", tr("Submission"), tr("Zip files (*.zip)"), optional=False),
+            tr("The data, the report and the summary."),
+        )
+        add_losses(self)
+        self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Open errors")))
+        self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Whether the data passed")))
+
+    def work(self, job: Job) -> None:
+        from ...layers.exception_store import read_exceptions
+        from ...layers.standard_files import read_back, write_layers, write_zip
+        from ...model.files import replacing
+        from ...reports.validation_report import write_report, write_summary
+        from ...rules.conversion.submission import submission
+
+        path = job.output_path("OUTPUT") or Path()
+        if path.suffix.lower() != ".zip":
+            raise InputError(tr("Cannot write {path}: the name must end in .zip.").format(path=path))
+        exceptions = read_exceptions(job.path("EXCEPTIONS")) if job.given("EXCEPTIONS") else []
+        data = self.load(job, job.progress.part(0, 0.1))
+        if data.profile.standard is None:
+            raise InputError(tr("The data follows no standard. Convert it first, or choose its standard as PROFILE."))
+        _check(job, data, exceptions, tr("The data"), job.progress.part(0.1, 0.3))
+        export = submission(data, chosen_crs(job))
+        for note in export.notes:
+            job.progress.say(note)
+        with replacing(path) as draft:
+            folder = draft.with_name("contents")
+            written = folder / f"{path.stem}.{data.profile.submission_format}"
+            write_layers(written, export.layers, job.progress.part(0.3, 0.6))
+            again = read_back(written, export.layers, data, export.notes, job.progress.part(0.6, 0.7))
+            result = _check(job, again, exceptions, tr("The exported copy"), job.progress.part(0.7, 0.9))
+            write_report(result, folder / "report.html")
+            write_summary(result, folder / "summary.json")
+            write_zip(draft, folder, job.progress)
+        job.results.update(ERRORS=result.counts[Severity.ERROR], PASSED=result.passed)
+        report_losses(job, export.losses)
+
+
+def _check(job: Job, data: Dataset, exceptions: Sequence[Acceptance], subject: str, progress: Progress) -> Result:
+    from ...reports.verdict import log_lines, verdict_line
+    from ...rules.engine import run_rules
+    from ...rules.exceptions import apply_exceptions
+
+    result = apply_exceptions(run_rules(data, progress=progress), exceptions)
+    verdict = f"{subject}: {verdict_line(result)}"
+    if result.passed:
+        progress.say(verdict)
+        return result
+    for line in log_lines(result)[:-1]:
+        progress.say(line)
+    if not job.flag("ALLOW_ERRORS"):
+        problem = tr("{verdict} Nothing was exported. Fix the errors, accept them as exceptions, or set ALLOW_ERRORS.")
+        raise InputError(problem.format(verdict=verdict))
+    job.feedback.pushWarning(verdict)
+    return result
+
+
+ALGORITHMS = (ExportSubmission,)
