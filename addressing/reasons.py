@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 from enum import auto
 
 import numpy as np
@@ -30,6 +31,7 @@ class Reason(Word):
     ZONE = auto()  # only targets in another zone hold it
 
 
+_NEARLY_SAME = 0.88
 STREET_REASONS = (Reason.STREET, Reason.DIRECTIONAL, Reason.TYPE)
 
 
@@ -147,10 +149,16 @@ def _on_unknown_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> 
 
 def similar_streets(key: str, known: Sequence[str]) -> list[tuple[Reason, str]]:
     """Of a few known streets, those that a key may stand for, the likeliest first."""
-    words = set(key.split())
-    longer_or_shorter = [other for other in known if words < set(other.split()) or words > set(other.split())]
     similar = _namesakes(key, known) or _near_spelling(key, NearSpellings(known))
-    return similar or [(Reason.STREET, other) for other in longer_or_shorter]
+    return similar or [(Reason.STREET, other) for other in known if _loosely_alike(key, other)]
+
+
+def _loosely_alike(key: str, other: str) -> bool:
+    """One has a word more, or nearly the same letters: too loose a test for all the streets of a county."""
+    ours, theirs = set(key.split()), set(other.split())
+    same_digits = [*filter(str.isdigit, key)] == [*filter(str.isdigit, other)]
+    names = street_core(key).name, street_core(other).name
+    return same_digits and (ours < theirs or ours > theirs or SequenceMatcher(None, *names).ratio() >= _NEARLY_SAME)
 
 
 def _similar_streets(geocoder: Geocoder, key: str) -> list[tuple[Reason, str]]:

@@ -45,12 +45,12 @@ class RoadSides:
     def __len__(self) -> int:
         return len(self.start)
 
-    @property
+    @cached_property
     def row(self) -> Array:
         """Each side's road."""
         return np.tile(np.arange(len(self.roads)), 2)
 
-    @property
+    @cached_property
     def is_left(self) -> Array:
         return np.arange(len(self)) < len(self.roads)
 

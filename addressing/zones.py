@@ -107,7 +107,10 @@ class Zones:
                 if not undecided.any():
                     break
                 ours = self.keys[meaning].codes[rows]
-                theirs = other.keys[meaning].codes_in(self.keys[meaning])[other_rows]
+                their_key = other.keys[meaning]
+                theirs = their_key.codes[other_rows]
+                if other is not self:
+                    theirs = Column(theirs, their_key.distinct).codes_in(self.keys[meaning])
                 decides = undecided & (ours != 0) & (theirs != 0)
                 agree &= ~decides | (ours == theirs)
                 undecided &= ~decides

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...addressing.geocoder import Geocoder, Names
+from ...addressing.geocoder import road_geocoder
 from ...addressing.lines import as_complex, lines_of, roads_near
 from ...addressing.points import addresses_of
 from ...addressing.reasons import STREET_REASONS, Reason, similar_streets
@@ -16,6 +16,7 @@ from ...addressing.sides import sides_of
 from ...addressing.street_parser import parse_street, street_key
 from ...addressing.streets import streets_of
 from ...addressing.unmatched import NEARBY_M, unmatched_points
+from ...model.arrays import Array, mask_of
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -26,6 +27,12 @@ from ...model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning, Role
 from ..declaration import Reach, rule
 from .needs import ROADS_AND_POINTS, require_names
 from .point_groups import PointGroup, point_groups
+
+
+class _Cause(NamedTuple):
+    sentence: str
+    road: int | None = None  # the one that it names
+    suggestion: str | None = None  # that road's street, if the points probably mean it
 
 
 @rule(
@@ -51,13 +58,17 @@ def street_unknown(data: Dataset) -> Iterator[Fault]:
     addresses = addresses_of(points).ranges.take(rows)
     groups = list(point_groups(points, rows, addresses.street.codes, addresses.zones.kinds()))
     fields = ",".join(name for name in map(points.field_name, STREET_PARTS) if name)
-    for group, nearby in zip(groups, _nearby_roads(data, [group.first for group in groups])):
+    causes = [
+        _likely_cause(data, group, nearby)
+        for group, nearby in zip(groups, _nearby_roads(data, [group.first for group in groups]))
+    ]
+    would_match = _would_match(data, groups, causes)
+    for group, cause in zip(groups, causes):
         name = streets_of(points).name[group.first]
-        text = tr("No road is called {street}, the street of {numbers}.")
-        message = text.format(street=name, numbers=group.span)
-        cause, road, fixes = _likely_cause(data, group, nearby)
-        also = [] if road is None else [(roads, road)]
-        yield group.fault(f"{message} {cause}".strip(), also, field=fields, value=name, fixes=fixes)
+        message = tr("No road is called {street}, the street of {numbers}.").format(street=name, numbers=group.span)
+        also = [] if cause.road is None else [(roads, cause.road)]
+        fixes = _renaming(group, roads, cause, would_match)
+        yield group.fault(f"{message} {cause.sentence}".strip(), also, field=fields, value=name, fixes=fixes)
 
 
 def _nearby_roads(data: Dataset, rows: Sequence[int]) -> list[list[int]]:
@@ -76,44 +87,44 @@ def _nearby_roads(data: Dataset, rows: Sequence[int]) -> list[list[int]]:
     return nearby
 
 
-def _likely_cause(data: Dataset, group: PointGroup, nearby: list[int]) -> tuple[str, int | None, list[Fix]]:
-    """A sentence, the road that it names, and a fix."""
+def _likely_cause(data: Dataset, group: PointGroup, nearby: list[int]) -> _Cause:
     if not nearby:
-        return "", None, []
+        return _Cause("")
     streets = streets_of(data[Role.ROADS])
     nearest_of = {key: row for row in reversed(nearby) if (key := streets.key[row])}
-    similar = similar_streets(streets_of(group.points).key[group.first], list(nearest_of))
+    similar = similar_streets(streets_of(group.points).key[group.first], sorted(nearest_of))
     if not similar:
         name = streets.name[nearby[0]]
         text = (
             tr("The nearest road is {street}; a road may be missing.") if name else tr("The nearest road has no name.")
         )
-        return text.format(street=name), nearby[0], []
+        return _Cause(text.format(street=name), nearby[0])
     reason, key = min(similar, key=lambda one: nearby.index(nearest_of[one[1]]))
-    road = nearest_of[key]
     text = {
         Reason.DIRECTIONAL: tr("{street} is nearby, and differs in its directional."),
         Reason.TYPE: tr("{street} is nearby, and differs in its type."),
         Reason.STREET: tr("{street} is nearby, and may be the same street."),
     }[reason]
-    return text.format(street=streets.name[road]), road, _renaming(data, group, road)
+    return _Cause(text.format(street=streets.name[nearest_of[key]]), nearest_of[key], key)
 
 
-def _renaming(data: Dataset, group: PointGroup, road: int) -> list[Fix]:
-    """Renames the first point, and those that the road's street would then hold: the rest may be on another street."""
-    sides, streets = sides_of(data), streets_of(data[Role.ROADS])
-    values = _name_values(group, sides.roads, road)
-    if not values:
+def _would_match(data: Dataset, groups: Sequence[PointGroup], causes: Sequence[_Cause]) -> Array:
+    """Which points a side would hold under the suggested name."""
+    points = data[Role.ADDRESSES]
+    rows = np.concatenate([group.rows for group in groups])
+    suggested = Column.of(cause.suggestion for group, cause in zip(groups, causes) for _ in group.rows)
+    held = road_geocoder(data).match(addresses_of(points).ranges.take(rows, suggested)).count > 0
+    return mask_of(rows[held], len(points))
+
+
+def _renaming(group: PointGroup, roads: Layer, cause: _Cause, would_match: Array) -> list[Fix]:
+    """Renames only the points that would then match: the rest may be on another street."""
+    rows = [row for row in group.rows if would_match[row]]
+    if not rows or cause.road is None:
         return []
-    on_street = np.flatnonzero(sides.ranges.street.codes == sides.ranges.street.codes[road])
-    renamed = addresses_of(group.points).ranges.take(
-        np.array(group.rows), Column.of([streets.key[road]] * len(group.rows))
-    )
-    held = Geocoder([Names(on_street, sides.ranges.take(on_street))]).match(renamed).count > 0
-    rows = [row for row, is_held in zip(group.rows, held.tolist()) if is_held or row == group.first]
-    return [
-        replace(group, rows=rows).fix(tr("Change the street to {street}").format(street=streets.name[road]), values)
-    ]
+    values = _name_values(group, roads, cause.road)
+    title = tr("Change the street to {street}").format(street=streets_of(roads).name[cause.road])
+    return [replace(group, rows=rows).fix(title, values)] if values else []
 
 
 def _name_values(group: PointGroup, roads: Layer, road: int) -> dict[str, Any]:

@@ -188,3 +188,12 @@ def test_stacking_as_a_habit_is_one_finding():
     points = [point(n, "Oak St", (n // 2, 0)) for n in range(2, 122)]
     assert subjects(county(*points), "address.stacked") == [""]
     assert len(findings(county(*points, settings={"stacking_habit_percent": 100}), "address.stacked")) == 60
+
+
+@pytest.mark.parametrize(
+    ("street", "road_name", "alike"),
+    [("Seventhh Ave", "Seventh Ave", True), ("Acorn Park Dr", "Acorn Park", True), ("121st Ave", "122nd Ave", False)],
+)
+def test_loosely_alike_names_are_suggested_when_the_road_is_near(street, road_name, alike):
+    data = county(road(road_name, (0, 0), (200, 0), left=(1301, 1399)), house(1311, street))
+    assert [bool(one.fixes) for one in findings(data, "address")] == [alike]

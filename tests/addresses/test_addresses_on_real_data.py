@@ -5,8 +5,10 @@ from collections import Counter, defaultdict
 from ng911_qa.addressing.points import geocoded_points
 from ng911_qa.addressing.sides import sides_of
 from ng911_qa.addressing.unmatched import unmatched_points
+from ng911_qa.layers.fixed_copy import fixed_copy
 from ng911_qa.layers.loading import Inputs, load_dataset
 from ng911_qa.model.vocabulary import Role
+from ng911_qa.rules.catalog import select_rules
 from support.paths import shared_data
 from support.samples import cambridge, sample_county, sample_dataset
 from support.sketch import findings
@@ -82,3 +84,15 @@ def test_the_clean_county_has_no_finding():
 def test_each_planted_fault_gives_one_finding():
     planted = [fault.rule for fault in sample_county(True).faults if fault.rule.startswith(("range.", "address."))]
     assert sorted(one.rule for one in findings(sample_dataset(True), "range,address")) == sorted(planted)
+
+
+def test_the_fixes_of_the_planted_faults_mend_them_and_cause_nothing_new():
+    data = sample_dataset(True)
+    unfixable = {one.id for one in findings(data, "range,address") if not one.fix}
+    fixed = fixed_copy(data, select_rules("range,address"), review=True)
+    assert (len(fixed.fixed) >= 10, fixed.refused) == (True, [])
+    assert {one.id: one.message for one in fixed.result.findings if one.id not in unfixable} == {}
+
+
+def test_fixing_cambridges_descending_ranges_leaves_none():
+    assert not fixed_copy(cambridge("roads", "addresses"), select_rules("range.descending"), True).result.findings
