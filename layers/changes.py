@@ -21,6 +21,7 @@ from ..model.layer import Layer
 from ..model.table import Field
 from ..model.vocabulary import Meaning
 from ..rules.new_ids import NewIds
+from ..rules.versions.naming import earlier_ids
 from .reshaping import reshaped
 
 NO_ORIGINAL = -(2**63)  # the fid that a new row has in place of its original's; QGIS's own for "no feature"
@@ -135,7 +136,7 @@ class _Writer:
 
     def __init__(self, data: Dataset, layer: Layer) -> None:
         self.layer = layer
-        self._profile = data.profile
+        self._data = data
         self._table = layer.binding.table
         self._now: datetime = dates.now().astype("datetime64[s]").item()
         self._new_ids: dict[Meaning, NewIds] = {}
@@ -200,7 +201,8 @@ class _Writer:
         if not name:
             return {}
         if meaning not in self._new_ids:
-            self._new_ids[meaning] = NewIds(self.layer, self._profile, meaning)
+            spent = earlier_ids(self._data, self.layer)
+            self._new_ids[meaning] = NewIds(self.layer, self._data.profile, meaning, spent=spent)
         agency = str(values.get(self.layer.field_name(Meaning.DISCREPANCY_AGENCY) or "") or "").strip()
         return self._stored({name: self._new_ids[meaning].next(agency)})
 

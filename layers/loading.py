@@ -35,14 +35,15 @@ class Inputs:
     msag: str = ""
     ali: str = ""
     neighbors: str = ""
+    earlier: str = ""  # an earlier version of the data set
+    earlier_layers: Sequence[tuple[LayerSnapshot, Role | None]] = ()
 
     @property
     def paths(self) -> list[str]:
         """The files and folders that are read, which no output may replace."""
-        locations = (snapshot.location for snapshot, _ in self.layers)
-        return [
-            path for path in (self.dataset, *locations, self.profile_file, self.msag, self.ali, self.neighbors) if path
-        ]
+        locations = (snapshot.location for snapshot, _ in (*self.layers, *self.earlier_layers))
+        others = (self.profile_file, self.msag, self.ali, self.neighbors, self.earlier)
+        return [path for path in (self.dataset, *locations, *others) if path]
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +97,7 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
 
 
 def build_dataset(found: Recognition, inputs: Inputs, progress: Progress | None = None) -> Dataset:
-    """Adds the MSAG, the ALI and the neighbors to what `load_layers` recognized."""
+    """Adds the MSAG, the ALI, the neighbors and the earlier version to what `load_layers` recognized."""
     progress = progress or Progress()
     telephone = _telephone_bindings(inputs, found.profile, progress)
     notes = [note for binding in telephone for note in (*binding.table.notes, *binding.notes)]
@@ -110,12 +111,40 @@ def build_dataset(found: Recognition, inputs: Inputs, progress: Progress | None 
             raise InputError(problem.format(path=inputs.neighbors)) from error
         neighbors = theirs.bindings
         notes += [tr("Neighbors: {note}").format(note=note) for note in theirs.notes]
+    earlier = _earlier_version(found, inputs, progress) if inputs.earlier or inputs.earlier_layers else None
+    if earlier:
+        notes += [tr("Earlier version: {note}").format(note=note) for note in earlier.notes if note not in found.notes]
     notes = list(dict.fromkeys(notes))
     for note in notes:
         progress.say(note)
     data = Dataset.build(found.profile, (*found.bindings, *telephone), neighbors, (*found.notes, *notes))
     progress.advance(1)
-    return data
+    return data.with_earlier(earlier.profile, earlier.bindings) if earlier else data
+
+
+def _earlier_version(current: Recognition, inputs: Inputs, progress: Progress) -> Recognition:
+    """It is read like the current version if it has that one's fields, and else recognized afresh."""
+    choice = (inputs.profile, inputs.profile_file or None, inputs.profile_text or None)
+    offered = [Offered(snapshot.read(progress), role) for snapshot, role in inputs.earlier_layers]
+    if inputs.earlier:
+        contents = _read_path(
+            inputs.earlier, progress, lambda one: might_have_role(one, *choice) or might_have_role(one)
+        )
+        offered += contents.offered
+    for attempt in (choice, ()):
+        try:
+            found = recognize(offered, *attempt)
+        except InputError:
+            continue  # the user's field map may not suit the earlier schema
+        fields = {field.name for binding in found.bindings for field in binding.table.fields}
+        roles = {binding.spec.role for binding in found.bindings} & {binding.spec.role for binding in current.bindings}
+        wanted = {name for one in current.bindings if one.spec.role in roles for name in one.names.values()}
+        if roles and (not attempt or 2 * len(wanted & fields) > len(wanted)):
+            return found
+    layers = ", ".join(one.table.name for one in offered) or inputs.earlier
+    raise InputError(
+        tr("The earlier version has no layer that the current one has too: {layers}.").format(layers=layers)
+    )
 
 
 def _telephone_bindings(inputs: Inputs, profile: Profile, progress: Progress) -> list[Binding]:

@@ -32,6 +32,7 @@ class Dataset:
     now: np.datetime64
     neighbors: tuple[Layer, ...] = ()  # the adjoining authorities' layers, which are compared but not checked
     notes: tuple[str, ...] = ()  # what was recognized, assumed or left out, for the log and the report
+    earlier: Dataset | None = None  # an earlier version, on the same plane
 
     @classmethod
     def build(
@@ -83,6 +84,11 @@ class Dataset:
             return layer if binding is None else scoped(layer.key, binding, layer.crs, self.plane, self.now)
 
         return replace(self, layers=tuple(map(current, self.layers)))
+
+    def with_earlier(self, profile: Profile, bindings: Sequence[Binding]) -> Dataset:
+        keys = _keys([binding.spec.role for binding in bindings])
+        layers = (scoped(key, one, working_crs(one.table), self.plane, self.now) for key, one in zip(keys, bindings))
+        return replace(self, earlier=Dataset(profile, tuple(layers), self.plane, self.now))
 
     def take(self, rows: Mapping[str, Array]) -> Dataset:
         """The same data set with only these rows of the layers that are named, by key."""

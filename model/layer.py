@@ -90,6 +90,15 @@ class Layer:
     def out_of_scope(self) -> int:
         return len(self.binding.table) - len(self.whole)
 
+    @property
+    def unscoped(self) -> Layer:
+        """All of the layer, with the features that are out of scope."""
+        return self._with_all_rows if self.out_of_scope else self.whole
+
+    @cached_property
+    def _with_all_rows(self) -> Layer:
+        return replace(self, table=self.binding.table, cut_from=None)
+
     def take(self, rows: Array) -> Layer:
         return replace(self, table=self.table.take(rows), cut_from=self.whole)
 

@@ -146,7 +146,7 @@ _LAYERS = {
 
 
 class DatasetAlgorithm(Algorithm):
-    """Takes DATASET, the single layers and the profile. `load` also reads MSAG, ALI and NEIGHBORS, if declared."""
+    """Takes DATASET, single layers and the profile. `load` also reads MSAG, ALI, NEIGHBORS and EARLIER, if declared."""
 
     prominent: tuple[Role, ...] = (Role.ROADS, Role.ADDRESSES)  # the other single layers are advanced parameters
 
@@ -181,6 +181,12 @@ class DatasetAlgorithm(Algorithm):
         help_text = tr("A CSV file or workbook, as the telephone company sent it. Its columns are recognized.")
         self.add(kinds.file(role.name, description, optional), help_text)
 
+    def add_earlier_version(self) -> None:
+        self.add(
+            kinds.advanced(kinds.file_or_folder("EARLIER", tr("Earlier version"))),
+            tr("The data set as it was last submitted, to find IDs that changed or were used again."),
+        )
+
     def gather(self, job: Job) -> None:
         from ..layers.loading import Inputs
 
@@ -197,6 +203,7 @@ class DatasetAlgorithm(Algorithm):
             msag=job.path("MSAG"),
             ali=job.path("ALI"),
             neighbors=job.path("NEIGHBORS"),
+            earlier=job.path("EARLIER"),
         )
 
     def load(self, job: Job, progress: Progress | None = None, **changes: Any) -> Dataset:
@@ -205,7 +212,8 @@ class DatasetAlgorithm(Algorithm):
 
         data = load_dataset(replace(self.inputs, **changes), progress or job.progress.part(0, 0.3))
         # Only now is it known which of a folder's files are inputs.
-        read = [layer.table.source.partition("|")[0] for layer in (*data.layers, *data.neighbors)]
+        earlier = data.earlier.layers if data.earlier else ()
+        read = [layer.table.source.partition("|")[0] for layer in (*data.layers, *data.neighbors, *earlier)]
         job.sources += [source for source in read if Path(source).suffix]
         job.protect_inputs()
         return data

@@ -59,7 +59,16 @@ _CLOCKS = (_Clock(1000), _Clock(1))
 class NewIds:
     """Gives out values for a layer's ID field, or another identifier, that no feature has, in scope or not."""
 
-    def __init__(self, layer: Layer, profile: Profile, meaning: Meaning = Meaning.ID, agency: str = "") -> None:
+    def __init__(
+        self,
+        layer: Layer,
+        profile: Profile,
+        meaning: Meaning = Meaning.ID,
+        agency: str = "",
+        spent: Column | None = None,
+    ) -> None:
+        """`spent` has an earlier version's IDs, which are not given out either."""
+        self._spent = Column.nulls(0) if spent is None else spent
         table = layer.binding.table
         self._layer_name = layer.name
         self._field = next(field for field in table.fields if field.name == layer.field_name(meaning))
@@ -75,7 +84,7 @@ class NewIds:
         style = self._style(agency or self._agency)
         while True:
             candidate = f"{style.before}{self._local_part(style)}{style.after}"
-            if candidate not in self._used.numbering:
+            if candidate not in self._used.numbering and candidate not in self._spent.numbering:
                 break
         if not self._fits_pattern(candidate) or len(candidate) > (self._field.width or len(candidate)):
             problem = tr(
@@ -106,7 +115,8 @@ class NewIds:
     def _count_on(self, style: _Style) -> int:
         """For a field too narrow for the clock."""
         if not self._counted:
-            parts = (text.removeprefix(style.before).removesuffix(style.after) for text in self._used.values[1:])
+            texts = (*self._used.values[1:], *self._spent.values[1:])
+            parts = (text.removeprefix(style.before).removesuffix(style.after) for text in texts)
             self._counted = max(map(int, filter(_DIGITS.fullmatch, parts)), default=0)
         self._counted += 1
         return self._counted

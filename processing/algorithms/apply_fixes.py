@@ -47,6 +47,7 @@ class ApplyFixes(DatasetAlgorithm):
             parameters.advanced(parameters.file("EXCEPTIONS", tr("Exceptions"))),
             tr("A GeoPackage of accepted findings, which are left as they are."),
         )
+        self.add_earlier_version()
         self.add(
             parameters.output_file("OUTPUT", tr("Fixed copy"), tr("GeoPackages (*.gpkg)"), by_default=True),
             tr("All the layers, with the fixes made."),

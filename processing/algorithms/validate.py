@@ -56,6 +56,8 @@ class Validate(DatasetAlgorithm):
             parameters.advanced(parameters.file_or_folder("NEIGHBORS", tr("Neighbors' data set"))),
             tr("Adjoining authorities' roads and boundaries. They are compared at the border, but not checked."),
         )
+        if self.rule_group in ("", "attributes"):
+            self.add_earlier_version()
         self.add(
             parameters.advanced(parameters.file("EXCEPTIONS", tr("Exceptions"))),
             tr("A GeoPackage with the findings that you accepted in the dock. They are counted, but do not fail."),

@@ -1,0 +1,1 @@
+"""A data set against its earlier version: which features are the same, and what became of them."""
