@@ -69,9 +69,13 @@ class NearSpellings:
         near = {
             letters for remnant in _remnants(wanted.letters) for letters in self._letters_by_remnant.get(remnant, ())
         }
+        pairs = [wanted.letters[at : at + 2] for at in range(len(wanted.letters) - 1)]
         ranked = []
         for letters in near if wanted.letters else ():
             allowed = _allowed_slips(wanted.letters, letters)
+            # A slip spoils at most three pairs of letters. Counting those is far cheaper than counting slips.
+            if sum(pair not in letters for pair in pairs) > 3 * allowed:
+                continue
             slips = _slips(wanted.letters, letters, allowed)
             for other in self._keys_by_letters[letters] if slips <= allowed else ():
                 spelling = self._spellings[other]
