@@ -18,10 +18,12 @@ from ..model.shapes import Shapes
 from ..model.table import Field, Table
 from ..model.text import as_text
 from ..model.vocabulary import FieldType, GeometryKind, Meaning, Role, Word
+from .geocoder import road_geocoder
 from .lines import as_xy
 from .misplacement import across_the_road, misordered, nearer_sides, running_order, sites_of, whole_sites
 from .points import addresses_of, geocoded_points
 from .positions import positions_of
+from .reasons import Reason, explain
 from .sides import sides_of
 from .streets import streets_of
 from .unmatched import unmatched_points
@@ -98,7 +100,9 @@ def _line_table(data: Dataset) -> Table:
 def _unmatched_table(data: Dataset) -> Table:
     points, sides, unmatched = data[Role.ADDRESSES], sides_of(data), unmatched_points(data)
     rows, why = unmatched.rows, unmatched.why
-    nearest = Column.of_array(why.target.astype(np.int64), why.target < 0)
+    target, unknown = why.target.astype(np.int64), why.has(Reason.STREET)
+    target[unknown] = explain(road_geocoder(data), addresses_of(points).ranges.take(rows[unknown])).target
+    nearest = Column.of_array(target, target < 0)
     columns = {
         "address_id": _ids(points, rows),
         "reason": why.reason.map(str),

@@ -51,9 +51,12 @@ class Explanations:
 
 
 def explain(
-    geocoder: Geocoder, addresses: Ranges, tiers: Tiers = USUAL, legacy_street: Column | None = None
+    geocoder: Geocoder, addresses: Ranges, tiers: Tiers = USUAL, legacy_street: Column | None = None, spell: bool = True
 ) -> Explanations:
-    """Explains addresses that `geocoder.match` left unmatched under the same tiers. Pass only those."""
+    """Explains addresses that `geocoder.match` left unmatched under the same tiers. Pass only those.
+
+    Without `spell` the reasons are the same, but the slow search for near spellings is left out.
+    """
     targets = _target_of_street(geocoder)
     street = addresses.street
     if legacy_street is not None:
@@ -70,7 +73,7 @@ def explain(
     rows = np.flatnonzero(complete & ~known)
     if len(rows):
         reasons[rows], target[rows], suggestion[rows], holds[rows] = _on_unknown_streets(
-            geocoder, addresses.take(rows), tiers
+            geocoder, addresses.take(rows), tiers, spell
         )
     reason = Column.of(one or Reason.INCOMPLETE for one in reasons.tolist())
     return Explanations(reason, target, Column.of(suggestion.tolist()), holds)
@@ -128,13 +131,15 @@ def _lowest_holders(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> Arra
     return holder
 
 
-def _on_unknown_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> tuple[Array, Array, Array, Array]:
+def _on_unknown_streets(
+    geocoder: Geocoder, addresses: Ranges, tiers: Tiers, spell: bool
+) -> tuple[Array, Array, Array, Array]:
     """Tries each address under every name that it may have meant, and prefers one that holds it."""
     options = [
         (code, *option)
         for code, key in enumerate(addresses.street.values)
         if key
-        for option in (*_similar_streets(geocoder, key), (Reason.STREET, None))
+        for option in (*_similar_streets(geocoder, key, spell), (Reason.STREET, None))
     ]
     codes, reasons, keys = (objects(list(column)) for column in zip(*options))
     address, option = join(addresses.street.codes, codes.astype(np.int32))
@@ -161,9 +166,9 @@ def _loosely_alike(key: str, other: str) -> bool:
     return same_digits and (ours < theirs or ours > theirs or SequenceMatcher(None, *names).ratio() >= _NEARLY_SAME)
 
 
-def _similar_streets(geocoder: Geocoder, key: str) -> list[tuple[Reason, str]]:
+def _similar_streets(geocoder: Geocoder, key: str, spell: bool) -> list[tuple[Reason, str]]:
     namesakes = _namesakes(key, _streets_by_name(geocoder).get(street_core(key).name, ()))
-    return namesakes or _near_spelling(key, _near_spellings(geocoder))
+    return namesakes if namesakes or not spell else _near_spelling(key, _near_spellings(geocoder))
 
 
 def _near_spelling(key: str, spellings: NearSpellings) -> list[tuple[Reason, str]]:

@@ -37,7 +37,7 @@ def unmatched_points(data: Dataset) -> Unmatched:
     points, sides = data[Role.ADDRESSES], sides_of(data)
     rows = np.flatnonzero(geocoded_points(data).count == 0)
     addresses = addresses_of(points).ranges.take(rows)
-    why = explain(road_geocoder(data), addresses, legacy_street=streets_of(points).legacy_key.take(rows))
+    why = explain(road_geocoder(data), addresses, legacy_street=streets_of(points).legacy_key.take(rows), spell=False)
     known = np.flatnonzero(why.has(Reason.NUMBER, Reason.PARITY, Reason.ZONE))
     streets = addresses.street.codes_in(sides.ranges.street)
     # Under an alias or a legacy name, its street is that of the side that comes nearest.

@@ -101,6 +101,7 @@ def test_fishbone_outputs(tmp_path):
         one["status"] for one in lines
     }
     assert {"street", "number"} <= {one["reason"] for one in rest}
+    assert any("Kingmill Farm Drive" in (one["nearest"] or "") for one in rest if one["reason"] == "street")
     assert summary["longest_m"] == max(one["length_m"] for one in lines)
     assert summary["unmatched_percent"] == round(100 * len(rest) / summary["addresses"], 2)
 
