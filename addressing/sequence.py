@@ -9,9 +9,11 @@ import numpy as np
 from ..model.arrays import Array
 from ..model.dataset import Dataset
 from ..model.derived import derived
-from .network import street_connections
+from .network import Connections, network_of, street_connections
 from .ranges import NUMBER_LIMIT
 from .sides import sides_of
+
+_SAME_M = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +57,7 @@ def sequels(data: Dataset) -> Sequels:
     """Forks are left out: there, as where a divided road begins, no segment follows the other."""
     numbers, ranges, met = road_numbers(data), sides_of(data).ranges, street_connections(data)
     met = met.where((met.branches == 2) & (numbers.high[met.first] > 0) & (numbers.high[met.second] > 0))
+    met = met.where(~_lie_on_each_other(data, met))
     first_leads = numbers.low[met.first] < numbers.low[met.second]
     lower, upper = np.where(first_leads, (met.first, met.second), (met.second, met.first))
     starts = met.first_at_start, met.second_at_start
@@ -72,6 +75,14 @@ def sequels(data: Dataset) -> Sequels:
             in_one_zone |= both_held & ranges.zones.agree(one, ranges.zones, other)
     kept &= in_one_zone
     return Sequels(lower[kept], upper[kept], lower_at_start[kept], upper_at_start[kept], met.xy[kept])
+
+
+def _lie_on_each_other(data: Dataset, met: Connections) -> Array:
+    """Census files repeat a line for each further range that it has. Such lines meet, but neither follows the other."""
+    network, lengths = network_of(data), sides_of(data).roads.placed.lengths
+    other_end = np.where(met.first_at_start, network.end_node[met.first], network.start_node[met.first])
+    their_other_end = np.where(met.second_at_start, network.end_node[met.second], network.start_node[met.second])
+    return np.asarray((other_end == their_other_end) & (np.abs(lengths[met.first] - lengths[met.second]) < _SAME_M))
 
 
 def skipped_numbers(data: Dataset) -> Array:

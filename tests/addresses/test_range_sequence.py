@@ -124,3 +124,7 @@ def test_gap_look_alikes():
     assert found(actual, block(2)) == []
     assert found(block(1), block(2, first=300), block(9, first=200)) == []
     assert found(block(1), block(3)) == []
+
+
+def test_a_line_repeated_for_a_further_range_does_not_follow_itself():
+    assert found(block(1), block(1, first=300)) == []
