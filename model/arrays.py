@@ -12,6 +12,7 @@ Array = NDArray[Any]
 
 _GOLDEN_RATIO = 0x9E3779B97F4A7C15
 _LARGEST_KEY = 2**62
+_SLOTS_PER_ROW = 4
 
 
 class Groups(NamedTuple):
@@ -34,10 +35,15 @@ class Groups(NamedTuple):
 
 def first_equal_rows(keys: Array) -> Array:
     """For each row, the first row with the same integer key. Hashing is several times faster than a sort."""
-    bits = keys.astype(np.int64, copy=False).view(np.uint64)
-    first = np.empty(len(bits), np.intp)
+    keys = keys.astype(np.int64, copy=False)
     # Backward, because the last write to a slot wins.
-    pending = np.arange(len(bits) - 1, -1, -1)
+    pending = np.arange(len(keys) - 1, -1, -1)
+    if _are_slots(keys, len(keys)):
+        table = np.empty(keys.max() + 1, np.intp)
+        table[keys[::-1]] = pending
+        return np.asarray(table[keys])
+    bits = keys.view(np.uint64)
+    first = np.empty(len(bits), np.intp)
     pending_bits = bits[::-1].copy()
     multiplier = _GOLDEN_RATIO
     while len(pending):
@@ -51,6 +57,11 @@ def first_equal_rows(keys: Array) -> Array:
         pending, pending_bits = pending[collided], pending_bits[collided]
         multiplier = (multiplier * _GOLDEN_RATIO) % 2**64
     return first
+
+
+def _are_slots(keys: Array, rows: int) -> bool:
+    """Whether the keys are small enough to index a table, as the codes of a column are."""
+    return keys.dtype.kind == "i" and len(keys) > 0 and keys.min() >= 0 and keys.max() < _SLOTS_PER_ROW * rows
 
 
 def group_by(*keys: Array) -> Groups:
@@ -95,7 +106,12 @@ def join_between(lows: Array, highs: Array, keys: Array) -> tuple[Array, Array]:
 
 def join(left: Array, right: Array) -> tuple[Array, Array]:
     """Every (i, j) with left[i] == right[j], in the order of i."""
-    return join_between(left, left, right)
+    if not all(_are_slots(keys, len(left) + len(right)) for keys in (left, right)):
+        return join_between(left, left, right)
+    counts = np.bincount(right, minlength=int(left.max()) + 1)
+    stops = np.cumsum(counts)[left]
+    owners, positions = expand(stops - counts[left], stops)
+    return owners, np.argsort(right, kind="stable")[positions]
 
 
 def best_in_group(groups: Array, *costs: Array) -> Array:

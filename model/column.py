@@ -11,6 +11,8 @@ import numpy as np
 from .arrays import Array, group_by, mask_of, objects
 from .text import LONGEST_PLACEHOLDER, as_number, as_text, is_placeholder, tidy
 
+_FEW = 32
+
 
 class Column:
     """Row i holds `distinct[codes[i]]`. Code 0 is null, and `distinct[0]` only fills its place.
@@ -75,11 +77,16 @@ class Column:
         """The function of each value. Null stays null, and a result of None or "" is null."""
         results = (function(value) for value in self.values[1:])
         mapped = Column.of([None, *(None if result == "" else result for result in results)])
+        if len(mapped.distinct) == len(self.distinct):  # no two values became one, so the codes can be shared
+            return Column(self.codes, mapped.distinct)
         return Column(mapped.codes[self.codes], mapped.distinct)
 
     def take(self, rows: Array) -> Column:
         """Those rows, without the values that only other rows have."""
         codes = self.codes[rows]
+        if len(codes) * _FEW < len(self.distinct):  # a few IDs must not cost a pass over all of them
+            kept, renumbered = np.unique(np.append(0, codes), return_inverse=True)
+            return Column(renumbered[1:].astype(np.int32), self.distinct[kept])
         used = mask_of(codes, len(self.distinct))
         used[0] = True
         if used.all():

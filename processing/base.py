@@ -32,6 +32,7 @@ from qgis.core import (
 )
 
 from ..model.errors import CanceledError, InputError
+from ..model.garbage import collection_paused
 from ..model.language import tr, translatable
 from ..model.progress import Progress
 from ..model.vocabulary import GeometryKind, Role
@@ -122,7 +123,8 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
-            self.work(job)
+            with collection_paused():
+                self.work(job)
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         except CanceledError:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from ..model.dataset import Dataset
 from ..model.errors import CanceledError
 from ..model.finding import Fault
+from ..model.garbage import collection_paused
 from ..model.language import tr
 from ..model.progress import Progress
 from ..model.vocabulary import Severity
@@ -19,6 +20,7 @@ from .result import Outcome, Result
 _FAULTS_BETWEEN_CANCEL_CHECKS = 2000
 
 
+@collection_paused()
 def run_rules(data: Dataset, rules: Sequence[Rule] | None = None, progress: Progress | None = None) -> Result:
     progress = progress or Progress()
     rules = all_rules() if rules is None else rules
