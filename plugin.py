@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 
 from .dependencies import installation_advice, missing_dependencies
+from .layers.translation import install_translation, remove_translation
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
@@ -21,6 +22,7 @@ class Plugin:
     """qgis_process calls initProcessing alone, with no iface; the desktop calls initGui."""
 
     def __init__(self, iface: QgisInterface | None) -> None:
+        install_translation()
         self.iface = iface
         self.provider: QgsProcessingProvider | None = None
         self.controller: DockController | None = None
@@ -51,6 +53,7 @@ class Plugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        remove_translation()
 
     def _say_what_to_install(self) -> None:
         advice = installation_advice(self.missing)

@@ -138,8 +138,14 @@ def polygon_names(layer: Layer) -> Column:
     if names.filled.all():
         return names
     places = layer.plane.to_crs(layer.placed.anchors(np.arange(len(layer)))).tolist()
-    unnamed = tr("the polygon at {latitude:.4f}, {longitude:.4f}")
-    return names.otherwise(Column.of(unnamed.format(longitude=x, latitude=y) for x, y in places))
+    unnamed = tr("the polygon at {place}")
+    return names.otherwise(Column.of(unnamed.format(place=f"{y:.4f}, {x:.4f}") for x, y in places))
+
+
+def in_any_language(polygon_name: str) -> str:
+    """Without the translated words that a polygon with no name is given, for an exception to rest on."""
+    before, _, after = tr("the polygon at {place}").partition("{place}")
+    return polygon_name.removeprefix(before).removesuffix(after)
 
 
 def _as_names(layer: Layer, meaning: Meaning) -> Column:

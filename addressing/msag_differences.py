@@ -37,8 +37,17 @@ class Difference:
     rows: tuple[int, ...]  # of the MSAG
     targets: tuple[int, ...]  # from the lowest numbers up
     street: str
-    numbers: str
+    ends: tuple[tuple[int, int], ...]  # of each run of numbers
     message: str
+
+    @property
+    def numbers(self) -> str:
+        return described(self.ends)
+
+    @property
+    def value(self) -> str:
+        """The numbers in English, so that an exception holds in every language."""
+        return described(self.ends, str)
 
 
 _Run = tuple[int, int, int, int]  # low, high, row, target
@@ -52,8 +61,12 @@ def _grouped(runs: Runs, key: Callable[[int, int], Hashable]) -> Iterable[list[_
     return groups.values()
 
 
+def _ends(group: list[_Run]) -> tuple[tuple[int, int], ...]:
+    return tuple(run[:2] for run in group)
+
+
 def _numbers(group: list[_Run]) -> str:
-    return described(run[:2] for run in group)
+    return described(_ends(group))
 
 
 def _targets(group: list[_Run]) -> tuple[int, ...]:
@@ -96,9 +109,7 @@ def not_on_map(comparison: Comparison) -> list[Difference]:
         # The same numbers in another town are no explanation: that town's rows account for them.
         cause = str(Reason.NUMBER if reason is Reason.ZONE else reason)
         differences.append(
-            Difference(
-                Kind.NOT_ON_MAP, cause, (row,), (target,) * is_near, _street(msag, row), _numbers(group), message
-            )
+            Difference(Kind.NOT_ON_MAP, cause, (row,), (target,) * is_near, _street(msag, row), _ends(group), message)
         )
     return differences
 
@@ -124,7 +135,7 @@ def not_in_msag(comparison: Comparison) -> list[Difference]:
         message = text.format(street=street, numbers=_numbers(group))
         differences.append(
             Difference(
-                Kind.NOT_IN_MSAG, str(reason), (), _targets(group), lookup.street_name(first), _numbers(group), message
+                Kind.NOT_IN_MSAG, str(reason), (), _targets(group), lookup.street_name(first), _ends(group), message
             )
         )
     return differences
@@ -147,7 +158,7 @@ def in_other_zones(comparison: Comparison) -> list[Difference]:
                 (row,),
                 _targets(group),
                 _street(comparison.msag, row),
-                _numbers(group),
+                _ends(group),
                 message,
             )
         )
@@ -163,9 +174,7 @@ def overlaps_in(msag: Layer) -> list[Difference]:
             first=_row(msag, rows[0]), second=_row(msag, rows[1]), numbers=_numbers(group)
         )
         differences.append(
-            Difference(
-                Kind.OVERLAP, str(Kind.OVERLAP), tuple(rows), (), _street(msag, rows[0]), _numbers(group), message
-            )
+            Difference(Kind.OVERLAP, str(Kind.OVERLAP), tuple(rows), (), _street(msag, rows[0]), _ends(group), message)
         )
     return differences
 

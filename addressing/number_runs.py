@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..model.arrays import Array, expand
-from ..model.language import tr
+from ..model.language import tr, translatable
 from .ranges import NUMBER_LIMIT
 from .telephone_rows import listed
 
@@ -70,7 +70,7 @@ class Runs:
         return origins + self.low // 2, origins + self.high // 2
 
 
-def described(ends: Iterable[tuple[int, int]]) -> str:
+def described(ends: Iterable[tuple[int, int]], translate: Callable[[str], str] = tr) -> str:
     """Runs as a person would write them: 100–199, 301–399 odd, 512."""
     merged: list[list[int]] = []
     for low, high in sorted(ends, key=lambda run: (run[0] & 1, run)):
@@ -87,5 +87,6 @@ def described(ends: Iterable[tuple[int, int]]) -> str:
         elif low == high:
             texts.append(str(low))
         else:
-            texts.append((tr("{low}–{high} odd") if low & 1 else tr("{low}–{high} even")).format(low=low, high=high))
+            text = translatable("{low}–{high} odd") if low & 1 else translatable("{low}–{high} even")
+            texts.append(translate(text).format(low=low, high=high))
     return listed(texts)

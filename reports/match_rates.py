@@ -19,7 +19,7 @@ MOST_ROWS_SHOWN = 100
 
 def rate_text(data: Dataset, tally: Tally) -> str:
     rate = tally.rounded_rate(data.setting(MATCH_RATE))
-    return "–" if rate is None else f"{rate:.2f}%"
+    return "–" if rate is None else tr("{rate:.2f}%").format(rate=rate)
 
 
 def tally_header() -> list[str]:

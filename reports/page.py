@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..model.files import replacing
-from ..model.language import tr
+from ..model.language import figure, language_tag, tr
 
 if TYPE_CHECKING:
     from jinja2 import Environment
@@ -29,15 +29,16 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         finalize=lambda value: "" if value is None else value,
     )
-    environment.globals["tr"] = tr
-    environment.filters["number"] = lambda value: "" if value is None else f"{value:,.0f}"
+    environment.globals.update(tr=tr, language_tag=language_tag)
+    environment.filters["decimals"] = lambda value, places: figure(value, f".{places}f")
+    environment.filters["number"] = lambda value: "" if value is None else figure(value, ",.0f")
     environment.filters["percent"] = percent
     return environment
 
 
 def percent(value: float | None) -> str:
     """Rounds down, so that a rate just short of its mark never reads as the mark."""
-    return "–" if value is None else f"{int(value * 10 + 1e-9) / 10:.1f}%"
+    return "–" if value is None else tr("{rate:.1f}%").format(rate=int(value * 10 + 1e-9) / 10)
 
 
 def render_page(template: str, title: str, subtitle: str = "", **values: Any) -> str:

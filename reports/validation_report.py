@@ -26,7 +26,7 @@ def write_report(result: Result, path: str | Path) -> None:
         path,
         "validation.html",
         tr("Validation report"),
-        " · ".join(filter(None, [_source_names(result), profile.title or profile.name])),
+        " · ".join(filter(None, [_source_names(result), tr(profile.title) or profile.name])),
         result=result,
         headline=verdict.headline(result),
         coverage=verdict.coverage(result),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..model.finding import Status
-from ..model.language import tr
+from ..model.language import figure, tr
 from ..model.vocabulary import Severity
 from ..rules.result import Result, RuleStatus
 from .tallies import rule_tallies, skipped_by_reason
@@ -41,7 +41,7 @@ def log_lines(result: Result) -> list[str]:
         for reason, rules in skipped_by_reason(result).items()
     ]
     counts = [
-        f"{count:>7,}  {kind:<8}  {tally.rule.code}: {tr(tally.rule.title)}"
+        f"{figure(count):>7}  {kind:<8}  {tally.rule.code}: {tr(tally.rule.title)}"
         for tally in rule_tallies(result)
         for kind, count in {**tally.by_severity, Status.EXCEPTED: tally.excepted}.items()
         if count

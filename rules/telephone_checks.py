@@ -2,44 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from functools import wraps
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import astuple
 
 from ..addressing.telephone_lookup import MATCH_RATE, Tally
 from ..model.dataset import Dataset
-from ..model.derived import derived
+from ..model.derived import carried
 from ..model.finding import Fault
 from ..model.language import tr
 from ..model.vocabulary import Role
 
-_Check = Callable[[Dataset], Iterator[Fault]]
+Tallies = dict[Hashable, Tally]
 
 MAP_ROLES = (Role.ROADS, Role.ADDRESSES, Role.ALIASES)
 
 
-def confirmed_on_whole_layers(check: _Check) -> _Check:
-    """A street that is clean on its own is clean. A fault there may be explained by a road of another name."""
-
-    @wraps(check)
-    def confirmed(data: Dataset) -> Iterator[Fault]:
-        if all(layer.cut_from is None for layer in data.layers):
-            yield from check(data)
-        elif next(check(data), None):
-            for fault in check(_uncut(data)):
-                if fault.layer is not None and fault.row is not None:
-                    cut = data.layer(fault.layer.key)
-                    row = cut.table.row_of(int(fault.layer.table.fids[fault.row]))
-                    if row is not None:
-                        yield replace(fault, layer=cut, row=row)
-
-    return confirmed
+def _recounted(count: Callable[[Dataset], Tallies], old: Tallies, streets: tuple[Dataset, Dataset]) -> Tallies:
+    before, after = map(count, streets)
+    figures = {key: zip(*(astuple(tallies[key]) for tallies in (old, before, after))) for key in old}
+    return {key: Tally(*(total - lost + won for total, lost, won in triples)) for key, triples in figures.items()}
 
 
-@derived
-def _uncut(data: Dataset) -> Dataset:
-    """The ALI stays cut, since no record depends on another."""
-    return replace(data, layers=tuple(one if one.role is Role.ALI else one.whole for one in data.layers))
+# For tallies that are sums over streets. After an edit only its streets are counted, as they were and as they are.
+summed_over_streets = carried(_recounted)
 
 
 def rate_fault(data: Dataset, role: Role, key: str, tally: Tally, message: str) -> Iterator[Fault]:
@@ -47,7 +32,7 @@ def rate_fault(data: Dataset, role: Role, key: str, tally: Tally, message: str) 
     mark = data.setting(MATCH_RATE)
     if tally.short_of(mark):
         count = tally.matched + tally.tied
-        rate = f"{tally.rounded_rate(mark):.2f}%"
-        text = message.format(rate=rate, count=f"{count:,}", total=f"{tally.records:,}")
+        rate = tr("{rate:.2f}%").format(rate=tally.rounded_rate(mark))
+        text = message.format(rate=rate, count=figure(count), total=figure(tally.records))
         needed = tr("Reaching {mark:g}% takes {count:,} more.").format(mark=mark, count=tally.short_of(mark))
         yield Fault(data[role], None, f"{text} {needed}", value=rate, key=key)

@@ -13,7 +13,7 @@ from ..layers.changes import Changes, layer_key_of
 from ..model.dataset import Dataset
 from ..model.finding import Finding, Status
 from ..model.fix import AddFeature, AddRow, AssignId
-from ..model.language import tr
+from ..model.language import figure, tr
 from ..model.layer import Layer
 from ..model.placement import Placement
 from ..model.shapes import Shapes
@@ -94,8 +94,8 @@ def _size(layer: Layer, wkb: bytes | None) -> str:
     if placed.kind is GeometryKind.POINT:
         return tr("a point")
     if placed.kind is GeometryKind.LINE:
-        return f"{placed.lengths[0]:,.1f} m"
-    return f"{shapely.area(placed.geometry[0]) / layer.plane.scale_at(placed.xy[0]) ** 2:,.0f} m²"
+        return figure(placed.lengths[0], ",.1f") + " m"
+    return figure(shapely.area(placed.geometry[0]) / layer.plane.scale_at(placed.xy[0]) ** 2, ",.0f") + " m²"
 
 
 def _shown(value: str) -> str:
@@ -112,7 +112,7 @@ def _rule_text(data: Dataset, code: str) -> str:
     rule, section = RULES[code], data.profile.policy(code).section
     parts = [(tr("Why it matters:"), tr(rule.why)), (tr("What to do:"), tr(rule.how))]
     if section:
-        source = tr("{standard}, section {section}").format(standard=data.profile.title, section=section)
+        source = tr("{standard}, section {section}").format(standard=tr(data.profile.title), section=section)
         parts.append((tr("Asked for by:"), source))
     return "".join(f"<p><b>{escape(heading)}</b> {escape(text)}</p>" for heading, text in parts)
 

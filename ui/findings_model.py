@@ -11,7 +11,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt
 
 from ..model.finding import Finding
-from ..model.language import tr
+from ..model.language import figure, tr
 from ..reports.tallies import kind_of, label
 from .icons import kind_icon
 from .listing import Group
@@ -120,9 +120,9 @@ class FindingsModel(QAbstractItemModel):
         if index.column():
             addresses = finding.addresses if finding else node.group.addresses
             right = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            return {_ROLE.DisplayRole: f"{addresses:,}" if addresses else "", _ROLE.TextAlignmentRole: right}.get(role)
+            return {_ROLE.DisplayRole: figure(addresses) if addresses else "", _ROLE.TextAlignmentRole: right}.get(role)
         kind = kind_of(finding or node.group.findings[0])
-        text = finding.message if finding else f"{len(node.group.findings):,} × {node.group.title}"
+        text = finding.message if finding else f"{figure(len(node.group.findings))} × {node.group.title}"
         if role == _ROLE.DecorationRole:
             return kind_icon(kind)
         spoken = f"{label(kind)}: {text}"

@@ -85,7 +85,7 @@ class SetupDialog(QDialog):
 
     def _show(self, recognition: Recognition | None) -> None:
         self._recognition = recognition
-        self.remark.setText(recognition.profile.title if recognition else "")
+        self.remark.setText(tr(recognition.profile.title) if recognition else "")
         for layer_id, chooser in self.roles.items():
             binding = self._binding(layer_id)
             guess = role_name(binding.spec.role) if binding else tr("Not checked")

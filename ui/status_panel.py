@@ -86,7 +86,7 @@ class StatusPanel(QWidget):
             listed = {"layers": ", ".join(names[:_LAYERS_NAMED]), "count": len(names) - _LAYERS_NAMED}
             self.recognized.setText(sentence.format(profile=recognition.profile.name, **listed))
             roles = [f"{role_name(one.spec.role)}: {one.table.name}" for one in recognition.bindings]
-            self.recognized.setToolTip(_lines([recognition.profile.title, *roles]))
+            self.recognized.setToolTip(_lines([tr(recognition.profile.title), *roles]))
         self.verdict.setVisible(result is not None)
         if result:
             stale = tr("Edits since the last check are not included.") if session.is_behind else ""

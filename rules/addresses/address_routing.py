@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.containment import NOWHERE, SERVICE_SOURCES
+from ...addressing.containment import NOWHERE, SERVICE_SOURCES, in_any_language
 from ...addressing.impact import Routes, routes_of
 from ...addressing.positions import positions_of
 from ...addressing.streets import streets_of
@@ -26,7 +26,7 @@ from .point_groups import point_groups
     title="Calls would route wrongly or not at all",
     why="The agency that answers a call should not depend on whether the point or the road's range placed it.",
     how="Check the point and the boundary. Split the road where it crosses the boundary, sharing out its ranges.",
-    reach=Reach.NEIGHBORHOOD,
+    reach=Reach.STREET,
     needs=[Role.ADDRESSES],
     reads=(*ROADS_AND_POINTS, *SERVICE_SOURCES),
     spatial=True,
@@ -56,7 +56,7 @@ def misrouted_address(data: Dataset) -> Iterator[Fault]:
         by_range = any(one.misrouted[row] for one in routes)
         also = [(data[Role.ROADS], int(positions_of(data).road[row]))] if by_range else []
         agencies = (one.areas.name.values[max(code[row], 0)] for one in routes for code in (one.by_point, one.by_range))
-        yield group.fault(message, also, field="", value=", ".join(name or "∅" for name in agencies))
+        yield group.fault(message, also, field="", value=", ".join(in_any_language(name or "∅") for name in agencies))
 
 
 def _cause(routes: Routes, row: int) -> str:

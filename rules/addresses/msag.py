@@ -19,7 +19,7 @@ from ...model.language import tr
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, SkipError, require, rule
 from ..identity import identities
-from ..telephone_checks import MAP_ROLES, confirmed_on_whole_layers, rate_fault
+from ..telephone_checks import MAP_ROLES, Tallies, rate_fault, summed_over_streets
 
 
 @rule(
@@ -32,7 +32,6 @@ from ..telephone_checks import MAP_ROLES, confirmed_on_whole_layers, rate_fault
     needs=[Role.MSAG],
     reads=MAP_ROLES,
 )
-@confirmed_on_whole_layers
 def msag_numbers_not_on_the_map(data: Dataset) -> Iterator[Fault]:
     """An MSAG row holds numbers that no road side of its street, ESN and community holds.
 
@@ -41,7 +40,7 @@ def msag_numbers_not_on_the_map(data: Dataset) -> Iterator[Fault]:
     """
     comparison = _comparison(data)
     for one in not_on_map(comparison):
-        yield Fault(comparison.msag, one.rows[0], one.message, value=one.numbers, at=_place(comparison, one))
+        yield Fault(comparison.msag, one.rows[0], one.message, value=one.value, at=_place(comparison, one))
 
 
 @rule(
@@ -54,7 +53,6 @@ def msag_numbers_not_on_the_map(data: Dataset) -> Iterator[Fault]:
     needs=[Role.MSAG],
     reads=MAP_ROLES,
 )
-@confirmed_on_whole_layers
 def map_numbers_not_in_the_msag(data: Dataset) -> Iterator[Fault]:
     """Road sides hold numbers that no MSAG row of their street, ESN and community holds; one finding a street and zone.
 
@@ -69,7 +67,7 @@ def map_numbers_not_in_the_msag(data: Dataset) -> Iterator[Fault]:
             layer,
             subject,
             one.message,
-            value=one.numbers,
+            value=one.value,
             related=[(layer, row) for row in others],
             addresses=_addresses(data, comparison, one),
             key=_zone_key(comparison, one),
@@ -86,7 +84,6 @@ def map_numbers_not_in_the_msag(data: Dataset) -> Iterator[Fault]:
     needs=[Role.MSAG],
     reads=MAP_ROLES,
 )
-@confirmed_on_whole_layers
 def msag_in_another_zone(data: Dataset) -> Iterator[Fault]:
     """An MSAG row and the map hold the same numbers of a street, with different ESNs or communities.
 
@@ -98,7 +95,7 @@ def msag_in_another_zone(data: Dataset) -> Iterator[Fault]:
             comparison.msag,
             one.rows[0],
             one.message,
-            value=one.numbers,
+            value=one.value,
             related=[(comparison.lookup.layer, row) for row in _features(comparison, one)],
             at=_place(comparison, one),
             addresses=_addresses(data, comparison, one),
@@ -116,12 +113,11 @@ def msag_in_another_zone(data: Dataset) -> Iterator[Fault]:
     needs=[Role.MSAG],
     reads=[Role.MSAG],
 )
-@confirmed_on_whole_layers
 def overlapping_msag_rows(data: Dataset) -> Iterator[Fault]:
     """Two MSAG rows of one street and community (without a community: one ESN) hold the same number."""
     msag = data[Role.MSAG]
     for one in overlaps_in(msag):
-        yield Fault(msag, one.rows[0], one.message, value=one.numbers, related=[(msag, one.rows[1])])
+        yield Fault(msag, one.rows[0], one.message, value=one.value, related=[(msag, one.rows[1])])
 
 
 @rule(
@@ -136,14 +132,20 @@ def overlapping_msag_rows(data: Dataset) -> Iterator[Fault]:
 )
 def low_msag_match_rate(data: Dataset) -> Iterator[Fault]:
     """Under `match_rate_percent` of the MSAG's rows match in full, or of the road sides or addresses meant for it."""
-    comparison = _comparison(data)
+    tallies = _tallies(data)
     rows = tr("{rate} of the MSAG's rows match the map in full ({count} of {total}).")
-    yield from rate_fault(data, Role.MSAG, "rows", comparison.row_tally, rows)
+    yield from rate_fault(data, Role.MSAG, "rows", tallies["rows"], rows)
     if msag_source(data) is Role.ROADS:
         targets = tr("{rate} of the addressed road sides are in the MSAG in full ({count} of {total}).")
     else:
         targets = tr("{rate} of the primary addresses are in the MSAG ({count} of {total}).")
-    yield from rate_fault(data, Role.MSAG, "map", comparison.target_tally, targets)
+    yield from rate_fault(data, Role.MSAG, "map", tallies["map"], targets)
+
+
+@summed_over_streets
+def _tallies(data: Dataset) -> Tallies:
+    comparison = _comparison(data)
+    return {"rows": comparison.row_tally, "map": comparison.target_tally}
 
 
 def _comparison(data: Dataset) -> Comparison:

@@ -10,7 +10,7 @@ import numpy as np
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit
-from ...model.language import tr
+from ...model.language import figure, tr
 from ...model.layer import Layer
 from ...model.vocabulary import Severity
 from ..declaration import Reach, rule
@@ -86,7 +86,7 @@ def _astray(layer: Layer, position: StoredPosition) -> Flaw:
         else:
             message = tr("{east} and {north} ({stored}) are {distance} m from the point, which may have been moved.")
         values = ", ".join(shown(axis.column[row]) for axis in position.axes)
-        return message.format(**names, stored=values, distance=f"{position.distances[row]:,.0f}")
+        return message.format(**names, stored=values, distance=figure(position.distances[row], ",.0f"))
 
     def remedy(row: int) -> Edit:
         return layer.set_values(row, position.right_values(row))

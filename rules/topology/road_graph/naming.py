@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ....addressing.streets import streets_of
-from ....model.language import tr
+from ....model.language import figure, tr
 from ....model.layer import Layer
 from ...identity import descriptions, identities
 
@@ -32,4 +32,4 @@ def by_identity(roads: Layer, rows: Iterable[int]) -> list[int]:
 
 def meters(distance: float) -> str:
     # Rounded twice, so that the noise of a projection cannot tip a half.
-    return f"{round(distance, 3):.{2 if distance < 0.9995 else 1}f}"
+    return figure(round(distance, 3), ".2f" if distance < 0.9995 else ".1f")

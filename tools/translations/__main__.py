@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+import argparse
+import sys
+
+from .catalog import Catalog, catalogs
+from .extraction import source_texts
+
+
+def extract(languages: list[str]) -> None:
+    texts = source_texts()
+    existing = catalogs()
+    new = [Catalog.new(language) for language in languages if all(one.language != language for one in existing)]
+    for catalog in existing + new:
+        catalog.merge(texts)
+        catalog.write()
+        print_wanting(catalog)
+
+
+def fill(language: str) -> None:
+    catalog = next((one for one in catalogs() if one.language == language), None)
+    if catalog is None:
+        raise SystemExit(f"i18n/ has no translation into {language}.")
+    lines = (line.rstrip("\n").partition(" ") for line in sys.stdin if line.strip() and not line.startswith("#"))
+    refused = catalog.fill({key: text.replace("\\n", "\n") for key, _, text in lines})
+    catalog.write()
+    print_wanting(catalog)
+    catalog.compile()
+    if refused:
+        raise SystemExit(f"These keys name no single text: {' '.join(refused)}")
+
+
+def print_wanting(catalog: Catalog) -> None:
+    """In the form that `fill` reads."""
+    wanting = catalog.wanting()
+    print(f"# {catalog.language}: {len(wanting)} of {len(catalog.messages)} texts to translate")
+    file = ""
+    for message in wanting:
+        if message.file != file:
+            file = message.file
+            print(f"# {file}")
+        print(message.key, message.source.replace("\n", "\\n"))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="translations")
+    commands = parser.add_subparsers(dest="command", required=True)
+    extracting = commands.add_parser("extract", help="update each .ts file, and list what is left to translate")
+    extracting.add_argument("languages", nargs="*", help="languages to start, such as es")
+    filling = commands.add_parser("fill", help="read lines of a key and a translation from standard input, and compile")
+    filling.add_argument("language")
+    commands.add_parser("compile", help="write each .qm file")
+    arguments = parser.parse_args()
+    if arguments.command == "extract":
+        extract(arguments.languages)
+    elif arguments.command == "fill":
+        fill(arguments.language)
+    else:
+        for catalog in catalogs():
+            catalog.compile()
+
+
+if __name__ == "__main__":
+    main()
