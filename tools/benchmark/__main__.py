@@ -21,7 +21,7 @@ def main(arguments: list[str] | None = None) -> None:
     parser.add_argument("--addresses", type=int, default=250_000, help="address points (default: %(default)s)")
     parser.add_argument("--roads", type=int, default=50_000, help="road segments (default: %(default)s)")
     parser.add_argument(
-        "--fault-rate", type=float, default=0.01, help="share of spoiled features (default: %(default)s)"
+        "--fault-rate", type=float, default=0.05, help="share of spoiled features (default: %(default)s)"
     )
     parser.add_argument("--format", choices=["gpkg", "gdb"], default="gpkg")
     parser.add_argument("--repeats", type=int, default=3, help="the median counts (default: %(default)s)")
@@ -36,8 +36,9 @@ def main(arguments: list[str] | None = None) -> None:
     print(f"{options.addresses:,} points, {options.roads:,} roads, {options.format}, {options.fault_rate:.1%} spoiled")
     print(machine())
     for name in options.scenario or ["validate"]:
-        print(f"\n{name}", flush=True)
-        import_module(f"{scenarios.__name__}.{name}").run(county, options.repeats)
+        scenario = import_module(f"{scenarios.__name__}.{name}")
+        print(f"\n{name}: {scenario.__doc__}", flush=True)
+        scenario.run(county, options.repeats)
 
 
 if __name__ == "__main__":

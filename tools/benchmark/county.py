@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import shutil
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +17,12 @@ class County(NamedTuple):
     msag: Path
     ali: Path
     outputs: Path  # a folder for a scenario's files
+    addresses: int
+    roads: int
+    fault_rate: float
+
+    def clear_outputs(self) -> None:
+        shutil.rmtree(self.outputs, ignore_errors=True)
 
 
 def cached_county(addresses: int, roads: int, fault_rate: float, file_format: str) -> County:
@@ -28,4 +35,7 @@ def cached_county(addresses: int, roads: int, fault_rate: float, file_format: st
         sizes = [f"--addresses={addresses}", f"--roads={roads}", f"--fault-rate={fault_rate}"]
         measure([PYTHON, "-m", "sample_county", folder, *sizes, f"--format={file_format}"])
         stamp.write_text(generator.hexdigest())
-    return County(folder / f"county.{file_format}", folder / "msag.csv", folder / "ali.csv", folder / "outputs")
+    dataset, msag, ali, outputs = (
+        folder / name for name in (f"county.{file_format}", "msag.csv", "ali.csv", "outputs")
+    )
+    return County(dataset, msag, ali, outputs, addresses, roads, fault_rate)

@@ -57,5 +57,9 @@ def compare(commands: Mapping[str, Command], repeats: int, before: Callable[[], 
     return medians
 
 
+def ratio(first: Cost, second: Cost) -> str:
+    return f"{first.seconds / second.seconds:.2f} (CPU {first.cpu_seconds / second.cpu_seconds:.2f})"
+
+
 def machine() -> str:
     return f"{platform.machine()}, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}"
