@@ -117,8 +117,9 @@ def _all_of(conditions: Sequence[Condition]) -> str:
 
 
 def _expression(condition: Condition) -> str:
-    value = f"upper(coalesce(to_string({QgsExpression.quotedColumnRef(condition.field)}), ''))"
+    name = QgsExpression.quotedColumnRef(condition.field)
     if condition.blank:
-        return f"{value} = ''"
+        return f"{name} IS NULL"
     operator, listed = ("IN", condition.one_of) if condition.one_of else ("NOT IN", ("", *condition.none_of))
-    return f"{value} {operator} ({', '.join(QgsExpression.quotedString(one.upper()) for one in listed)})"
+    values = ", ".join(QgsExpression.quotedString(one.upper()) for one in listed)
+    return f"{name} IS NOT NULL AND upper(to_string({name})) {operator} ({values})"

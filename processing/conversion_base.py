@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterCrs
 
 from ..model.errors import InputError
-from ..model.language import tr
+from ..model.language import figure, tr
 from ..model.vocabulary import GeometryKind
 from . import parameters
 from .base import Algorithm
@@ -49,10 +49,12 @@ def chosen_crs(job: Job) -> str:
     """Empty if none is given."""
     from ..model.plane import describe_crs
 
+    if not job.given("CRS"):
+        return ""
     crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
     written = job.parameters.get("CRS")
-    if not crs.isValid() and not (isinstance(written, str) and written):
-        return ""
+    if not crs.isValid() and not isinstance(written, str):
+        return ""  # the dialog's way to give none
     for text in (crs.authid(), crs.toWkt()):
         if describe_crs(text):
             return str(text)
@@ -91,6 +93,6 @@ def report_losses(job: Job, losses: Sequence[Loss]) -> None:
         for loss in (loss for loss in losses if loss.kind is kind):
             counts[".".join(filter(None, (loss.layer, loss.field or loss.target_field)))] += loss.count
         if counts:
-            names = ", ".join(f"{name} ({count:,})" if count else name for name, count in counts.items())
+            names = ", ".join(f"{name} ({figure(count)})" if count else name for name, count in counts.items())
             say = job.progress.say if kind in (Kind.CHANGED, Kind.FILLED) else job.feedback.pushWarning
             say(sentence.format(names=names))

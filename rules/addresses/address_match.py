@@ -20,12 +20,11 @@ from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Meaning, Role, Severity
+from ..attributes.links import says_no_match
 from ..declaration import Reach, require, rule
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, PointGroup, groups_by_cause
 from .range_faults import about, side_fault
-
-_NO_MATCH = ("NO_MATCH", "NO MATCH", "NOMATCH")
 
 
 @rule(
@@ -34,7 +33,7 @@ _NO_MATCH = ("NO_MATCH", "NO MATCH", "NOMATCH")
     title="Address and road are in different zones",
     why="The address fails to match, or gets other responders by its range than by its point.",
     how="Correct the zone on the point or on the road's side. Split the road if the zone changes along it.",
-    reach=Reach.NEIGHBORHOOD,
+    reach=Reach.STREET,
     needs=RANGES_AND_POINTS,
     reads=ROADS_AND_POINTS,
 )
@@ -98,7 +97,7 @@ def _listed(values: dict[str, str]) -> str:
     title="Address matches several roads",
     why="A call from this address can be placed on any of them.",
     how="Fill in the point's community, or remove the alias or legacy name that two streets share.",
-    reach=Reach.NEIGHBORHOOD,
+    reach=Reach.STREET,
     needs=RANGES_AND_POINTS,
     reads=ROADS_AND_POINTS,
 )
@@ -142,7 +141,7 @@ def _described(side: RoadSide) -> str:
     title="Stored segment or side is not the matching one",
     why="Systems that follow the stored link place the address on another segment or side than its number does.",
     how="Store the segment and the side that hold the number. Links go stale when a road is split or flipped.",
-    reach=Reach.NEIGHBORHOOD,
+    reach=Reach.STREET,
     needs=RANGES_AND_POINTS,
     reads=ROADS_AND_POINTS,
 )
@@ -160,7 +159,7 @@ def stale_link(data: Dataset) -> Iterator[Fault]:
     stored_side = points.text(Meaning.ROAD_SIDE).map(lambda text: text[0].upper())
     point, side, road = matches.address, matches.target, sides.row[matches.target]
 
-    says_none = link.test(lambda text: text.upper() in _NO_MATCH)
+    says_none = link.test(says_no_match)
     by_own_name = streets_of(points).key.codes_in(sides.ranges.street)[point] == sides.ranges.street.codes[side]
     names_a_road = link.codes_in(road_ids(sides.roads.whole)) > 0
     other_road = (names_a_road[point] & (link.codes_in(ids)[point] != ids.codes[road])) | (

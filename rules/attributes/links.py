@@ -33,6 +33,7 @@ TARGETS = {
     why="An alias or a landmark name that belongs to no feature cannot be used to find a caller.",
     how="Enter the ID of the right feature. If that was deleted, delete this row or clear its link.",
     reach=Reach.LAYER,
+    watches=[Meaning.ID, Meaning.SEGMENT_ID, *TARGETS],
 )
 def orphan(data: Dataset) -> Iterator[Fault]:
     """An alias, a landmark part or a stored segment link holds an ID that no feature has.
@@ -51,6 +52,11 @@ def _links(data: Dataset, layer: Layer) -> Iterator[tuple[Meaning, Layer]]:
             yield meaning, target.whole
 
 
+def says_no_match(link: str) -> bool:
+    """Wyoming's way to say that a point lies on no segment."""
+    return link.upper() in ("NO_MATCH", "NO MATCH", "NOMATCH")
+
+
 def key_fields(layer: Layer) -> list[str]:
     return list(filter(None, (layer.field_name(meaning) for meaning in (Meaning.SEGMENT_ID, Meaning.ID))))
 
@@ -59,6 +65,8 @@ def _orphans(data: Dataset, layer: Layer) -> Iterator[Flaw]:
     for meaning, target in _links(data, layer):
         links, name = layer.text(meaning), layer.field_name(meaning) or ""
         lost = _absent(links.values[1:], target.table, key_fields(target))
+        if layer.role is Role.ADDRESSES:
+            lost = set(filterfalse(says_no_match, lost))
         if not lost:
             continue
         retired = lost - _absent(lost, target.binding.table, key_fields(target))

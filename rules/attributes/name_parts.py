@@ -68,7 +68,9 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
     keeps_route_codes = bool(data.setting(ALIAS_PATTERN))
 
     def moves_of(name: str | None, *parts: str | None) -> Moves | None:
-        return _moves(name, dict(zip(present, parts)), keeps_route_codes) if name else None
+        moves = _moves(name, dict(zip(present, parts)), keeps_route_codes) if name else None
+        pre_type = dict(moves or ()).get(Meaning.PRE_TYPE)
+        return None if pre_type and not _has_code_for(layer, pre_type) else moves
 
     moves = combine([_suspects(names), *(layer.text(meaning) for meaning in present)], moves_of)
 
@@ -87,6 +89,14 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
 
     summary = tr("{field} holds a type or a directional that has a field of its own.").format(field=field)
     yield Flaw(field, np.flatnonzero(moves.filled), int(names.filled.sum()), describe, remedy, summary=summary)
+
+
+def _has_code_for(layer: Layer, pre_type: str) -> bool:
+    """Tennessee's list has nothing for State Highway, which can then only stand in the name."""
+    spec = layer.spec.field(Meaning.PRE_TYPE)
+    if spec is None or spec.domain is None or not spec.width or len(pre_type) <= spec.width:
+        return True
+    return lexicon.abbreviate_type(pre_type) in spec.domain.values
 
 
 @derived

@@ -27,7 +27,8 @@ def convert_units(piece: Piece) -> None:
         return
     whole, kind, number = map(piece.text, UNIT_PARTS)
     if not any(map(piece.source.has, UNIT_PARTS)) and piece.source.has(Meaning.FULL_ADDRESS):
-        whole = whole.otherwise(parsed_addresses(piece.source).map(lambda one: f"{one.unit_type} {one.unit}".strip()))
+        addresses = parsed_addresses(piece.source)
+        whole = whole.otherwise(addresses.map(lambda one: f"{_spelled_out(one.unit_type)} {one.unit}".strip()))
     # Beside a field for its type, a local field called UNIT holds only the number.
     number = number.otherwise(only(whole, kind.filled).map(lambda text: _split_unit(text)[1]))
     is_split = kind.filled | number.filled

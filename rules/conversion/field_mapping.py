@@ -41,7 +41,7 @@ def field_maps(tab: str, rows: Rows, target: Profile) -> list[FieldMap]:
     most, profile, best = max(counts, key=lambda entry: entry[0])
     if most < _FEWEST_FIELDS:
         return []
-    specs = tuple(spec for count, one, spec in counts if count == most and one is profile)
+    specs = tuple(spec for spec in profile.layers.values() if len(listed & _names(spec).keys()) == most)
     names = _names(best)
     start = next(index for index, row in enumerate(cells) if squashed(row[0]) in names)
     header = next((row for row in reversed(cells[:start]) if any(row[1:])), None)

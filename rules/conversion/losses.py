@@ -9,6 +9,7 @@ from enum import auto
 
 import numpy as np
 
+from ...model.arrays import Array
 from ...model.column import Column
 from ...model.table import Field, Table
 from ...model.vocabulary import FieldType, Word
@@ -37,7 +38,7 @@ class Loss:
     field: str = ""  # the source's
     target_field: str = ""
     value: str = ""
-    fids: Sequence[int] = ()  # the source's
+    fids: Sequence[int] | Array = ()  # the source's
 
 
 def losses_table(losses: Sequence[Loss]) -> Table:

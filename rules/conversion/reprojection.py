@@ -52,7 +52,7 @@ def reprojected(layer: Layer, crs: str) -> tuple[Shapes, str]:
         return shapes, ""
     buffer = bytearray(shapes.buffer)
     offsets, is_big_endian = _coordinates(shapes)
-    doubles = np.ndarray((len(buffer) - _DOUBLE + 1,), "<f8", buffer, strides=(1,))
+    doubles: Array = np.ndarray((len(buffer) - _DOUBLE + 1,), "<f8", buffer, strides=(1,))
     places = np.column_stack([offsets, offsets + _DOUBLE])
     xy = _in_order(doubles[places], is_big_endian)
     moved = transform(xy, layer.crs, crs)

@@ -14,6 +14,7 @@ from ...model.profile import LayerSpec
 from ...model.scope import in_scope
 from ...model.vocabulary import GeometryKind, Meaning
 from ..attributes.links import TARGETS, is_among, key_fields
+from .fitting import Fitter
 from .losses import Kind
 from .piece import Piece, constant, replaced
 
@@ -38,7 +39,7 @@ def mark_out_of_scope(piece: Piece) -> None:
     if condition and spec and rows.any():
         mark, old = condition.one_of[0], piece.column(spec).text
         piece.note(Kind.FILLED, spec, rows & ~old.test(mark.__eq__), tr("It is out of scope in the source."), mark)
-        piece.values[spec.name] = replaced(old, rows, constant(mark, len(piece)))
+        piece.values[spec.name] = replaced(piece.column(spec), rows, constant(Fitter(spec)(mark).value, len(piece)))
 
 
 def without_orphans(data: Dataset, kept: Mapping[str, Array]) -> dict[str, Array]:

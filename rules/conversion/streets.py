@@ -49,7 +49,6 @@ def _part(names: Column, position: int) -> Column:
 
 def _source_names(piece: Piece) -> Column:
     parts = [piece.text(meaning) for meaning in STREET_PARTS]
-    has_field = [bool(part.codes.any()) or piece.source.has(meaning) for meaning, part in zip(STREET_PARTS, parts)]
     slots = _Slots(piece.source.spec)
 
     def read(whole: str | None, *stored: str | None) -> StreetName | None:
@@ -57,14 +56,12 @@ def _source_names(piece: Piece) -> Column:
         if not name.name:
             return parse_street(whole) if whole else name if name.full else None
         parsed = parse_street(name.full)
-        if parsed.name == name.name and name.post_type and lexicon.expand_type(name.post_type) is None:
-            return parsed  # the type field holds a directional too: St N
+        if parsed.name == name.name:
+            # A type field may hold a directional too: St N.
+            return parsed if name.post_type and lexicon.expand_type(name.post_type) is None else name
         # The name field may hold the parts that the source had no other place for.
-        for position, (own, found) in enumerate(zip(name, parsed)):
-            could_hold = has_field[position] and slots.spelled(parsed, position) is not None
-            if position != _NAME and own != found and (own or could_hold):
-                return name
-        return parsed
+        agrees = all(own in ("", found) for position, (own, found) in enumerate(zip(name, parsed)) if position != _NAME)
+        return parsed if agrees and street_key(slots.placed(parsed).name) == street_key(name.name) else name
 
     whole = only(streets_of(piece.source).name, ~parts[_NAME].filled)
     names = combine([whole, *parts], read)
@@ -90,7 +87,7 @@ class _Slots:
         self._specs = [spec.field(meaning) for meaning in STREET_PARTS]
         self._fitters = [Fitter(one) if one else None for one in self._specs]
 
-    def spelled(self, name: StreetName, position: int) -> str | None:
+    def _spelled(self, name: StreetName, position: int) -> str | None:
         """That part as its field allows it, or None."""
         fitter, spec = self._fitters[position], self._specs[position]
         if fitter is None or spec is None:
@@ -106,7 +103,7 @@ class _Slots:
         parts = list(name)
         homeless = [_NAME]
         for position, part in enumerate(name):
-            spelled = self.spelled(name, position) if part and position != _NAME else part
+            spelled = self._spelled(name, position) if part and position != _NAME else part
             if spelled is not None:
                 parts[position] = spelled
             elif not self._keeps_as_a_fault(name, position):
