@@ -14,7 +14,7 @@ from osgeo import ogr
 
 from ..model.arrays import Array
 
-BATCH_ROWS = 32768
+BATCH_ROWS = 8192  # few enough to stay in the processor's cache
 
 _DTYPES = {"c": "i1", "s": "i2", "i": "i4", "l": "i8", "f": "f4", "g": "f8", "tdD": "i4", "tsm": "i8"}
 _WIDE_OFFSETS = ("U", "Z")

@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from ..model.arrays import Array, group_by, objects
+from ..model.arrays import Array, compact, group_by, objects
 from ..model.column import Column
 from .gdal_errors import readable
 
@@ -40,7 +40,8 @@ class TextCoder:
         numbering = self._numbering
         codes = np.zeros(next(self._tickets), np.int32)
         codes[np.fromiter(numbering.values(), np.intp, len(numbering))] = np.arange(1, len(numbering) + 1)
-        return Column(codes[np.concatenate([np.empty(0, np.int32), *self._batches])], objects([None, *numbering]))
+        tickets = np.concatenate([np.empty(0, np.int32), *self._batches])
+        return Column(compact(codes[tickets]), objects([None, *numbering]))
 
     def _decoded(self, values: list[bytes]) -> list[str]:
         try:

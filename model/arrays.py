@@ -122,6 +122,13 @@ def best_in_group(groups: Array, *costs: Array) -> Array:
     return order[leads]
 
 
+def compact(values: Array) -> Array:
+    """The same values, read-only and in no memory if they are all equal, as in half of a standard's fields."""
+    if len(values) and values[0] == values[-1] and (values == values[0]).all():
+        return np.broadcast_to(values[0], len(values))
+    return values
+
+
 def mask_of(rows: Array, size: int) -> Array:
     mask = np.zeros(size, bool)
     mask[rows] = True

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Array, group_by, mask_of, objects
+from .arrays import Array, compact, group_by, mask_of, objects
 from .text import LONGEST_PLACEHOLDER, as_number, as_text, is_placeholder, tidy
 
 _FEW = 32
@@ -41,17 +41,17 @@ class Column:
         groups = group_by(present.view(np.int64))
         codes = np.zeros(len(values), np.int32)
         codes[filled] = groups.of_row + 1
-        return cls(codes, np.concatenate([np.zeros(1, values.dtype), present[groups.first_row]]))
+        return cls(compact(codes), np.concatenate([np.zeros(1, values.dtype), present[groups.first_row]]))
 
     @classmethod
     def nulls(cls, length: int) -> Column:
-        return cls(np.zeros(length, np.int32), objects([None]))
+        return cls(np.broadcast_to(np.int32(0), length), objects([None]))
 
     def __len__(self) -> int:
         return len(self.codes)
 
     def __getitem__(self, row: int) -> Any:
-        code = self.codes[row]
+        code = self.codes.item(row)
         return self.distinct.item(code) if code else None
 
     @cached_property
@@ -79,7 +79,7 @@ class Column:
         mapped = Column.of([None, *(None if result == "" else result for result in results)])
         if len(mapped.distinct) == len(self.distinct):  # no two values became one, so the codes can be shared
             return Column(self.codes, mapped.distinct)
-        return Column(mapped.codes[self.codes], mapped.distinct)
+        return Column(compact(mapped.codes[self.codes]), mapped.distinct)
 
     def take(self, rows: Array) -> Column:
         """Those rows, without the values that only other rows have."""

@@ -16,6 +16,7 @@ import numpy as np
 
 from ...model.arrays import Array, mask_of, objects, rows_of
 from ...model.column import Column
+from ...model.derived import derived
 from ...model.profile import FieldSpec, Format, LetterCase
 from ...model.table import Field
 from ...model.text import LONGEST_PLACEHOLDER, as_text, is_placeholder, tidy
@@ -75,12 +76,9 @@ class FieldValues:
     def lengths(self) -> Array:
         return np.fromiter(map(len, self.tidied), np.intp, len(self.tidied))
 
-    def has_character(self, character: str) -> bool:
-        return character in self._all_text
-
-    @cached_property
-    def _all_text(self) -> str:
-        return "".join(self.tidied)
+    @derived
+    def has_any_of(self, characters: str) -> bool:
+        return any(map("".join(self.tidied).__contains__, characters))
 
     @cached_property
     def numbers(self) -> Array:

@@ -128,7 +128,7 @@ def characters(data: Dataset) -> Iterator[Fault]:
 def _characters(field: CheckedField) -> Iterator[Flaw]:
     values = field.values
     barred = values.spec.barred_characters + _LOST_CHARACTER
-    if not values.is_text or values.spec.meaning in HOUSE_NUMBERS or not any(map(values.has_character, barred)):
+    if not values.is_text or values.spec.meaning in HOUSE_NUMBERS or not values.has_any_of(barred):
         return
     finder = re.compile(f"[{re.escape(barred)}]")
     without = str.maketrans({character: " " if character in _BETWEEN_WORDS else "" for character in barred})
