@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from .street_parser import street_core
@@ -15,6 +16,7 @@ _NOT_LETTER_OR_DIGIT = re.compile(r"[\W_]")
 _SHORTEST_FOR_ONE_SLIP = 4
 _SHORTEST_FOR_TWO_SLIPS = 9
 _INDEXED_LETTERS = 7
+_CACHED_NAMES = 1 << 16
 _ORDINAL_WORDS = """
 FIRST SECOND THIRD FOURTH FIFTH SIXTH SEVENTH EIGHTH NINTH TENTH ELEVENTH TWELFTH THIRTEENTH FOURTEENTH FIFTEENTH
 SIXTEENTH SEVENTEENTH EIGHTEENTH NINETEENTH TWENTIETH
@@ -83,6 +85,26 @@ class NearSpellings:
                 if spelling.numbers == wanted.numbers and not (slips and any(a and b for a, b in differing)):
                     ranked.append((slips + 2 * sum(bool(a and b) for a, b in differing), len(differing), other))
         return min(ranked)[2] if ranked else None
+
+
+def lookalikes(keys: Iterable[str], others: Iterable[str]) -> set[str]:
+    """Those of the others whose name is that of one of the keys, or a near spelling of it."""
+    names = {_letters(key) for key in keys}
+    candidates = [(other, *_letters(other)) for other in others]
+    return {
+        other
+        for letters, present in names
+        for other, theirs, their_present in candidates
+        # A slip takes away at most one letter of the alphabet, and brings in at most one.
+        if len(present ^ their_present) <= 4
+        and _slips(letters, theirs, allowed := _allowed_slips(letters, theirs)) <= allowed
+    }
+
+
+@lru_cache(maxsize=_CACHED_NAMES)
+def _letters(key: str) -> tuple[str, frozenset[str]]:
+    letters = bare_name(street_core(key).name)
+    return letters, frozenset(letters)
 
 
 def bare_name(text: str) -> str:

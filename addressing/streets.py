@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..model.column import Column, joined_with_spaces
-from ..model.derived import derived
+from ..model.derived import derived, derived_by_row
 from ..model.layer import Layer
 from ..model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning
 from .address_parser import parse_address
@@ -19,7 +19,7 @@ class Streets:
     legacy_key: Column  # null where the layer gives no legacy name
 
 
-@derived
+@derived_by_row
 def streets_of(layer: Layer) -> Streets:
     legacy = _whole_name(layer, LEGACY_STREET_PARTS, Meaning.LEGACY_STREET_NAME, Meaning.LEGACY_FULL_STREET_NAME)
     name = _whole_name(layer, STREET_PARTS, Meaning.STREET_NAME, Meaning.FULL_STREET_NAME).otherwise(legacy)

@@ -6,7 +6,7 @@ Telephone databases hold no punctuation, so here O'Brien is OBRIEN and Ak-Chin i
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -100,6 +100,12 @@ def without_punctuation(ranges: Ranges) -> Ranges:
     if _has_punctuation(community):
         zones = Zones({**zones.text, Meaning.MSAG_COMMUNITY: community.map(_plain)})
     return replace(ranges, street=street, zones=zones)
+
+
+def unpunctuated_streets(keys: Collection[str]) -> dict[str, str]:
+    """Each of those keys that has punctuation, with the key that it is matched under."""
+    punctuated = filter(_PUNCTUATION.search, keys) if _PUNCTUATION.search("".join(keys)) else ()
+    return {key: street_key(_plain(key)) for key in punctuated}
 
 
 def _has_punctuation(column: Column) -> bool:

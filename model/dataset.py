@@ -33,6 +33,7 @@ class Dataset:
     neighbors: tuple[Layer, ...] = ()  # the adjoining authorities' layers, which are compared but not checked
     notes: tuple[str, ...] = ()  # what was recognized, assumed or left out, for the log and the report
     earlier: Dataset | None = None  # an earlier version, on the same plane
+    focus: frozenset[str] | None = None  # after an edit, the keys of the only layers whose findings are wanted
 
     @classmethod
     def build(

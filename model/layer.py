@@ -100,7 +100,9 @@ class Layer:
         return replace(self, table=self.binding.table, cut_from=None)
 
     def take(self, rows: Array) -> Layer:
-        return replace(self, table=self.table.take(rows), cut_from=self.whole)
+        part = replace(self, table=self.table.take(rows), cut_from=self.whole)
+        self.placed.lend(rows, part.placed)
+        return part
 
     def fields(self) -> Iterator[tuple[FieldSpec, str, Column]]:
         """Each field of the profile that the layer has, with its name in the layer and its values."""

@@ -38,11 +38,17 @@ def working_crs(table: Table) -> str:
 class Placement:
     """Arrays by row, in plane meters. A row with no usable geometry is None or NaN in all of them."""
 
+    BY_ROW = ("xy", "as_drawn", "geometry", "lengths")
+
     def __init__(self, shapes: Shapes, kind: GeometryKind, crs: str, plane: Plane) -> None:
         self.shapes = shapes
         self.kind = kind
         self.crs = crs
         self.plane = plane
+
+    def lend(self, rows: Array, part: Placement) -> None:
+        """Gives the placement of some of the rows what has been worked out for all of them."""
+        vars(part).update({name: getattr(self, name)[rows] for name in self.BY_ROW if name in vars(self)})
 
     @cached_property
     def xy(self) -> Array:

@@ -8,10 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Array, objects
+from .arrays import Array, mask_of, objects
 from .column import Column
 from .shapes import Shapes
 from .table import Table
+
+# A column with fewer values is judged again faster than what is known about it can be patched.
+_MANY_VALUES = 1000
 
 
 def with_rows(table: Table, changed: Table, deleted: Iterable[int] = ()) -> Table:
@@ -19,66 +22,122 @@ def with_rows(table: Table, changed: Table, deleted: Iterable[int] = ()) -> Tabl
 
     `changed` has the table's fields. A column that stays the same is shared, with all that it has cached.
     """
-    gone = np.isin(table.fids, np.setdiff1d(np.fromiter(deleted, np.int64), changed.fids))
-    found = np.flatnonzero(np.isin(table.fids, changed.fids))
-    known = dict(zip(table.fids[found].tolist(), found.tolist()))
-    rows = np.array([known.get(fid, -1) for fid in changed.fids.tolist()], np.intp)
-    added = rows < 0
-    size = len(table) + int(added.sum())
-    rows[added] = np.arange(len(table), size)
-    patch = _Patch(rows, size, np.flatnonzero(gone))
-    columns = {name: patch.column(column, changed.columns[name]) for name, column in table.columns.items()}
-    shapes = table.shapes
-    if shapes is not None:
-        shapes = patch.shapes(shapes, Shapes.of([None] * len(changed)) if changed.shapes is None else changed.shapes)
-    return replace(table, columns=columns, fids=patch.array(table.fids, changed.fids), shapes=shapes)
+    return Patch(table.fids, changed.fids, deleted).table(table, changed)
 
 
-class _Patch:
-    def __init__(self, rows: Array, size: int, deleted_rows: Array) -> None:
-        self.rows = rows
-        self.size = size
-        self.deleted_rows = deleted_rows
+class Patch:
+    """Where some changed rows go among the old ones. It patches anything that has a value for each row."""
 
-    def keeps_rows(self, length: int) -> bool:
-        return self.size == length and not len(self.deleted_rows)
+    def __init__(self, fids: Array, changed_fids: Array, deleted: Iterable[int] = ()) -> None:
+        gone = np.setdiff1d(np.fromiter(deleted, np.int64), changed_fids)
+        found = np.flatnonzero(np.isin(fids, changed_fids))
+        known = dict(zip(fids[found].tolist(), found.tolist()))
+        self.rows = np.array([known.get(fid, -1) for fid in changed_fids.tolist()], np.intp)
+        added = self.rows < 0
+        self.size = len(fids) + int(added.sum())  # before the deletions
+        self.rows[added] = np.arange(len(fids), self.size)
+        self.deleted_rows = np.flatnonzero(np.isin(fids, gone))
+        self.keeps_rows = not added.any() and not len(self.deleted_rows)
+        self.old_rows = np.append(self.rows[~added], self.deleted_rows)  # those that are replaced or deleted
 
-    def array(self, old: Array, new: Array) -> Array:
-        patched = np.empty(self.size, old.dtype)
+    def table(self, old: Table, new: Table) -> Table:
+        columns = {name: self._column(column, new.columns[name]) for name, column in old.columns.items()}
+        shapes = old.shapes
+        if shapes is not None:
+            shapes = self._shapes(shapes, Shapes.of([None] * len(new)) if new.shapes is None else new.shapes)
+        return replace(old, columns=columns, fids=self._array(old.fids, new.fids), shapes=shapes)
+
+    def applied(self, old: Any, new: Any) -> Any:
+        """For an array, a column, or a dataclass of those."""
+        if isinstance(old, np.ndarray):
+            return self._array(old, new)
+        if isinstance(old, Column):
+            return self._column(old, new)
+        return replace(old, **{name: self.applied(part, getattr(new, name)) for name, part in vars(old).items()})
+
+    def carry(self, names: Iterable[str], old: object, new: object, patched: object) -> None:
+        """Patches those cached properties that have been worked out, each of which judges every row alone."""
+        for name in names:
+            if name in vars(old):
+                vars(patched)[name] = self.applied(getattr(old, name), getattr(new, name))
+
+    def _array(self, old: Array, new: Array) -> Array:
+        patched = np.empty((self.size, *old.shape[1:]), old.dtype)
         patched[: len(old)] = old
         patched[self.rows] = new
-        return np.delete(patched, self.deleted_rows) if len(self.deleted_rows) else patched
+        return np.delete(patched, self.deleted_rows, axis=0) if len(self.deleted_rows) else patched
 
-    def shapes(self, old: Shapes, new: Shapes) -> Shapes:
-        if self.keeps_rows(len(old)) and old.take(self.rows).tolist() == new.tolist():
+    def _shapes(self, old: Shapes, new: Shapes) -> Shapes:
+        if self.keeps_rows and old.take(self.rows).tolist() == new.tolist():
             return old
-        both = old.followed_by(new)
-        count = len(old)
-        return Shapes(
-            both.buffer, self.array(old.starts, both.starts[count:]), self.array(old.stops, both.stops[count:])
-        )
+        both, count = old.followed_by(new), len(old)
+        starts, stops = self._array(old.starts, both.starts[count:]), self._array(old.stops, both.stops[count:])
+        patched = Shapes(both.buffer, starts, stops)
+        self.carry(("type_codes", "flat", "first_xy"), old, new, patched)
+        return patched
 
-    def column(self, old: Column, new: Column) -> Column:
-        present = old.codes[self.rows[self.rows < len(old)]]
+    def _column(self, old: Column, new: Column) -> Column:
+        present = old.codes[self.old_rows]
         codes_of: dict[Any, int] = {old.distinct.item(code): code for code in present.tolist() if code}
         codes_of[None] = 0
-        codes_of.update(_codes_of(old, [value for value in new.values if value not in codes_of]))
-        fresh = [value for value in new.values if value not in codes_of]
+        used = new.take(np.arange(len(new)))
+        codes_of.update(_codes_of(old, [value for value in used.values if value not in codes_of]))
+        fresh = [value for value in used.values if value not in codes_of]
         codes_of.update(zip(fresh, range(len(old.distinct), len(old.distinct) + len(fresh))))
-        codes = np.array([codes_of[value] for value in new.values], np.int32)[new.codes]
-        if self.keeps_rows(len(old)) and np.array_equal(codes, present):
+        codes = np.array([codes_of[value] for value in used.values], np.int32)[used.codes]
+        if self.keeps_rows and np.array_equal(codes, present):
             return old
         distinct = old.distinct
         if fresh:
             more = objects(fresh) if distinct.dtype == object else np.array(fresh, distinct.dtype)
             distinct = np.concatenate([distinct, more])
-        return Column(self.array(old.codes, codes), distinct)
+        patched = _without_unused(Column(self._array(old.codes, codes), distinct), np.setdiff1d(present, codes))
+        if len(distinct) > _MANY_VALUES:
+            self._carry_text(old, new, patched)
+            _carry_numbering(old, patched, present, fresh)
+        return patched
+
+    def _carry_text(self, old: Column, new: Column, patched: Column) -> None:
+        if vars(old).get("is_tidy_text") and new.is_tidy_text:
+            vars(patched)["is_tidy_text"] = True
+        if vars(old).get("text") is not old:
+            self.carry(("text",), old, new, patched)
+        elif new.text.tolist() == new.tolist():
+            vars(patched)["text"] = patched
+
+
+def _without_unused(column: Column, suspects: Array) -> Column:
+    """Rules take a column's values for those in use. The last values fill the gaps, so that few codes change."""
+    suspects = suspects[suspects > 0]
+    unused = suspects[~mask_of(column.codes, len(column.distinct))[suspects]] if len(suspects) else suspects
+    if not len(unused):
+        return column
+    size = len(column.distinct) - len(unused)
+    gaps, last = unused[unused < size], np.setdiff1d(np.arange(size, len(column.distinct)), unused)
+    distinct, renumbered = column.distinct[:size].copy(), np.arange(len(column.distinct), dtype=np.int32)
+    distinct[gaps], renumbered[last] = column.distinct[last], gaps
+    return Column(renumbered[column.codes], distinct)
+
+
+def _carry_numbering(old: Column, patched: Column, suspects: Array, fresh: list[Any]) -> None:
+    """Only the codes of the values that may have been dropped, and those at the end, can differ."""
+    if "numbering" not in vars(old):
+        return
+    numbering, size = old.numbering.copy(), len(patched.distinct)
+    suspects = np.unique(suspects[suspects > 0])
+    for value in old.distinct[suspects].tolist():
+        del numbering[value]
+    codes = np.append(suspects[suspects < size], np.arange(max(size - len(fresh), 1), size))
+    numbering.update(zip(patched.distinct[codes].tolist(), codes.tolist()))
+    vars(patched)["numbering"] = numbering
 
 
 def _codes_of(column: Column, values: list[Any]) -> dict[Any, int]:
     """The codes of those values that the column has."""
     if not values:
         return {}
+    if "numbering" in vars(column):
+        return {value: column.numbering[value] for value in values if value in column.numbering}
     stored = column.distinct[1:]
     if stored.dtype != object:
         matches = np.isin(stored, np.array(values, stored.dtype))

@@ -11,6 +11,7 @@ from ..model.dataset import Dataset
 from ..model.finding import Fault
 from ..model.language import tr
 from ..model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role, Severity, Word
+from .requirement_names import requirement_name
 
 Check = Callable[[Dataset], Iterable[Fault]]
 Requirement = Union[Role, tuple[Role, Meaning]]
@@ -37,12 +38,14 @@ class Reach(Word):
     """What a feature's findings depend on, and so what must be checked again after an edit.
 
     A rule below `LAYER` is run on a cut of the data set, and must give the same faults there for every feature whose
-    reach is wholly in the cut.
+    reach is wholly in the cut. If it also asks something of `layer.whole`, that belongs in `layer_facts`.
     """
 
     ROW = auto()  # the feature alone, and any polygon layer
     STREET = auto()  # also the roads and points of its street
-    NEIGHBORHOOD = auto()  # also the roads and points near it, and those of their streets
+    # Also the roads near it, the points on its spot, and the streets of the features that the finding names. Either
+    # its street or its surroundings must be enough to show that something may be wrong.
+    NEIGHBORHOOD = auto()
     LAYER = auto()  # anything in the layers that the rule reads
 
 
@@ -63,6 +66,7 @@ class Rule:
     reads: tuple[Role, ...]
     spatial: bool
     affects_addresses: bool
+    watches: tuple[Meaning, ...] | None = None
 
     @property
     def family(self) -> str:
@@ -88,6 +92,7 @@ def rule(
     reads: Sequence[Role] = tuple(Role),
     spatial: bool = False,
     affects_addresses: bool = False,
+    watches: Sequence[Meaning] | None = None,
 ) -> Callable[[Check], Check]:
     """Declares a rule. The standards' sections for it are in the profiles.
 
@@ -98,11 +103,25 @@ def rule(
     spatial: it is about geometry. The layers that it needs must have a usable CRS, and an exception lapses when a
         feature moves.
     affects_addresses: a fault with no count of its own counts its point, or the points that geocode to its road.
+    watches: the only fields of roads and address points that decide which features are at fault, beside the geometry
+        if it is `spatial`. An edit to other fields runs it again only if the feature is in one of its findings.
     """
+    watched = None if watches is None else tuple(watches)
 
     def declare(check: Check) -> Check:
         RULES[code] = Rule(
-            code, severity, check, title, why, how, reach, tuple(needs), tuple(reads), spatial, affects_addresses
+            code,
+            severity,
+            check,
+            title,
+            why,
+            how,
+            reach,
+            tuple(needs),
+            tuple(reads),
+            spatial,
+            affects_addresses,
+            watched,
         )
         return check
 
@@ -116,10 +135,10 @@ def require(data: Dataset, requirement: Requirement, placed: bool = False) -> No
     if layer is None and role in TELEPHONE_ROLES:
         raise SkipError(tr("no {file} given").format(file=role.upper()))
     if layer is None:
-        raise SkipError(tr("no {role} layer").format(role=role.replace("_", " ")))
+        raise SkipError(tr("no {role} layer").format(role=requirement_name(role)))
     if meaning and not layer.has(meaning):
         raise SkipError(
-            tr("{layer} has no {meaning} field").format(layer=layer.name, meaning=meaning.replace("_", " "))
+            tr("{layer} has no {meaning} field").format(layer=layer.name, meaning=requirement_name(meaning))
         )
     if placed and layer.spec.geometry is not GeometryKind.NONE and not layer.crs:
         raise SkipError(tr("{layer} has no usable coordinate system").format(layer=layer.name))

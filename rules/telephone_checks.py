@@ -9,7 +9,7 @@ from ..addressing.telephone_lookup import MATCH_RATE, Tally
 from ..model.dataset import Dataset
 from ..model.derived import carried
 from ..model.finding import Fault
-from ..model.language import tr
+from ..model.language import figure, tr
 from ..model.vocabulary import Role
 
 Tallies = dict[Hashable, Tally]

@@ -32,7 +32,7 @@ _FARTHEST_EXTENSION = 100  # or the range's own width; a number beyond that is m
     title="No range holds this number",
     why="The address cannot be placed or validated on the roads, which are the fallback when its point is not found.",
     how="Extend the range of the side that it stands by, or correct the point's number.",
-    reach=Reach.NEIGHBORHOOD,
+    reach=Reach.STREET,
     needs=RANGES_AND_POINTS,
     reads=ROADS_AND_POINTS,
 )

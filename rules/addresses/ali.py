@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.ali import AliMatch, ali_matches
+from ...addressing.ali import ZONE_FIELDS, AliMatch, ali_matches
 from ...addressing.ali_problems import best_holders, problems_of
 from ...addressing.telephone_lookup import with_zone
 from ...addressing.telephone_rows import listed, row_name
@@ -16,7 +16,7 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, SkipError, rule
-from ..telephone_checks import MAP_ROLES, confirmed_on_whole_layers, rate_fault
+from ..telephone_checks import MAP_ROLES, Tallies, rate_fault, summed_over_streets
 
 
 @rule(
@@ -29,7 +29,6 @@ from ..telephone_checks import MAP_ROLES, confirmed_on_whole_layers, rate_fault
     needs=[Role.ALI],
     reads=MAP_ROLES,
 )
-@confirmed_on_whole_layers
 def unmatched_records(data: Dataset) -> Iterator[Fault]:
     """An ALI record matches no road side or no address point, with its ESN or its community as the zone.
 
@@ -79,10 +78,15 @@ def low_ali_match_rate(data: Dataset) -> Iterator[Fault]:
             "{rate} of the ALI records match a point in their community ({count} of {total})."
         ),
     }
-    for match in _matches(data):
-        role = match.lookup.layer.role
-        _, zone = max((match.tally(zone).unmatched, zone) for zone in match.statuses)
-        yield from rate_fault(data, Role.ALI, str(role), match.tally(zone), messages[role, zone])
+    tallies = _tallies(data)
+    for role in (role for role in (Role.ROADS, Role.ADDRESSES) if (role, "esn") in tallies):
+        _, zone = max((tallies[role, zone].unmatched, zone) for zone in ZONE_FIELDS)
+        yield from rate_fault(data, Role.ALI, str(role), tallies[role, zone], messages[role, zone])
+
+
+@summed_over_streets
+def _tallies(data: Dataset) -> Tallies:
+    return {(match.lookup.layer.role, zone): match.tally(zone) for match in _matches(data) for zone in ZONE_FIELDS}
 
 
 def _matches(data: Dataset) -> list[AliMatch]:

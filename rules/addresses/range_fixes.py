@@ -66,11 +66,11 @@ def flag_for(low: int, high: int) -> str:
 def parity_value(side: RoadSide, flag: str) -> dict[str, Any]:
     """The parity field with that flag, spelled as the standard or else the layer spells it."""
     name = side.field(Meaning.PARITY)
-    return {name: _flag_spellings(side.sides.roads.whole).get(flag, flag)} if name else {}
+    return {name: flag_spellings(side.sides.roads.whole).get(flag, flag)} if name else {}
 
 
 @derived
-def _flag_spellings(roads: Layer) -> Mapping[str, str]:
+def flag_spellings(roads: Layer) -> Mapping[str, str]:
     spec = roads.spec.field(Meaning.PARITY, Side.LEFT)
     legal = list(spec.domain.values) if spec and spec.domain else []
     spellings = Column.of([*sorted(by_side(roads, Meaning.PARITY).values[1:], reverse=True), *legal])

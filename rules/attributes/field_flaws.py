@@ -83,4 +83,4 @@ def report_fields(data: Dataset, check: Callable[[CheckedField], Iterable[Flaw]]
         for values in fields_of(data, layer):
             yield from (flaw for flaw in check(CheckedField(data, layer, values)) if len(flaw.rows))
 
-    return report(data, survey)
+    return report(data, survey, check)

@@ -11,10 +11,12 @@ import numpy as np
 
 from ...model.arrays import Array
 from ...model.dataset import Dataset
+from ...model.derived import carried
 from ...model.finding import Fault
 from ...model.fix import AssignId, Edit, Fix, SetValues
-from ...model.language import tr
+from ...model.language import figure, tr
 from ...model.layer import Layer
+from ...model.layer_edits import LayerEdit
 from ...model.settings import Setting
 from ...model.text import as_text
 from ...model.vocabulary import TELEPHONE_ROLES, Severity
@@ -28,6 +30,8 @@ HABIT_PERCENT = Setting(
 _LONGEST_SHOWN = 100
 
 Remedy = Callable[[int], "Edit | None"]
+_Key = tuple[str, str, bool]
+_Census = dict[object, dict[_Key, tuple[int, int]]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,15 +62,50 @@ def is_on(data: Dataset, layer: Layer, code: str) -> bool:
     return policy.enabled and policy.by_role.get(layer.role, True) is not None
 
 
-def report(data: Dataset, survey: Survey) -> Iterator[Fault]:
+def report(data: Dataset, survey: Survey, check: Callable[..., Any] | None = None) -> Iterator[Fault]:
+    """`check` tells apart the surveys that one function makes."""
+    name = (check or survey).__code__
     for layer in map_layers(data):
+        if data.focus is None or layer.key in data.focus:
+            flaws = _split_by_safety(survey(data, layer))
+            habits = _habits(data, layer, survey, name, flaws)
+            for flaw in habits.values():
+                yield _habit_fault(layer, flaw)
+            for flaw in flaws:
+                if _key(flaw) not in habits:
+                    yield from (_feature_fault(layer, flaw, row) for row in flaw.rows.tolist())
+
+
+def _habits(data: Dataset, layer: Layer, survey: Survey, name: object, flaws: list[Flaw]) -> dict[_Key, Flaw]:
+    """A cut's `flaws` are added to the layer's census. The whole layer is surveyed only if one may be a habit."""
+    census = _census(layer.whole)
+    if layer is not layer.whole:
+        if name in census:
+            counts = census[name] = dict(census[name])
+            for flaw in flaws:
+                count, among = counts.get(_key(flaw), (0, 0))
+                counts[_key(flaw)] = count + len(flaw.rows), among
+            if not any(_is_habit(data, *figures) for figures in counts.values()):
+                return {}
         flaws = _split_by_safety(survey(data, layer.whole))
-        habits = {_key(flaw): flaw for flaw in flaws if _is_habit(data, flaw)}
-        for flaw in habits.values():
-            yield _habit_fault(layer, flaw)
-        for flaw in flaws if layer is layer.whole else _split_by_safety(survey(data, layer)):
-            if _key(flaw) not in habits:
-                yield from (_feature_fault(layer, flaw, row) for row in flaw.rows.tolist())
+    counts = census[name] = {}
+    for flaw in flaws:
+        count, among = counts.get(_key(flaw), (0, flaw.among))
+        counts[_key(flaw)] = count + len(flaw.rows), min(among, flaw.among)
+    return {_key(flaw): flaw for flaw in flaws if _is_habit(data, len(flaw.rows), flaw.among)}
+
+
+def _census_after(_: object, census: _Census, edit: LayerEdit) -> _Census:
+    return {
+        name: {key: (count, among - len(edit.fids)) for key, (count, among) in counts.items()}
+        for name, counts in census.items()
+    }
+
+
+@carried(_census_after)
+def _census(layer: Layer) -> _Census:
+    """For each survey so far and each flaw: at most how many rows have it, and at least how many could."""
+    return {}
 
 
 def shown(value: Any) -> str:
@@ -115,13 +154,12 @@ def _split_by_safety(flaws: Iterable[Flaw]) -> list[Flaw]:
     return [flaw for flaw in parts if len(flaw.rows)]
 
 
-def _key(flaw: Flaw) -> tuple[str, str, bool]:
+def _key(flaw: Flaw) -> _Key:
     return flaw.field, flaw.kind, bool(flaw.safe)
 
 
-def _is_habit(data: Dataset, flaw: Flaw) -> bool:
-    count = len(flaw.rows)
-    return count >= data.setting(HABIT_FEATURES) and 100 * count > data.setting(HABIT_PERCENT) * flaw.among
+def _is_habit(data: Dataset, count: int, among: int) -> bool:
+    return count >= data.setting(HABIT_FEATURES) and 100 * count > data.setting(HABIT_PERCENT) * among
 
 
 def _feature_fault(layer: Layer, flaw: Flaw, row: int) -> Fault:
@@ -132,7 +170,7 @@ def _feature_fault(layer: Layer, flaw: Flaw, row: int) -> Fault:
 
 
 def _habit_fault(layer: Layer, flaw: Flaw) -> Fault:
-    count = f"{len(flaw.rows):,}"
+    count = figure(len(flaw.rows))
     if flaw.summary:
         message = tr("In {count} features of {layer}: {fault}")
     else:

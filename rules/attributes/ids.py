@@ -38,6 +38,7 @@ _DIGITS_TO_ZERO = str.maketrans("123456789", "0" * 9)
     why="The receiving system keeps only one of the features, or rejects both.",
     how="Give the copy a new ID. The feature that had the ID first keeps it.",
     reach=Reach.LAYER,
+    watches=[Meaning.ID],
 )
 def duplicate(data: Dataset) -> Iterator[Fault]:
     """Two features of a layer have one ID; or two of any layers, where the standard's IDs are global.
@@ -65,7 +66,10 @@ def _copies(copies: Sequence[Holder], original: Holder, count: int) -> Fault:
         message = tr("The {field} “{value}” is also that of a feature in {layer}.")
     message = message.format(count=count, field=name, value=shown(value), layer=original[0].name)
     edits = tuple(AssignId(layer.ref(row)) for _, row in copies)
-    return Fault(layer, row, message, name, value, [original], fixes=[Fix(title_of(edits[0]), edits)])
+    fixes = [Fix(title_of(edits[0]), edits)]
+    if count == 2:  # any later edit to the original makes it look like the copy
+        fixes.append(Fix(tr("Give the other feature a new ID"), (AssignId(original[0].ref(original[1])),)))
+    return Fault(layer, row, message, name, value, [original], fixes=fixes)
 
 
 def _holders_of_repeated_ids(layers: list[Layer]) -> list[list[Holder]]:

@@ -27,6 +27,7 @@ _LANDMARK_ROLES = (Role.ADDRESSES, Role.LANDMARK_PARTS, Role.LANDMARK_ALIASES)
     why="A system that looks the landmark up by its parts finds another name than the map has.",
     how="Correct the parts, their order or the complete name.",
     reach=Reach.LAYER,
+    watches=[Meaning.ID, Meaning.LANDMARK],
     needs=[(Role.LANDMARK_PARTS, Meaning.LANDMARK_PART), (Role.LANDMARK_PARTS, Meaning.LANDMARK_PART_ORDER)],
     reads=_LANDMARK_ROLES,
 )

@@ -110,7 +110,7 @@ def _remedy(data: Dataset, layer: Layer, values: FieldValues, rows: Array) -> tu
     if spec.meaning is Meaning.ID:
         return lambda row: AssignId(layer.ref(row)), True
     if spec.meaning is Meaning.PARITY and spec.side and layer.role is Role.ROADS:
-        flags = _parities(data, layer, values, spec.side)
+        flags = parities(data, layer, values, spec.side)
         return lambda row: layer.set_values(row, {name: flags[row]}) if flags[row] else None, flags[rows] != ""
     joined = next((one for one in joined_fields(data, layer) if one.whole is values), None)
     if joined:
@@ -121,11 +121,11 @@ def _remedy(data: Dataset, layer: Layer, values: FieldValues, rows: Array) -> tu
     if position and position.can_be_written:
         placed = ~np.isnan(position.actual[:, 0])
         return lambda row: layer.set_values(row, position.right_values(row)) if placed[row] else None, placed[rows]
-    value = spec.default or _likely_value(data, layer, values)
+    value = spec.default or likely_value(data, layer, values)
     return (lambda row: layer.set_values(row, {name: value})) if value else None, bool(spec.default)
 
 
-def _parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> Array:
+def parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> Array:
     """The flag that each road's ends call for, as the field spells it; empty where they do not say."""
     sides = sides_of(data, roads)
     index = sides.index(np.arange(len(roads)), side)
@@ -140,7 +140,7 @@ def _parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> A
     return flags
 
 
-def _likely_value(data: Dataset, layer: Layer, values: FieldValues) -> str | None:
+def likely_value(data: Dataset, layer: Layer, values: FieldValues) -> str | None:
     spec, constants = values.spec, data.profile.constants
     given = constants.get(spec.name) or constants.get(str(spec.meaning))
     if given or spec.meaning not in _SAME_THROUGHOUT:

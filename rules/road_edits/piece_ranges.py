@@ -15,6 +15,7 @@ from ...addressing.range_sharing import Site, Span, share_range
 from ...addressing.ranges import NUMBER_LIMIT
 from ...addressing.sides import sides_of
 from ...model.arrays import Array
+from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.shapes import despite_repeated_vertices
@@ -73,7 +74,8 @@ def _range_values(data: Dataset, row: int, pair: Pair, spans: Sequence[Span]) ->
         return {}
     values = {}
     for position, (name, outermost) in enumerate(zip(pair, (holding[0], holding[-1]))):
-        stored, empty = data[Role.ROADS].table.columns[name][row], _no_addresses(data, name)
+        roads = data[Role.ROADS]
+        stored, empty = roads.table.columns[name][row], no_addresses_value(roads.whole.table.columns[name])
         values[name] = [_written_like(stored, span[position]) if span else empty for span in spans]
         values[name][outermost] = stored
     return values
@@ -91,13 +93,12 @@ def _written_like(stored: object, number: int) -> object:
 
 
 @derived
-def _no_addresses(data: Dataset, name: str) -> object:
-    """What the layer mostly stores there for a side without addresses."""
-    column = data[Role.ROADS].whole.table.columns[name]
-    uses = np.bincount(column.codes, minlength=len(column.distinct)).tolist()
-    empties = [(used, value) for used, value in zip(uses, column.values) if used and not as_number(value) > 0]
-    empties = [(used, value) for used, value in empties if not _number(value)]
-    zero = "0" if any(isinstance(value, str) for value in column.values) else 0
+def no_addresses_value(column: Column) -> object:
+    """What a whole layer mostly stores in a range field for a side without addresses."""
+    others = column.take(np.flatnonzero(~(column.numbers > 0)))
+    uses = np.bincount(others.codes, minlength=len(others.distinct)).tolist()
+    empties = [(used, value) for used, value in zip(uses, others.values) if used and not _number(value)]
+    zero = "0" if column.distinct.dtype == object and any(isinstance(value, str) for value in column.values) else 0
     return max(empties, key=lambda empty: (empty[0], as_text(empty[1])), default=(0, zero))[1]
 
 

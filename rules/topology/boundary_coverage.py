@@ -26,6 +26,7 @@ from ..declaration import Reach, SkipError, rule
     why="A call from a place that no polygon holds cannot be routed by its location, or gets no responder.",
     how="Give the area to the agency that serves it. The fix offers the polygons around it, longest border first.",
     reach=Reach.LAYER,
+    watches=[],
     reads=(*BOUNDARY_ROLES, Role.ADDRESSES),
     spatial=True,
 )
@@ -46,6 +47,7 @@ def gap(data: Dataset) -> Iterator[Fault]:
     why="A call from a place that two polygons hold may go to either agency.",
     how="Take the area from the polygon that should not have it, or delete a copy.",
     reach=Reach.LAYER,
+    watches=[],
     reads=(*BOUNDARY_ROLES, Role.ADDRESSES),
     spatial=True,
 )

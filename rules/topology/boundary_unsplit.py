@@ -80,11 +80,11 @@ def _reaches_a_cross_street(data: Dataset, row: int, crossing: Crossing) -> bool
 def _judged_roads(data: Dataset) -> Array:
     roads, sides = data[Role.ROADS], sides_of(data)
     is_ours = sides.authoritative.reshape(2, -1).any(axis=0)
-    is_bare = ~sides.has_range.reshape(2, -1).any(axis=0) & ~_has_zones(roads) & _has_zones(roads.whole).any()
+    is_bare = ~sides.has_range.reshape(2, -1).any(axis=0) & ~has_zones(roads) & has_zones(roads.whole).any()
     return np.asarray(is_ours & ~is_bare & (shapely.get_num_geometries(roads.placed.geometry) == 1))
 
 
-def _has_zones(roads: Layer) -> Array:
+def has_zones(roads: Layer) -> Array:
     return np.asarray(np.any([roads.text(zone, side).filled for zone in ZONE_MEANINGS for side in Side], axis=0))
 
 

@@ -31,7 +31,7 @@ _REASON = re.compile(r"(.*)\[(\S+) (\S+).*\]")
     title="Feature has no geometry",
     why="A feature that is nowhere cannot locate a caller or route a call.",
     how="Draw the feature again, or delete the record if it is left over from an edit.",
-    reach=Reach.ROW,
+    reach=Reach.STREET,
     spatial=True,
     affects_addresses=True,
 )

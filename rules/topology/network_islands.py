@@ -16,7 +16,7 @@ from ...model.graphs import components
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
-from ...model.vocabulary import Role, Severity
+from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
 from .road_graph.naming import by_identity, road_name
 from .road_graph.strands import as_xy, strands_of
@@ -41,6 +41,7 @@ MAIN_NETWORK = Setting(
     needs=[Role.ROADS],
     reads=[Role.ROADS, Role.PROVISIONING],
     reach=Reach.LAYER,
+    watches=[Meaning.ROAD_CLASS],
     spatial=True,
 )
 def island(data: Dataset) -> Iterator[Fault]:

@@ -1,6 +1,5 @@
 """The ALI extract against the roads and the points."""
 
-import numpy as np
 import pytest
 
 from ng911_qa.addressing.ali import ali_summary
@@ -93,12 +92,6 @@ def test_records_at_one_address_are_one_finding_on_the_road():
     (finding,) = findings(county(*MAP, *[ali(13, "N MAIN ST", **TOWN)] * 3), "ali.unmatched")
     assert finding.message.startswith("13 N MAIN ST (ESN 007, ASHWICK), in 3 rows (1, 2, 3): No address point")
     assert sketch_xy(finding.lonlat) == pytest.approx((50, 0), abs=0.1)
-
-
-def test_cut_of_one_street_still_names_the_likely_street():
-    data = county(*MAP, ali(11, "N MAIN AVE"))
-    cut = data.take({"roads": np.arange(0), "addresses": np.arange(0), "ali": np.arange(1)})
-    assert findings(cut, "ali.unmatched") == findings(data, "ali.unmatched")
 
 
 @pytest.mark.parametrize(("matching", "expected"), [(49, []), (48, ["97.96%"])])

@@ -2,7 +2,6 @@
 
 import random
 
-import numpy as np
 import pytest
 
 from ng911_qa.addressing.msag_building import build_msag
@@ -140,18 +139,6 @@ def test_skips_say_why():
         run_rules(county(msag("A ST", 1, 2)), select_rules("msag.zone")).outcomes["msag.zone"].skipped
         == "no roads layer"
     )
-
-
-def test_cut_of_one_street_gives_that_streets_findings():
-    data = county(
-        block(100, name="Mill Road", id="mill"),
-        feature("aliases", road_link="mill", street_name="County Road 12"),
-        msag("COUNTY RD 12", 100, 299, **TOWN),
-        msag("ELM ST", 1, 9, **TOWN),
-    )
-    cut = data.take({"roads": np.arange(0), "msag": np.arange(1)})
-    whole = [one for one in findings(data, "msag.not-in-roads") if one.value == "200–299"]
-    assert list(findings(cut, "msag.not-in-roads")) == whole != []
 
 
 def test_runs_are_described_as_a_person_would():

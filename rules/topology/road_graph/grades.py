@@ -44,6 +44,10 @@ def has_levels(roads: Layer) -> bool:
     return len(_levels_in_use(roads.whole)) > 1
 
 
+def ground_level(roads: Layer) -> float:
+    return _levels_in_use(roads.whole)[0]
+
+
 def on_other_levels(data: Dataset, contacts: Contacts) -> Array:
     """Whether levels or Z values show an overpass. Between ends of unlike level, a road may be on either."""
     low, high = _levels(data, contacts.strand, contacts.along)
@@ -105,7 +109,7 @@ def _levels(data: Dataset, strand: Array, along: Array) -> tuple[Array, Array]:
     strands = strands_of(data)
     if not has_levels(strands.roads):
         return np.zeros(len(strand)), np.zeros(len(strand))
-    ground = _levels_in_use(strands.roads.whole)[0]
+    ground = ground_level(strands.roads)
     start, end = np.nan_to_num(_stored_levels(strands.roads)[:, strands.row[strand]], nan=ground)
     nearer = np.where(along < strands.length[strand] / 2, start, end)
     start, end = (np.where(at_end(data, strand, along), nearer, level) for level in (start, end))
