@@ -19,13 +19,14 @@ from qgis.PyQt.QtWidgets import (
 
 from ..layers.styles import LOOKS
 from ..model.finding import Finding, Status
-from ..model.language import tr
+from ..model.language import figure, tr
 from ..reports.tallies import label
 from ..rules.result import Result
 from .findings_model import FindingsModel
 from .icons import kind_icon
 from .listing import Filter, Group, Grouping, grouped
 from .places import Extent
+from .widgets import shrinkable
 
 _TYPING_PAUSE_MS = 150
 
@@ -38,6 +39,7 @@ class FindingsList(QWidget):
         super().__init__(parent)
         self.shown: Sequence[Finding] = ()
         self.keys: dict[int, QAction] = {}  # single keys, which work while the list has the focus
+        self._open_groups: set[str] = set()
         self.model = FindingsModel(self)
         self.tree = self._tree()
         self.search = QgsFilterLineEdit(self)
@@ -72,7 +74,7 @@ class FindingsList(QWidget):
         """If the current finding has left, the one that follows it takes its place."""
         self._result = result
         for kind, button in self.kinds.items():
-            button.setText(f"{result.counts[kind] if result else 0:,}")
+            button.setText(figure(result.counts[kind] if result else 0))
         self._list(goes_on=True)
 
     def refresh(self) -> None:
@@ -102,7 +104,11 @@ class FindingsList(QWidget):
         before = self.finding
         candidates = [before, *(self._followers() if goes_on else ())] if before else []
         self._is_updating = True
-        self.model.show(grouped(self.shown, list(Grouping)[self.grouping.currentIndex()]))
+        groups = grouped(self.shown, list(Grouping)[self.grouping.currentIndex()])
+        if goes_on:
+            self.model.show(groups)
+        else:
+            self.model.reset(groups)
         if candidates:
             listed = {finding.id for finding in self.shown}
             heir = next((one for one in candidates if one.id in listed), None)
@@ -142,6 +148,16 @@ class FindingsList(QWidget):
             self.tree.setCurrentIndex(index)
             self.tree.scrollTo(index)
 
+    def _reopen_groups(self) -> None:
+        for row, group in enumerate(self.model.groups):
+            if group.key in self._open_groups:
+                self.tree.expand(self.model.index(row, 0))
+
+    def _note_opening(self, index: QModelIndex) -> None:
+        group = self.model.group(index)
+        if group:
+            (self._open_groups.add if self.tree.isExpanded(index) else self._open_groups.discard)(group.key)
+
     def _current_moved(self) -> None:
         if not self._is_updating:
             self.current_changed.emit(True)
@@ -170,13 +186,16 @@ class FindingsList(QWidget):
         tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         tree.header().resizeSection(1, tree.header().sectionSizeHint(1))
         tree.selectionModel().currentChanged.connect(self._current_moved)
+        self.model.modelReset.connect(self._reopen_groups)
+        tree.expanded.connect(self._note_opening)
+        tree.collapsed.connect(self._note_opening)
         tree.clicked.connect(self._clicked)
         tree.activated.connect(self._clicked)
         tree.installEventFilter(self)
         return tree
 
     def _toggle(self, name: str, is_on: bool) -> QToolButton:
-        button = QToolButton(self)
+        button = shrinkable(QToolButton(self))
         button.setCheckable(True)
         button.setChecked(is_on)
         button.setAutoRaise(True)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from html import escape
 from itertools import count
+from operator import is_
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt
@@ -17,9 +18,11 @@ from .icons import kind_icon
 from .listing import Group
 
 _ROOT = QModelIndex()
-_PAGE = 500  # a view asks about every row of an open group, which is slow in Python
-_MOST_CHANGES_IN_PLACE = 200
+_PAGE = 200  # a view asks about every row of an open group, which is slow in Python
+_MOST_CHANGES_IN_PLACE = 40
 _ROLE = Qt.ItemDataRole
+_GROUP_FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_FINDING_FLAGS = _GROUP_FLAGS | Qt.ItemFlag.ItemNeverHasChildren
 
 
 @dataclass(eq=False)
@@ -32,6 +35,9 @@ class _Node:
     def page(self) -> list[Finding | None]:
         findings = self.group.findings
         return [*findings[: self.limit], *([None] if len(findings) > self.limit else [])]
+
+    def differing_rows(self, group: Group) -> int:
+        return len({one.id for one in self.rows if one} ^ {one.id for one in group.findings[: self.limit]})
 
 
 class FindingsModel(QAbstractItemModel):
@@ -46,16 +52,19 @@ class FindingsModel(QAbstractItemModel):
         return [node.group for node in self._nodes]
 
     def show(self, groups: Sequence[Group]) -> None:
+        """Starts afresh if many rows differ: Qt takes longer over each change than over listing them all."""
         fresh = {group.key: group for group in groups}
         old = {node.group.key: node for node in self._nodes}
-        nodes = [old.get(group.key) or self._node(group) for group in groups]
-        if len(fresh.keys() ^ old.keys()) > _MOST_CHANGES_IN_PLACE:
+        changed = {key for key in fresh.keys() & old.keys() if not _are_same(fresh[key], old[key].group)}
+        rows = (old[key].differing_rows(fresh[key]) for key in changed)
+        if len(fresh.keys() ^ old.keys()) + sum(rows) > _MOST_CHANGES_IN_PLACE:
             self.reset(groups)
             return
+        nodes = [old.get(group.key) or self._node(group) for group in groups]
         self._merge(_ROOT, self._nodes, nodes, lambda node: node.group.key)
         for position, node in enumerate(self._nodes):
-            group, node.group = node.group, fresh[node.group.key]
-            if list(map(id, group.findings)) != list(map(id, node.group.findings)):
+            node.group = fresh[node.group.key]
+            if node.group.key in changed:
                 self._refill(position)
 
     def reset(self, groups: Sequence[Group]) -> None:
@@ -87,6 +96,9 @@ class FindingsModel(QAbstractItemModel):
                     self._refill(position)
                 return self.createIndex([*map(_id_of, node.rows)].index(finding_id), 0, node.number)
         return _ROOT
+
+    def flags(self, index: QModelIndex) -> Qt.ItemFlag:
+        return _FINDING_FLAGS if index.internalId() else _GROUP_FLAGS if index.isValid() else Qt.ItemFlag.NoItemFlags
 
     def index(self, row: int, column: int, parent: QModelIndex = _ROOT) -> QModelIndex:
         if not (0 <= row < self.rowCount(parent) and 0 <= column < 2):
@@ -147,8 +159,7 @@ class FindingsModel(QAbstractItemModel):
     def _refill(self, position: int) -> None:
         node, parent = self._nodes[position], self.createIndex(position, 0, 0)
         self._merge(parent, node.rows, node.page(), _id_of)
-        self.dataChanged.emit(parent, self.createIndex(position, 1, 0))
-        self.dataChanged.emit(self.index(0, 0, parent), self.index(len(node.rows) - 1, 1, parent))
+        self.dataChanged.emit(parent, self.createIndex(position, 1, 0))  # for two cells, the view repaints everything
 
     def _merge(self, parent: QModelIndex, rows: list[Any], wanted: list[Any], key_of: Callable[[Any], str]) -> None:
         """Removes and inserts rows until they are the wanted ones. Those that stay keep their order."""
@@ -168,6 +179,10 @@ class FindingsModel(QAbstractItemModel):
         if not parent.isValid():
             self._renumber()
         announce()
+
+
+def _are_same(first: Group, second: Group) -> bool:
+    return len(first.findings) == len(second.findings) and all(map(is_, first.findings, second.findings))
 
 
 def _id_of(finding: Finding | None) -> str:

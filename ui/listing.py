@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum
+from itertools import compress
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -38,15 +39,20 @@ class Filter:
     def keep(self, findings: Sequence[Finding]) -> list[Finding]:
         kinds, is_open = self.kinds, Status.OPEN
         kept = [one for one in findings if (one.severity if one.status is is_open else one.status) in kinds]
-        for word in self.text.casefold().split():
+        words = self.text.casefold().split()
+        texts = list(map(_searched_text, kept)) if words else []
+        for word in words:
             rules = {code for code, rule in RULES.items() if word in f"{code} {tr(rule.title)}".casefold()}
-            kept = [one for one in kept if one.rule in rules or word in _searched_text(one)]
+            found = [word in text or one.rule in rules for one, text in zip(kept, texts)]
+            kept, texts = list(compress(kept, found)), list(compress(texts, found))
         return self.extent.keep(kept) if self.extent else kept
 
 
 def _searched_text(finding: Finding) -> str:
     feature_id = finding.feature.feature_id if finding.feature else ""
-    return f"{finding.message} {finding.street} {finding.layer} {finding.field} {feature_id} {finding.id}".casefold()
+    # Apart, because one dash or quote in a text slows the folding of all of it.
+    names = f"{finding.street} {finding.layer} {finding.field} {feature_id} {finding.id}"
+    return f"{finding.message.casefold()} {names.casefold()}"
 
 
 def grouped(findings: Sequence[Finding], grouping: Grouping) -> list[Group]:

@@ -8,6 +8,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QWheelEvent
 from qgis.PyQt.QtWidgets import QAction, QComboBox, QDialog, QDialogButtonBox, QLabel, QSizePolicy, QToolButton, QWidget
 
+_NARROWEST_BUTTON = 26
+
 
 class RowChooser(QComboBox):
     """For the rows of a form, where scrolling past must not change a choice."""
@@ -38,8 +40,15 @@ def action(parent: QWidget, text: str, slot: Callable[[], object], icon: QIcon |
     return made
 
 
+def shrinkable(button: QToolButton) -> QToolButton:
+    """In a narrow dock, or a long-winded language, its text gives way."""
+    button.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+    button.setMinimumWidth(_NARROWEST_BUTTON)
+    return button
+
+
 def tool_button(default: QAction, has_text: bool = True) -> QToolButton:
-    button = QToolButton()
+    button = shrinkable(QToolButton())
     button.setDefaultAction(default)
     styles = Qt.ToolButtonStyle
     button.setToolButtonStyle(styles.ToolButtonTextBesideIcon if has_text else styles.ToolButtonIconOnly)

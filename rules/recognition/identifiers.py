@@ -43,7 +43,8 @@ def _rank(field_name: str, role: Role) -> int | None:
     if is_private(field_name):
         return None
     name = squashed(field_name)
-    if name.endswith(("nguid", "oirid")) and (Meaning.ID, None) in standard_fields(role).get(name, ()):
+    is_standard = (Meaning.ID, None) in standard_fields(role).get(name, ())
+    if name == "nguid" or (name.endswith(("nguid", "oirid")) and is_standard):
         return 0
     kinds = (_OF_ROLE.get(role), _PLAIN, _GLOBAL)
     return next((rank for rank, names in enumerate(kinds, 1) if names and names.fullmatch(name)), None)

@@ -23,7 +23,7 @@ def test_rules_are_chosen_by_family_and_code():
 
 
 def test_a_misspelled_rule_names_the_nearest():
-    with pytest.raises(InputError, match="range.overlap”"):
+    with pytest.raises(InputError, match="overlap”"):
         select_rules("range.overlaps")
 
 

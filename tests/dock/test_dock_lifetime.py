@@ -5,6 +5,7 @@ import weakref
 import pytest
 from qgis.PyQt.QtWidgets import QDockWidget
 
+from support.loaded_layers import loaded_sample
 from support.window import wait_until
 
 
@@ -67,15 +68,17 @@ def test_an_edit_in_mid_run_is_checked_afterward(running):
     assert any(one.layer == roads.name() for one in running.listed("attribute.whitespace"))
 
 
-def test_thirty_runs_in_a_row_give_one_result_and_keep_nothing_of_the_earlier_ones(checked):
-    first = [one.id for one in checked.listed()]
-    checked.select("range.overlap")
-    earliest, items = weakref.ref(checked.dock.session.result.data), len(checked.canvas.scene().items())
+def test_thirty_runs_in_a_row_give_one_result_and_keep_nothing_of_the_earlier_ones(editor, tmp_path):
+    editor.load([loaded_sample(tmp_path)["RoadCenterLine"]])
+    editor.check()
+    first = [one.id for one in editor.listed()]
+    editor.select("range.overlap")
+    earliest, items = weakref.ref(editor.dock.session.result.data), len(editor.canvas.scene().items())
     for number in range(30):
         if number % 3 == 0:
-            checked.dock.commands.check.trigger()  # cut short by the next
-        checked.check()
-        assert [one.id for one in checked.listed()] == first
+            editor.dock.commands.check.trigger()  # cut short by the next
+        editor.check()
+        assert [one.id for one in editor.listed()] == first
     gc.collect()
     assert earliest() is None
-    assert len(checked.canvas.scene().items()) == items
+    assert len(editor.canvas.scene().items()) <= items

@@ -46,9 +46,7 @@ def test_safe_fixes_add_no_finding_keep_ids_and_change_nothing_the_second_time(t
     data = load_dataset(Inputs(dataset=str(generate(seed=seed, fault_rate=0.2).write(tmp_path).dataset)))
     once = fixed_copy(data, all_rules())
     assert len(once.fixed) > 20
-    assert {(one.rule, one.feature) for one in once.result.findings} < {
-        (one.rule, one.feature) for one in findings(data)
-    }
+    assert {one.id for one in once.result.findings} < {one.id for one in findings(data)}
     for before, after in zip(data.layers, once.result.data.layers):
         assert before.column(Meaning.ID).tolist() == after.column(Meaning.ID).tolist()
     assert fixed_copy(once.result.data, all_rules()).lines == []

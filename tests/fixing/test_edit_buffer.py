@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import datetime, timedelta, timezone
 
 import numpy as np
@@ -6,6 +7,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 from ng911_qa.layers.change_lines import change_lines
 from ng911_qa.layers.fixing import StaleFixError, apply_fixes
+from ng911_qa.layers.snapshot import LayerSnapshot
 from ng911_qa.model.errors import InputError
 from ng911_qa.model.fix import AddField, Fix, SetGeometry
 from ng911_qa.model.reshape import MoveEnd
@@ -63,7 +65,8 @@ def test_every_fix_of_a_planted_fault_removes_its_finding(layers):
     for finding in fixable.values():
         for fix in finding.fixes:
             changes = apply_fixes(data, [fix], by_key)
-            edited = dataset_of(layers.values())[0]
+            tables = {key: LayerSnapshot.of(by_key[key]).read() for key in changes.layers}
+            edited = data.with_bindings({key: replace(data.layer(key).binding, table=tables[key]) for key in tables})
             left += [(one.rule, fix.title) for one in findings(edited, finding.rule) if one.id == finding.id]
             for key in changes.layers:
                 by_key[key].undoStack().undo()

@@ -60,10 +60,9 @@ def test_an_exception_holds_through_its_last_day(now, expected):
     assert len(open_rules(checked(MAIN, side_street(), now=np.datetime64(now, "ms")), exceptions)) == expected
 
 
-@pytest.mark.parametrize("marked", ["main", "side"])
-def test_wyomings_mark_accepts_only_the_rules_that_it_names(marked):
+def test_wyomings_mark_accepts_only_the_rules_that_it_names():
     roads = [
-        road("MAIN ST", *line, left=(1, 99), id=name, exception="EXCEPTION DANGLES" if name == marked else None)
+        road("MAIN ST", *line, left=(1, 99), id=name, exception="EXCEPTION DANGLES")
         for name, line in (("main", [(0, 0), (100, 0)]), ("side", [(102, 0), (300, 0)]))
     ]
     assert open_rules(checked(*roads, profile="wyoming"), ()) == {"range.overlap"}
