@@ -20,7 +20,6 @@ from __future__ import annotations
 from dataclasses import replace
 from enum import Enum
 from html import escape
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -75,6 +74,18 @@ class Algorithm(QgsProcessingAlgorithm):
     def add(self, parameter: kinds.Parameter, help_text: str = "") -> None:
         parameter.setHelp(help_text)
         self.addParameter(parameter)
+
+    def add_profile(self) -> None:
+        from ..rules.profiles import PROFILE_NAMES
+
+        self.add(
+            kinds.choice("PROFILE", tr("Standard"), PROFILE_NAMES),
+            tr("“auto” picks the standard that fits best. “local” is for data in no standard's schema."),
+        )
+        self.add(
+            kinds.advanced(kinds.file("PROFILE_FILE", tr("Your own profile"))),
+            tr("A YAML file with your field names, local values, tolerances and severities."),
+        )
 
     def name(self) -> str:
         return self.key
@@ -153,8 +164,6 @@ class DatasetAlgorithm(Algorithm):
     prominent: tuple[Role, ...] = (Role.ROADS, Role.ADDRESSES)  # the other single layers are advanced parameters
 
     def declare(self) -> None:
-        from ..rules.profiles import PROFILE_NAMES
-
         self.add(
             kinds.file_or_folder("DATASET", tr("Data set")),
             tr("A GeoPackage, file geodatabase, folder or zip. Its layers are recognized by their names and fields."),
@@ -168,14 +177,7 @@ class DatasetAlgorithm(Algorithm):
         any_table = kinds.SOURCE_TYPES[GeometryKind.NONE]
         others = QgsProcessingParameterMultipleLayers("OTHER_LAYERS", tr("Other layers"), any_table, optional=True)
         self.add(kinds.advanced(others), tr("Further layers and tables, recognized by their names and fields."))
-        self.add(
-            kinds.choice("PROFILE", tr("Standard"), PROFILE_NAMES),
-            tr("“auto” picks the standard that fits best. “local” is for data in no standard's schema."),
-        )
-        self.add(
-            kinds.advanced(kinds.file("PROFILE_FILE", tr("Your own profile"))),
-            tr("A YAML file with your field names, local values, tolerances and severities."),
-        )
+        self.add_profile()
 
     def add_telephone_file(self, role: Role, optional: bool = True) -> None:
         """Declares MSAG or ALI."""
@@ -213,9 +215,5 @@ class DatasetAlgorithm(Algorithm):
         from ..layers.loading import load_dataset
 
         data = load_dataset(replace(self.inputs, **changes), progress or job.progress.part(0, 0.3))
-        # Only now is it known which of a folder's files are inputs.
-        earlier = data.earlier.layers if data.earlier else ()
-        read = [layer.table.source.partition("|")[0] for layer in (*data.layers, *data.neighbors, *earlier)]
-        job.sources += [source for source in read if Path(source).suffix]
-        job.protect_inputs()
+        job.protect_layers((*data.layers, *data.neighbors, *(data.earlier.layers if data.earlier else ())))
         return data

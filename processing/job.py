@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -25,6 +26,7 @@ from .destinations import Destination, files_of, refuse_collisions
 
 if TYPE_CHECKING:
     from ..layers.snapshot import LayerSnapshot
+    from ..model.layer import Layer
     from ..model.table import Table
     from .sinks import Style
 
@@ -122,6 +124,12 @@ class Job:
             value = value.sink
         value = str(value) if isinstance(value, Path) else value
         return str(QgsProcessingParameters.parameterAsString(definition, value, self.context) or "")
+
+    def protect_layers(self, layers: Iterable[Layer]) -> None:
+        """Only after reading is it known which of a folder's files are inputs."""
+        read = [layer.table.source.partition("|")[0] for layer in layers]
+        self.sources += [source for source in read if Path(source).suffix]
+        self.protect_inputs()
 
     def protect_inputs(self) -> None:
         """Refuses to go on if an output would be written over an input, or over another output."""

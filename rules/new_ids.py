@@ -79,6 +79,12 @@ class NewIds:
         self._agency = agency or _usual_agency(layer, profile)
         self._counted = 0
 
+    @property
+    def lacks_agency(self) -> bool:
+        """Whether the IDs have to name an agency, and none is known."""
+        is_text = self._field.type is FieldType.TEXT
+        return is_text and "{agency}" in (self._template or "") and not self._agency and not self._habit
+
     def next(self, agency: str | None = None) -> str:
         """`agency` is the feature's own, for a layer that holds several agencies' features."""
         style = self._style(agency or self._agency)

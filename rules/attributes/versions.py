@@ -78,6 +78,8 @@ def reused(data: Dataset) -> Iterator[Fault]:
             else:
                 message = tr("{feature} has the {field} “{now}”, which belonged to {owner}.")
             now, owner_label = history.now.text[row], shown(owner or tr("a feature with no name"))
+            if owner_label == label:
+                owner_label = tr("another feature of that name")
             message = message.format(feature=label, field=history.field, now=shown(now), owner=owner_label, gap=gap)
             if history.changed[row]:
                 message += " " + tr("Its own was “{before}”.").format(before=shown(history.earlier_id(row)))

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...addressing.containment import polygons_of_points
 from ...addressing.sides import sides_of
 from ...model.arrays import Array, mask_of
-from ...model.column import Column, concatenate
+from ...model.column import Column
 from ...model.dataset import Dataset
-from ...model.field_values import date_stamp
+from ...model.field_edits import stamped, with_values
 from ...model.layer import Layer
 from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Side
@@ -53,12 +52,12 @@ def populate(
             decided = np.isin(found, list(values)) & ((claimed != FOREIGN) | (found != UNINCORPORATED))
             is_blank = np.isin(found, [code for code, value in values.items() if value is None])
             rows = np.flatnonzero(wanted & decided & (found != claimed) & ~(is_blank & (claimed == UNKNOWN)))
-            table = _with_values(
+            table = with_values(
                 table, name, stored_rows[rows], Column.of_array(found[rows].astype(np.int64)).map(values.get)
             )
             touched |= mask_of(rows, len(layer))
             tallies.append(Tally(name, zones.layer.name, len(rows), int((wanted & ~decided).sum())))
-    return Populated(_stamped(data, layer, table, stored_rows[touched]), tallies)
+    return Populated(stamped(table, layer.field_name(Meaning.DATE_UPDATED), stored_rows[touched], data.now), tallies)
 
 
 def _fields(data: Dataset, layer: Layer, zones: ZoneMap) -> Iterator[tuple[Side | None, Array, Array]]:
@@ -75,23 +74,3 @@ def _fields(data: Dataset, layer: Layer, zones: ZoneMap) -> Iterator[tuple[Side 
         yield None, ours.any(axis=0), np.where(found[0] == found[1], found[0], UNKNOWN)
     else:
         yield from (each for each, name in zip(zip(Side, ours, found), (left, right)) if name)
-
-
-def _stamped(data: Dataset, layer: Layer, table: Table, rows: Array) -> Table:
-    field = table.field_named(layer.field_name(Meaning.DATE_UPDATED) or "")
-    stamp: Any = date_stamp(field, data.now.astype("datetime64[s]").item()) if field else None
-    if field is None or stamp is None:
-        return table
-    return _with_values(table, field.name, rows, Column.of([stamp]).take(np.zeros(len(rows), np.intp)))
-
-
-def _with_values(table: Table, name: str, rows: Array, values: Column) -> Table:
-    if not len(rows):
-        return table
-    old = table.columns[name]
-    if old.distinct.dtype != object:
-        typed = np.array(values.values[1:], old.distinct.dtype)
-        values = Column(values.codes, np.concatenate([old.distinct[:1], typed]))
-    source = np.arange(len(table))
-    source[rows] = len(table) + np.arange(len(rows))
-    return replace(table, columns={**table.columns, name: concatenate([old, values]).take(source)})

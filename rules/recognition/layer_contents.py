@@ -17,6 +17,7 @@ _OWN_OUTPUTS = (
     {"rule", "severity"},
     {"rule", "featureid"},
     {"addressid", "roadid", "side", "status"},
+    {"change", "role", "sourcefid", "featureid"},
     {"stylename", "styleqml"},
 )
 _SERVICE_WORDS = {

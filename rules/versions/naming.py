@@ -14,10 +14,13 @@ from ...model.arrays import Array
 from ...model.column import Column, joined_with_spaces
 from ...model.dataset import Dataset
 from ...model.derived import derived
+from ...model.errors import InputError
+from ...model.language import tr
 from ...model.layer import Binding, Layer
 from ...model.profile import FieldSpec
 from ...model.text import as_text
 from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role
+from ..recognition.words import is_private
 
 _ADDRESSED = (Role.ADDRESSES, Role.ADDRESS_POLYGONS)
 _LINKS = (Meaning.ROAD_LINK, Meaning.ROUTE_LINK, Meaning.ADDRESS_LINK, Meaning.LANDMARK_ALIAS_LINK)
@@ -45,6 +48,20 @@ def with_ids_like(earlier: Layer, layer: Layer) -> Layer:
     """All of the earlier layer's rows. Recognition alone might choose another of its identifiers than ours."""
     binding = identified_by(earlier.binding, layer.field_name(Meaning.ID) or "")
     return earlier.unscoped if binding is earlier.binding else replace(earlier.unscoped, binding=binding)
+
+
+def with_id_field(data: Dataset, field_name: str) -> Dataset:
+    """Both versions with that field as the ID of each layer that has it."""
+    if is_private(field_name):
+        raise InputError(tr("{field} seems to hold telephone numbers or people's names.").format(field=field_name))
+
+    def rebound(version: Dataset) -> Dataset:
+        layers = [one for one in version.layers if one.table.field_named(field_name)]
+        if not layers and version is data:
+            raise InputError(tr("No layer has the ID field {field}.").format(field=field_name))
+        return version.with_bindings({one.key: identified_by(one.binding, field_name) for one in layers})
+
+    return replace(rebound(data), earlier=data.earlier and rebound(data.earlier))
 
 
 def identified_by(binding: Binding, field_name: str) -> Binding:

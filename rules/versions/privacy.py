@@ -1,0 +1,29 @@
+"""Keeps telephone numbers and people's names out of a list of changed values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+from ...model.column import Column
+from ...model.language import tr
+from ...model.text import as_text
+from ..recognition.samples import Sample
+from ..recognition.value_tests import holds_telephone_numbers
+from ..recognition.words import is_private
+
+_TELEPHONE_NUMBER = re.compile(r"(?<![\w{-])(?:1[-. ]?)?\(?\d{3}\)?[-. ]?\d{3}[-. ]\d{4}(?![\d-])")
+
+
+def without_telephone_numbers(text: str) -> str:
+    return _TELEPHONE_NUMBER.sub(lambda _: tr("(withheld)"), text)
+
+
+def shown_values(fields: Mapping[str, Column], before: Column, after: Column) -> tuple[Column, Column]:
+    """Those values of the fields as text. A number inside a note is withheld too."""
+    is_secret = any(is_private(name) or holds_telephone_numbers(Sample(column)) for name, column in fields.items())
+
+    def shown(value: object) -> str:
+        return tr("(withheld)") if is_secret else without_telephone_numbers(as_text(value))
+
+    return before.map(shown), after.map(shown)
