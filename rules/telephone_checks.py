@@ -32,7 +32,8 @@ def rate_fault(data: Dataset, role: Role, key: str, tally: Tally, message: str) 
     mark = data.setting(MATCH_RATE)
     if tally.short_of(mark):
         count = tally.matched + tally.tied
-        rate = tr("{rate:.2f}%").format(rate=tally.rounded_rate(mark))
-        text = message.format(rate=rate, count=figure(count), total=figure(tally.records))
+        rate = tally.rounded_rate(mark)
+        shown = tr("{rate:.2f}%").format(rate=rate)
+        text = message.format(rate=shown, count=figure(count), total=figure(tally.records))
         needed = tr("Reaching {mark:g}% takes {count:,} more.").format(mark=mark, count=tally.short_of(mark))
-        yield Fault(data[role], None, f"{text} {needed}", value=rate, key=key)
+        yield Fault(data[role], None, f"{text} {needed}", value=f"{rate:.2f}%", key=key)
