@@ -7,12 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...addressing.sides import is_no
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.layer import Layer
-from ...model.vocabulary import Severity
+from ...model.vocabulary import Meaning, Severity
 from .field_values import FieldValues
 from .habits import Flaw, is_on, report
 from .joined_fields import joined_fields
@@ -46,7 +47,7 @@ class CheckedField:
         rows = values.rows(codes)
         among = 0
         if len(rows):
-            rows = rows[~self._reported_elsewhere()[rows]]
+            rows = rows[~(self._reported_elsewhere() | self._is_neighbors())[rows]]
             among = values.filled_count + int(np.count_nonzero(values.missing[rows]))
         return Flaw(
             values.name,
@@ -61,6 +62,13 @@ class CheckedField:
 
     def to_right_value(self, code: int) -> dict[str, object]:
         return {self.values.name: self.values.right[code] or None}
+
+    def _is_neighbors(self) -> Array:
+        """By row. A side that is not authoritative holds whatever the neighbor's data needs."""
+        spec = self.values.spec
+        if spec.side is None or spec.meaning is Meaning.AUTHORITATIVE:
+            return np.zeros(len(self.layer), bool)
+        return self.layer.text(Meaning.AUTHORITATIVE, spec.side).test(is_no)
 
     def _reported_elsewhere(self) -> Array:
         data, layer, name = self.data, self.layer, self.values.name

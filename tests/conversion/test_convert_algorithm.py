@@ -14,13 +14,14 @@ from ng911_qa.addressing.streets import streets_of
 from ng911_qa.layers.loading import Inputs, load_dataset, read_tables
 from ng911_qa.layers.writing import write_tables
 from ng911_qa.model.vocabulary import Meaning, Role
+from ng911_qa.reports.workbook import Sheet, write_workbook
 from ng911_qa.rules.engine import run_rules
 from ng911_qa.rules.profiles import load_profile, standard_names
 from support.algorithms import Log, rows, run
 from support.conversions import Converted
 from support.paths import REPO
 from support.samples import cambridge, sample_dataset, sample_files
-from support.sketch import county, findings, point, road
+from support.sketch import box, county, findings, point, road
 
 # Only the county knows which of Arizona's two MSAG entities it is.
 CONSTANTS = {"arizona": "constants: {ESS_ID: 2}"}
@@ -156,6 +157,21 @@ def test_a_bad_field_map_names_the_cause(systems, sheet, message, tmp_path):
     with pytest.raises(QgsProcessingException, match=message):
         run("convert", DATASET=systems, FIELD_MAP=tmp_path / "map.csv", OUTPUT=tmp_path / "az.gpkg")
     assert not (tmp_path / "az.gpkg").exists()
+
+
+def test_a_workbooks_tabs_tell_the_layers_apart(tmp_path):
+    area = box("fire", 0, 0, 9, 9, N="Station 1", U="sip:one@example.org")
+    source = save(tmp_path / "own.gpkg", St_Pima=road("", S="Oak Ave", F=1, T=9), F_Pima=area)
+    tabs = [
+        Sheet("Read me", ["Notes"], [["Fill in your column."]]),
+        Sheet("Schema_Streets", ["NG", "Pima"], [["St_Name", "S"], ["FromAddr_L", "F"], ["ToAddr_L", "T"]]),
+        Sheet("Schema_Fire", ["NG", "Pima"], [["DsplayName", "N"], ["ServiceURI", "U"]]),
+    ]
+    write_workbook(tmp_path / "map.xlsx", tabs)
+    run("convert", DATASET=source, FIELD_MAP=tmp_path / "map.xlsx", TARGET="arizona", OUTPUT=tmp_path / "az.gpkg")
+    tables = {table.name: table.columns for table in read_tables(tmp_path / "az.gpkg")}
+    assert [tables["RoadCenterlines"][name][0] for name in ("St_PosTyp", "ToAddr_L", "Parity_L")] == ["Avenue", 9, "O"]
+    assert tables["FireBoundary"]["ServiceURI"][0] == "sip:one@example.org"
 
 
 def test_the_shipped_model_runs_in_qgis_process(tmp_path):

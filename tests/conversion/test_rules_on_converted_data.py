@@ -13,3 +13,8 @@ def test_no_match_is_no_orphan_on_a_point_but_is_one_in_an_alias():
 def test_a_pre_type_that_tennessee_has_no_code_for_may_stand_in_the_name():
     roads = (road("", street_name=name) for name in ("STATE HIGHWAY 9", "HIGHWAY 9"))
     assert subjects(county(*roads, profile="tennessee"), "attribute.name-parsing") == ["roads-2"]
+
+
+def test_the_values_of_a_neighbors_side_are_not_ours_to_check():
+    roads = (road("A St", authoritative_right=flag, msag_community_right="NONE") for flag in "NY")
+    assert subjects(county(*roads, profile="wyoming"), "attribute.placeholder") == ["roads-2"]

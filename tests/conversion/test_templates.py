@@ -24,6 +24,7 @@ def choices(layer, name):
 
 def accepts(layer, name, **values):
     feature = QgsFeature(layer.fields())
+    feature.setValid(True)
     for field, value in values.items():
         feature[field] = value
     return QgsVectorLayerUtils.validateAttribute(layer, feature, layer.fields().indexOf(name))[0]
