@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -65,7 +65,7 @@ def _geometry_line(row: RowChange, layer: str, feature: FeatureRef, action: str)
 
 
 def changes_table(lines: Sequence[tuple[Finding, ChangeLine]]) -> Table:
-    texts = {
+    texts: dict[str, list[Any]] = {
         "finding": [finding.id for finding, _ in lines],
         "rule": [finding.rule for finding, _ in lines],
         "level": ["safe" if line.fix.safe else "review" for _, line in lines],

@@ -57,7 +57,8 @@ class _Marks(MapOverlay):
         while cell < _RADIUS or len(rows) > _MOST_DRAWN:
             cell *= 2
             rows = rows[group_by(*(pixels[rows] // cell).astype(np.int64).T).first_row]
-        return [(kind_of(self.findings[row]), *pixels[row].tolist()) for row in rows[::-1].tolist()]
+        marks = zip(rows.tolist(), pixels[rows].tolist())
+        return [(kind_of(self.findings[row]), x, y) for row, (x, y) in marks][::-1]
 
 
 class FaultMarkers(QObject):
