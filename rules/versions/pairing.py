@@ -20,6 +20,7 @@ from .places import SAME_SPOT_M, Places, places_of
 NEAR = Setting("version_near_m", 15.0, "A feature that moved this far between versions is still recognized.")
 FAR = Setting("version_far_m", 150.0, "An address, or a road that kept its ID and name, may have moved this far.")
 _MOST_HOLDERS = 8  # an ID that more features share identifies none of them
+_FEWEST_FOR_A_VERDICT = 25
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +90,10 @@ class _Matcher:
         self._take_twins(SAME_SPOT_M)
 
         free = self._are_free(one, other)
+        paired = np.count_nonzero(self.partner >= 0)
+        ids_lasted = paired < _FEWEST_FOR_A_VERDICT or 2 * np.count_nonzero(self.partner[one] == other) > paired
+        if not ids_lasted:
+            free &= np.isnan(gaps)
         one, other, same_name, gaps = one[free], other[free], same_name[free], gaps[free]
         is_point = self.ours.spec.geometry is GeometryKind.POINT
         is_address = is_point and len(self._parts) > 1
@@ -103,6 +108,10 @@ class _Matcher:
         akin = np.any([(ours[one] == theirs[other]) & (ours[one] > 0) for ours, theirs in self._parts[:2]], axis=0)
         is_close = (gaps <= near) | (same_name & (distances <= near))
         self._take(one, other, gaps, is_close | (akin & (distances <= far)))
+        if not ids_lasted and self.ours.spec.geometry is not GeometryKind.NONE:
+            # With no ID to go by, what was renamed or renumbered is known by its place alone.
+            self._names = np.zeros(len(self.ours), np.intp), np.zeros(len(self.theirs), np.intp)
+            self._take_twins(SAME_SPOT_M)
 
     def _with_one_id(self) -> tuple[Array, Array]:
         ids = shared_ids(self.ours.column(Meaning.ID), self.theirs.column(Meaning.ID))
