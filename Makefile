@@ -49,7 +49,7 @@ sample: runtime
 	$(PYTHON) -m sample_county --shipped
 
 translations-extract: runtime
-	$(PYTHON) -m translations extract
+	@$(PYTHON) -m translations extract
 
 translations-compile: runtime
 	$(PYTHON) -m translations compile

@@ -13,7 +13,8 @@ FOLDER = Path(__file__).resolve().parents[1] / "i18n"
 
 
 def install_translation() -> None:
-    use_language(language_of(QgsApplication.locale()))
+    # The first knows of `qgis --lang`, and is empty in some versions of qgis_process.
+    use_language(language_of(QgsApplication.instance().translation() or QgsApplication.locale()))
 
 
 def remove_translation() -> None:

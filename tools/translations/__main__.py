@@ -3,24 +3,23 @@ from __future__ import annotations
 import argparse
 import sys
 
-from .catalog import Catalog, catalogs
+from .catalog import Catalog, catalogs, path_of
 from .extraction import source_texts
 
 
 def extract(languages: list[str]) -> None:
     texts = source_texts()
-    existing = catalogs()
-    new = [Catalog.new(language) for language in languages if all(one.language != language for one in existing)]
-    for catalog in existing + new:
+    new = [Catalog(path_of(language), language, "", []) for language in languages if not path_of(language).exists()]
+    for catalog in catalogs() + new:
         catalog.merge(texts)
         catalog.write()
         print_wanting(catalog)
 
 
 def fill(language: str) -> None:
-    catalog = next((one for one in catalogs() if one.language == language), None)
-    if catalog is None:
-        raise SystemExit(f"i18n/ has no translation into {language}.")
+    if not path_of(language).exists():
+        raise SystemExit(f"There is no {path_of(language)}.")
+    catalog = Catalog.read(path_of(language))
     lines = (line.rstrip("\n").partition(" ") for line in sys.stdin if line.strip() and not line.startswith("#"))
     refused = catalog.fill({key: text.replace("\\n", "\n") for key, _, text in lines})
     catalog.write()
@@ -33,7 +32,7 @@ def fill(language: str) -> None:
 def print_wanting(catalog: Catalog) -> None:
     """In the form that `fill` reads."""
     wanting = catalog.wanting()
-    print(f"# {catalog.language}: {len(wanting)} of {len(catalog.messages)} texts to translate")
+    print(f"# {catalog.path.name}: {len(wanting)} of {len(catalog.messages)} texts to translate")
     file = ""
     for message in wanting:
         if message.file != file:

@@ -12,7 +12,7 @@ from string import Formatter
 from xml.etree import ElementTree
 
 from ng911_qa.model.language import CONTEXT
-from plugin_zip import PACKAGE, ROOT
+from plugin_zip import ROOT
 
 FOLDER = ROOT / "i18n"
 
@@ -42,13 +42,9 @@ class Message:
 @dataclass
 class Catalog:
     path: Path
-    language: str
+    language: str  # which may be narrower than the file's name: fr_CA serves every reader of French
     credit: str  # who made the translation
     messages: list[Message]
-
-    @classmethod
-    def new(cls, language: str, folder: Path = FOLDER) -> Catalog:
-        return cls(folder / f"{PACKAGE}_{language}.ts", language, "", [])
 
     @classmethod
     def read(cls, path: Path) -> Catalog:
@@ -105,6 +101,10 @@ class Catalog:
             raise SystemExit("Qt's lrelease is missing. Run: tools/setup-packages qttools5-dev-tools")
         command = [lrelease, "-silent", "-nounfinished", str(self.path), "-qm", str(self.path.with_suffix(".qm"))]
         subprocess.run(command, check=True)
+
+
+def path_of(language: str) -> Path:
+    return FOLDER / f"{CONTEXT}_{language}.ts"
 
 
 def catalogs() -> list[Catalog]:
