@@ -820,6 +820,11 @@
       <translation>« {value} » ne convient pas au champ {field}.</translation>
     </message>
     <message>
+      <location filename="../model/language.py" />
+      <source>{label}: {text}</source>
+      <translation>{label} : {text}</translation>
+    </message>
+    <message>
       <location filename="../processing/algorithms/address_density.py" />
       <source>Measure address density</source>
       <translation>Mesurer la densité d’adresses</translation>
@@ -1502,7 +1507,7 @@
     <message>
       <location filename="../processing/algorithms/fishbone.py" />
       <source>Fishbones</source>
-      <translation>Arêtes de poisson</translation>
+      <translation>Arêtes</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/fishbone.py" />
@@ -2916,6 +2921,26 @@
     </message>
     <message>
       <location filename="../reports/templates/validation/impact.html" />
+      <source>PSAP</source>
+      <translation>CASP</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/impact.html" />
+      <source>law</source>
+      <translation>police</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/impact.html" />
+      <source>fire</source>
+      <translation>incendie</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/impact.html" />
+      <source>EMS</source>
+      <translation>SPU</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/impact.html" />
       <source>Boundaries tested: {services}.</source>
       <translation>Limites testées : {services}.</translation>
     </message>
@@ -3615,6 +3640,11 @@
       <translation>{count:,} adresses ont la même position : {list}.</translation>
     </message>
     <message>
+      <location filename="../rules/addresses/address_repeats.py" />
+      <source>{count:,} units of {address} share one position.</source>
+      <translation>{count:,} unités de {address} ont la même position.</translation>
+    </message>
+    <message>
       <location filename="../rules/addresses/address_routing.py" />
       <source>Calls would route wrongly or not at all</source>
       <translation>Des appels seraient mal acheminés ou ne le seraient pas</translation>
@@ -3656,11 +3686,6 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_routing.py" />
-      <source>PSAP</source>
-      <translation>CASP</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/address_routing.py" />
       <source>Law</source>
       <translation>Police</translation>
     </message>
@@ -3668,11 +3693,6 @@
       <location filename="../rules/addresses/address_routing.py" />
       <source>Fire</source>
       <translation>Incendie</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/address_routing.py" />
-      <source>EMS</source>
-      <translation>Ambulance</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_routing.py" />
@@ -4250,6 +4270,31 @@
       <translation>{street} : aucun tronçon ne contient {low}–{high}, entre {spans} et le tronçon suivant.</translation>
     </message>
     <message>
+      <location filename="../rules/addresses/range_summary.py" />
+      <source>A road's lowest number, highest number or block disagrees with its ranges</source>
+      <translation>Le plus petit numéro, le plus grand numéro ou l’îlot d’une route contredit ses plages</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_summary.py" />
+      <source>A dispatch system that searches by these fields finds the wrong segment, or none.</source>
+      <translation>Un système de répartition qui cherche par ces champs trouve le mauvais tronçon, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_summary.py" />
+      <source>Work them out again from the left and right ranges. They go stale when a road is split or renumbered.</source>
+      <translation>Recalculez-les à partir des plages de gauche et de droite. Ils deviennent périmés quand une route est scindée ou renumérotée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_summary.py" />
+      <source>no field sums up a road's ranges</source>
+      <translation>aucun champ ne résume les plages d’une route</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_summary.py" />
+      <source>{field} is {value}, but the road's ranges run from {low} to {high}.</source>
+      <translation>{field} vaut {value}, mais les plages de la route vont de {low} à {high}.</translation>
+    </message>
+    <message>
       <location filename="../rules/attributes/aliases.py" />
       <source>A highway has no alias</source>
       <translation>Une route numérotée n’a pas de nom alternatif</translation>
@@ -4271,8 +4316,23 @@
     </message>
     <message>
       <location filename="../rules/attributes/aliases.py" />
-      <source>{street} has no row in {layer}, which the standard requires for a highway.</source>
-      <translation>{street} n’a pas de ligne dans {layer}, ce que la norme exige pour une route numérotée.</translation>
+      <source>There is no alias table, and highways such as {street} need a row in it. Segments: {count:,}.</source>
+      <translation>Il n’y a pas de table des noms alternatifs, et les routes numérotées comme {street} doivent y avoir une ligne. Tronçons : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/aliases.py" />
+      <source>{street} has no row “{alias}” in {layer}, which the standard requires for a highway.</source>
+      <translation>{street} n’a pas de ligne « {alias} » dans {layer}, ce que la norme exige pour une route numérotée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/aliases.py" />
+      <source>{street} has no row in {layer} in the standard's form for a highway.</source>
+      <translation>{street} n’a pas de ligne dans {layer} sous la forme que la norme prévoit pour une route numérotée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/aliases.py" />
+      <source>{street} has a highway's class. If it is one, it needs a row in {layer} with its number.</source>
+      <translation>{street} a la classe d’une route numérotée. Si c’en est une, il lui faut une ligne dans {layer} avec son numéro.</translation>
     </message>
     <message>
       <location filename="../rules/attributes/aliases.py" />
@@ -4505,6 +4565,11 @@
       <translation>{field} « {value} » ne suit pas le modèle de la norme ({form}).</translation>
     </message>
     <message>
+      <location filename="../rules/attributes/ids.py" />
+      <source>{field} “{value}” does not start with {prefix}, as the standard suggests for this layer.</source>
+      <translation>{field} « {value} » ne commence pas par {prefix}, comme le suggère la norme pour cette couche.</translation>
+    </message>
+    <message>
       <location filename="../rules/attributes/landmarks.py" />
       <source>A landmark's parts do not make its name</source>
       <translation>Les parties d’un point de repère ne forment pas son nom</translation>
@@ -4665,6 +4730,36 @@
       <translation>Renommer en « {usual} »</translation>
     </message>
     <message>
+      <location filename="../rules/attributes/nulls.py" />
+      <source>Text fields hold nulls</source>
+      <translation>Des champs de texte contiennent des valeurs nulles</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/nulls.py" />
+      <source>Some receiving systems fail to load a null, or join it into an address as a word.</source>
+      <translation>Certains systèmes destinataires ne chargent pas une valeur nulle, ou l’insèrent comme un mot dans une adresse.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/nulls.py" />
+      <source>Write empty text in place of null.</source>
+      <translation>Écrivez un texte vide au lieu d’une valeur nulle.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/nulls.py" />
+      <source>the standard accepts nulls</source>
+      <translation>la norme accepte les valeurs nulles</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/nulls.py" />
+      <source>Write empty text in place of null</source>
+      <translation>Remplacer les valeurs nulles par un texte vide</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/nulls.py" />
+      <source>{layer} has nulls where the standard prefers empty text, in {fields}.</source>
+      <translation>{layer} a des valeurs nulles là où la norme préfère un texte vide, dans {fields}.</translation>
+    </message>
+    <message>
       <location filename="../rules/attributes/numbers.py" />
       <source>An address number is not a whole number</source>
       <translation>Un numéro civique n’est pas un nombre entier</translation>
@@ -4698,6 +4793,31 @@
       <location filename="../rules/attributes/numbers.py" />
       <source>{field} “{value}” is not a whole number; “{suffix}” belongs in the number's suffix.</source>
       <translation>{field} « {value} » n’est pas un nombre entier; « {suffix} » va dans le suffixe du numéro.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/prescribed.py" />
+      <source>Not the value that the standard prescribes</source>
+      <translation>La valeur n’est pas celle que prescrit la norme</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/prescribed.py" />
+      <source>The receiving system knows features of this kind by that value.</source>
+      <translation>Le système destinataire reconnaît les entités de ce type à cette valeur.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/prescribed.py" />
+      <source>Write the prescribed value, or correct the field that calls for it.</source>
+      <translation>Écrivez la valeur prescrite, ou corrigez le champ qui l’impose.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/prescribed.py" />
+      <source>the profile prescribes no values</source>
+      <translation>le profil ne prescrit aucune valeur</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/prescribed.py" />
+      <source>{field} is “{value}”, and the standard prescribes “{wanted}” because of {others}.</source>
+      <translation>{field} vaut « {value} », et la norme prescrit « {wanted} » en raison de {others}.</translation>
     </message>
     <message>
       <location filename="../rules/attributes/repeated_values.py" />
@@ -4930,6 +5050,46 @@
       <translation>{field} « {value} » a {length} caractères, et la norme en autorise {width}.</translation>
     </message>
     <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>A unit's word is misplaced or not abbreviated</source>
+      <translation>Le mot qui désigne une unité est mal placé ou non abrégé</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>The address is sent on as “Building BLDG A”, or a unit is taken for an address of its own.</source>
+      <translation>L’adresse est transmise comme « Building BLDG A », ou une unité est prise pour une adresse distincte.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>Keep the word for a unit in the unit's type field, in the form that the standard asks for.</source>
+      <translation>Gardez le mot qui désigne l’unité dans le champ de type d’unité, sous la forme qu’exige la norme.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>the standard has no rule for these words</source>
+      <translation>la norme n’a pas de règle pour ces mots</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>{field} “{value}” should have the postal abbreviation: “{right}”.</source>
+      <translation>{field} « {value} » devrait avoir l’abréviation postale : « {right} ».</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>{field} “{value}” repeats what the field is for; “{right}” is enough.</source>
+      <translation>{field} « {value} » répète la fonction du champ; « {right} » suffit.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>{field} “{value}” has the word for a unit, which belongs in {other}.</source>
+      <translation>{field} « {value} » contient un mot désignant une unité, qui va dans {other}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/unit_words.py" />
+      <source>another field</source>
+      <translation>un autre champ</translation>
+    </message>
+    <message>
       <location filename="../rules/attributes/versions.py" />
       <source>A feature has another ID than in the earlier version</source>
       <translation>Une entité a un autre identifiant que dans la version antérieure</translation>
@@ -5056,16 +5216,6 @@
     </message>
     <message>
       <location filename="../rules/boundaries/covers.py" />
-      <source>law</source>
-      <translation>police</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/covers.py" />
-      <source>fire</source>
-      <translation>incendie</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/covers.py" />
       <source>{names} and {count:,} more</source>
       <translation>{names} et {count:,} de plus</translation>
     </message>
@@ -5158,6 +5308,11 @@
       <location filename="../rules/boundaries/zone_values.py" />
       <source>postal community</source>
       <translation>localité postale</translation>
+    </message>
+    <message>
+      <location filename="../rules/boundaries/zone_values.py" />
+      <source>“{value}”</source>
+      <translation>« {value} »</translation>
     </message>
     <message>
       <location filename="../rules/catalog.py" />
@@ -5318,6 +5473,11 @@
       <location filename="../rules/conversion/fitting.py" />
       <source>It is not of the field's type, {type}.</source>
       <translation>La valeur n’est pas du type du champ, « {type} ».</translation>
+    </message>
+    <message>
+      <location filename="../rules/conversion/highway_aliases.py" />
+      <source>A highway's alias is added in the standard's form.</source>
+      <translation>Le nom alternatif d’une route numérotée est ajouté dans la forme prévue par la norme.</translation>
     </message>
     <message>
       <location filename="../rules/conversion/ids.py" />
@@ -6370,6 +6530,46 @@
       <translation>aucune couche de limites visée</translation>
     </message>
     <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>An outer edge is not on the line that it should follow</source>
+      <translation>Un bord extérieur n’est pas sur la ligne qu’il devrait suivre</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>When the state joins the authorities' data, the strip between the two lines has two responders or none.</source>
+      <translation>Quand l’État réunit les données des autorités, la bande entre les deux lignes a deux intervenants ou n’en a aucun.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>Snap the outer edge to the other layer's, with tracing on.</source>
+      <translation>Accrochez le bord extérieur à celui de l’autre couche, en activant le tracé.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>no two layers whose outer edges the standard compares</source>
+      <translation>aucune paire de couches dont la norme compare les bords extérieurs</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>{layer} stops {size} short of the outer edge of {other}.</source>
+      <translation>Il manque {size} à {layer} pour atteindre le bord extérieur de {other}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>{layer} reaches {size} past the outer edge of {other}.</source>
+      <translation>{layer} dépasse de {size} le bord extérieur de {other}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>{layer} stops short of a county line in {other}, by a strip of {size}.</source>
+      <translation>{layer} s’arrête avant une limite de comté de {other}, laissant une bande de {size}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/boundary_outline.py" />
+      <source>{layer} crosses a county line in {other}, by a strip of {size}.</source>
+      <translation>{layer} franchit une limite de comté de {other}, sur une bande de {size}.</translation>
+    </message>
+    <message>
       <location filename="../rules/topology/boundary_outside.py" />
       <source>Outside the provisioning boundary</source>
       <translation>Hors de la limite d’approvisionnement</translation>
@@ -6606,6 +6806,11 @@
     </message>
     <message>
       <location filename="../rules/topology/geometry_features.py" />
+      <source>a ring does not end where it starts</source>
+      <translation>un anneau ne se termine pas là où il commence</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_features.py" />
       <source>The polygon is not valid: {reason}.</source>
       <translation>Le polygone n’est pas valide : {reason}.</translation>
     </message>
@@ -6658,6 +6863,11 @@
       <location filename="../rules/topology/geometry_features.py" />
       <source>its outline crosses or touches itself</source>
       <translation>son contour se croise ou se touche</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_features.py" />
+      <source>a ring does not end where it starts</source>
+      <translation>un anneau ne se termine pas à son point de départ</translation>
     </message>
     <message>
       <location filename="../rules/topology/geometry_features.py" />

@@ -48,6 +48,11 @@ def translatable(text: str) -> str:
     return text
 
 
+def labeled(label: str, text: str) -> str:
+    """With the language's spacing around the colon."""
+    return tr("{label}: {text}").format(label=label, text=text)
+
+
 def figure(value: float, spec: str = ",") -> str:
     """A number to show, with the language's separators: in French, 1,234 would be read as a little over 1."""
     text = format(value, spec)

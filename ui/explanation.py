@@ -13,7 +13,7 @@ from ..layers.changes import Changes, layer_key_of
 from ..model.dataset import Dataset
 from ..model.finding import Finding, Status
 from ..model.fix import AddFeature, AddRow, AssignId
-from ..model.language import figure, tr
+from ..model.language import figure, labeled, tr
 from ..model.layer import Layer
 from ..model.placement import Placement
 from ..model.shapes import Shapes
@@ -33,7 +33,7 @@ def finding_text(data: Dataset, finding: Finding, exception: Acceptance | None, 
         facts.append(tr("Addresses affected: {count:,}").format(count=finding.addresses))
     return "".join(
         [
-            f"<p><b>{escape(label(finding.severity))}: {escape(tr(rule.title))}</b><br>",
+            f"<p><b>{escape(labeled(label(finding.severity), tr(rule.title)))}</b><br>",
             f"{_verbatim(finding.message)}</p>",
             _exception_text(exception) if finding.status is Status.EXCEPTED else "",
             fix_text,

@@ -35,7 +35,7 @@ def title_of(meaning: Meaning) -> str:
 
 def zone_name(zones: ZoneMap, code: int) -> str:
     """For a message."""
-    return tr("no municipality") if code == UNINCORPORATED else f"“{zones.text_of(code)}”"
+    return tr("no municipality") if code == UNINCORPORATED else tr("“{value}”").format(value=zones.text_of(code))
 
 
 @derived

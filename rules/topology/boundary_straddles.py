@@ -13,7 +13,7 @@ from ...model.arrays import Array, first_equal_rows
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.finding import Fault
-from ...model.language import tr
+from ...model.language import labeled, tr
 from ...model.layer import Layer
 from ...model.vocabulary import SERVICE_ROLES, Role, Severity
 from ..boundaries.coverage import Cover, crs_names
@@ -67,7 +67,7 @@ def _faults(zones: Layer, covers: tuple[Cover, ...], tolerance: float) -> list[F
             for role, main, others, area in straddles
         ]
         area = shapely.union_all([area for *_, area in straddles])
-        message = f"{polygon_names(zones)[row]}: {' '.join(sentences)}"
+        message = labeled(polygon_names(zones)[row], " ".join(sentences))
         faults.append(Fault(zones, row, message, at=spot_in(area), area=area))
     return faults
 

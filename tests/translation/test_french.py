@@ -10,12 +10,11 @@ from ng911_qa.layers.loading import Inputs, load_dataset
 from ng911_qa.layers.translation import language_of
 from ng911_qa.model.finding import Status
 from ng911_qa.model.language import ENGLISH, figure, tr
-from ng911_qa.model.vocabulary import Role
 from ng911_qa.plugin import Plugin
 from ng911_qa.reports.validation_report import summary_of
 from ng911_qa.rules.catalog import select_rules
 from ng911_qa.rules.engine import run_rules
-from ng911_qa.rules.exceptions import accept, apply_exceptions, fingerprint
+from ng911_qa.rules.exceptions import accept, apply_exceptions
 from ng911_qa.ui.controller import DockController
 from support.installed_plugin import UserProfile
 from support.samples import sample_files
@@ -37,12 +36,6 @@ def unnamed_polygons():
         box("fire", -100, -100, 500, 50, **nameless),
         box("fire", -100, 50, 500, 200, **nameless),
     )
-
-
-def msag_rules_on_a_short_map():
-    data = faulty_sample()
-    roads = data[Role.ROADS]
-    return data.take({roads.key: roads.table.fids.argsort()[::2]})
 
 
 @pytest.fixture(scope="module")
@@ -129,26 +122,20 @@ def test_the_summary_differs_only_in_its_words(english_run, french_run, in_frenc
 
 
 def test_exceptions_made_in_english_hold_in_french(english_run, french_run, in_french):
+    assert any(finding.value.endswith((" odd", " even")) for finding in english_run.findings)
     exceptions = [accept(english_run.data, finding, "Known", "Editor") for finding in english_run.findings]
     with in_french():
         assert {one.status for one in apply_exceptions(french_run, exceptions).findings} == {Status.EXCEPTED}
 
 
-@pytest.mark.parametrize(
-    ("make", "rules", "english_words"),
-    [(unnamed_polygons, "address.misroute", "the polygon at"), (msag_rules_on_a_short_map, "msag", " odd")],
-)
-def test_an_exception_holds_where_the_fault_is_described_in_words(make, rules, english_words, in_french):
-    def run():
-        result = run_rules(make(), select_rules(rules))
-        return {one.id: fingerprint(result.data, one) for one in result.findings}, [
-            one.message for one in result.findings
-        ]
-
-    fingerprints, messages = run()
-    assert any(english_words in message for message in messages)
+def test_an_exception_holds_where_a_polygon_is_called_by_its_place(in_french):
+    rules = select_rules("address.misroute")
+    english = run_rules(unnamed_polygons(), rules)
+    exception = accept(english.data, english.findings[0], "Known", "Editor")
     with in_french():
-        assert run()[0] == fingerprints
+        (finding,) = apply_exceptions(run_rules(unnamed_polygons(), rules), [exception]).findings
+    assert "le polygone situé à" in finding.message
+    assert finding.status is Status.EXCEPTED
 
 
 def test_the_dock_fits_350_pixels(french):
