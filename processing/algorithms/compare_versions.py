@@ -113,7 +113,7 @@ def _write_layers(job: Job, result: Result) -> None:
     job.write("FINDINGS", findings_table(result.findings), style_findings, progress)
     makers = {"ADDED": tables.added_table, "REMOVED": tables.removed_table, "CHANGED": tables.changed_table}
     for name in filter(job.wants, makers):
-        job.write(name, makers[name](layers), progress=progress)  # type: ignore[operator]
+        job.write(name, makers[name](layers), progress=progress)
 
 
 def _write_files(job: Job, result: Result, rules: Sequence[Rule]) -> None:

@@ -26,9 +26,11 @@ def assign_ids(draft: Draft, field_name: str = "", agency: str = "", progress: P
     progress = progress or Progress()
     spec = _id_field(draft, field_name)
     field = draft.require(spec)
-    is_standard = spec in draft.standard.fields
-    form = {name: getattr(draft.standard, name) if is_standard else None for name in ("id_pattern", "id_template")}
-    layer = replace(draft.layer, binding=replace(draft.layer.binding, spec=replace(draft.layer.spec, **form)))
+    pattern, template = draft.standard.id_pattern, draft.standard.id_template
+    if spec not in draft.standard.fields:
+        pattern = template = None
+    with_form = replace(draft.layer.spec, id_pattern=pattern, id_template=template)
+    layer = replace(draft.layer, binding=replace(draft.layer.binding, spec=with_form))
     stored = layer.column(Meaning.ID)
     # A shapefile's number field has zeros where it has no value.
     zeros = stored.numbers == 0 if field.type is not FieldType.TEXT else np.zeros(len(layer), bool)

@@ -166,7 +166,7 @@ def test_curves_crs_and_fields_are_kept_and_a_second_run_changes_nothing(algorit
         "CircularStringZM", f"field=FullName:string&{RANGES}&field=x:double", ["Oak St", 1, 9, 2, 8, 0.5], wkt=CURVE
     )
     output = edit(algorithm, source, **TOOLS[algorithm])[0]["OUTPUT"]
-    assert next(output.getFeatures()).geometry().asWkt() == CURVE
+    assert next(output.getFeatures()).geometry().asWkt() == QgsGeometry.fromWkt(CURVE).asWkt()
     assert output.crs() == source.crs()
     assert rows(source)[0].items() <= rows(output)[0].items()
     again = edit(algorithm, output, **TOOLS[algorithm])[0]
