@@ -16,7 +16,7 @@ from ..model.layer import Layer
 from ..model.vocabulary import Meaning, Role
 from .ranges import Ranges, shared_numbers
 from .sides import sides_of
-from .streets import streets_of
+from .streets import inline_alias_keys, streets_of
 from .zones import USUAL, Tiers
 
 
@@ -87,6 +87,9 @@ def road_geocoder(data: Dataset) -> Geocoder:
         alias, road = linked_roads(aliases, sides.roads)
         targets = np.concatenate([road, sides.opposite(road)])
         names.append(Names(targets, sides.ranges.take(targets, streets_of(aliases).key.take(np.tile(alias, 2)))))
+    for keys in inline_alias_keys(sides.roads):
+        targets = np.flatnonzero(keys.filled[sides.row])
+        names.append(Names(targets, sides.ranges.take(targets, keys.take(sides.row[targets]))))
     return Geocoder(names)
 
 

@@ -29,6 +29,13 @@ def streets_of(layer: Layer) -> Streets:
 
 
 @derived
+def inline_alias_keys(roads: Layer) -> list[Column]:
+    """The aliases that roads carry in fields of their own."""
+    meanings = filter(roads.has, (Meaning.ALIAS_NAME, Meaning.SECOND_ALIAS_NAME))
+    return [roads.text(meaning).map(street_key) for meaning in meanings]
+
+
+@derived
 def parsed_addresses(layer: Layer) -> Column:
     """The full address field in its parts, for a layer that lacks the separate fields."""
     return layer.text(Meaning.FULL_ADDRESS).map(parse_address)

@@ -36,6 +36,7 @@ class Fault:
     key: str = ""  # tells apart faults of one rule that have the same features and field; not translated
     severity: Severity | None = None  # only to make this one milder than its rule
     role: Role | None = None  # where there is no layer
+    left_to: str = ""  # another rule that reports the same cause; this fault counts only in a run without that one
 
 
 class Status(Word):

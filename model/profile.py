@@ -83,8 +83,11 @@ class FieldSpec:
     pattern: str | None = None  # a whole value matches it; replaces the format's own
     case: LetterCase | None = None
     barred_characters: str = ""
+    ascii_only: bool = False
     required_when: tuple[Condition, ...] = ()  # all must hold
     waived_when: tuple[Condition, ...] = ()  # all must hold; lifts a mandatory obligation
+    prescribed: str | None = None  # the only value allowed where all of `prescribed_when` hold
+    prescribed_when: tuple[Condition, ...] = ()
     default: str | None = None  # the only value that makes sense, such as a state's own code
     fallback: str | None = None  # what conversion writes where a value is needed and unknown; may be `{meaning}`
     parts: tuple[str, ...] = ()  # the fields that this one joins with spaces
@@ -99,6 +102,7 @@ class LayerSpec:
     fields: tuple[FieldSpec, ...] = ()
     need: Need = Need.OPTIONAL
     name_fixed: bool = False
+    name_prefix: str = ""  # any name that starts so is accepted too
     other_names: tuple[str, ...] = ()
     replaced_by: tuple[Role, ...] = ()  # a required layer may be absent when one of these is there
     id_pattern: str | None = None

@@ -85,6 +85,9 @@ class Role(Word):
     LOCATION_MARKERS = auto()
     HYDRANTS = auto()
     GATES = auto()
+    PARCELS = auto()
+    UTILITIES = auto()
+    BRIDGES = auto()
     MSAG = auto()
     ALI = auto()
 
@@ -122,6 +125,8 @@ class Meaning(Word):
     POST_MODIFIER = auto()
     TRAVEL_DIRECTION = auto()
     FULL_STREET_NAME = auto()
+    ALIAS_NAME = auto()  # whole, on the road itself
+    SECOND_ALIAS_NAME = auto()
     LEGACY_PRE_DIRECTIONAL = auto()
     LEGACY_STREET_NAME = auto()
     LEGACY_TYPE = auto()
@@ -131,6 +136,9 @@ class Meaning(Word):
     # Ranges
     FROM_NUMBER = auto()
     TO_NUMBER = auto()
+    LOWEST_NUMBER = auto()  # these three sum up both sides
+    HIGHEST_NUMBER = auto()
+    BLOCK = auto()
     PARITY = auto()
     AUTHORITATIVE = auto()
     VALIDATION = auto()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import traceback
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ..model.dataset import Dataset
 from ..model.errors import CanceledError
@@ -13,7 +13,7 @@ from ..model.language import tr
 from ..model.progress import Progress
 from ..model.vocabulary import Severity
 from .catalog import all_rules
-from .declaration import Rule, SkipError, require
+from .declaration import RULES, Rule, SkipError, require
 from .findings import findings_of, with_unique_ids
 from .result import Outcome, Result
 
@@ -24,15 +24,17 @@ _FAULTS_BETWEEN_CANCEL_CHECKS = 2000
 def run_rules(data: Dataset, rules: Sequence[Rule] | None = None, progress: Progress | None = None) -> Result:
     progress = progress or Progress()
     rules = all_rules() if rules is None else rules
+    left_out = RULES.keys() - {rule.code for rule in rules}
     outcomes = {}
     for done, rule in enumerate(rules):
         progress.advance(done / len(rules))
-        outcomes[rule.code] = run_rule(data, rule, progress)
+        outcomes[rule.code] = run_rule(data, rule, progress, left_out)
     progress.advance(1)
     return Result(data, outcomes)
 
 
-def run_rule(data: Dataset, rule: Rule, progress: Progress) -> Outcome:
+def run_rule(data: Dataset, rule: Rule, progress: Progress, left_out: Collection[str] = ()) -> Outcome:
+    """`left_out` are the codes of the rules that are not part of this run."""
     try:
         _require_what_it_needs(data, rule)
         graded = []
@@ -40,7 +42,7 @@ def run_rule(data: Dataset, rule: Rule, progress: Progress) -> Outcome:
             if count % _FAULTS_BETWEEN_CANCEL_CHECKS == 0:
                 progress.check()
             severity = _severity(data, rule, fault)
-            if severity:
+            if severity and (not fault.left_to or fault.left_to in left_out):
                 graded.append((fault, severity))
         return Outcome(rule, with_unique_ids(findings_of(data, rule, graded)))
     except SkipError as reason:

@@ -36,6 +36,9 @@ _ROLES = {
     Role.LOCATION_MARKERS: translatable("Location markers"),
     Role.HYDRANTS: translatable("Hydrants"),
     Role.GATES: translatable("Gates"),
+    Role.PARCELS: translatable("Parcels"),
+    Role.UTILITIES: translatable("Utility service areas"),
+    Role.BRIDGES: translatable("Bridges"),
 }
 _MEANINGS = {
     Meaning.ID: translatable("ID"),

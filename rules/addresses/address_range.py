@@ -17,6 +17,7 @@ from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
+from ..attributes.links import have_no_road
 from ..declaration import Reach, rule
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, PointGroup, groups_by_cause
@@ -40,11 +41,12 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
     """The street exists, but none of its sides holds the number.
 
     Three or more such numbers beside one side are one finding on the road. Points beside a side that
-    `range.incomplete` reports, or beside another authority's side, are left out.
+    `range.incomplete` reports, or beside another authority's side, are left out, and so are those that store NO_MATCH.
     """
     require_names(data, Role.ROADS, Role.ADDRESSES)
     points, sides, unmatched = data[Role.ADDRESSES], sides_of(data), unmatched_points(data)
     excused = np.append(sides.is_incomplete | ~sides.authoritative, False)[unmatched.beside]
+    excused |= have_no_road(points, unmatched.rows)
     kept = np.flatnonzero(unmatched.why.has(Reason.NUMBER, Reason.PARITY) & ~excused)
     rows, beside, around = unmatched.rows[kept], unmatched.beside[kept], unmatched.why.has(Reason.PARITY)[kept]
     addresses = addresses_of(points).ranges

@@ -8,11 +8,18 @@ import numpy as np
 
 from ...addressing.points import addresses_of
 from ...addressing.repeats import mixed, repeated, spots, street_addresses, within_zones
-from ...addressing.subaddresses import is_access_point, is_primary, subaddress_key, subaddress_parts, units
-from ...model.arrays import group_by, mask_of
+from ...addressing.subaddresses import (
+    has_subaddress,
+    is_access_point,
+    is_primary,
+    subaddress_key,
+    subaddress_parts,
+    units,
+)
+from ...model.arrays import Array, group_by, mask_of
 from ...model.column import joined_with_spaces
 from ...model.dataset import Dataset
-from ...model.derived import derived
+from ...model.derived import carried, derived
 from ...model.finding import Fault
 from ...model.fix import AddFeature, Fix
 from ...model.language import tr
@@ -29,6 +36,7 @@ REQUIRE_PRIMARY_POINT = Setting(
 STACKING_HABIT = Setting(
     "stacking_habit_percent", 10.0, "Where more of the points than this are stacked, the layer gets one finding."
 )
+SEPARATE_UNITS = Setting("separate_unit_points", False, "Whether each unit of an address needs a position of its own.")
 _FEWEST_FOR_A_HABIT = 100
 
 
@@ -116,12 +124,17 @@ def units_without_primary(data: Dataset) -> Iterator[Fault]:
 def stacked_addresses(data: Dataset) -> Iterator[Fault]:
     """Points with different street addresses have the same coordinates. The units of one address may.
 
+    Under `separate_unit_points` they may not, though one unit may lie on the building's own point.
     In a layer where that is the habit, as when points are placed by parcel, the layer gets one finding instead.
     """
     require_names(data, Role.ADDRESSES)
     points = data[Role.ADDRESSES]
-    count, total = _stacked_numbers(points.whole), len(points.whole)
-    if count >= _FEWEST_FOR_A_HABIT and 100 * count > data.setting(STACKING_HABIT) * total:
+    total = len(points.whole)
+
+    def is_a_habit(count: int) -> bool:
+        return count >= _FEWEST_FOR_A_HABIT and 100 * count > data.setting(STACKING_HABIT) * total
+
+    if is_a_habit(_most_that_share_a_spot(points.whole)) and is_a_habit(count := _stacked_numbers(points.whole)):
         text = tr(
             "{count:,} of the {total:,} points share their position with another number, as when points are placed by "
             "parcel. Set {setting} to 100 to list each position."
@@ -131,13 +144,31 @@ def stacked_addresses(data: Dataset) -> Iterator[Fault]:
         return
     addresses = street_addresses(points)
     rows = repeated(np.where(addresses >= 0, spots(points), -1))
-    rows = rows[mixed(spots(points)[rows], addresses[rows])]
+    differ = mixed(spots(points)[rows], addresses[rows])
+    if data.setting(SEPARATE_UNITS):
+        yield from _stacked_units(points, rows[~differ])
+    rows = rows[differ]
     for group in point_groups(points, rows, spots(points)[rows]):
         examples = np.array(group.rows)[group_by(addresses[group.rows]).first_row].tolist()
         listed = ", ".join(map(addresses_of(points).label, examples[:MANY])) + (", …" if len(examples) > MANY else "")
         yield group.fault(
             tr("{count:,} addresses share one position: {list}.").format(count=len(examples), list=listed)
         )
+
+
+@carried(lambda _, count, edit: count + 2 * len(edit.changed) * edit.changes_shapes)
+def _most_that_share_a_spot(points: Layer) -> int:
+    """An edited point can add only itself and the one that it joins."""
+    return len(repeated(spots(points)))
+
+
+def _stacked_units(points: Layer, rows: Array) -> Iterator[Fault]:
+    rows = rows[has_subaddress(points)[rows] & is_primary(points)[rows]]
+    keys = [part.map(subaddress_key).codes for part in subaddress_parts(points, rows)]
+    rows = rows[mixed(spots(points)[rows], group_by(*keys).of_row)]
+    for group in point_groups(points, rows, spots(points)[rows]):
+        message = tr("{count:,} units of {address} share one position.")
+        yield group.fault(message.format(count=len(group.rows), address=group.label))
 
 
 @derived

@@ -24,6 +24,7 @@ from ...model.fix import Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning, Role, Severity
+from ..attributes.links import have_no_road
 from ..declaration import Reach, rule
 from .needs import ROADS_AND_POINTS, require_names
 from .point_groups import PointGroup, point_groups
@@ -48,11 +49,12 @@ class _Cause(NamedTuple):
 def street_unknown(data: Dataset) -> Iterator[Fault]:
     """No road, alias or legacy name is the point's street. There is one finding for a name in a zone.
 
-    It names the nearby road that is most alike, or else the nearest road.
+    It names the nearby road that is most alike, or else the nearest road. A point whose stored segment is NO_MATCH
+    is left out.
     """
     require_names(data, Role.ROADS, Role.ADDRESSES)
     points, roads, unmatched = data[Role.ADDRESSES], data[Role.ROADS], unmatched_points(data)
-    rows = unmatched.rows[unmatched.why.has(*STREET_REASONS)]
+    rows = unmatched.rows[unmatched.why.has(*STREET_REASONS) & ~have_no_road(points, unmatched.rows)]
     if not len(rows):
         return
     addresses = addresses_of(points).ranges.take(rows)

@@ -18,11 +18,14 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.text import as_number, as_text
 from ...model.vocabulary import Meaning, Role, Severity, Side
+from ..attributes.habits import is_on
+from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS, has_street_field
 from .range_faults import about, both_sides, side_fault
 from .range_fixes import new_range
 
+_REQUIRED = "attribute.required"
 _FIRST_BLOCK = 200  # a range from 0 to less than this starts its street
 
 
@@ -40,7 +43,8 @@ def incomplete_range(data: Dataset) -> Iterator[Fault]:
     """One end of a side is zero or null, an end is negative, or a road has a range but no name.
 
     A negative number that the layer habitually uses for "no addresses" is one finding for the layer, which is a notice
-    under the `local` profile. List it in `no_address_marker` to accept it.
+    under the `local` profile. List it in `no_address_marker` to accept it. A missing name that
+    `attribute.required` reports in the same run is not reported again.
     """
     sides = sides_of(data)
     yield from _marker_habits(data)
@@ -56,9 +60,17 @@ def incomplete_range(data: Dataset) -> Iterator[Fault]:
     for row in rows_of(ranged & ~streets_of(sides.roads).key.filled & has_street_field(data, Role.ROADS)):
         spans = ", ".join(side.span for side in both_sides(sides, row) if sides.has_range[side.index])
         field = sides.roads.field_name(Meaning.STREET_NAME) or sides.roads.field_name(Meaning.FULL_STREET_NAME) or ""
-        yield Fault(
-            sides.roads, row, tr("A road with no name has addresses: {spans}.").format(spans=spans), field, spans
-        )
+        message = tr("A road with no name has addresses: {spans}.").format(spans=spans)
+        left_to = _REQUIRED if _needs_a_name(data, sides.roads)[row] else ""
+        yield Fault(sides.roads, row, message, field, spans, left_to=left_to)
+
+
+@derived
+def _needs_a_name(data: Dataset, roads: Layer) -> Array:
+    spec = roads.spec.field(Meaning.STREET_NAME)
+    if spec is None or not roads.has(Meaning.STREET_NAME) or not is_on(data, roads, _REQUIRED):
+        return np.zeros(len(roads), bool)
+    return needs_value(roads, spec)
 
 
 @derived

@@ -17,6 +17,7 @@ from ...model.finding import Fault
 from ...model.fix import AssignId, Fix, SetValues
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Severity
 from ..declaration import Reach, rule
 from ..identity import descriptions
@@ -28,6 +29,9 @@ Holder = tuple[Layer, int]
 
 _ANY_DIGIT_OR_COUNT = re.compile(r"0-9(?=[^\[]*\])|\{[0-9,]+\}")
 _TELLS_DIGITS_APART = re.compile(r"[0-9]|\(\?P=")
+PREFIX_ROLES: Setting[tuple[str, ...]] = Setting(
+    "id_prefix_roles", (), "Layers, by role, whose IDs should start with the layer's indicator."
+)
 _DIGITS_TO_ZERO = str.maketrans("123456789", "0" * 9)
 
 
@@ -118,7 +122,10 @@ def _seniority(holders: list[Holder]) -> dict[Holder, tuple[bool, str, str, str]
     reach=Reach.ROW,
 )
 def id_format(data: Dataset) -> Iterator[Fault]:
-    """An ID does not fit the layer's `id_pattern`. Stray spaces and letter case have their own rules."""
+    """An ID does not fit the layer's `id_pattern`. Stray spaces and letter case have their own rules.
+
+    In the layers of `id_prefix_roles`, an ID that fits but does not start as `id_template` does is a notice.
+    """
     return report_fields(data, _misfits)
 
 
@@ -137,7 +144,21 @@ def _misfits(field: CheckedField) -> Iterator[Flaw]:
         rewritten = _rewritten(layer, row, pattern)
         return layer.set_values(row, {values.name: rewritten}) if rewritten else AssignId(layer.ref(row))
 
-    yield replace(field.flaw(_not_matching(values, pattern), describe), remedy=remedy)
+    misfits = _not_matching(values, pattern)
+    yield replace(field.flaw(misfits, describe), remedy=remedy)
+    if layer.role in field.data.setting(PREFIX_ROLES):
+        yield _other_prefixes(field, set(misfits))
+
+
+def _other_prefixes(field: CheckedField, misfits: set[int]) -> Flaw:
+    values, prefix = field.values, (field.layer.spec.id_template or "").partition("{")[0]
+
+    def describe(code: int) -> str:
+        message = tr("{field} “{value}” does not start with {prefix}, as the standard suggests for this layer.")
+        return message.format(field=values.name, value=shown(values.meant[code]), prefix=prefix)
+
+    codes = set(_not_matching(values, f"(?i){re.escape(prefix)}.*")) - misfits
+    return field.flaw(codes, describe, kind="prefix", severity=Severity.NOTICE)
 
 
 @derived

@@ -57,6 +57,11 @@ def says_no_match(link: str) -> bool:
     return link.upper() in ("NO_MATCH", "NO MATCH", "NOMATCH")
 
 
+def have_no_road(points: Layer, rows: Array) -> Array:
+    """Which of those points say themselves that they match no segment."""
+    return points.text(Meaning.ROAD_LINK).take(rows).test(says_no_match)
+
+
 def key_fields(layer: Layer) -> list[str]:
     return list(filter(None, (layer.field_name(meaning) for meaning in (Meaning.SEGMENT_ID, Meaning.ID))))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 from ...model.arrays import rows_of
@@ -19,7 +20,8 @@ from .field_values import HOUSE_NUMBERS
 from .habits import Flaw, shown
 
 _LOST_CHARACTER = "\ufffd"
-_NOT_TO_BE_CLOSED_UP = re.compile(rf"{_LOST_CHARACTER}|\.[0-9]|[0-9]/[0-9]")  # 2.5 is not 25
+_NOT_TO_BE_CLOSED_UP = re.compile(rf"{_LOST_CHARACTER}|\.[0-9]|[0-9]/[0-9]|[0-9][¼½¾]")  # 2.5 is not 25
+_TYPOGRAPHIC = str.maketrans("\u2018\u2019\u201c\u201d\u2013\u2014\u2044", "''\"\"--/")
 _BETWEEN_WORDS = "-/\\_&+,;:|"
 
 
@@ -128,10 +130,12 @@ def characters(data: Dataset) -> Iterator[Fault]:
 def _characters(field: CheckedField) -> Iterator[Flaw]:
     values = field.values
     barred = values.spec.barred_characters + _LOST_CHARACTER
+    if values.is_text and values.spec.ascii_only:
+        barred += "".join(one for one in set("".join(values.tidied)) if not one.isascii())
     if not values.is_text or values.spec.meaning in HOUSE_NUMBERS or not values.has_any_of(barred):
         return
     finder = re.compile(f"[{re.escape(barred)}]")
-    without = str.maketrans({character: " " if character in _BETWEEN_WORDS else "" for character in barred})
+    without = str.maketrans({character: _stand_in(character, barred) for character in barred})
 
     def describe(code: int) -> str:
         text = values.right[code]
@@ -149,6 +153,14 @@ def _characters(field: CheckedField) -> Iterator[Flaw]:
     has_list = values.spec.domain is not None and values.spec.domain.values
     codes = [] if has_list else [code for code, text in enumerate(values.right) if finder.search(text)]
     yield field.flaw([code for code in codes if code not in values.doubtful], describe, change)
+
+
+def _stand_in(character: str, barred: str) -> str:
+    """N for Ñ, a straight apostrophe for a curly one, and a space for what stood between words."""
+    if character in _BETWEEN_WORDS:
+        return " "
+    plain = unicodedata.normalize("NFKD", character).translate(_TYPOGRAPHIC)
+    return "".join(one for one in plain if one.isascii() and one not in barred)
 
 
 @rule(

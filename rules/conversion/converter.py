@@ -22,6 +22,7 @@ from . import details
 from .carrying import carry_fields, unused_fields
 from .filling import apply_constants, fill_gaps, note_missing
 from .fitting import fitted
+from .highway_aliases import with_highway_aliases
 from .ids import translate_ids
 from .losses import Kind, Loss
 from .numbers import convert_number, convert_ranges
@@ -56,6 +57,7 @@ _STEPS = (
     convert_number,
     convert_ranges,
     details.convert_units,
+    details.word_subaddresses,
     details.split_postal_codes,
     details.derive_coordinates,
     details.round_elevation,
@@ -98,6 +100,7 @@ def convert(
     for done, appended in enumerate(by_layer.values()):
         progress.advance(0.8 + 0.2 * done / len(by_layer))
         layers.append((_appended(appended, crs, notes), appended[0].spec))
+    layers = with_highway_aliases(layers, target, losses)
     return Conversion(layers, losses + _missing_layers(target, pieces), list(dict.fromkeys(filter(None, notes))))
 
 

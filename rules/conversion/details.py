@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -14,6 +16,7 @@ from ...model.language import tr
 from ...model.plane import WGS84, describe_crs, transform
 from ...model.text import as_number
 from ...model.vocabulary import STREET_PARTS, FieldType, GeometryKind, Meaning, Side
+from ..attributes.unit_words import ABBREVIATE_UNITS, BARE_SUBADDRESSES, with_postal_abbreviation, without_own_word
 from .fitting import fitted
 from .losses import Kind
 from .piece import Piece, only, replaced
@@ -41,6 +44,19 @@ def convert_units(piece: Piece) -> None:
     piece.put(Meaning.UNIT, only(whole, stays_whole))
     piece.put(Meaning.UNIT_TYPE, kind.otherwise(parts.map(lambda part: part[0])).map(_spelled_out))
     piece.put(Meaning.UNIT_NUMBER, number.otherwise(parts.map(lambda part: part[1])))
+
+
+def word_subaddresses(piece: Piece) -> None:
+    """APT 2 for Apartment 2, or A for Building A, where the target asks for that."""
+    wordings: dict[Meaning, Callable[[str], str]] = {}
+    if ABBREVIATE_UNITS.of(piece.target):
+        wordings[Meaning.UNIT] = with_postal_abbreviation
+    if BARE_SUBADDRESSES.of(piece.target):
+        wordings |= {meaning: partial(without_own_word, meaning) for meaning in (Meaning.BUILDING, Meaning.FLOOR)}
+    for meaning, wording in wordings.items():
+        spec = piece.spec.field(meaning)
+        if spec and spec.name in piece.values:
+            piece.put(meaning, piece.column(spec).text.map(wording))
 
 
 def _split_unit(text: str) -> tuple[str, str]:

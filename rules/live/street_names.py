@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Optional
 
 import numpy as np
 
 from ...addressing.geocoder import linked_roads
 from ...addressing.spelling import lookalikes
-from ...addressing.streets import streets_of
+from ...addressing.streets import inline_alias_keys, streets_of
 from ...addressing.telephone_lookup import unpunctuated_streets
 from ...model.arrays import Array, group_by, mask_of
 from ...model.column import Column
@@ -28,8 +28,10 @@ def names_of(features: Iterable[tuple[Layer, Array]]) -> set[Name]:
     return {name for layer, rows in features for name in streets_of(layer).key.take(rows).tolist()}
 
 
-def named(data: Dataset, names: set[Name], roles: Sequence[Role] = CUT_ROLES) -> Cut:
-    return Cut.of(data, {layer.key: _is_one_of(streets_of(layer).key, names) for layer in data.with_roles(*roles)})
+def named(data: Dataset, names: set[Name], *roles: Role) -> Cut:
+    """The features that have those names, in the layers of those roles or else in all that are cut."""
+    layers = data.with_roles(*roles or CUT_ROLES)
+    return Cut.of(data, {layer.key: _is_one_of(streets_of(layer).key, names) for layer in layers})
 
 
 def with_other_names(names: set[Name], *versions: Dataset) -> set[Name]:
@@ -107,6 +109,10 @@ def _aliases(data: Dataset) -> set[_Pair]:
         alias, road = linked_roads(aliases, data[Role.ROADS])
         keys = streets_of(aliases).key.take(alias).tolist(), streets_of(data[Role.ROADS]).key.take(road).tolist()
         pairs.update(pair for pair in zip(*keys) if pair[0])
+    for roads in data.with_roles(Role.ROADS):
+        for inline in inline_alias_keys(roads):
+            rows = np.flatnonzero(inline.filled)
+            pairs.update(zip(inline.take(rows).tolist(), streets_of(roads).key.take(rows).tolist()))
     return pairs
 
 

@@ -91,6 +91,9 @@ settings:
   ramp_classes: [Ramp, S1630]  # with the Census codes of appendix C
   path_classes: [Walkway, Stairway, Trail, Bridle Path, S1710, S1720, S1820, S1830]
   max_addresses_per_mile: 2000.0  # 5.1
+  empty_text_for_null: true  # 6.2
+  id_prefix_roles: [roads, addresses, psap, law, fire, ems]  # 6.1
+  county_line_m: 100.0  # 5.2.1 gives no figure; a wider area is more likely an agreement than a stray line
   match_rate_percent: 98  # 2
 
 rules:
@@ -112,6 +115,7 @@ rules:
   attribute.placeholder: {section: "10"}
   attribute.characters: off  # 6.2 removes punctuation, and chapter 10 keeps it in legal names
   attribute.letter-case: {section: NENA 3}
+  attribute.null-text: {section: "6.2, 10"}
   attribute.legacy-name: {section: "3.1"}
   attribute.name-parsing: {section: "3.1, 6.3"}
   id.duplicate: {section: "6.1"}
@@ -133,13 +137,14 @@ rules:
   boundary.gap: {section: "3.1, 6.4, 6.13", roles: {fire: off, ems: off, neighborhood: off}}
   boundary.overlap: {section: "3.1, 6.4, 6.12, 6.13", roles: {fire: off, ems: off, neighborhood: warning}}
   boundary.outside: {section: NENA 3.5}
+  boundary.outline: {section: "5.2, 5.2.1"}
   boundary.zone-straddles: {section: "6.13"}
   boundary.point-attribute: {section: "4.2"}
   boundary.road-attribute: {section: "3.1"}
   range.overlap: {section: "3.1"}
   range.parity: {section: "5.4, 6.3"}
   range.incomplete: {section: "3.1"}
-  range.descending: {section: "5.5"}
+  range.descending: {section: "3.1, 5.5"}
   range.direction: {section: "3.1, 5.3"}
   range.parity-flip: {section: "3.1"}
   range.on-ramp: {section: Appendix C}
@@ -151,11 +156,11 @@ rules:
   address.out-of-range: {section: "3.1, 5.6"}
   address.zone-mismatch: {section: "5.6, 5.7"}
   address.wrong-side: {severity: error, section: "3.1, 5.7"}  # the road "must be split"
-  address.out-of-order: {section: "5.7"}
-  address.wrong-block: {section: "5.7"}
+  address.out-of-order: {section: "3.1, 5.7"}
+  address.wrong-block: {section: "3.1, 5.7"}
   address.link: {section: "6.3, 6.7"}
   msag.not-in-roads: {section: "3.1"}
   msag.not-in-msag: {section: "3.1"}
-  ali.unmatched: {section: "4.1, 4.2"}
+  ali.unmatched: {section: "3.1, 4.1, 4.2"}
   ali.match-rate: {severity: warning, section: "2"}  # required, but not yet in force, says its footnote
   msag.match-rate: {severity: warning, section: "3.1"}

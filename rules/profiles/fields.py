@@ -21,7 +21,7 @@ _PRESENT_WHEN = {
     "if_mandatory": (Obligation.MANDATORY,),
     "unless_optional": (Obligation.MANDATORY, Obligation.CONDITIONAL),
 }
-_TEXT_ONLY = ("case", "barred_characters")
+_TEXT_ONLY = ("case", "barred_characters", "ascii_only")
 
 
 def read_conditions(entry: Entry) -> tuple[Condition, ...]:
@@ -67,6 +67,9 @@ _READERS: dict[str, Callable[[Entry], Any]] = {
     "pattern": Entry.pattern,
     "case": partial(Entry.word, kind=LetterCase),
     "barred_characters": Entry.text,
+    "ascii_only": Entry.switch,
+    "prescribed": Entry.text,
+    "prescribed_when": read_conditions,
     "required_when": read_conditions,
     "waived_when": read_conditions,
     "default": Entry.text,

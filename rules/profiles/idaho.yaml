@@ -16,13 +16,13 @@ groups:
     StreetNmID: {title: Street Name ID, type: integer, width: 8}
     LSt_Label: {title: Legacy Street Name Label, width: 100, meaning: legacy_full_street_name,
       parts: [LSt_PreDir, LSt_Name, LSt_Type, LSt_PosDir]}
-    From_Add: {title: Lowest Address, type: integer, width: 8}
-    To_Add: {title: Highest Address, type: integer, width: 8}
+    From_Add: {title: Lowest Address, type: integer, width: 8, meaning: lowest_number}
+    To_Add: {title: Highest Address, type: integer, width: 8, meaning: highest_number}
     Full_StName: {title: Full Street Name, width: 255, meaning: full_street_name,
       parts: [St_PreMod, St_PreDir, St_PreTyp, St_PreSep, St_Name, St_PosTyp, St_PosDir, St_PosMod]}
-    Alias_Name1: {title: Alias Name, width: 160}
-    Alias_Name2: {title: Second Alias Name, width: 160}
-    Block: {title: Block, type: integer, width: 8}
+    Alias_Name1: {title: Alias Name, width: 160, meaning: alias_name}
+    Alias_Name2: {title: Second Alias Name, width: 160, meaning: second_alias_name}
+    Block: {title: Block, type: integer, width: 8, meaning: block}
     Num_Lanes: {title: Number of Lanes, type: integer, width: 3}
     GradeLevel_From: {title: Grade Level From, type: integer, width: 3, meaning: from_level}
     GradeLevel_To: {title: Grade Level To, type: integer, width: 3, meaning: to_level}
@@ -48,7 +48,7 @@ layers:
   roads:
     section: "3.3"
     id_pattern: none  # 3.3: any globally unique ID. New ones take NENA's form.
-    field_defaults: {section: "3.3"}
+    field_defaults: {section: "3.3", ascii_only: true}  # 3: every text field has the type P
     fields:
       Effective: {rename: DateEffective}
       Expire: {rename: DateExpire}
@@ -100,6 +100,7 @@ rules:
   attribute.format: {section: NENA 5}
   attribute.date: {section: "3.3"}
   attribute.whitespace: {section: "3"}
+  attribute.characters: {section: "3"}  # a warning: a legal name may have an accent
   attribute.letter-case: {section: "3"}
   attribute.full-name: {section: "3.4"}
   attribute.legacy-name: {section: "3.3"}
@@ -117,6 +118,9 @@ rules:
   boundary.overlap: {section: "NENA 4.3, 4.4"}
   boundary.outside: {section: NENA 4.4}
   range.parity: {section: "3.3"}
+  range.incomplete: {section: "2.1, 3.3"}
+  range.summary: {section: "3.4"}
+  network.unsplit: {section: "3.4"}
   address.street-unknown: {section: "1"}
   address.out-of-range: {section: "1"}
   address.zone-mismatch: {section: "1"}

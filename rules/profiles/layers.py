@@ -29,6 +29,7 @@ _READERS: dict[str, Callable[[Entry], Any]] = {
     "geometry": partial(Entry.word, kind=GeometryKind),
     "need": partial(Entry.word, kind=Need),
     "name_fixed": Entry.switch,
+    "name_prefix": Entry.text,
     "other_names": Entry.texts,
     "replaced_by": lambda entry: tuple(element.word(Role) for element in entry.elements()),
     "indicator": Entry.texts,
@@ -108,8 +109,9 @@ def _check_references(layer: LayerSpec, place: Entry) -> None:
     used = [condition.field for condition in layer.out_of_scope]
     meanings: dict[object, str] = {}
     for spec in layer.fields:
-        if spec.parts or spec.required_when or spec.waived_when:
-            used += [*spec.parts, *(condition.field for condition in spec.required_when + spec.waived_when)]
+        conditions = spec.required_when + spec.waived_when + spec.prescribed_when
+        if spec.parts or conditions:
+            used += [*spec.parts, *(condition.field for condition in conditions)]
         if spec.meaning and meanings.setdefault((spec.meaning, spec.side), spec.name) != spec.name:
             problem = tr("The fields {first} and {second} both have the meaning “{meaning}”.")
             first = meanings[spec.meaning, spec.side]

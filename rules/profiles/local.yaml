@@ -33,6 +33,9 @@ layers:
   location_markers: {name: LocationMarkers, geometry: point}
   hydrants: {name: Hydrants, geometry: point}
   gates: {name: Gates, geometry: point}
+  parcels: {name: Parcels, geometry: polygon}
+  utilities: {name: Utilities, geometry: polygon}
+  bridges: {name: Bridges, geometry: point}
   msag: {name: MSAG, geometry: none}
   ali: {name: ALI, geometry: none}
 

@@ -262,6 +262,8 @@ settings:
   allow_number_suffix: true  # 1.3.3
   allow_stacked_roads: true  # 2.1.2
   require_primary_point: true  # 1.4
+  bare_subaddresses: true  # 1.4, appendix F
+  services_follow_zones: true  # 4.0
   msag_source: addresses
   boundary_offset_m: 30  # 5.1 gives no width for the buffer; this spans a wide right-of-way
   ramp_classes: [A63]
@@ -274,12 +276,16 @@ rules:
   schema.geometry-type: {section: "1.0, 2.0, 3.0, 4.0"}
   schema.crs: {section: Coordinate System and Projection}
   schema.field-missing: {section: Background}
+  schema.field-type: {section: "1, 2, 3, 4.1"}
+  schema.field-width: {section: "1, 2, 3, 4.1"}
   schema.metadata: {section: Metadata}
   attribute.required: {section: "1.4, 4.1, 5.7"}
   attribute.domain: {section: "Appendices A, B, D, E"}
+  attribute.too-long: {section: "1, 2, 3, 4.1"}
+  attribute.unit-word: {section: "1.4, Appendix F"}
   attribute.number: {section: 1.3.3}
-  attribute.format: {section: "1.7, 3.2, 4.1"}
-  attribute.date: {section: "1.9, 2.7, 4.1"}
+  attribute.format: {section: "1.7, 2.5, 3.2, 3.3.2, 4.1"}
+  attribute.date: {section: "1.9, 2.7, 3.3.3, 4.1"}
   attribute.whitespace: {section: Schema and Modeling Specifications}
   attribute.characters: {severity: warning, section: Appendix C}
   attribute.letter-case: {severity: notice, section: "1.6.3, 1.6.5"}  # only implied, by the fields that may be in proper case
@@ -301,6 +307,7 @@ rules:
   network.boundary-unsplit: {section: "5.1, 5.6"}
   boundary.gap: {severity: error, section: "4.0"}
   boundary.overlap: {severity: error, section: "4.0"}
+  boundary.outline: {section: "4.0"}
   boundary.point-attribute: {section: "1.7"}
   boundary.road-attribute: {section: "2.5, 5.1, 5.2"}
   range.incomplete: {section: "2.2, 5.8"}

@@ -25,6 +25,8 @@ domains:
   hydrant_type: [FIRE HYDRANT, DRAFTING HYDRANT]
   hydrant_status: [IN SERVICE, OUT OF SER, UNKNOWN]
   hydrant_private: [YES, NO, UNKNOWN]
+  bridge_kind: [OVER, UNDER]
+  bridge_status: [OPEN, CLOSED, EMERGENCY ONLY]
   gate_flag: {values: {Y: Yes, N: No, U: Unknown}}
   tower_type:  # 8.6.1 drops the hyphen from two of them
     values: [TOWER-MONOPOLE, TOWER-LATTICE, TOWER LATTICE, TOWER-GUYED, TOWER-BROADCAST, TOWER-STEALTH, TOWER-ROOFTOP,
@@ -79,7 +81,6 @@ layer_defaults:
   out_of_scope: {field: SUBMIT, one_of: [N]}
 field_defaults: {case: upper}  # 1.3.3
 
-# The parcels, utility areas and bridges of 8.2, 8.4 and 8.5 only decorate a map, and are not read.
 layers:
   roads:
     name: RoadCenterline
@@ -91,7 +92,14 @@ layers:
       +nguid: {other_names: [RCL_NGUID, NGSEGID]}
       +ranges:
       +street:
-      St_PosMod: {required_when: {field: RoadClass, one_of: [RAMP]}, fallback: RAMP}  # 3.3.7
+      St_Name:  # 3.3.8
+        prescribed: SERVICE DRIVE
+        prescribed_when: [{field: RoadClass, one_of: [SERVICE]}, {field: St_Name, one_of: [UNNAMED, UNNAMED ROAD, NO NAME, NONAME]}]
+      St_PosMod:  # 3.3.7
+        required_when: &ramp {field: RoadClass, one_of: [RAMP]}
+        prescribed: RAMP
+        prescribed_when: *ramp
+        fallback: RAMP
       +msag_sides:
       ESN_<L|R>: {pattern: '0|[0-9]{3,5}'}  # 3.4's example has 0 on the neighbor's side
       # 3.4: a side that belongs to the neighbor may be blank.
@@ -247,7 +255,7 @@ layers:
   law: {like: combined_services, name: ESB_LAW, need: required, replaced_by: combined_services}
   fire: {like: law, name: ESB_FIRE}
   ems: {like: law, name: ESB_EMS}
-  other_service: {like: combined_services, name: ESB_RESCUE, name_fixed: false}  # 6.3: any name that starts with ESB_
+  other_service: {like: combined_services, name: ESB_RESCUE, name_prefix: ESB_}  # 6.3
   esz:
     name: ESZ
     geometry: polygon
@@ -292,6 +300,39 @@ layers:
       MAN_OPEN: {title: Opened by Hand, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
       GATEOPEN: {title: Kept Open, width: 1, obligation: mandatory, domain: gate_flag, fallback: U}
       G_OWNER: {title: Owner, width: 50}
+      +firm_submit:
+  parcels:
+    name: PARCELS
+    geometry: polygon
+    section: "8.2"
+    fields:
+      +steward:
+      NGWYPID: {title: Parcel ID Number, width: 19, obligation: mandatory, meaning: id, pattern: '[0-9]{19}', other_names: [WYPID]}
+      +firm_submit:
+  utilities:
+    name: UT_ELECTRIC
+    other_names: [UT_GAS, UT_SEWER, UT_WATER]
+    geometry: polygon
+    section: "8.4"
+    fields:
+      +steward:
+      NGUSERVID: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
+      UTIL_NAME: {title: Name of the Utility, width: 50, obligation: mandatory, meaning: display_name}
+      PHONENUM: {title: Emergency Contact Number, width: 50, obligation: mandatory, meaning: service_number}
+      +firm_submit:
+  bridges:
+    name: BRIDGES
+    geometry: point
+    section: "8.5"
+    fields:
+      +steward:
+      NGBRIDGE: {title: Unique Identifier, width: 38, obligation: mandatory, meaning: id, case: none}
+      LPA_NAME: {title: Local Identifier, width: 75, meaning: label}
+      STRUCT_NO: {title: FHWA Structure Number, width: 15}
+      WEIGHT_L: {title: Weight Limit, type: integer}
+      OVERUNDER: {title: Over or Under, width: 5, domain: bridge_kind}
+      # No width: the table's 10 characters cannot hold EMERGENCY ONLY.
+      STATUS: {title: Traffic Allowed, meaning: status, domain: bridge_status}
       +firm_submit:
   cell_sites:
     name: CELLSITES
@@ -353,6 +394,10 @@ layers:
 settings:
   ramp_classes: [RAMP]
   path_classes: [WALKWAY, TRAIL]
+  abbreviate_unit_types: true  # 4.2.4
+  separate_unit_points: true  # 4.3.3
+  alias_likely_classes: [PRIMARY]  # nothing in the data says which local names are on the state's system
+  alias_form_pattern: '(?:WY|US|I) ?[0-9]+(?: [A-Z]+)?'  # 3.6.4 and 3.6.5 have it with and without the space
   match_rate_percent: 98  # 3.5
   exception_codes:  # 3.2.7
     - EXCEPTION DANGLES=network.near-miss
@@ -372,7 +417,7 @@ rules:
   schema.field-missing: {section: "1.3.1, 1.3.2"}
   schema.field-type: {section: 1.3.8}
   schema.field-width: {section: 1.3.10}
-  schema.metadata: {severity: warning, section: "9"}  # a "shall", but QGIS does not see all of a geodatabase's metadata
+  schema.metadata: {section: "9"}  # a "shall", but only a notice: QGIS does not see all of a geodatabase's metadata
   attribute.required: {section: "1.3.7, 3.4, 6.2.1"}
   attribute.domain: {section: 1.3.6}
   attribute.too-long: {section: 1.3.10}
@@ -383,6 +428,8 @@ rules:
   attribute.coordinates: {section: 4.2.5}
   attribute.full-name: {section: "3.2.7, 4.2.6"}
   attribute.name-parsing: {severity: notice, section: "3.2.5, 4.2.3"}  # AVENUE 3 may stand whole in the name
+  attribute.prescribed: {section: "3.3.7, 3.3.8"}
+  attribute.unit-word: {severity: error, section: 4.2.4}
   attribute.characters: off
   attribute.legacy-name: off
   id.duplicate: {section: 1.3.4}
@@ -411,8 +458,11 @@ rules:
   range.on-ramp: {severity: error, section: 3.3.7}
   address.duplicate: {section: "4.3, 4.4"}
   address.no-primary: off  # 4.3.3 recommends the point, and a note there takes that back
+  address.street-unknown: {section: 4.2.6}
+  address.out-of-range: {section: 4.2.6}
   address.link: {section: 4.2.6}
   address.stacked: {section: 4.3.3}
   msag.match-rate: {severity: error, section: "3.3, 3.5"}
+  msag.not-in-roads: {section: "3.3, 3.5"}
   ali.unmatched: {section: "4.3, 4.4"}
   ali.match-rate: {section: "4.4"}

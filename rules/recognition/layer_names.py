@@ -66,6 +66,10 @@ def has_name_of(layer_name: str, spec: LayerSpec) -> bool:
     return squashed(bare_name(layer_name)) in _names(spec)
 
 
+def has_prefix_of(layer_name: str, spec: LayerSpec) -> bool:
+    return bool(spec.name_prefix) and bare_name(layer_name).casefold().startswith(spec.name_prefix.casefold())
+
+
 def contains_name_of(layer_name: str, spec: LayerSpec) -> bool:
     """Knox_RoadCenterLine_2024 does. A name of one word is left to `general_role`, which minds what follows it."""
     names = {squashed(name) for name in (spec.name, *spec.other_names) if len(words_of(name)) > 1}

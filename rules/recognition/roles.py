@@ -10,12 +10,16 @@ from typing import NamedTuple
 from ...model.language import tr
 from ...model.profile import LayerSpec, Need, Profile
 from ...model.table import Table
-from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Role
+from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role
 from ..profiles import load_profile, standard_names
 from . import layer_names
 from .field_names import RANGE_ENDS, claims
 from .layer_contents import is_own_output, role_from_contents
 from .words import words_of
+
+_SEVERAL_LAYERS = (Role.OTHER_SERVICE, Role.UTILITIES)
+# Most counties have such layers, and few submit them.
+_RARELY_SUBMITTED = (Role.PARCELS, Role.UTILITIES, Role.BRIDGES)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +60,7 @@ def cast_roles(offered: Sequence[Offered], layer_map: Mapping[Role, str], profil
         if not rivals:
             continue
         given = [casting for casting in castings if casting.role is role and casting.basis is Basis.GIVEN]
-        kept = rivals if role is Role.OTHER_SERVICE else given or rivals[:1]
+        kept = rivals if role in _SEVERAL_LAYERS else given or rivals[:1]
         chosen += kept
         if len(kept) < len(rivals) and rivals[0].basis > Basis.MAPPED:
             note = tr("Several layers could be the {role} layer. {chosen} is used, and not {others}.")
@@ -84,6 +88,7 @@ def is_called(table: Table, name: str) -> bool:
 def _recognized(table: Table, profile: Profile | None) -> Casting | None:
     own = _layers(profile) if profile else []
     specs = [*own, *(spec for name in standard_names() for spec in _layers(load_profile(name)))]
+    specs = [spec for spec in specs if spec.role not in _RARELY_SUBMITTED or _has_name_and_id_of(table, spec)]
     named = [spec for spec in specs if layer_names.has_name_of(table.name, spec)]
     for spec in sorted(named, key=lambda spec: spec.geometry is not table.geometry_kind):
         # Points called Fire are stations, unless the data follows a standard that gives its fire areas that name.
@@ -98,10 +103,19 @@ def _recognized(table: Table, profile: Profile | None) -> Casting | None:
         is_standard_layer = longest and layer_names.names_something_else(longest.name)
         return Casting(table, longest.role, Basis.NAME) if longest and is_standard_layer else None
     role = longest.role if longest else layer_names.general_role(table.name, table.geometry_kind)
+    prefixed = next((spec for spec in alike if layer_names.has_prefix_of(table.name, spec)), None)
+    if prefixed and role in (None, Role.COMBINED_SERVICES) and any(prefixed is one for one in own):
+        return Casting(table, prefixed.role, Basis.STANDARD_NAME)
     if role:
         return Casting(table, role, Basis.NAME)
     role = role_from_contents(table, alike)
     return Casting(table, role, Basis.CONTENTS) if role else None
+
+
+def _has_name_and_id_of(table: Table, spec: LayerSpec) -> bool:
+    identifier = spec.field(Meaning.ID)
+    names = (identifier.name, *identifier.other_names) if identifier else ()
+    return layer_names.has_name_of(table.name, spec) and any(map(table.field_named, names))
 
 
 def _layers(profile: Profile) -> list[LayerSpec]:

@@ -55,12 +55,18 @@ def layer_missing(data: Dataset) -> Iterator[Fault]:
     reach=Reach.ROW,
 )
 def layer_name(data: Dataset) -> Iterator[Fault]:
-    """The standard fixes a layer's name, and it has another. Letter case and a database's prefix do not count."""
+    """The standard fixes a layer's name or its start, and it has another. Case and a database's prefix do not count."""
     for layer in map_layers(data):
         accepted = {name.casefold() for name in (layer.spec.name, *layer.spec.other_names)}
-        if layer.spec.name_fixed and not accepted & {layer.name.casefold(), _QUALIFIER.sub("", layer.name).casefold()}:
+        names, prefix = {layer.name.casefold(), _QUALIFIER.sub("", layer.name).casefold()}, layer.spec.name_prefix
+        if not layer.spec.name_fixed or accepted & names:
+            continue
+        if not prefix:
             message = tr("The layer {layer} must be named {name}.").format(layer=layer.name, name=layer.spec.name)
             yield Fault(layer, None, message, value=layer.name)
+        elif not any(name.startswith(prefix.casefold()) for name in names):
+            message = tr("The name of the layer {layer} must start with {prefix}.")
+            yield Fault(layer, None, message.format(layer=layer.name, prefix=prefix), value=layer.name)
 
 
 @rule(

@@ -91,7 +91,10 @@ WYOMING_TABLES = [
     *((role, "6.1 ", "6.2 ") for role in ("combined_services", "law", "fire", "ems", "other_service")),
     ("esz", "7.1 ", "7.2 "),
     ("hydrants", "8.1 ", "8.1.1 "),
+    ("parcels", "8.2 ", "8.2.1 "),
     ("gates", "8.3 ", "8.3.1 "),
+    ("utilities", "8.4 ", "8.4.1 "),
+    ("bridges", "8.5 ", "8.5.1 "),
     ("cell_sites", "8.6 ", "8.6.1 "),
     ("municipality", "8.7 ", "8.8 "),
     ("county", "8.8 ", "8.9 "),
@@ -104,7 +107,7 @@ def wyoming_table(text):
     text = text[text.index("DiscrpAgID") :]
     text = re.sub(r"(?m)^(Additional Fields Added|\s?If ESB_TYPE|the following four|ESRK range).*\n", "", text)
     text = re.sub(r"(?m)(?<=50  O\n)record\n|(?<=O A  1\n)GeoMSAG\n", "", text)
-    need, kind, width = r"(?P<need>[MCO])", r"(?P<kind>[ADNF])", r"(?P<width>\d+|-|)"
+    need, kind, width = r"(?P<need>[MCO])", r"(?P<kind>[ADNFI])", r"(?P<width>\d+|-|)"
     ending = f"{need} +{kind} +{width}" if re.match(r".* M A +100", text) else f"{kind} +{width} +{need}"
     rows = re.finditer(rf"(?ms)^(?P<name>\w+)\b.*?\s{ending}$", text)
     return dict(facts(*row.group("name", "need", "kind", "width")) for row in rows)
@@ -113,13 +116,14 @@ def wyoming_table(text):
 @pytest.mark.parametrize(("role", "start", "end"), WYOMING_TABLES)
 def test_wyoming_fields(role, start, end):
     theirs = wyoming_table(between(WYOMING, start, end))
-    assert facts_in(layer("wyoming", role)) == without_widths(theirs, ("RCLMATCH", "GATE_TYPE"))
+    contradicted = ("STATUS",) if role == "bridges" else ("RCLMATCH", "GATE_TYPE")
+    assert facts_in(layer("wyoming", role)) == without_widths(theirs, contradicted)
 
 
 def test_wyoming_layer_names():
     names = set(re.findall(r": (\w+) ?;", between(WYOMING, "1.3.9 ", "1.3.10 ")))
     specs = load_profile("wyoming").layers.values()
-    assert {spec.name for spec in specs if spec.name_fixed} == names - {"PARCELS", "BRIDGES"}
+    assert {spec.name for spec in specs if spec.name_fixed} == names | {"ESB_RESCUE", "UT_ELECTRIC"}
     assert {spec.role.value for spec in specs} == {role for role, *_ in WYOMING_TABLES}
 
 

@@ -10,8 +10,9 @@ DATE, DATETIME, BOOLEAN = ogr.OFTDate, ogr.OFTDateTime, (ogr.OFTInteger, ogr.OFS
 FORMATS = ("gpkg", "gdb", "shp", "geojson")
 
 
-def write_layer(path, shapes, name=None, epsg=4326, options=(), geometry_type=None, **columns):
+def write_layer(path, shapes, name=None, epsg=4326, options=(), geometry_type=None, fields=(), **columns):
     """Adds a layer with plain OGR. `shapes` are WKT, or None for a table. Each column is (type, values)."""
+    columns = dict(fields) | columns  # `fields` can hold one that is called like a parameter
     if path.exists():
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
     else:
