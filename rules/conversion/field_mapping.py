@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from ...model.errors import InputError
 from ...model.language import tr
@@ -33,28 +34,30 @@ class FieldMap:
 def field_maps(tab: str, rows: Rows, target: Profile) -> list[FieldMap]:
     """Empty for a tab that lists no layer's fields. They may be those of another edition than the target's."""
     cells = [[tidy(cell) for cell in row] for row in rows if any(map(tidy, row))]
-    first = min((next(index for index, cell in enumerate(row) if cell) for row in cells), default=0)
-    cells = [row[first:] for row in cells]
-    listed = {squashed(row[0]) for row in cells}
+    columns = list(zip_longest(*cells, fillvalue=""))
+    listed = [set(map(squashed, column)) for column in columns]
     profiles = (target, *map(load_profile, standard_names()))
-    counts = [(len(listed & _names(spec).keys()), one, spec) for one in profiles for spec in one.layers.values()]
-    most, profile, best = max(counts, key=lambda entry: entry[0])
+    schemas = [(one, spec, _names(spec)) for one in profiles for spec in one.layers.values()]
+    counts = ((len(own & schema[2].keys()), at, schema) for at, own in enumerate(listed) for schema in schemas)
+    most, key, (profile, _, names) = max(counts, key=lambda entry: entry[0], default=(0, 0, schemas[0]))
     if most < _FEWEST_FIELDS:
         return []
-    specs = tuple(spec for spec in profile.layers.values() if len(listed & _names(spec).keys()) == most)
-    names = _names(best)
-    start = next(index for index, row in enumerate(cells) if squashed(row[0]) in names)
-    header = next((row for row in reversed(cells[:start]) if any(row[1:])), None)
+    specs = tuple(spec for one, spec, own in schemas if one is profile and len(listed[key] & own.keys()) == most)
+    specs = tuple({spec.role: spec for spec in specs}.values())
+    keys = columns.pop(key)
+    # Above the first field may stand a title, and rows for fields such as OBJECTID. The header is the first fullest.
+    above = range(next(row for row, name in enumerate(keys) if squashed(name) in names))
+    header = max(above, key=lambda row: sum(bool(column[row]) for column in columns), default=None)
     if header is None:
         raise InputError(tr("The field map's tab {tab} has no row of system names above its fields.").format(tab=tab))
     maps = []
-    for column, system in enumerate(header[1:], 1):
-        pairs = [(row[0], row[column]) for row in cells[start:] if row[0] and row[column:] and row[column]]
-        pairs = [(name, own) for name, own in pairs if not is_placeholder(own) and (name, own) != (header[0], system)]
+    for column in columns:
+        pairs = [(name, own) for name, own in zip(keys[header + 1 :], column[header + 1 :]) if name and own]
+        pairs = [pair for pair in pairs if not is_placeholder(pair[1]) and pair != (keys[header], column[header])]
         fields = {names[squashed(name)].name: own for name, own in pairs if squashed(name) in names}
-        if system and fields:
+        if column[header] and fields:
             unknown = tuple(name for name, _ in pairs if squashed(name) not in names)
-            maps.append(FieldMap(tab, system, specs, fields, unknown))
+            maps.append(FieldMap(tab, column[header], specs, fields, unknown))
     return maps
 
 

@@ -128,6 +128,7 @@ def systems(tmp_path):
 @pytest.mark.parametrize(
     "sheet",
     [
+        b"Pima,NG field,Cochise\nFID,OBJECTID,OID\nC,Add_Number,F1\nA,St_Name,F2\nB,St_PosTyp,\n",
         b"NG field,Cochise,Pima\nAdd_Number,F1,C\nSt_Name,F2,A\nSt_PosTyp,,B\nUnit,N/A,\n",
         "Address points\n\nNG field;Type;Cochise;Pima\nAdd_Number;N;f1;C\nStreetName;T;F2; A \nSt_PosTyp;T;;B".encode(
             "utf-16"
