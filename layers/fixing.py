@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -130,12 +131,24 @@ def _add_field(layer: QgsVectorLayer, added: AddField, checked: Layer) -> None:
 
 def _new_feature(layer: QgsVectorLayer, row: RowChange, checked: Layer) -> QgsFeature:
     attributes = _attributes(layer, row.values)
-    key = layer.primaryKeyAttributes()
-    if layer.fields().lookupField(checked.field_name(Meaning.ID) or "") not in key:
-        # A copy needs a key of its own. Of a composite key, the last part is the one that counts the features.
-        attributes = {index: value for index, value in attributes.items() if index not in key[-1:]}
+    index = _counting_key(layer, checked)
+    if index is not None:
+        attributes.pop(index, None)
+        provider = layer.dataProvider()
+        if layer.providerType() != "ogr" and not provider.defaultValueClause(layer.fields().fieldOriginIndex(index)):
+            attributes[index] = QgsVectorLayerUtils.createUniqueValue(layer, index)
     geometry = _fitted(layer, row.new_shape) if row.new_shape else QgsGeometry()
     return QgsVectorLayerUtils.createFeature(layer, geometry, attributes)
+
+
+def _counting_key(layer: QgsVectorLayer, checked: Layer) -> int | None:
+    """The part of the primary key in which a copy must differ. None if its new ID is one."""
+    names = {index: layer.fields().at(index).name() for index in layer.primaryKeyAttributes()}
+    if checked.field_name(Meaning.ID) in names.values():
+        return None
+    columns = checked.binding.table.columns
+    variety = {index: len(columns[name].distinct) if name in columns else math.inf for index, name in names.items()}
+    return max(variety, key=variety.__getitem__, default=None)
 
 
 def _attributes(layer: QgsVectorLayer, values: Mapping[str, Any]) -> dict[int, Any]:

@@ -146,6 +146,7 @@ class FindingsList(QWidget):
     def _go_to(self, index: QModelIndex, or_nowhere: bool = False) -> None:
         if index != self.tree.currentIndex() and (index.isValid() or or_nowhere):
             self.tree.setCurrentIndex(index)
+            self.tree.scrollTo(index.parent())  # its group's name too, where both fit
             self.tree.scrollTo(index)
 
     def _reopen_groups(self) -> None:

@@ -42,7 +42,7 @@ class _Style(NamedTuple):
 
 _HALO = _Style(9, 110, 0, 26, 80)
 _AREA = _Style(2, 255, 90, 0, 81)
-_NEW_SHAPE = _Style(2, 255, 0, 14, 85)
+_NEW_SHAPE = _Style(2, 255, 35, 14, 85)
 _NEW_END = _Style(1, 255, 255, 9, 95)
 
 

@@ -18,6 +18,7 @@ KEYS = {
     "other text": "code",
     "composite with the ID": "county_l,nguid",
     "composite": "region,fid",
+    "composite with no default": "region,number",
 }
 
 
@@ -39,6 +40,7 @@ def postgis_roads(server, key):
         "DROP TABLE IF EXISTS roads; CREATE TABLE roads (LIKE roadcenterline INCLUDING DEFAULTS);"
         "INSERT INTO roads SELECT * FROM roadcenterline;"
         "ALTER TABLE roads ADD region text DEFAULT 'west', ADD code text DEFAULT md5(random()::text);"
+        "ALTER TABLE roads ADD number int; UPDATE roads SET number = fid;"
         f"ALTER TABLE roads ADD PRIMARY KEY ({key})"
     )
     return server.layer("roads", key)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 
+from qgis.PyQt.QtCore import Qt
 from screenshots.stage import Stage, perform
 
 
 def light(stage: Stage) -> None:
     dock = stage.dock
-    stage.shoot("start")
     dock.sample_button.click()
     stage.check()
     stage.shoot("findings")
@@ -17,13 +17,9 @@ def light(stage: Stage) -> None:
     stage.shoot("dock")
     stage.select("network.near-miss")
     stage.shoot("fix-preview")
-    stage.select("boundary.gap")
-    stage.shoot("gap")
-    dock.finding_actions.accept.trigger()
-    stage.shoot("exception", stage.dialog())
-    stage.dialog().reject()
     stage.select("attribute.whitespace")
     dock.finding_actions.fix_all.trigger()
+    stage.dialog().resize(760, 180)
     stage.shoot("fix-all", stage.dialog())
     stage.dialog().reject()
     dock.commands.set_up.trigger()
@@ -35,8 +31,6 @@ def light(stage: Stage) -> None:
 
 
 def dark(stage: Stage) -> None:
-    from qgis.PyQt.QtCore import Qt
-
     stage.dock.sample_button.click()
     stage.check()
     stage.window.resizeDocks([stage.dock], [350], Qt.Orientation.Horizontal)
