@@ -17,6 +17,7 @@ from ..model.language import tr
 from ..model.progress import Progress
 from ..model.shapes import Shapes
 from ..model.table import Field, Table
+from ..model.threads import one_behind
 from ..model.vocabulary import FieldType
 from .arrow_stream import Vector, batches
 from .gdal_errors import readable
@@ -65,13 +66,17 @@ def _streamed(layer: ogr.Layer, header: Table, fields: dict[int, Field], progres
     first_geometry = 1 + layer.GetLayerDefn().GetFieldCount()
     fids, shapes = [np.empty(0, np.int64)], []
     expected = max(layer.GetFeatureCount(force=False), 1)
-    with closing(batches(layer, ["TIMEZONE=UTC"])) as stream:
+
+    def code_texts(values: dict[int, tuple[bytes, Array, Array]]) -> None:
+        for index, (data, offsets, present) in values.items():
+            refuse_long_value(int(np.diff(offsets).max()), header.name, fields[index].name)
+            texts[index].add(data, offsets, present)
+
+    # GDAL stays on this thread, where its errors are heard, and reads the next batch while the last one is coded.
+    with closing(batches(layer, ["TIMEZONE=UTC"])) as stream, one_behind(code_texts) as code_later:
         for vectors in stream:
             fids.append(vectors[0].numbers())
-            for index, coder in texts.items():
-                data, offsets = vectors[1 + index].packed()
-                refuse_long_value(int(np.diff(offsets).max()), header.name, fields[index].name)
-                coder.add(data, offsets, vectors[1 + index].present())
+            code_later({index: (*vectors[1 + index].packed(), vectors[1 + index].present()) for index in texts})
             for index, number_coder in numbers.items():
                 number_coder.add(vectors[1 + index])
             if header.shapes is not None:

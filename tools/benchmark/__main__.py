@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import compileall
+import os
 import pkgutil
+import tempfile
 from importlib import import_module
-
-from plugin_zip import CODE_FOLDERS, ROOT
 
 from . import scenarios
 from .county import cached_county
-from .timing import machine
+from .timing import TOOLS, algorithm_command, machine, measure
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -29,9 +28,7 @@ def main(arguments: list[str] | None = None) -> None:
     if options.repeats < 1:
         parser.error("--repeats is at least 1")
 
-    # As QGIS does when it first loads a plugin, unless PYTHONDONTWRITEBYTECODE is set.
-    for folder in (*CODE_FOLDERS, ".dev/runtime"):
-        compileall.compile_dir(ROOT / folder, quiet=1)
+    _warm_up()
     county = cached_county(options.addresses, options.roads, options.fault_rate, options.format)
     print(f"{options.addresses:,} points, {options.roads:,} roads, {options.format}, {options.fault_rate:.1%} spoiled")
     print(machine())
@@ -39,6 +36,15 @@ def main(arguments: list[str] | None = None) -> None:
         scenario = import_module(f"{scenarios.__name__}.{name}")
         print(f"\n{name}: {scenario.__doc__}", flush=True)
         scenario.run(county, options.repeats)
+
+
+def _warm_up() -> None:
+    """Python compiles each module at its first import, which a user waits for only once."""
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    sample = TOOLS.parent / "sample"
+    with tempfile.TemporaryDirectory() as folder:
+        inputs = {"DATASET": sample / "county.gpkg", "MSAG": sample / "msag.csv", "ALI": sample / "ali.csv"}
+        measure(algorithm_command("validate", **inputs, FINDINGS=f"{folder}/f.gpkg", REPORT=f"{folder}/r.html"))
 
 
 if __name__ == "__main__":
