@@ -71,6 +71,10 @@ def claims(field_name: str, role: Role) -> tuple[Claim, ...]:
     return tuple({claim[:2]: claim for claim in sorted(found, key=lambda claim: -claim.doubt)}.values())
 
 
+def is_about_something_else(field_name: str) -> bool:
+    return not _OTHER_THINGS.isdisjoint(words_of(field_name))
+
+
 def _plain_claims(name: str, role: Role) -> Iterator[Claim]:
     for meaning, doubt, names in _patterns(role):
         if names.fullmatch(name):

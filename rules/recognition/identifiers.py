@@ -16,9 +16,11 @@ from .value_tests import holds_telephone_numbers
 from .words import is_private, pattern, squashed
 
 _MOST_REPEATS = 0.05
+_FEW_REPEATS = 3  # in a small layer
 _OF_ROLE = {role: pattern(names) for role, names in synonyms.ID_OF_ROLE.items()}
 _PLAIN = pattern(synonyms.PLAIN_ID)
 _GLOBAL = pattern(synonyms.GLOBAL_ID)
+_MAYBE_SHARED = pattern(synonyms.MAYBE_SHARED_ID)
 
 
 def identifier(field_names: Iterable[str], role: Role, samples: Samples, shapes: Shapes | None) -> str | None:
@@ -28,7 +30,9 @@ def identifier(field_names: Iterable[str], role: Role, samples: Samples, shapes:
     for rank, name in ranked:
         sample = samples[name]
         repeats, filled = sample.repeats()
-        allowed = filled / 2 if rank == 0 else max(1.0, filled * _MOST_REPEATS)
+        allowed = filled / 2 if rank == 0 else max(_FEW_REPEATS, filled * _MOST_REPEATS)
+        if repeats and _MAYBE_SHARED.fullmatch(squashed(name)):
+            continue
         if filled <= len(sample.column) / 2 or repeats > allowed or holds_telephone_numbers(sample):
             continue
         if repeats and "seg" in name.lower() and _ties_stacked_roads(sample, shapes):
@@ -46,7 +50,7 @@ def _rank(field_name: str, role: Role) -> int | None:
     is_standard = (Meaning.ID, None) in standard_fields(role).get(name, ())
     if name == "nguid" or (name.endswith(("nguid", "oirid")) and is_standard):
         return 0
-    kinds = (_OF_ROLE.get(role), _PLAIN, _GLOBAL)
+    kinds = (_OF_ROLE.get(role), _PLAIN, _GLOBAL, _MAYBE_SHARED)
     return next((rank for rank, names in enumerate(kinds, 1) if names and names.fullmatch(name)), None)
 
 

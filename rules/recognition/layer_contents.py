@@ -9,6 +9,7 @@ from ...model.table import Table
 from ...model.vocabulary import GeometryKind, Meaning, Role
 from .field_names import RESPONDER_ROLES, SURE, claims
 from .fit import Fit
+from .last_resorts import may_be_a_house_number
 from .local_fields import guess_fields
 from .samples import Sample
 from .words import pattern, squashed, words_of
@@ -54,9 +55,11 @@ def values_may_give_role(header: Table) -> bool:
         is_zone = any(_zone_fields(header, *zone) for zone in _ZONES)
         return is_zone or header.field_named("ServiceURN") is not None
     if header.geometry_kind is GeometryKind.LINE:
-        return _are_of_roads(claimed(Role.ROADS))
-    found = claimed(Role.ADDRESSES) if header.geometry_kind is GeometryKind.POINT else set()
-    return Meaning.FULL_ADDRESS in found or bool(Meaning.NUMBER in found and found & _STREETS)
+        return Meaning.FROM_NUMBER in claimed(Role.ROADS) or _are_of_roads(claimed(Role.ROADS))
+    if header.geometry_kind is not GeometryKind.POINT:
+        return False
+    is_numbered = any(may_be_a_house_number(field.name) for field in header.fields)
+    return is_numbered or bool(claimed(Role.ADDRESSES) & {Meaning.FULL_ADDRESS, Meaning.NUMBER})
 
 
 def _are_of_roads(meanings: set[Meaning]) -> bool:

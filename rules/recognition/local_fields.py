@@ -10,6 +10,7 @@ from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Side
 from .field_names import RANGE_ENDS, SURE, Claim, Slot, claims
 from .identifiers import identifier
+from .last_resorts import add_last_resorts
 from .samples import Samples
 from .street_fields import settle_street
 from .value_tests import TESTS, holds_codes, holds_telephone_numbers, holds_whole_names, says_no_addresses
@@ -47,6 +48,7 @@ def guess_fields(
         if one.name not in chosen.values():
             chosen.setdefault((one.claim.meaning, one.claim.side), one.name)
     _drop_halves(chosen, settled)
+    add_last_resorts(chosen, settled, names, role, samples, wanted)
     settle_street(chosen, settled, role, samples)
     if wanted(Meaning.ID) and (Meaning.ID, None) not in settled:
         found = identifier([name for name in names if name not in chosen.values()], role, samples, table.shapes)
@@ -70,7 +72,9 @@ def _is_borne_out(name: str, claim: Claim, samples: Samples) -> bool:
         return claim.doubt == SURE or not len(sample.column)
     if claim.meaning is Meaning.FULL_STREET_NAME and claim.doubt > SURE and not holds_whole_names(sample):
         return False
-    return TESTS[claim.meaning](sample) and not holds_telephone_numbers(sample)
+    test = TESTS[claim.meaning]
+    fits = test(sample) or (claim.doubt == SURE and any(map(test, sample.less_one_row())))
+    return fits and not holds_telephone_numbers(sample)
 
 
 def _filled(name: str, claim: Claim, samples: Samples) -> int:

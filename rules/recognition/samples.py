@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from zlib import crc32
 
@@ -13,6 +13,7 @@ from ...model.column import Column
 from ...model.text import as_text, is_placeholder, tidy
 
 SAMPLE_SIZE = 200  # distinct values
+_FEW_ROWS = 10
 
 
 class Sample:
@@ -64,6 +65,12 @@ class Sample:
     def share(self, test: Callable[[str], object]) -> float:
         """Of the rows that hold a sampled value, the part whose value passes."""
         return self.rows_passing(test) / max(self.rows_passing(bool), 1)
+
+    def less_one_row(self) -> Iterator[Sample]:
+        """Of a few rows, one faulty value is a large share. These are the samples without each value that is alone."""
+        for code in self.texts if len(self.texts) > 1 and self.filled <= _FEW_ROWS else ():
+            if self._rows_by_code[code] == 1:
+                yield Sample(Column(self.column.codes * (self.column.codes != code), self.column.distinct))
 
     def repeats(self) -> tuple[int, int]:
         """How many filled rows repeat an earlier value, and how many are filled. Exact, however many values."""

@@ -111,7 +111,7 @@ TESTS: dict[Meaning, Test] = {
     Meaning.POST_TYPE: _are_types,
     Meaning.POST_DIRECTIONAL: _are_directionals,
     Meaning.POST_MODIFIER: _are_words,
-    Meaning.FULL_STREET_NAME: _are_whole_street_names,
+    Meaning.FULL_STREET_NAME: lambda sample: _are_whole_street_names(sample) and sample.share(lexicon.expand_type) < 1,
     Meaning.LEGACY_PRE_DIRECTIONAL: _are_directionals,
     Meaning.LEGACY_STREET_NAME: _are_street_names,
     Meaning.LEGACY_TYPE: _are_types,
