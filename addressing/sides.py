@@ -26,7 +26,7 @@ NO_ADDRESS_MARKER: Setting[tuple[str, ...]] = Setting(
     "no_address_marker", (), "Range values, beside 0, that mean a side has no addresses, such as -1."
 )
 _MOST_COPIES_PAIRED = 8
-_FEWEST_SIDES_FOR_A_HABIT = 3
+_FEWEST_SIDES_FOR_A_HABIT = 2
 _SIDES_THAT_SURELY_MAKE_A_HABIT = 25
 
 

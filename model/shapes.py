@@ -116,6 +116,15 @@ class Shapes:
         return np.asarray(np.ndarray((count,), dtype, self.buffer, strides=(1,))[offsets])
 
 
+def has_open_ring(wkb: bytes | None) -> bool:
+    """Of a geometry that GDAL can read."""
+    geometry = ogr.CreateGeometryFromWkb(wkb)
+    geometry.FlattenTo2D()
+    size = geometry.WkbSize()
+    geometry.CloseRings()
+    return bool(geometry.WkbSize() > size)
+
+
 def _flattened(wkb: bytes | None) -> shapely.Geometry | None:
     """GDAL reads what GEOS refuses: curves, measures and rings that do not close."""
     try:

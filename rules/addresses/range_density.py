@@ -7,13 +7,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing.density import MAX_ADDRESSES_PER_MILE, side_densities
-from ...addressing.sides import RoadSide, sides_of
+from ...addressing.sides import RoadSide, by_side, sides_of
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
+from ...model.derived import derived
 from ...model.finding import Fault
 from ...model.language import tr
+from ...model.layer import Layer
+from ...model.plane import METERS_PER_MILE
 from ...model.settings import Setting
-from ...model.vocabulary import Severity
+from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS
 from .range_faults import about, both_sides, ends_of, road_fault, side_fault
@@ -23,6 +26,7 @@ DENSITY_RATIO = Setting(
     "density_ratio", 10.0, "A side with this many times the density of the other side, or of its street, stands out."
 )
 _HUNDRED_BLOCK = 100
+_FEWEST_SHORT_BLOCKS_FOR_A_HABIT = 10
 _FEWEST_SIDES_FOR_A_USUAL_DENSITY = 6
 
 
@@ -41,7 +45,7 @@ _FEWEST_SIDES_FOR_A_USUAL_DENSITY = 6
 def range_too_dense(data: Dataset) -> Iterator[Fault]:
     """A side has more than `max_addresses_per_mile`, counted as (high - low + 1) ÷ length. One finding a segment.
 
-    It is only a notice where a short block has one hundred block's numbers, as potential ranges often do.
+    Where many short segments have one hundred block's numbers, as in a layer of potential ranges, those are notices.
     """
     sides, densities, limit = sides_of(data), side_densities(data), data.setting(MAX_ADDRESSES_PER_MILE)
     for row in rows_of(_too_dense(data)):
@@ -52,12 +56,26 @@ def range_too_dense(data: Dataset) -> Iterator[Fault]:
         low, high = ends_of(dense[0])
         if all(last - first <= _HUNDRED_BLOCK for first, last in map(ends_of, dense)):
             fault.message += " " + tr("The segment is short for its numbers.")
-            fault.severity = Severity.NOTICE
+            fault.severity = Severity.NOTICE if short_blocks_are_the_habit(data) else None
         elif len(dense) == 1 and (likely := _without_a_digit(dense[0], limit / densities[dense[0].index])):
             hint = tr("{high} may have an extra digit: {likely} would fit.")
             fault.message += " " + hint.format(high=high, likely=likely)
             fault.fixes = [new_range(dense[0], low, likely)]
         yield fault
+
+
+def short_blocks_are_the_habit(data: Dataset) -> bool:
+    count = _short_block_count(data[Role.ROADS].whole, data.setting(MAX_ADDRESSES_PER_MILE))
+    return count >= _FEWEST_SHORT_BLOCKS_FOR_A_HABIT
+
+
+@derived
+def _short_block_count(roads: Layer, limit: float) -> int:
+    """Roads that are too dense with no more than a hundred block. Far cheaper than `sides_of`."""
+    start, end = (by_side(roads, meaning).numbers for meaning in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER))
+    width = np.where((start > 0) & (end > 0), np.abs(end - start), np.nan).reshape(2, -1)
+    is_dense = width + 1 > limit * roads.placed.lengths / METERS_PER_MILE
+    return int((is_dense & (width <= _HUNDRED_BLOCK)).any(axis=0).sum())
 
 
 def _too_dense(data: Dataset) -> Array:

@@ -169,10 +169,17 @@ def _flips(data: Dataset) -> Array:
     spatial=True,
 )
 def numbers_skipped(data: Dataset) -> Iterator[Fault]:
-    """At least `smallest_range_gap` numbers lie between two connected segments, and no other segment holds any."""
+    """At least `smallest_range_gap` numbers lie between two connected segments, and no other segment holds any.
+
+    Ranges that list only the houses skip a few numbers at every corner. Those that fill their hundred block do not,
+    so after such a range a tenth as many are a gap.
+    """
     require_names(data, Role.ROADS)
     sides, numbers, pairs = sides_of(data), road_numbers(data), sequels(data)
-    wide = np.flatnonzero(skipped_numbers(data) >= max(data.setting(SMALLEST_GAP), 1))
+    low, high = numbers.low[pairs.lower], numbers.high[pairs.lower]
+    fills_its_block = (low % 100 <= 2) & ((high + 2) % 100 <= 2) & (high > low + 2)
+    smallest = data.setting(SMALLEST_GAP) / np.where(fills_its_block, 10, 1)
+    wide = np.flatnonzero(skipped_numbers(data) >= np.maximum(smallest, 1))
     if not len(wide):
         return
     lower, upper, any_parity = pairs.lower[wide], pairs.upper[wide], np.ones(len(wide), bool)

@@ -32,6 +32,7 @@ _LOCAL_PARTS = {
     Meaning.FULL_STREET_NAME: STREET_PARTS,
     Meaning.FULL_ADDRESS: (Meaning.NUMBER_PREFIX, Meaning.NUMBER, Meaning.NUMBER_SUFFIX, *STREET_PARTS),
 }
+_FEW_DISAGREEMENTS = 3  # a large share of a small layer
 _ESSENTIAL = (Meaning.STREET_NAME, Meaning.LEGACY_STREET_NAME, Meaning.NUMBER)
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 
@@ -119,7 +120,9 @@ def _joined(whole: FieldValues, parts: tuple[FieldValues, ...], extras: tuple[Fi
 def _is_borne_out(data: Dataset, layer: Layer, joined: JoinedField) -> bool:
     if layer is not layer.whole:
         return any(other.whole.name == joined.whole.name for other in joined_fields(data, layer.whole))
-    return 100 * len(joined.disagreeing) <= (100 - data.setting(AGREEMENT_PERCENT)) * len(joined.comparable)
+    wrong, compared = len(joined.disagreeing), len(joined.comparable)
+    are_few = wrong <= min(_FEW_DISAGREEMENTS, compared - wrong)
+    return are_few or 100 * wrong <= (100 - data.setting(AGREEMENT_PERCENT)) * compared
 
 
 def _parts(data: Dataset, layer: Layer, whole: FieldValues) -> list[FieldValues]:

@@ -35,8 +35,9 @@ ALLOW_SUFFIX = Setting("allow_number_suffix", False, "An address number field ma
 def number(data: Dataset) -> Iterator[Fault]:
     """An address number or a range end is not a whole number, as `123B` and `2300.5` are not.
 
-    With `allow_number_suffix`, and in a local layer that has no suffix field, letters and fractions are accepted but
-    decimals are not. In a local field this is a warning, as is a suffix that a spreadsheet has turned into a date.
+    With `allow_number_suffix`, letters and fractions are accepted but decimals are not. In a local field this is a
+    warning, as is a suffix that a spreadsheet has turned into a date. Letters and fractions in a local layer that has
+    no suffix field are a notice.
     """
     return report_fields(data, lambda field: (*_numbers(field), _fractions_as_dates(field)))
 
@@ -56,12 +57,14 @@ def _numbers(field: CheckedField) -> Iterator[Flaw]:
     if values.spec.meaning not in HOUSE_NUMBERS:
         return
     is_local = values.norm.is_guessed
-    allowed = field.data.setting(ALLOW_SUFFIX) or (is_local and not field.layer.has(Meaning.NUMBER_SUFFIX))
     odd_ones = values.numbers != np.floor(values.numbers)
     if values.spec.meaning is Meaning.NUMBER and values.spec.domain is None:
         odd_ones |= values.numbers < 0
     parsed = {code: parse_number(values.right[code]) for code in rows_of(odd_ones) if code and values.right[code]}
-    codes = [code for code, parts in parsed.items() if not (allowed and parts and not parts.suffix.startswith("."))]
+    lettered = {code for code, parts in parsed.items() if parts and not parts.suffix.startswith(".")}
+    codes = parsed.keys() - lettered if field.data.setting(ALLOW_SUFFIX) else parsed.keys()
+    has_nowhere_else = is_local and not field.layer.has(Meaning.NUMBER_SUFFIX)
+    mild = codes & lettered if has_nowhere_else else set()
 
     def describe(code: int) -> str:
         parts = parsed[code]
@@ -74,7 +77,8 @@ def _numbers(field: CheckedField) -> Iterator[Flaw]:
         prefix, suffix = (parts.prefix, _suffix(parts)) if parts else ("", "")
         return message.format(field=values.name, value=shown(values.right[code]), prefix=prefix, suffix=suffix)
 
-    flaw = field.flaw(codes, describe, severity=Severity.WARNING if is_local else None)
+    yield field.flaw(mild, describe, severity=Severity.NOTICE, kind="lettered")
+    flaw = field.flaw(codes - mild, describe, severity=Severity.WARNING if is_local else None)
     yield replace(flaw, remedy=lambda row: _moved(field, row, parsed[values.code(row)]))
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...addressing.polygon_index import PolygonIndex
-from ...model.arrays import Array, objects
+from ...model.arrays import Array, mask_of, objects
 from ...model.dataset import Dataset
 from ...model.language import tr
 from ...model.plane import Plane
@@ -24,6 +24,7 @@ SLIVER_WIDTH = Setting("sliver_width_m", 0.1, "A gap or overlap up to this mean 
 NOISE_M = 0.002
 # An area that is this many times wider than a sliver somewhere is real, however long its thin tail.
 _BULGE = 10
+_HAIRLINE = 0.3  # of a sliver's width
 
 
 class Limits(NamedTuple):
@@ -50,8 +51,17 @@ def sorted_pieces(shape: shapely.Geometry, limits: Limits) -> Pieces:
     parts = np.concatenate([parts[~is_large], polygon_parts(trimmed)])
     is_large, widths = shapely.area(parts) > limits.area, mean_widths(parts)
     real = is_large & (widths > limits.width)
-    real[is_large & ~real] = is_wider(parts[is_large & ~real], _BULGE * limits.width)
+    thin = parts[is_large & ~real]
+    real[is_large & ~real] = is_wider(thin, _BULGE * limits.width) | _has_real_body(thin, limits)
     return Pieces(parts[real], parts[~real & (widths > NOISE_M)])
+
+
+def _has_real_body(shapes: Array, limits: Limits) -> Array:
+    """Hairlines that run on along the outer edge add much outline and no area, and so lower the mean width."""
+    bodies = grown(grown(shapes, -_HAIRLINE * limits.width / 2), _HAIRLINE * limits.width / 2)
+    parts, owners = shapely.get_parts(bodies, return_index=True)
+    large = shapely.area(parts) > limits.area
+    return mask_of(owners[large][mean_widths(parts[large]) > (1 + _HAIRLINE) * limits.width], len(shapes))
 
 
 def polygon_parts(shapes: Array | shapely.Geometry) -> Array:

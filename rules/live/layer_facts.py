@@ -12,6 +12,7 @@ from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role, Side
+from ..addresses.range_density import short_blocks_are_the_habit
 from ..addresses.range_ends import descending_is_the_habit
 from ..addresses.range_fixes import flag_spellings
 from ..attributes.joined_fields import joined_fields
@@ -19,11 +20,12 @@ from ..attributes.layer_fields import fields_of
 from ..attributes.positions import stored_positions
 from ..attributes.required import likely_value
 from ..boundaries.covers import has_polygons
-from ..boundaries.zone_maps import SOURCES, zone_map
+from ..boundaries.zone_maps import zone_map
 from ..boundaries.zone_values import values_for
 from ..catalog import select_rules
 from ..road_edits.fields import road_fields
 from ..road_edits.piece_ranges import no_addresses_value
+from ..topology.boundary_attributes import JUDGED_ZONES
 from ..topology.boundary_unsplit import has_zones
 from ..topology.road_graph.grades import ground_level, has_levels
 from .change import Change
@@ -71,7 +73,7 @@ def _how_ranges_are_written(_: Dataset, roads: Layer) -> object:
 def _how_zones_are_spelled(data: Dataset, layer: Layer) -> object:
     if layer.role not in (Role.ROADS, Role.ADDRESSES):
         return None
-    maps = [zones for meaning in SOURCES if layer.has(meaning) and (zones := zone_map(data, meaning))]
+    maps = [zones for meaning in JUDGED_ZONES if layer.has(meaning) and (zones := zone_map(data, meaning))]
     sides = tuple(Side) if layer.role is Role.ROADS else (None,)
     return [values_for(layer, zones, side) for zones in maps for side in sides if layer.field_name(zones.meaning, side)]
 
@@ -88,6 +90,7 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _likely_values: "attribute.required",
     _of_roads(lambda _, roads: set(habitual_markers(roads))): "",
     _of_roads(lambda data, _: descending_is_the_habit(data)): "range,address",
+    _of_roads(lambda data, _: short_blocks_are_the_habit(data)): "range.density",
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
     _of_roads(_how_ranges_are_written): "geometry,network,range,address",

@@ -16,7 +16,7 @@ from ...model.fix import Fix, SetGeometry
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.reshape import KeepPart, MakeValid, MergeParts, Reshape
-from ...model.shapes import POINT
+from ...model.shapes import POINT, has_open_ring
 from ...model.vocabulary import GeometryKind, Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits import separate_parts
@@ -71,6 +71,10 @@ def invalid_geometry(data: Dataset) -> Iterator[Fault]:
                 yield Fault(layer, row, tr("The geometry has a coordinate that is not a number."))
             elif layer.crs and not shape.is_empty and not _has_collapsed(layer, row):
                 yield Fault(layer, row, tr("The geometry has a coordinate that its coordinate system cannot have."))
+        for row in _unclosed_polygons(layer):
+            if row not in _invalid_polygons(layer):
+                reason = tr("a ring does not end where it starts")
+                yield Fault(layer, row, tr("The polygon is not valid: {reason}.").format(reason=reason))
         for row, reason in _invalid_polygons(layer).items():
             found = _REASON.fullmatch(reason)
             stored = np.array([found.group(2, 3)], float) if found and layer.crs else None
@@ -161,6 +165,14 @@ def _invalid_polygons(layer: Layer) -> dict[int, str]:
     rows = np.flatnonzero(~shapely.is_missing(layer.placed.geometry))
     rows = rows[~shapely.is_valid(layer.placed.shapes.flat[rows])]
     return dict(zip(rows.tolist(), shapely.is_valid_reason(layer.placed.shapes.flat[rows])))
+
+
+@derived
+def _unclosed_polygons(layer: Layer) -> list[int]:
+    if layer.spec.geometry is not GeometryKind.POLYGON:
+        return []
+    shapes = layer.placed.shapes
+    return [row for row in rows_of(~shapely.is_missing(layer.placed.geometry)) if has_open_ring(shapes[row])]
 
 
 def _explained(reason: str) -> str:

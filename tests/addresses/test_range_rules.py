@@ -166,9 +166,11 @@ def test_arizonas_hundred_numbers_a_tenth_of_a_mile_pass_and_an_extra_digit_does
     assert values_of(found.fix) == {"FromAddr_L": 101, "ToAddr_L": 199}
 
 
-def test_a_hundred_block_on_a_short_segment_is_only_a_notice():
-    (found,) = findings(county(road("Oak St", (0, 0), (40, 0), left=(1, 99), right=(2, 98))), "range")
-    assert (found.rule, found.severity, found.fixes) == ("range.density", Severity.NOTICE, ())
+@pytest.mark.parametrize(("count", "severity"), [(1, Severity.WARNING), (10, Severity.NOTICE)])
+def test_hundred_blocks_on_short_segments_are_only_notices_where_they_are_the_habit(count, severity):
+    roads = [road(f"Road {row}", (0, 50 * row), (40, 50 * row), left=(1, 99), right=(2, 98)) for row in range(count)]
+    found = findings(county(*roads), "range")
+    assert [(one.rule, one.severity, one.fixes) for one in found] == [("range.density", severity, ())] * count
 
 
 @pytest.mark.parametrize(("right", "count"), [((100, 106), 1), ((100, 198), 0), ((100, 100), 0), ((0, 0), 0)])

@@ -242,7 +242,8 @@ def test_telephone_files_are_not_checked():
 
 
 def test_local_fields_are_held_only_to_what_is_surely_wrong():
-    assert findings(county(point("12B", "Main St", label="12\nMain"), profile="local"), "attribute") == []
+    (lettered,) = findings(county(point("12B", "Main St", label="12\nMain"), profile="local"), "attribute")
+    assert (lettered.rule, str(lettered.severity)) == ("attribute.number", "notice")
     (found,) = findings(county(point("12.5", "Main St"), profile="local"), "attribute")
     assert found.severity is Severity.WARNING
 
