@@ -20,7 +20,7 @@ FORMAT = 1
 NOT_CHECKED = "none"
 ANALYSIS_PROPERTY = "ng911_qa/analysis"  # marks the layers that the dock draws
 _ENTRY = ("ng911_qa", "choices")
-_PATHS = ("profile_file", "msag", "ali", "neighbors", "exceptions")
+_PATHS = ("profile_file", "msag", "ali", "neighbors", "earlier", "exceptions")
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,7 @@ class Choices:
     msag: str = ""
     ali: str = ""
     neighbors: str = ""
+    earlier: str = ""
     exceptions: str = ""
 
     @classmethod
@@ -47,6 +48,10 @@ class Choices:
             raise InputError(tr("A newer release of the plugin saved this project's settings. Update the plugin."))
         values = {one.name: stored[one.name] for one in fields(cls) if one.name in stored}
         return cls(**{**values, **{name: project.readPath(values[name]) for name in _PATHS if values.get(name)}})
+
+    @property
+    def files(self) -> list[str]:
+        return [path for name in _PATHS if (path := getattr(self, name))]
 
     def save(self, project: QgsProject) -> None:
         paths = {name: project.writePath(getattr(self, name)) for name in _PATHS if getattr(self, name)}
@@ -68,7 +73,9 @@ class Choices:
             snapshot = LayerSnapshot.of(layer)
             if role or might_have_role(snapshot.header(), self.profile, self.profile_file, text):
                 layers.append((snapshot, Role(role) if role else None))
-        return Inputs("", layers, self.profile, self.profile_file, text, self.msag, self.ali, self.neighbors)
+        return Inputs(
+            "", layers, self.profile, self.profile_file, text, self.msag, self.ali, self.neighbors, self.earlier
+        )
 
 
 def vector_layers(project: QgsProject) -> list[QgsVectorLayer]:

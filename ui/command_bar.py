@@ -64,9 +64,7 @@ class CommandBar(QWidget):
         session = self._session
         if session.result is None:
             return
-        choices = session.choices
-        files = [choices.msag, choices.ali, choices.exceptions, choices.neighbors, choices.profile_file]
-        refuse_overwriting(path, filter(None, [*files, *map(file_of, vector_layers(session.project))]))
+        refuse_overwriting(path, filter(None, [*session.choices.files, *map(file_of, vector_layers(session.project))]))
         result = with_remark(session.result, session.scope.remark)
 
         def finish(_: None) -> None:

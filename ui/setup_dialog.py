@@ -150,6 +150,7 @@ class SetupDialog(QDialog):
             ("msag", tr("MSAG file")),
             ("ali", tr("ALI (telephone) extract")),
             ("neighbors", tr("Neighbors' data")),
+            ("earlier", tr("Earlier version")),
             ("exceptions", tr("Exceptions")),
         ):
             chooser = QgsFileWidget(page)
