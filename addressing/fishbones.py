@@ -14,6 +14,7 @@ from ..model.column import Column, joined_with_spaces
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.layer import Layer
+from ..model.plane import is_in_degrees, unwrapped
 from ..model.shapes import Shapes
 from ..model.table import Field, Table
 from ..model.text import as_text
@@ -83,6 +84,8 @@ def _line_table(data: Dataset) -> Table:
     wkb["order"], wkb["type"], wkb["count"] = 1, 2, 2
     wkb["xy"][:, :2] = points.placed.shapes.first_xy[rows]
     wkb["xy"][:, 2:] = data.plane.to_crs(as_xy(at.expected_place[rows]), points.crs)
+    if is_in_degrees(points.crs):  # or a line across the antimeridian would run around the world
+        wkb["xy"][:, 2] = unwrapped(wkb["xy"][:, 2], wkb["xy"][:, 0])
     starts = np.arange(len(rows)) * _LINE_WKB.itemsize
     columns = {
         "address_id": _ids(points, rows),

@@ -23,6 +23,7 @@ T = TypeVar("T")
 WGS84 = "EPSG:4326"
 METERS_PER_MILE = 1609.344
 _METERS_PER_DEGREE = 111_320.0
+_MILLIMETER_IN_DEGREES = 1e-8
 
 _PROJ_THREAD = ThreadPoolExecutor(1, "ng911-proj")
 
@@ -120,6 +121,32 @@ def to_lonlat(xy: Array, crs: str) -> Array:
     return lonlat if possible.all() else np.where(possible[:, None], lonlat, np.nan)
 
 
+def _from_lonlat(lonlat: Array, crs: str) -> Array:
+    """Undoes `to_lonlat`. PROJ can choose another datum shift for the way back: a meter off in the Aleutians."""
+    xy = transform(lonlat, WGS84, crs)
+    if xy is lonlat:
+        return xy
+    miss = lonlat - transform(xy, crs, WGS84)
+    miss[:, 0] = unwrapped(miss[:, 0], 0.0)
+    return transform(lonlat + miss, WGS84, crs) if (np.abs(miss) > _MILLIMETER_IN_DEGREES).any() else xy
+
+
+def unwrapped(longitudes: Array, near: Array | float) -> Array:
+    """The same meridians, each within 180° of `near`."""
+    return np.asarray(longitudes + 360 * np.round((near - longitudes) / 360))
+
+
+def is_in_degrees(crs: str) -> bool:
+    facts = describe_crs(crs)
+    return facts is not None and facts.is_geographic
+
+
+def _cut_at_antimeridian(shape: shapely.Geometry) -> shapely.Geometry:
+    whole = shapely.make_valid(shapely.transform(shape, lambda xy: np.column_stack([xy[:, 0] % 360, xy[:, 1]])))
+    west, east = shapely.intersection(whole, [shapely.box(0, -90, 180, 90), shapely.box(180, -90, 360, 90)])
+    return shapely.union(west, shapely.transform(east, lambda xy: xy - (360, 0)))
+
+
 def geodesic_distances(first_lonlat: Array, second_lonlat: Array) -> Array:
     if len(first_lonlat) == 1:
         return np.array([pyproj.Geod(ellps="WGS84").inv(*first_lonlat[0].tolist(), *second_lonlat[0].tolist())[2]])
@@ -132,6 +159,7 @@ class Plane:
 
     longitude: float = 0.0
     latitude: float = 0.0
+    seamless_at: float = 0.0  # 180 or -180 for data whose longitudes run on past that, instead of changing sign
 
     @classmethod
     def around(cls, lonlat: Array) -> Plane:
@@ -141,16 +169,26 @@ class Plane:
             return cls()
         angles = np.radians(lonlat[:, 0])
         longitude = np.degrees(np.arctan2(np.median(np.sin(angles)), np.median(np.cos(angles))))
-        return cls(round(float(longitude), 1), round(float(np.median(lonlat[:, 1])), 1))
+        seamless = (180.0 * way for way in (1, -1) if (way * lonlat[:, 0] > 180).sum() > (way * lonlat[:, 0] < 0).sum())
+        return cls(round(float(longitude), 1), round(float(np.median(lonlat[:, 1])), 1), next(seamless, 0.0))
 
     def from_crs(self, xy: Array, crs: str) -> Array:
         return _applied(lambda: _projection(self.longitude, self.latitude), to_lonlat(xy, crs))
 
     def to_crs(self, xy: Array, crs: str = WGS84) -> Array:
-        return transform(_applied(lambda: _projection(self.longitude, self.latitude), xy, "INVERSE"), WGS84, crs)
+        moved = _from_lonlat(_applied(lambda: _projection(self.longitude, self.latitude), xy, "INVERSE"), crs)
+        if self.seamless_at and is_in_degrees(crs):
+            moved[:, 0] = unwrapped(moved[:, 0], self.seamless_at)
+        return moved
 
     def geometry_to_crs(self, geometry: Array | shapely.Geometry, crs: str = WGS84) -> Array | shapely.Geometry:
-        return shapely.transform(geometry, lambda xy: self.to_crs(xy, crs))
+        """A shape that would run the long way around the world is cut in two."""
+        moved = np.array(shapely.transform(geometry, lambda xy: self.to_crs(xy, crs)), object, ndmin=1)
+        if not self.seamless_at and is_in_degrees(crs):
+            west, _, east, _ = shapely.bounds(moved).T
+            for row in np.flatnonzero(east - west > 180):
+                moved[row] = _cut_at_antimeridian(moved[row])
+        return moved if np.ndim(geometry) else moved[0]
 
     def scale_at(self, xy: Array) -> Array:
         """Plane meters for each meter on the ground. Divide a length by it to get the geodesic length."""

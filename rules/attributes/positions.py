@@ -11,7 +11,7 @@ from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
-from ...model.plane import WGS84, describe_crs, transform
+from ...model.plane import WGS84, describe_crs, is_in_degrees, transform
 from ...model.settings import Setting
 from ...model.shapes import Shapes
 from ...model.vocabulary import FieldType, GeometryKind, Meaning
@@ -56,7 +56,7 @@ class StoredPosition:
         rows = np.flatnonzero(self.distances > self.tolerance)
         stored, actual = self.stored[rows], self.actual[rows]
         rounding = np.zeros((len(rows), 1))
-        for decimals in _DEGREE_DECIMALS if _is_geographic(self.crs) else _PROJECTED_DECIMALS:
+        for decimals in _DEGREE_DECIMALS if is_in_degrees(self.crs) else _PROJECTED_DECIMALS:
             with np.errstate(invalid="ignore", over="ignore"):
                 rounding[~(np.abs(stored - stored.round(decimals)) > 1e-9).any(axis=1)] = 0.5 * 10.0**-decimals
         unexplained = np.maximum(np.abs(stored - actual) - rounding, 0)
@@ -64,10 +64,10 @@ class StoredPosition:
 
     @cached_property
     def can_be_written(self) -> bool:
-        return not _is_geographic(self.crs) or all(axis.norm.stored.type is not FieldType.INTEGER for axis in self.axes)
+        return not is_in_degrees(self.crs) or all(axis.norm.stored.type is not FieldType.INTEGER for axis in self.axes)
 
     def right_values(self, row: int) -> dict[str, object]:
-        decimals = _WRITTEN_DEGREE_DECIMALS if _is_geographic(self.crs) else _WRITTEN_PROJECTED_DECIMALS
+        decimals = _WRITTEN_DEGREE_DECIMALS if is_in_degrees(self.crs) else _WRITTEN_PROJECTED_DECIMALS
         values: dict[str, object] = {}
         for axis, number in zip(self.axes, self.actual[row].tolist()):
             if axis.is_text:
@@ -96,7 +96,7 @@ def _system(data: Dataset, layer: Layer, meanings: tuple[Meaning, Meaning], is_g
     if is_lonlat and not is_guessed:
         return WGS84
     known = [crs for crs in (*data.profile.crs, layer.crs) if describe_crs(crs)]
-    projected = [crs for crs in known if not _is_geographic(crs)]
+    projected = [crs for crs in known if not is_in_degrees(crs)]
     systems = [WGS84, *projected] if is_lonlat else [*projected, WGS84]
     stored = np.column_stack([layer.column(meaning).numbers for meaning in meanings])
     rows = np.flatnonzero((np.abs(stored) > 0).all(axis=1))
@@ -122,15 +122,10 @@ def _first_xy_in(shapes: Shapes, source: str, target: str) -> Array:
     return transform(shapes.first_xy, source, target)
 
 
-def _is_geographic(crs: str) -> bool:
-    facts = describe_crs(crs)
-    return facts is not None and facts.is_geographic
-
-
 def _meters(offsets: Array, at: Array, crs: str) -> Array:
     facts = describe_crs(crs)
     east, north = (np.fmax(np.abs(offsets[:, axis]), 0) for axis in (0, 1))  # fmax makes NaN 0
-    if _is_geographic(crs):
+    if is_in_degrees(crs):
         east = np.fmin(east, np.abs(east - 360)) * np.cos(np.radians(np.fmax(at[:, 1], -90)))
     with np.errstate(over="ignore"):
         return np.asarray(np.sqrt(east**2 + north**2) * (facts.meters_per_unit if facts else 1))

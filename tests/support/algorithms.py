@@ -36,6 +36,9 @@ class Log(QgsProcessingFeedback):
     def pushWarning(self, warning):
         self.lines.append(warning)
 
+    def pushDebugInfo(self, info):
+        self.lines.append(info)
+
     def reportError(self, error, fatalError=False):
         self.lines.append(error)
         self.errors.append(error)

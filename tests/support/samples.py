@@ -28,12 +28,22 @@ def sample_county(faults=False):
     return generate(faults=faults)
 
 
+def _written(county):
+    folder = tempfile.mkdtemp(prefix="ng911-sample-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return county.write(folder)
+
+
 @cache
 def sample_files(faults=False):
     """Shared by the tests: copy them before an edit."""
-    folder = tempfile.mkdtemp(prefix="ng911-sample-")
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return sample_county(faults).write(folder)
+    return _written(sample_county(faults))
+
+
+@cache
+def small_files():
+    """A worn county, small enough to run every algorithm on many times."""
+    return _written(generate(addresses=200, roads=240, fault_rate=0.1))
 
 
 @cache
