@@ -8,6 +8,7 @@ from ..model.arrays import Array, first_equal_rows, group_by
 from ..model.derived import derived
 from ..model.graphs import components
 from ..model.layer import Layer
+from ..model.shapes import Shapes
 from .address_parser import suffix_key
 from .points import addresses_of
 
@@ -35,10 +36,14 @@ def within_zones(points: Layer, rows: Array, keys: Array) -> Array:
     return np.asarray(components(len(their_keys), one[one < other], other[one < other])[kinds.of_row])
 
 
-@derived
 def spots(points: Layer) -> Array:
     """A number for each position, as stored; -1 for a point that has none."""
-    xy = points.placed.shapes.first_xy + 0.0
+    return _spots(points.placed.shapes)
+
+
+@derived
+def _spots(shapes: Shapes) -> Array:
+    xy = shapes.first_xy + 0.0
     x, y = (axis.view(np.int64) for axis in np.ascontiguousarray(xy.T))
     return np.where(np.isnan(xy[:, 0]), -1, first_equal_rows(first_equal_rows(x) * len(x) + first_equal_rows(y)))
 

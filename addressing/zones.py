@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -40,7 +40,11 @@ def zone_key(meaning: Meaning, text: str) -> str:
 
 
 def zone_keys(meaning: Meaning, text: Column) -> Column:
-    return text.map(lambda value: zone_key(meaning, value))
+    return text.map(_REMEMBERED_KEYS.get(meaning) or partial(zone_key, meaning))
+
+
+# The same few hundred zones are keyed again for every selection of rows.
+_REMEMBERED_KEYS = {meaning: lru_cache(maxsize=1 << 14)(partial(zone_key, meaning)) for meaning in ZONE_MEANINGS}
 
 
 @dataclass(frozen=True, eq=False)

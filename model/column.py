@@ -62,6 +62,13 @@ class Column:
     def tolist(self) -> list[Any]:
         return list(objects(self.values)[self.codes].tolist())
 
+    def values_at(self, rows: Array) -> list[Any]:
+        """The values of those rows, at a cost that does not grow with the column."""
+        codes = self.codes[rows]
+        values = self.distinct[codes].astype(object)
+        values[codes == 0] = None
+        return list(values.tolist())
+
     @property
     def filled(self) -> Array:
         """Which rows are not null. Ask `text.filled` to leave out blanks and placeholders too."""
@@ -125,8 +132,10 @@ class Column:
     @cached_property
     def text(self) -> Column:
         """The values as tidy text, with blanks and placeholders such as `N/A` made null."""
-        if self.is_tidy_text and min(map(len, self.values[1:]), default=99) > LONGEST_PLACEHOLDER:
-            return self
+        if self.is_tidy_text:
+            values = self.values[1:]
+            if min(map(len, values), default=99) > LONGEST_PLACEHOLDER or not any(map(is_placeholder, values)):
+                return self
         return self.map(_meant_text)
 
     @cached_property

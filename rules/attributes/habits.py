@@ -53,7 +53,8 @@ Survey = Callable[[Dataset, Layer], Iterable[Flaw]]
 
 
 def map_layers(data: Dataset) -> list[Layer]:
-    return [layer for layer in data.layers if layer.role not in TELEPHONE_ROLES]
+    wanted = [layer for layer in data.layers if data.focus is None or layer.key in data.focus]
+    return [layer for layer in wanted if layer.role not in TELEPHONE_ROLES]
 
 
 def is_on(data: Dataset, layer: Layer, code: str) -> bool:
@@ -66,14 +67,13 @@ def report(data: Dataset, survey: Survey, check: Callable[..., Any] | None = Non
     """`check` tells apart the surveys that one function makes."""
     name = (check or survey).__code__
     for layer in map_layers(data):
-        if data.focus is None or layer.key in data.focus:
-            flaws = _split_by_safety(survey(data, layer))
-            habits = _habits(data, layer, survey, name, flaws)
-            for flaw in habits.values():
-                yield _habit_fault(layer, flaw)
-            for flaw in flaws:
-                if _key(flaw) not in habits:
-                    yield from (_feature_fault(layer, flaw, row) for row in flaw.rows.tolist())
+        flaws = _split_by_safety(survey(data, layer))
+        habits = _habits(data, layer, survey, name, flaws)
+        for flaw in habits.values():
+            yield _habit_fault(layer, flaw)
+        for flaw in flaws:
+            if _key(flaw) not in habits:
+                yield from (_feature_fault(layer, flaw, row) for row in flaw.rows.tolist())
 
 
 def _habits(data: Dataset, layer: Layer, survey: Survey, name: object, flaws: list[Flaw]) -> dict[_Key, Flaw]:

@@ -12,6 +12,7 @@ from ...addressing.geocoder import road_ids
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.derived import carry_over, derived
+from ...model.fix import FeatureRef
 from ...model.layer import Layer
 from ...model.layer_edits import LayerEdit
 from ...model.table import Table
@@ -49,6 +50,13 @@ class Change:
         if self.after.with_roles(*TELEPHONE_ROLES):
             carry_over(self.before, self.after, self._streets_before_and_after())
 
+    def is_edited(self, feature: FeatureRef) -> bool:
+        return feature.layer in self.edits and feature.fid in self.edits[feature.layer].fids
+
+    def reaches(self, cut: Cut, feature: FeatureRef | None) -> bool:
+        """Whether it is in the cut, or was edited and so may be gone."""
+        return feature is not None and (feature in cut or self.is_edited(feature))
+
     @cached_property
     def rows(self) -> Cut:
         return Cut.with_fids(self.after, {key: edit.fids for key, edit in self.edits.items()})
@@ -75,13 +83,12 @@ class Change:
         return self._reached(with_other_names(names_of(self.rows_and_areas.rows) | self._edited_names, self.after))
 
     @cached_property
-    def neighborhood(self) -> Reached:
-        """Its cut shows where something may be wrong, but may lack what the whole finding draws on."""
-        data, streets = self.after, self.streets.features
-        close = near(data, boxes_of(self._versions(Role.ROADS)), Role.ROADS, Role.ADDRESSES)
-        close |= near(data, boxes_of(self._versions(Role.ADDRESSES)), Role.ADDRESSES, within=0)
+    def surroundings(self) -> Reached:
+        """What is close to an edit. The cut shows where something may be wrong, but lacks the whole streets."""
+        close = near(self.after, boxes_of(self._versions(Role.ROADS)), Role.ROADS, Role.ADDRESSES)
+        close |= near(self.after, boxes_of(self._versions(Role.ADDRESSES)), Role.ADDRESSES, within=0)
         close |= self._in_changed_areas
-        return Reached(streets | close, streets | around(close))
+        return Reached(close, around(close))
 
     def _reached(self, names: set[Name]) -> Reached:
         features = named(self.after, names)

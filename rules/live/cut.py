@@ -10,6 +10,7 @@ import numpy as np
 
 from ...model.arrays import Array
 from ...model.dataset import Dataset
+from ...model.finding import Finding
 from ...model.fix import FeatureRef
 from ...model.layer import Layer
 from ...model.vocabulary import TELEPHONE_ROLES, Role
@@ -59,3 +60,11 @@ class Cut:
     @cached_property
     def _fids(self) -> dict[str, set[int]]:
         return {layer.key: set(layer.table.fids[rows].tolist()) for layer, rows in self.rows}
+
+
+def features_of(finding: Finding) -> tuple[FeatureRef, ...]:
+    return (finding.feature, *finding.related) if finding.feature else finding.related
+
+
+def is_on_a_cut_layer(finding: Finding) -> bool:
+    return finding.feature is not None and finding.role in CUT_ROLES

@@ -23,7 +23,7 @@ from ..boundaries.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap, zone_m
 from ..boundaries.zone_values import other_kind_of_value, title_of, values_for, zone_name
 from ..declaration import Reach, SkipError, rule
 
-_JUDGED = (Meaning.ESN, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.COUNTY, Meaning.POSTAL_CODE)
+JUDGED_ZONES = (Meaning.ESN, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.COUNTY, Meaning.POSTAL_CODE)
 
 
 class _Mismatch(NamedTuple):
@@ -106,7 +106,7 @@ def road_attribute(data: Dataset) -> Iterator[Fault]:
 
 def _maps_for(data: Dataset, layer: Layer) -> tuple[list[ZoneMap], list[Fault]]:
     """The maps that the layer can be held against, and a fault for each one whose values are of another kind."""
-    maps = [zones for meaning in _JUDGED if layer.has(meaning) and (zones := zone_map(data, meaning))]
+    maps = [zones for meaning in JUDGED_ZONES if layer.has(meaning) and (zones := zone_map(data, meaning))]
     if not maps:
         raise SkipError(tr("no boundary layer has a zone field that {layer} has too").format(layer=layer.name))
     comparable, faults = [], []

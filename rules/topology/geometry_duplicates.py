@@ -38,6 +38,7 @@ ALLOW_STACKED_ROADS = Setting(
     how="Delete the copy, or trim the stretch that they share. Put a road's second name in the alias table.",
     needs=[Role.ROADS],
     reach=Reach.NEIGHBORHOOD,
+    reads=[Role.ROADS, Role.ADDRESSES, Role.ALIASES],
     spatial=True,
     affects_addresses=True,
 )

@@ -109,6 +109,7 @@ def cutback(data: Dataset) -> Iterator[Fault]:
     how="Untangle the vertices, or split the road where it really meets itself.",
     needs=[Role.ROADS],
     reach=Reach.NEIGHBORHOOD,
+    reads=[Role.ROADS, Role.ADDRESSES, Role.ALIASES],
     spatial=True,
 )
 def self_crossing(data: Dataset) -> Iterator[Fault]:

@@ -47,6 +47,7 @@ _NEAR_M = 200
     how="Check the names: one branch is often another street. Otherwise give the branch a name of its own.",
     needs=[Role.ROADS],
     reach=Reach.NEIGHBORHOOD,
+    reads=[Role.ROADS],
     spatial=True,
 )
 def bifurcation(data: Dataset) -> Iterator[Fault]:

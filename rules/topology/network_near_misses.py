@@ -35,6 +35,7 @@ from .road_graph.tolerances import NEAR_MISS
     how="Snap the end to the other road and split that road there. If it really is a dead end, mark an exception.",
     needs=[Role.ROADS],
     reach=Reach.NEIGHBORHOOD,
+    reads=[Role.ROADS, Role.ADDRESSES, Role.ALIASES],
     spatial=True,
 )
 def near_miss(data: Dataset) -> Iterator[Fault]:

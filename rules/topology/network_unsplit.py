@@ -23,6 +23,7 @@ from .road_graph.naming import by_identity, road_name, road_names
     how="Split the roads at the junction. If one passes over the other, give them levels or mark an exception.",
     needs=[Role.ROADS],
     reach=Reach.NEIGHBORHOOD,
+    reads=[Role.ROADS, Role.ADDRESSES, Role.ALIASES],
     spatial=True,
 )
 def unsplit_junction(data: Dataset) -> Iterator[Fault]:

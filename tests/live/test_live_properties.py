@@ -1,0 +1,29 @@
+"""After random edits, one after another, the live findings are those of a full run."""
+
+import os
+from functools import cache
+
+import pytest
+
+from ng911_qa.layers.loading import Inputs, load_dataset
+from ng911_qa.rules.engine import run_rules
+from support.live_edits import checked_again
+from support.random_editor import RandomEditor
+from support.samples import sample_files
+
+SEEDS = range(int(os.environ.get("NG911_LIVE_SEEDS", "4")))
+EDITS = 12
+
+
+@cache
+def first_result(profile, with_telephone):
+    files = sample_files(faults=True)
+    extracts = {"msag": str(files.msag), "ali": str(files.ali)} if with_telephone else {}
+    return run_rules(load_dataset(Inputs(dataset=str(files.dataset), profile=profile, **extracts)))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_live_findings_equal_a_full_run(seed):
+    result, editor = first_result("local" if seed & 2 else "nena-2", bool(seed & 1)), RandomEditor(seed)
+    for _ in range(EDITS):
+        result = checked_again(result, editor.edit(result))
