@@ -112,9 +112,9 @@ def _features(faults: Sequence[Fault]) -> dict[tuple[Layer, int], _Feature]:
         for row, fid, feature_id, identity, street, anchor in zip(
             rows.tolist(),
             layer.table.fids[rows].tolist(),
-            layer.text(Meaning.ID).take(rows).tolist(),
+            layer.text(Meaning.ID).values_at(rows),
             identities(layer, rows),
-            streets_of(layer).name.take(rows).tolist(),
+            streets_of(layer).name.values_at(rows),
             layer.placed.anchors(rows).tolist(),
         ):
             features[layer, row] = _Feature(

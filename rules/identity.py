@@ -18,7 +18,7 @@ _DESCRIBING = (Meaning.NUMBER, Meaning.FULL_ADDRESS, Meaning.FROM_NUMBER, Meanin
 
 def identities(layer: Layer, rows: Array) -> list[str]:
     """Each feature's ID, or for one that has none, where it is and what it is called."""
-    names = layer.text(Meaning.ID).take(rows).tolist()
+    names = layer.text(Meaning.ID).values_at(rows)
     nameless = np.flatnonzero([name is None for name in names])
     for position, description in zip(nameless.tolist(), descriptions(layer, rows[nameless])):
         names[position] = description
@@ -29,10 +29,10 @@ def descriptions(layer: Layer, rows: Array) -> list[str]:
     if not len(rows):
         return []
     if layer.spec.geometry is GeometryKind.NONE:
-        parts = [column.text.take(rows).tolist() for _, _, column in layer.fields()]
+        parts = [column.text.values_at(rows) for _, _, column in layer.fields()]
     else:
-        parts = [place_names(layer.plane.to_crs(_places(layer, rows))), streets_of(layer).key.take(rows).tolist()]
-        parts += [layer.text(meaning, Side.LEFT).take(rows).tolist() for meaning in _DESCRIBING if layer.has(meaning)]
+        parts = [place_names(layer.plane.to_crs(_places(layer, rows))), streets_of(layer).key.values_at(rows)]
+        parts += [layer.text(meaning, Side.LEFT).values_at(rows) for meaning in _DESCRIBING if layer.has(meaning)]
     return ["|".join(map(as_text, values)) for values in zip([""] * len(rows), *parts)]
 
 

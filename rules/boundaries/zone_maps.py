@@ -79,6 +79,7 @@ class ZoneMap:
         codes = [UNKNOWN, *(numbering.get(value_key(self.meaning, value), FOREIGN) for value in text.values[1:])]
         return np.asarray(np.array(codes, np.int32)[text.codes])
 
+    @derived
     def text_of(self, code: int) -> str:
         return str(min(self.layer.text(self.meaning).take(np.flatnonzero(self.codes == code)).values[1:], default=""))
 

@@ -51,3 +51,21 @@ def test_columns_with_different_codes_combine_by_value():
     assert first.otherwise(second).tolist() == ["a", "c", "b"]
     assert joined_with_spaces([first, second]).tolist() == ["a b", "c", "b"]
     assert combine([first, second], lambda *values: values.count(None)).tolist() == [0, 1, 1]
+
+
+@pytest.mark.parametrize("count", [2, 500])
+def test_few_rows_of_a_long_column_are_taken_like_many(count):
+    values = [None if row % 7 == 0 else row * 3 for row in range(1000)]
+    rows = np.random.default_rng(0).integers(0, 1000, count)
+    rows[0] = 7
+    wanted = [values[row] for row in rows]
+    for column in (Column.of(values), Column.of_array(np.array(values, float))):
+        assert column.take(rows).tolist() == column.values_at(rows) == wanted
+        assert column.take(rows).values[1:] == sorted(set(filter(None, wanted)))
+
+
+@pytest.mark.parametrize("spread", [1, -1, 10**9])
+def test_join_finds_every_pair_whatever_the_size_of_the_keys(spread):
+    left, right = np.random.default_rng(0).integers(0, 30, (2, 50)) * spread
+    pairs = [(i, j) for i, one in enumerate(left) for j, other in enumerate(right) if one == other]
+    assert list(zip(*join(left, right))) == pairs
