@@ -13,8 +13,9 @@ from ..model.fix import FeatureRef, Fix
 from ..model.table import Field, Table
 from ..model.text import as_text
 from ..model.vocabulary import FieldType, Meaning
-from .changes import NO_ORIGINAL, Changes, LayerChanges, RowChange
+from .changes import Changes, LayerChanges
 from .features import qgis_geometry
+from .row_changes import NO_ORIGINAL, RowChange
 
 GEOMETRY = "(geometry)"  # in place of a field's name
 _WKT_DECIMALS = 8

@@ -18,14 +18,15 @@ from qgis.core import (
 from ..model.dataset import Dataset
 from ..model.errors import InputError
 from ..model.field_values import stored_value
-from ..model.fix import AddField, Fix
+from ..model.fix import AddField, Fix, feature_of, layer_key_of
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.table import Field, Table
 from ..model.vocabulary import Meaning
-from .changes import Changes, LayerChanges, RowChange, changes_of, feature_of, layer_key_of
+from .changes import Changes, LayerChanges, changes_of
 from .features import qgis_field, qgis_geometry, qgis_value
 from .qgis_columns import field_of
+from .row_changes import RowChange
 from .snapshot import LayerSnapshot
 
 

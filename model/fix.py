@@ -76,3 +76,17 @@ class Fix:
     title: str
     edits: Sequence[Edit]  # a tuple, or for a whole field a sequence that makes them when first read
     safe: bool = False  # needs no judgment, and never changes an existing ID
+
+
+def feature_of(edit: Edit) -> FeatureRef | None:
+    """The existing feature that an edit changes or copies."""
+    if isinstance(edit, (AddRow, AddField)):
+        return None
+    return edit.copy_of if isinstance(edit, AddFeature) else edit.feature
+
+
+def layer_key_of(fix: Fix) -> str:
+    edit = fix.edits[0]
+    if isinstance(edit, (AddRow, AddField)):
+        return edit.layer
+    return (edit.copy_of if isinstance(edit, AddFeature) else edit.feature).layer

@@ -9,10 +9,10 @@ from itertools import islice
 import shapely
 
 from ..layers.change_lines import GEOMETRY, ChangeLine, change_lines
-from ..layers.changes import Changes, layer_key_of
+from ..layers.changes import Changes
 from ..model.dataset import Dataset
 from ..model.finding import Finding, Status
-from ..model.fix import AddFeature, AddRow, AssignId
+from ..model.fix import AddFeature, AddRow, AssignId, layer_key_of
 from ..model.language import figure, labeled, tr
 from ..model.layer import Layer
 from ..model.placement import Placement
