@@ -20,7 +20,7 @@ from ...model.column import Column
 from ...model.errors import InputError
 from ...model.language import tr
 from ...model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning, Role
-from ..conversion.streets import _legacy, _Slots
+from ..conversion.street_slots import StreetSlots, fitted_legacy_name
 from ..recognition.words import is_private
 from .draft import Draft
 from .field_group import FieldGroup
@@ -54,7 +54,7 @@ def parse_names(draft: Draft, field_name: str = "", overwrite: bool = False, leg
     street = FieldGroup(draft, STREET_PARTS, source)
     if Meaning.STREET_NAME not in street.specs:
         raise InputError(tr("{layer} is not a layer with street names.").format(layer=draft.layer.name))
-    slots = _Slots(replace(draft.layer.spec, fields=tuple(street.specs.values())))
+    slots = StreetSlots(replace(draft.layer.spec, fields=tuple(street.specs.values())))
     # Parsing the name field into itself moves words between the fields, and loses none.
     plans = [(street, street.fitted(names.map(slots.placed)), overwrite or source in street.names)]
     wanted = [names]
@@ -80,7 +80,7 @@ def _write_legacy(group: FieldGroup, names: Column, accepted: Array, overwrite: 
     if Meaning.LEGACY_STREET_NAME not in group.specs:
         return np.zeros(len(names), bool)
     type_spec = group.specs.get(Meaning.LEGACY_TYPE)
-    values = group.fitted(names.map(lambda name: _legacy(name, (type_spec.width or 99) if type_spec else 0)))
+    values = group.fitted(names.map(lambda name: fitted_legacy_name(name, (type_spec.width or 99) if type_spec else 0)))
     due = accepted & (overwrite | ~group.conflicts(values))
     group.write(values, due, overwrite)
     return np.asarray(due & ~values.filled)
