@@ -34,6 +34,7 @@ from ..model.errors import CanceledError, InputError
 from ..model.garbage import collection_paused
 from ..model.language import tr, translatable
 from ..model.progress import Progress
+from ..model.role_names import role_name
 from ..model.vocabulary import GeometryKind, Role
 from . import parameters as kinds
 from .job import Job
@@ -144,17 +145,17 @@ class Algorithm(QgsProcessingAlgorithm):
 
 
 _LAYERS = {
-    Role.ROADS: (translatable("Road centerlines"), GeometryKind.LINE),
-    Role.ADDRESSES: (translatable("Address points"), GeometryKind.POINT),
-    Role.PSAP: (translatable("PSAP boundaries"), GeometryKind.POLYGON),
-    Role.LAW: (translatable("Law boundaries"), GeometryKind.POLYGON),
-    Role.FIRE: (translatable("Fire boundaries"), GeometryKind.POLYGON),
-    Role.EMS: (translatable("EMS boundaries"), GeometryKind.POLYGON),
-    Role.PROVISIONING: (translatable("Provisioning boundary"), GeometryKind.POLYGON),
-    Role.ESZ: (translatable("Emergency service zones"), GeometryKind.POLYGON),
-    Role.MUNICIPALITY: (translatable("Municipal boundaries"), GeometryKind.POLYGON),
-    Role.COUNTY: (translatable("County boundaries"), GeometryKind.POLYGON),
-    Role.POSTAL: (translatable("Postal code boundaries"), GeometryKind.POLYGON),
+    Role.ROADS: GeometryKind.LINE,
+    Role.ADDRESSES: GeometryKind.POINT,
+    Role.PSAP: GeometryKind.POLYGON,
+    Role.LAW: GeometryKind.POLYGON,
+    Role.FIRE: GeometryKind.POLYGON,
+    Role.EMS: GeometryKind.POLYGON,
+    Role.PROVISIONING: GeometryKind.POLYGON,
+    Role.ESZ: GeometryKind.POLYGON,
+    Role.MUNICIPALITY: GeometryKind.POLYGON,
+    Role.COUNTY: GeometryKind.POLYGON,
+    Role.POSTAL: GeometryKind.POLYGON,
 }
 
 
@@ -168,8 +169,8 @@ class DatasetAlgorithm(Algorithm):
             kinds.file_or_folder("DATASET", tr("Data set")),
             tr("A GeoPackage, file geodatabase, folder or zip. Its layers are recognized by their names and fields."),
         )
-        for role, (description, kind) in _LAYERS.items():
-            parameter = kinds.layer(role.name, tr(description), kind)
+        for role, kind in _LAYERS.items():
+            parameter = kinds.layer(role.name, role_name(role), kind)
             self.add(
                 parameter if role in self.prominent else kinds.advanced(parameter),
                 tr("Takes the place of that layer in the data set."),

@@ -27,12 +27,12 @@ from ..model.errors import InputError
 from ..model.files import replacing
 from ..model.language import tr
 from ..model.layer import Binding
+from ..model.role_names import LAYER_ROLES, role_name
 from ..rules.profiles import PROFILE_NAMES
 from ..rules.recognition import Recognition
 from .background import Background
 from .choices import NOT_CHECKED, Choices, vector_layers
 from .field_form import FieldForm
-from .vocabulary_names import LAYER_ROLES, role_name
 from .widgets import RowChooser, ok_and_cancel, plain_label
 
 _LAYER_ID = Qt.ItemDataRole.UserRole

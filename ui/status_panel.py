@@ -10,13 +10,13 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 from ..layers.styles import LOOKS
 from ..model.errors import InputError
 from ..model.language import tr
+from ..model.role_names import role_name
 from ..model.vocabulary import Severity
 from ..reports.tallies import skipped_by_reason
 from ..reports.verdict import coverage, headline
 from ..rules.result import Result, RuleStatus
 from .icons import theme_icon
 from .session import Session
-from .vocabulary_names import role_name
 from .widgets import action, plain_label, tint, tool_button
 
 _PASSED = "#1a8f3f"
