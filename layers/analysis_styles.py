@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
-    QgsRendererCategory,
     QgsRendererRange,
     QgsSymbol,
     QgsVectorLayer,
@@ -20,6 +15,7 @@ from ..addressing.density import MAX_ADDRESSES_PER_MILE, class_limits
 from ..addressing.fishbones import FishboneStatus
 from ..addressing.reasons import Reason
 from ..model.language import tr, translatable
+from .styles import categorize
 
 _CROSSING = "crossing"
 _FISHBONE_KIND = f"""if("status" = '{FishboneStatus.MATCHED}' and "crossings" > 0, '{_CROSSING}', "status")"""
@@ -49,7 +45,7 @@ _ABOVE_ZERO, _ABOVE_ALL = 1e-9, 1e18
 
 def style_fishbones(layer: QgsVectorLayer) -> None:
     symbols = {kind: (label, _line(color, width)) for kind, (label, color, width) in _FISHBONE_LOOKS.items()}
-    _categorize(layer, _FISHBONE_KIND, symbols)
+    categorize(layer, _FISHBONE_KIND, symbols, "address")
 
 
 def style_unmatched(layer: QgsVectorLayer) -> None:
@@ -57,7 +53,7 @@ def style_unmatched(layer: QgsVectorLayer) -> None:
         reason: (label, QgsMarkerSymbol.createSimple({"name": shape, "color": color, "outline_color": "white"}))
         for reason, (label, color, shape) in _UNMATCHED_LOOKS.items()
     }
-    _categorize(layer, "reason", symbols)
+    categorize(layer, "reason", symbols, "address")
 
 
 def style_density(layer: QgsVectorLayer, threshold: float = MAX_ADDRESSES_PER_MILE.default) -> None:
@@ -73,14 +69,3 @@ def style_density(layer: QgsVectorLayer, threshold: float = MAX_ADDRESSES_PER_MI
 
 def _line(color: str, width_mm: float) -> QgsSymbol:
     return QgsLineSymbol.createSimple({"color": color, "width": str(width_mm), "capstyle": "round"})
-
-
-def _categorize(layer: QgsVectorLayer, expression: str, symbols: Mapping[Any, tuple[str, QgsSymbol]]) -> None:
-    categories = []
-    for rank, (kind, (label, symbol)) in enumerate(symbols.items()):
-        symbol.symbolLayer(0).setRenderingPass(len(symbols) - rank)
-        categories.append(QgsRendererCategory(str(kind), symbol, tr(label)))
-    renderer = QgsCategorizedSymbolRenderer(expression, categories)
-    renderer.setUsingSymbolLevels(True)
-    layer.setRenderer(renderer)
-    layer.setDisplayExpression('"address"')

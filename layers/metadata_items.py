@@ -18,7 +18,6 @@ _NAMES = {
     "crs": "crs refSysInfo spref referenceSystemInfo",
     "extent": "extent dataExt bounding",
 }
-ITEMS = tuple(_NAMES)
 LARGEST_DOCUMENT = 5_000_000  # bytes; the rest is not looked at
 _LONGEST_ITEM = 500
 _TAG = re.compile(r"<[^<>]*>")

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -56,12 +56,18 @@ def _fill(look: Look) -> QgsSymbol:
 
 
 def _categorize(layer: QgsVectorLayer, symbol_of: Callable[[Look], QgsSymbol]) -> None:
+    categorize(layer, _KIND, {kind: (look.label, symbol_of(look)) for kind, look in LOOKS.items()}, "message")
+
+
+def categorize(
+    layer: QgsVectorLayer, expression: str, symbols: Mapping[Any, tuple[str, QgsSymbol]], naming_field: str
+) -> None:
+    """`symbols` has a label and a symbol for each of the expression's values. The first is drawn on top."""
     categories = []
-    for rank, (kind, look) in enumerate(LOOKS.items()):
-        symbol = symbol_of(look)
-        symbol.symbolLayer(0).setRenderingPass(len(LOOKS) - rank)  # the worst on top
-        categories.append(QgsRendererCategory(str(kind), symbol, tr(look.label)))
-    renderer = QgsCategorizedSymbolRenderer(_KIND, categories)
+    for rank, (kind, (label, symbol)) in enumerate(symbols.items()):
+        symbol.symbolLayer(0).setRenderingPass(len(symbols) - rank)
+        categories.append(QgsRendererCategory(str(kind), symbol, tr(label)))
+    renderer = QgsCategorizedSymbolRenderer(expression, categories)
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
-    layer.setDisplayExpression('"message"')
+    layer.setDisplayExpression(f'"{naming_field}"')

@@ -34,16 +34,19 @@ def coverage(result: Result) -> str:
     return sentence.format(run=rules_run(result), skipped=skipped, crashed=crashed)
 
 
-def log_lines(result: Result) -> list[str]:
-    """What was skipped, the counts by rule, and last the verdict."""
-    skipped = [
+def skipped_lines(result: Result) -> list[str]:
+    return [
         tr("Skipped ({reason}): {rules}").format(reason=reason, rules=", ".join(rule.code for rule in rules))
         for reason, rules in skipped_by_reason(result).items()
     ]
+
+
+def log_lines(result: Result) -> list[str]:
+    """What was skipped, the counts by rule, and last the verdict."""
     counts = [
         f"{figure(count):>7}  {kind:<8}  {tally.rule.code}: {tr(tally.rule.title)}"
         for tally in rule_tallies(result)
         for kind, count in {**tally.by_severity, Status.EXCEPTED: tally.excepted}.items()
         if count
     ]
-    return [*skipped, *counts, coverage(result), verdict_line(result)]
+    return [*skipped_lines(result), *counts, coverage(result), verdict_line(result)]

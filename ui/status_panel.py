@@ -12,8 +12,7 @@ from ..model.errors import InputError
 from ..model.language import tr
 from ..model.role_names import role_name
 from ..model.vocabulary import Severity
-from ..reports.tallies import skipped_by_reason
-from ..reports.verdict import coverage, headline
+from ..reports.verdict import coverage, headline, skipped_lines
 from ..rules.result import Result, RuleStatus
 from .icons import theme_icon
 from .session import Session
@@ -101,11 +100,7 @@ def coverage_text(result: Result) -> str:
         tr("Crashed: {rule} ({cause})").format(rule=outcome.rule.code, cause=outcome.crashed)
         for outcome in result.with_status(RuleStatus.CRASHED)
     ]
-    skipped = [
-        tr("Skipped ({reason}): {rules}").format(reason=reason, rules=", ".join(rule.code for rule in rules))
-        for reason, rules in skipped_by_reason(result).items()
-    ]
-    return _lines([coverage(result), *crashed, *skipped])
+    return _lines([coverage(result), *crashed, *skipped_lines(result)])
 
 
 def _lines(texts: list[str]) -> str:
