@@ -75,7 +75,7 @@ class PolygonIndex:
         """Points with NaN coordinates are in no polygon."""
         if len(xy) < _FEWEST_POINTS_FOR_THE_GRID:
             return Holders(np.arange(len(xy)), *self._test(xy), len(xy))
-        runs, run_count = self._runs
+        runs, run_count = self._runs()
         keys = runs[self._cells(xy[:, 1], 1) * _CELLS_ACROSS + self._cells(xy[:, 0], 0)].astype(np.intp)
         near_an_edge = np.flatnonzero(keys == _CROSSED)
         keys[near_an_edge] = run_count + np.arange(len(near_an_edge))
@@ -83,15 +83,21 @@ class PolygonIndex:
         example[keys] = np.arange(len(xy))
         used = np.flatnonzero(example >= 0)
         tested, polygon = self._test(xy[example[used]])
-        return Holders(keys, used[tested], polygon, len(example))
+        return Holders(keys.astype(np.int32), used[tested], polygon, len(example))
 
     def _cells(self, values: Array, axis: int) -> Array:
         cells = (values - self._origin[axis]) / self._cell[axis]
         return np.asarray(np.fmin(np.fmax(cells, 0, out=cells), _CELLS_ACROSS - 1, out=cells).astype(np.int32))
 
-    @cached_property
     def _runs(self) -> tuple[Array, int]:
-        """For each cell, row by row, the number of its run; and how many runs there are."""
+        """For each cell, row by row, the number of its run; and how many runs there are. Too large to keep."""
+        lengths = np.diff(self._crossed_cells, prepend=0, append=_CELLS_ACROSS**2)
+        runs = np.repeat(np.arange(len(lengths), dtype=np.int32), lengths)
+        runs[self._crossed_cells] = _CROSSED
+        return runs, len(lengths)
+
+    @cached_property
+    def _crossed_cells(self) -> Array:
         xy, ring = shapely.get_coordinates(shapely.get_rings(self._parts), return_index=True)
         edges = np.flatnonzero(ring[1:] == ring[:-1])
         start, step = xy[edges], xy[edges + 1] - xy[edges]
@@ -105,11 +111,7 @@ class PolygonIndex:
         for row in rows:
             for column in columns:
                 crossed[row * _CELLS_ACROSS + column] = True
-        cells = np.flatnonzero(crossed)
-        lengths = np.diff(cells, prepend=0, append=len(crossed))
-        runs = np.repeat(np.arange(len(lengths), dtype=np.int32), lengths)
-        runs[cells] = _CROSSED
-        return runs, len(lengths)
+        return np.flatnonzero(crossed)
 
     def _test(self, xy: Array) -> tuple[Array, Array]:
         """Every pair of a point and a polygon that holds it, in the order of the points."""

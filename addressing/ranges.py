@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.arrays import Array, best_in_group, expand, group_by, join_between
+from ..model.arrays import Array, best_in_group, expand, group_by, join_between, mask_of
 from ..model.column import Column
 from .zones import USUAL, Tiers, Zones
 
@@ -108,8 +108,9 @@ def _blocks_in_common(ours: Ranges, theirs: Ranges, tiers: Tiers) -> tuple[Array
     Zones are settled first, so that the Main Streets of a whole state are never compared range by range.
     """
     their_street, their_prefix = theirs.street.codes_in(ours.street), theirs.prefix.codes_in(ours.prefix)
-    our_rows = np.flatnonzero(ours.holds_any & ours.street.filled)
     their_rows = np.flatnonzero(theirs.holds_any & (their_street > 0) & (their_prefix >= 0))
+    is_their_street = mask_of(their_street[their_rows], len(ours.street.distinct))
+    our_rows = np.flatnonzero(ours.holds_any & is_their_street[ours.street.codes])
     prefixes = len(ours.prefix.distinct)
     our_names = (ours.street.codes.astype(np.int64) * prefixes + ours.prefix.codes)[our_rows]
     their_names = (their_street.astype(np.int64) * prefixes + their_prefix)[their_rows]

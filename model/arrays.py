@@ -98,6 +98,8 @@ def expand(starts: Array, stops: Array) -> tuple[Array, Array]:
 
 def join_between(lows: Array, highs: Array, keys: Array) -> tuple[Array, Array]:
     """Every (i, j) with lows[i] <= keys[j] <= highs[i], in the order of i."""
+    if not len(lows):
+        return np.empty(0, np.intp), np.empty(0, np.intp)
     order = np.argsort(keys, kind="stable")
     ordered = keys[order]
     owners, positions = expand(np.searchsorted(ordered, lows, "left"), np.searchsorted(ordered, highs, "right"))
