@@ -12,10 +12,10 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.language import tr
 from ..model.vocabulary import Role
+from ..model.wording import listed
 from .ali import AliMatch, ali_matches, holders
 from .reasons import STREET_REASONS, Reason, explain
 from .telephone_lookup import SAME_ZONE, with_zone, zone_name, zone_order
-from .telephone_rows import listed
 
 
 @dataclass(frozen=True)

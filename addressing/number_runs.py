@@ -9,8 +9,8 @@ import numpy as np
 
 from ..model.arrays import Array, expand
 from ..model.language import tr, translatable
+from ..model.wording import listed
 from .ranges import NUMBER_LIMIT
-from .telephone_rows import listed
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from enum import auto
 
 import numpy as np
@@ -16,7 +15,6 @@ from ..model.vocabulary import FieldType, Word
 
 SHEET_FIELD = "sheet"  # only in a table that was read from several sheets
 SHEET_STRIDE = 10**8  # a row's fid is its number, plus this for each sheet before its own
-_MOST_LISTED = 5
 
 
 class SetAside(Word):
@@ -49,10 +47,6 @@ def row_name(layer: Layer, row: int) -> str:
     number = int(layer.table.fids[row]) % SHEET_STRIDE
     sheets = layer.table.columns.get(SHEET_FIELD)
     return str(number) if sheets is None else f"{sheets[row]}!{number}"
-
-
-def listed(names: Sequence[str]) -> str:
-    return ", ".join([*names[:_MOST_LISTED], "…"] if len(names) > _MOST_LISTED else names)
 
 
 def row_columns(layer: Layer) -> dict[str, Column | Array]:

@@ -10,12 +10,13 @@ import numpy as np
 from ..addressing.ali import ZONE_FIELDS, AliMatch, ali_addresses, ali_matches
 from ..addressing.ali_problems import problems_of
 from ..addressing.telephone_lookup import STATUSES
-from ..addressing.telephone_rows import listed, plain_table, row_columns, row_name
+from ..addressing.telephone_rows import plain_table, row_columns, row_name
 from ..model.arrays import Array
 from ..model.column import Column, joined_with_spaces
 from ..model.dataset import Dataset
 from ..model.table import Table
 from ..model.vocabulary import Meaning, Role
+from ..model.wording import listed
 
 _ADDRESS = (Meaning.NUMBER_PREFIX, Meaning.NUMBER, Meaning.NUMBER_SUFFIX, Meaning.FULL_STREET_NAME)
 

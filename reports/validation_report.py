@@ -8,6 +8,7 @@ from typing import Any
 
 from ..model.language import tr
 from ..model.layer import Layer
+from ..model.wording import listed
 from ..rules.finding_tables import FIELDS, finding_values
 from ..rules.result import Outcome, Result, RuleStatus
 from . import tallies, verdict
@@ -99,8 +100,7 @@ def _rule_rows(result: Result) -> Iterator[list[Any]]:
 
 
 def _source_names(result: Result) -> str:
-    names = list(dict.fromkeys(map(_source_name, result.data.layers)))
-    return ", ".join([*names[:3], "…"] if len(names) > 3 else names)
+    return listed(list(dict.fromkeys(map(_source_name, result.data.layers))), most=3)
 
 
 def _source_name(layer: Layer) -> str:

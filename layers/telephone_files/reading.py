@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...addressing.telephone_rows import SHEET_FIELD, SHEET_STRIDE, SetAside, listed
+from ...addressing.telephone_rows import SHEET_FIELD, SHEET_STRIDE, SetAside
 from ...model.column import Column, concatenate
 from ...model.errors import InputError
 from ...model.language import tr
@@ -17,6 +17,7 @@ from ...model.layer import Binding
 from ...model.profile import FieldSpec, LayerSpec, Profile
 from ...model.table import Field, Table
 from ...model.vocabulary import FieldType, GeometryKind, Meaning, Role
+from ...model.wording import listed
 from .formats import read_sheets
 from .layout import ZONES, Choices, layout_of, user_choices
 from .records import Records, records_of

@@ -49,7 +49,7 @@ class ParseStreetNames(LayerAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("DISAGREEING", tr("Features whose parts say something else")))
 
     def edit(self, job: Job, draft: Draft) -> None:
-        from ...rules.attributes.habits import shown
+        from ...model.wording import shown
         from ...rules.editing.names import parse_names
         from ...rules.versions.privacy import without_telephone_numbers
 

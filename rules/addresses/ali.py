@@ -9,12 +9,13 @@ import numpy as np
 from ...addressing.ali import ZONE_FIELDS, AliMatch, ali_matches
 from ...addressing.ali_problems import best_holders, problems_of
 from ...addressing.telephone_lookup import with_zone
-from ...addressing.telephone_rows import listed, row_name
+from ...addressing.telephone_rows import row_name
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
+from ...model.wording import listed
 from ..declaration import Reach, SkipError, rule
 from ..telephone_checks import MAP_ROLES, Tallies, rate_fault, summed_over_streets
 

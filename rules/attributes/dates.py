@@ -16,10 +16,11 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import FieldType, Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
 from .field_values import FieldValues
-from .habits import Flaw, report, shown
+from .habits import Flaw, report
 from .layer_fields import field_called
 
 HOURS_AHEAD = Setting(

@@ -14,10 +14,11 @@ from ...model.language import tr
 from ...model.profile import Domain
 from ...model.text import as_text
 from ...model.vocabulary import FieldType, Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
 from .field_values import HOUSE_NUMBERS
-from .habits import Flaw, shown
+from .habits import Flaw
 from .legal_values import nearest_legal
 
 _MOST_VALUES_LISTED = 8

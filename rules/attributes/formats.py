@@ -12,9 +12,10 @@ from ...model.fix import Edit
 from ...model.language import tr
 from ...model.profile import Format
 from ...model.vocabulary import Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
-from .habits import Flaw, shown
+from .habits import Flaw
 from .legal_values import FORMAT_NAMES
 
 _ZIP_PLUS_FOUR = re.compile(r"([0-9]{5})[- ]?([0-9]{4})")

@@ -20,6 +20,7 @@ from ...model.layer_edits import LayerEdit
 from ...model.settings import Setting
 from ...model.text import as_text
 from ...model.vocabulary import TELEPHONE_ROLES, Severity
+from ...model.wording import shown
 
 HABIT_FEATURES = Setting(
     "habit_features", 25, "The fewest features with one fault in one field that are reported as a single finding."
@@ -27,7 +28,6 @@ HABIT_FEATURES = Setting(
 HABIT_PERCENT = Setting(
     "habit_percent", 50.0, "A fault in more than this share of a field's values is reported as a single finding."
 )
-_LONGEST_SHOWN = 100
 
 Remedy = Callable[[int], "Edit | None"]
 _Key = tuple[str, str, bool]
@@ -106,13 +106,6 @@ def _census_after(_: object, census: _Census, edit: LayerEdit) -> _Census:
 def _census(layer: Layer) -> _Census:
     """For each survey so far and each flaw: at most how many rows have it, and at least how many could."""
     return {}
-
-
-def shown(value: Any) -> str:
-    """A value for a message: cut short, and with what cannot be seen spelled out."""
-    text = as_text(value)
-    text = text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
-    return text if text.isprintable() else "".join(c if c.isprintable() else f"<U+{ord(c):04X}>" for c in text)
 
 
 class LateEdits(Sequence[Edit]):

@@ -19,11 +19,12 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from ..identity import descriptions
 from .field_flaws import CheckedField, report_fields
 from .field_values import FieldValues
-from .habits import HABIT_FEATURES, Flaw, map_layers, shown, title_of
+from .habits import HABIT_FEATURES, Flaw, map_layers, title_of
 
 Holder = tuple[Layer, int]
 

@@ -13,8 +13,8 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Role, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
-from .habits import shown
 from .links import TARGETS, is_among
 
 _LANDMARK_ROLES = (Role.ADDRESSES, Role.LANDMARK_PARTS, Role.LANDMARK_ALIASES)

@@ -15,8 +15,9 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import LEGACY_STREET_PARTS, Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
-from .habits import Flaw, report, shown
+from .habits import Flaw, report
 
 
 @rule(

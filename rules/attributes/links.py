@@ -15,8 +15,9 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Severity
+from ...model.wording import shown
 from ..declaration import Reach, SkipError, rule
-from .habits import Flaw, map_layers, report, shown
+from .habits import Flaw, map_layers, report
 
 TARGETS = {
     Meaning.ROAD_LINK: Role.ROADS,

@@ -14,7 +14,7 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import FieldType, Severity
-from ..boundaries.covers import listed
+from ...model.wording import listed_once
 from ..declaration import Reach, SkipError, rule
 from .habits import LateEdits, map_layers
 
@@ -45,7 +45,7 @@ def null_text(data: Dataset) -> Iterator[Fault]:
             rows = np.flatnonzero(~np.all([whole.table.columns[name].codes for name in names], axis=0))
             fix = Fix(tr("Write empty text in place of null"), LateEdits(rows, partial(_emptied, whole, names)))
             message = tr("{layer} has nulls where the standard prefers empty text, in {fields}.")
-            yield Fault(layer, None, message.format(layer=layer.name, fields=listed(names)), fixes=[fix])
+            yield Fault(layer, None, message.format(layer=layer.name, fields=listed_once(names)), fixes=[fix])
 
 
 def _emptied(layer: Layer, names: list[str], row: int) -> Edit:

@@ -15,10 +15,11 @@ from ...model.fix import Edit
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
 from .field_values import HOUSE_NUMBERS
-from .habits import Flaw, shown
+from .habits import Flaw
 from .layer_fields import field_called
 
 ALLOW_SUFFIX = Setting("allow_number_suffix", False, "An address number field may hold letters too, as in 456B.")

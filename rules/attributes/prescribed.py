@@ -9,9 +9,10 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.vocabulary import Severity
+from ...model.wording import shown
 from ..declaration import Reach, SkipError, rule
 from .field_flaws import CheckedField, report_fields
-from .habits import Flaw, map_layers, shown
+from .habits import Flaw, map_layers
 
 
 @rule(

@@ -13,8 +13,9 @@ from ...model.fix import Edit
 from ...model.language import figure, tr
 from ...model.layer import Layer
 from ...model.vocabulary import Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
-from .habits import Flaw, report, shown
+from .habits import Flaw, report
 from .joined_fields import JoinedField, joined_fields
 from .positions import StoredPosition, stored_positions
 

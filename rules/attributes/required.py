@@ -17,9 +17,10 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.profile import Obligation
 from ...model.vocabulary import Meaning, Role, Severity, Side
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_values import FieldValues
-from .habits import Flaw, Remedy, report, shown
+from .habits import Flaw, Remedy, report
 from .joined_fields import joined_fields
 from .layer_fields import field_called, fields_of
 from .legal_values import legal_spelling

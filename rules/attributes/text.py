@@ -13,11 +13,12 @@ from ...model.language import tr
 from ...model.profile import LetterCase, Obligation
 from ...model.text import tidy
 from ...model.vocabulary import FieldType, Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from .dates import no_date_codes
 from .field_flaws import CheckedField, report_fields
 from .field_values import HOUSE_NUMBERS
-from .habits import Flaw, shown
+from .habits import Flaw
 
 _LOST_CHARACTER = "\ufffd"
 _NOT_TO_BE_CLOSED_UP = re.compile(rf"{_LOST_CHARACTER}|\.[0-9]|[0-9]/[0-9]|[0-9][¼½¾]")  # 2.5 is not 25

@@ -12,11 +12,12 @@ from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Severity
+from ...model.wording import shown
 from ..declaration import Reach, SkipError, rule
 from ..versions.ids import IdHistory, id_history
 from ..versions.naming import labels
 from ..versions.pairing import pairings
-from .habits import LateEdits, shown, title_of
+from .habits import LateEdits, title_of
 
 
 @rule(

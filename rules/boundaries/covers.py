@@ -72,11 +72,3 @@ def cover_name(cover: Cover) -> str:
 
 def service_name(role: Role) -> str:
     return {Role.PSAP: tr("PSAP"), Role.LAW: tr("law"), Role.FIRE: tr("fire"), Role.EMS: tr("EMS")}[role]
-
-
-def listed(names: Iterable[str], most: int = 4) -> str:
-    """Each name once, in alphabetical order."""
-    distinct = sorted(set(names))
-    if len(distinct) <= most:
-        return ", ".join(distinct)
-    return tr("{names} and {count:,} more").format(names=", ".join(distinct[:most]), count=len(distinct) - most)

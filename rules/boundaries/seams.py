@@ -18,11 +18,12 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Role
+from ...model.wording import listed_once
 from ..identity import identities, in_identity_order
 from .area_fixes import give_area, take_area
 from .bends import drawn_pieces
 from .coverage import Cover, compared, covered, overlapping_pairs
-from .covers import MUST_COVER, MUST_NOT_OVERLAP, cover_name, judged_covers, listed, mixes_services, provisioning_covers
+from .covers import MUST_COVER, MUST_NOT_OVERLAP, cover_name, judged_covers, mixes_services, provisioning_covers
 from .pieces import (
     NOISE_M,
     Limits,
@@ -97,7 +98,7 @@ def _gap(cover: Cover, area: shapely.Geometry) -> Fault:
     return Fault(
         layer,
         None,
-        message.format(layer=cover_name(cover), size=size_text(area, layer.plane), names=listed(names)),
+        message.format(layer=cover_name(cover), size=size_text(area, layer.plane), names=listed_once(names)),
         related=[(layer, row) for row in bordering],
         at=spot_in(area),
         area=area,

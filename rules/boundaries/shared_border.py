@@ -16,9 +16,10 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import Role
+from ...model.wording import listed_once
 from .area_fixes import give_area, take_area
 from .coverage import Cover, compared, covered
-from .covers import ROUTING_ROLES, cover_name, covers_of, listed
+from .covers import ROUTING_ROLES, cover_name, covers_of
 from .pieces import NOISE_M, Limits, as_one, grown, place_key, polygon_parts, size_text, sorted_pieces, spot_in
 from .seams import around
 
@@ -107,8 +108,8 @@ def _fault(
     text = message.format(
         layer=cover_name(cover),
         size=size_text(area, layer.plane),
-        ours=listed(_names(ours)),
-        theirs=listed(_names(others)),
+        ours=listed_once(_names(ours)),
+        theirs=listed_once(_names(others)),
     )
     return Fault(
         layer, None, text, related=ours + others, at=spot_in(area), area=area, key=place_key(area, layer.plane)

@@ -16,8 +16,9 @@ from ...model.finding import Fault
 from ...model.language import labeled, tr
 from ...model.layer import Layer
 from ...model.vocabulary import SERVICE_ROLES, Role, Severity
+from ...model.wording import listed_once
 from ..boundaries.coverage import Cover, crs_names
-from ..boundaries.covers import has_polygons, listed, service_name
+from ..boundaries.covers import has_polygons, service_name
 from ..boundaries.crossings import Division, division_of
 from ..boundaries.edges import edges_of
 from ..boundaries.pieces import is_wider, polygon_parts, size_text, spot_in
@@ -62,7 +63,7 @@ def _faults(zones: Layer, covers: tuple[Cover, ...], tolerance: float) -> list[F
         sentence = tr("For {service}, most of it has {main}, but {size} has {others}.")
         sentences = [
             sentence.format(
-                service=service_name(role), main=main, size=size_text(area, zones.plane), others=listed(others)
+                service=service_name(role), main=main, size=size_text(area, zones.plane), others=listed_once(others)
             )
             for role, main, others, area in straddles
         ]

@@ -18,8 +18,9 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity, Side
+from ...model.wording import listed_once
 from ..boundaries.coverage import Cover
-from ..boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES, MUST_COVER, cover_name, covers_of, listed
+from ..boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES, MUST_COVER, cover_name, covers_of
 from ..boundaries.crossings import Crossing, crossings_of
 from ..boundaries.stations import ruler_of
 from ..boundaries.territory import OVERRUN
@@ -96,7 +97,9 @@ def _fault(data: Dataset, row: int, crossings: dict[Cover, list[Crossing]]) -> F
         if all(abs(place - chosen) > data.setting(OVERRUN) for chosen in along):
             along.append(place)
     places = ruler_of(roads).at(np.full(len(along), row), np.array(along))
-    zones = {cover: listed(zone for crossing in found for zone in crossing.zones) for cover, found in crossings.items()}
+    zones = {
+        cover: listed_once(zone for crossing in found for zone in crossing.zones) for cover, found in crossings.items()
+    }
     crossed = [f"{cover_name(cover)} ({names})" for cover, names in zones.items()]
     message = tr("{street} crosses a boundary without a split: {boundaries}.")
     fix = split_road(data, row, places)
