@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from ...rules.boundaries.dissolve import Dissolved
 
 _SAME = "same"
-_STANDARD_FOR_LOCAL_DATA = "nena-2"
 _TITLES = {
     Role.PSAP: translatable("Dissolved PSAP boundaries"),
     Role.LAW: translatable("Dissolved law boundaries"),
@@ -89,11 +88,12 @@ def _output(role: Role) -> str:
 
 
 def _target(name: str, own: Profile) -> Profile:
+    from ...rules.editing.draft import STANDARD_FOR_LOCAL_DATA
     from ...rules.profiles import load_profile
 
     if name != _SAME:
         return load_profile(name)
-    return own if own.standard else load_profile(_STANDARD_FOR_LOCAL_DATA)
+    return own if own.standard else load_profile(STANDARD_FOR_LOCAL_DATA)
 
 
 def _log(job: Job, dissolved: Dissolved) -> None:

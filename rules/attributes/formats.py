@@ -18,7 +18,7 @@ from .field_flaws import CheckedField, report_fields
 from .habits import Flaw
 from .legal_values import FORMAT_NAMES
 
-_ZIP_PLUS_FOUR = re.compile(r"([0-9]{5})[- ]?([0-9]{4})")
+ZIP_PLUS_FOUR = re.compile(r"([0-9]{5})[- ]?([0-9]{4})")
 
 
 @rule(
@@ -65,7 +65,7 @@ def _malformed(field: CheckedField) -> Iterator[Flaw]:
 
 def _split_zip(field: CheckedField, row: int) -> Edit | None:
     values, layer = field.values, field.layer
-    parts = _ZIP_PLUS_FOUR.fullmatch(values.right[values.code(row)])
+    parts = ZIP_PLUS_FOUR.fullmatch(values.right[values.code(row)])
     extension = layer.field_name(Meaning.POSTAL_CODE_EXTENSION, values.spec.side)
     if not parts:
         return None

@@ -16,7 +16,7 @@ from ...model.table import Field, Table
 from ...model.vocabulary import Meaning, Side
 from ..profiles import load_profile
 
-_STANDARD_FOR_LOCAL_DATA = "nena-2"
+STANDARD_FOR_LOCAL_DATA = "nena-2"
 
 
 class Draft:
@@ -35,7 +35,7 @@ class Draft:
         own = self.data.profile.layers.get(self.layer.role)
         if own and own.fields:
             return own
-        return load_profile(_STANDARD_FOR_LOCAL_DATA).layers.get(self.layer.role, self.layer.spec)
+        return load_profile(STANDARD_FOR_LOCAL_DATA).layers.get(self.layer.role, self.layer.spec)
 
     def own_field(self, meaning: Meaning, side: Side | None = None) -> FieldSpec | None:
         """The layer's field with that meaning, if it has one."""
