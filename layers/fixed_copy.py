@@ -24,7 +24,7 @@ from ..rules.exceptions import Acceptance, apply_exceptions
 from ..rules.result import Result
 from .change_lines import ChangeLine, change_lines
 from .changes import Changes, LayerChanges, changes_of
-from .stored_values import column_of
+from .read_values import column_of
 
 _MOST_ROUNDS = 12
 

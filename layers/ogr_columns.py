@@ -22,7 +22,7 @@ from ..model.vocabulary import FieldType
 from .arrow_stream import Vector, batches
 from .gdal_errors import readable
 from .ogr_types import FIELD_TYPES, GDAL_VERSION, UTC_FLAG
-from .stored_values import DTYPES, column_of, refuse_long_value, structure_as_text
+from .read_values import DTYPES, column_of, refuse_long_value, structure_as_text
 from .text_coding import TextCoder
 
 _GEOPACKAGE_STREAM_KEEPS_ZONES = GDAL_VERSION >= 3_10_00_00

@@ -23,7 +23,7 @@ from .gdal_errors import Complaints, listening, readable
 from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
 from .ogr_columns import read_columns
 from .ogr_types import FIELD_TYPES, storage_of
-from .stored_values import commonest_kind, distinct_fids, empty_table, is_row_number
+from .read_values import commonest_kind, distinct_fids, empty_table, is_row_number
 
 SHAPEFILE = "ESRI Shapefile"
 # Only these drivers ever see an input. Others, such as VRT, follow addresses that a file gives them.

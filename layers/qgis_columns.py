@@ -19,7 +19,7 @@ from ..model.shapes import Shapes
 from ..model.table import Field, Table
 from ..model.text import as_number, as_text
 from ..model.vocabulary import FieldType
-from .stored_values import column_of, distinct_fids, refuse_long_value, structure_as_text
+from .read_values import column_of, distinct_fids, refuse_long_value, structure_as_text
 
 _TYPE = QMetaType.Type
 _FIELD_TYPES = {

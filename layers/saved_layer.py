@@ -17,7 +17,7 @@ from ..model.language import tr
 from ..model.progress import Progress
 from ..model.table import Table
 from .ogr_files import DRIVERS, SHAPEFILE, DataFile, opened
-from .stored_values import is_row_number
+from .read_values import is_row_number
 
 _PLAIN_URI_PARTS = {"path", "layerName", "layerId"}
 _ORIGIN = QgsFields.FieldOrigin

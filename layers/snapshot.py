@@ -23,8 +23,8 @@ from ..model.table_edits import with_rows
 from ..model.vocabulary import GeometryKind
 from .metadata_items import items_of_pairs
 from .qgis_columns import field_of, read_features
+from .read_values import commonest_kind, empty_table
 from .saved_layer import SavedLayer, file_of, row_number_index
-from .stored_values import commonest_kind, empty_table
 
 _KINDS = {
     QgsWkbTypes.GeometryType.PointGeometry: GeometryKind.POINT,

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from ng911_qa.layers import text_coding
-from ng911_qa.layers.stored_values import column_of
+from ng911_qa.layers.read_values import column_of
 from ng911_qa.model.shapes import Shapes
 from ng911_qa.model.table import Field, Table
 from ng911_qa.model.table_edits import with_rows

@@ -16,7 +16,7 @@ from pathlib import Path
 import pytest
 from osgeo import gdal, ogr
 
-from ng911_qa.layers import data_files, stored_values
+from ng911_qa.layers import data_files, read_values
 from ng911_qa.layers.loading import read_tables
 from ng911_qa.model.errors import InputError
 from support.data_files import FORMATS, REAL, TEXT, points, values, write_addresses, write_layer
@@ -177,7 +177,7 @@ def test_text_that_is_not_utf_8(tmp_path):
 
 
 def test_value_over_the_limit(tmp_path):
-    path = write_layer(tmp_path / "a.gpkg", None, notes=(TEXT, ["x" * (stored_values.LONGEST_VALUE + 1)]))
+    path = write_layer(tmp_path / "a.gpkg", None, notes=(TEXT, ["x" * (read_values.LONGEST_VALUE + 1)]))
     assert "notes of a has a value of 10,000,001" in refusal(path)
 
 

@@ -9,7 +9,7 @@ from osgeo import gdal, ogr, osr
 from qgis.core import QgsVectorLayer
 
 from ng911_qa.layers.loading import read_tables
-from ng911_qa.layers.stored_values import column_of, empty_table
+from ng911_qa.layers.read_values import column_of, empty_table
 from ng911_qa.layers.writing import refuse_overwriting, write_tables
 from ng911_qa.model.column import Column
 from ng911_qa.model.errors import CanceledError, InputError
