@@ -1,8 +1,8 @@
 import pytest
 
 from ng911_qa.model.vocabulary import Severity
-from support.fix_values import values_of
 from support.sketch import county, feature, findings, point, road, subjects
+from support.value_fixes import values_of
 
 
 def oak(**values):

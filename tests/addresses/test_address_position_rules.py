@@ -4,8 +4,8 @@ import pytest
 
 from ng911_qa.addressing.impact import RoutingImpact, routing_impact
 from ng911_qa.model.vocabulary import Role
-from support.fix_values import values_of
 from support.sketch import box, county, findings, point, road, subjects
+from support.value_fixes import values_of
 
 OAK = road("Oak St", (0, 0), (200, 0), left=(1, 99), right=(2, 98))
 NEXT = road("Oak St", (200, 0), (400, 0), left=(101, 199), right=(100, 198))

@@ -3,8 +3,8 @@ import pytest
 from ng911_qa.model.vocabulary import Severity
 from ng911_qa.rules.catalog import select_rules
 from ng911_qa.rules.engine import run_rules
-from support.fix_values import values_of
 from support.sketch import county, feature, findings, point, road, subjects
+from support.value_fixes import values_of
 
 
 def test_wyomings_three_overlaps():

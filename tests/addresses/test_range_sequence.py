@@ -1,7 +1,7 @@
 import pytest
 
-from support.fix_values import values_of
 from support.sketch import box, county, findings, point, road, sketch_xy, subjects
+from support.value_fixes import values_of
 
 
 def block(n, reverse=False, odd_left=True, first=None, **values):

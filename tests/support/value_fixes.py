@@ -15,6 +15,10 @@ def changes(finding):
     return dict(edit.values)
 
 
+def values_of(fix):
+    return {name: value for edit in fix.edits for name, value in getattr(edit, "values", {}).items()}
+
+
 def with_fixes(data, fixes):
     edits = [edit for fix in fixes for edit in fix.edits if isinstance(edit, SetValues)]
     bindings = []
