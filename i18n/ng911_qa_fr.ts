@@ -3721,8 +3721,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_street.py" />
-      <source>No road is called {street}, the street of {numbers}.</source>
-      <translation>Aucune route ne s’appelle {street}, la rue de {numbers}.</translation>
+      <source>No road is called {street} (house numbers: {numbers}).</source>
+      <translation>Aucune route ne s’appelle {street} (numéros : {numbers}).</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_street.py" />
@@ -6807,7 +6807,7 @@
     <message>
       <location filename="../rules/topology/geometry_features.py" />
       <source>a ring does not end where it starts</source>
-      <translation>un anneau ne se termine pas là où il commence</translation>
+      <translation>un anneau ne se termine pas à son point de départ</translation>
     </message>
     <message>
       <location filename="../rules/topology/geometry_features.py" />
@@ -6863,11 +6863,6 @@
       <location filename="../rules/topology/geometry_features.py" />
       <source>its outline crosses or touches itself</source>
       <translation>son contour se croise ou se touche</translation>
-    </message>
-    <message>
-      <location filename="../rules/topology/geometry_features.py" />
-      <source>a ring does not end where it starts</source>
-      <translation>un anneau ne se termine pas à son point de départ</translation>
     </message>
     <message>
       <location filename="../rules/topology/geometry_features.py" />

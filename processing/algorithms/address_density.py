@@ -38,7 +38,7 @@ class AddressDensity(DatasetAlgorithm):
             tr("For the style and the report. The default is the profile's max_addresses_per_mile, usually 2,000."),
         )
         self.add(
-            parameters.sink("OUTPUT", tr("Address density"), GeometryKind.LINE),
+            parameters.sink("OUTPUT", tr("Address density"), GeometryKind.LINE, optional=True),
             tr("The roads with ADDMIN_L, ADDMAX_L, ADDMIN_R, ADDMAX_R, ADDDENS_L, ADDDENS_R, LEN_MI and LRDensDiff."),
         )
         self.add(parameters.report(), tr("A histogram of the densities, and the densest segments."))

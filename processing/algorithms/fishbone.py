@@ -27,7 +27,7 @@ class Fishbone(DatasetAlgorithm):
     def declare(self) -> None:
         super().declare()
         self.add(
-            parameters.sink("OUTPUT", tr("Fishbones"), GeometryKind.LINE),
+            parameters.sink("OUTPUT", tr("Fishbones"), GeometryKind.LINE, optional=True),
             tr("A line for each matched point, with address_id, road_id, side, status, length_m and crossings."),
         )
         self.add(

@@ -56,8 +56,7 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
         if len(group.numbers) < MANY:
             target = unmatched.why.target[kept[group.position]]
             elsewhere = side is not None and side.index != target
-            is_around = around[group.position] and not (elsewhere and fixes)
-            message = _message(data, group, None if target < 0 else sides[target], is_around)
+            message = _message(data, group, None if target < 0 else sides[target], around[group.position])
             if side and not sides.has_range[side.index]:
                 message += " " + tr("The side that it stands by has no range.")
             elif side and elsewhere:

@@ -67,7 +67,7 @@ def street_unknown(data: Dataset) -> Iterator[Fault]:
     would_match = _would_match(data, groups, causes)
     for group, cause in zip(groups, causes):
         name = streets_of(points).name[group.first]
-        message = tr("No road is called {street}, the street of {numbers}.").format(street=name, numbers=group.span)
+        message = tr("No road is called {street} (house numbers: {numbers}).").format(street=name, numbers=group.span)
         also = [] if cause.road is None else [(roads, cause.road)]
         fixes = _renaming(group, roads, cause, would_match)
         yield group.fault(f"{message} {cause.sentence}".strip(), also, field=fields, value=name, fixes=fixes)

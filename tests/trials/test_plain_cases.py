@@ -4,6 +4,7 @@ from functools import partial
 
 import pytest
 
+from support.algorithms import run
 from support.hamlet import area, checked, point, road, write
 
 FIRST, SECOND, THIRD = ([(x, 0), (x + 200, 0)] for x in (0, 200, 400))
@@ -135,3 +136,17 @@ def test_a_look_alike_gives_nothing(tmp_path, case, standard):
 def test_a_local_id_on_three_of_three_roads_is_still_their_id(tmp_path):
     found = found_in(tmp_path, [road("same", line) for line in (FIRST, SECOND, THIRD)], "local")
     assert [finding.rule for finding in found] == ["id.duplicate"] * 2
+
+
+def test_a_number_between_the_ends_of_a_range_is_told_why_that_range_does_not_hold_it(tmp_path):
+    features = [first(left=(1, 55), right=(2, 50)), house(number=54, x=190, y=-15)]
+    (found,) = found_in(tmp_path, features, "local")
+    assert found.message.startswith("54 Main Street is even, but the range around it, 1–55, holds only odd numbers.")
+
+
+@pytest.mark.parametrize(("algorithm", "output"), [("fishbone", "SUMMARY"), ("addressdensity", "REPORT")])
+def test_an_analysis_can_write_its_report_alone(tmp_path, algorithm, output):
+    path = tmp_path / ("summary.json" if output == "SUMMARY" else "report.html")
+    results = run(algorithm, DATASET=write(tmp_path / "county.gpkg", [*MAIN, house()]), **{output: path})
+    assert "OUTPUT" not in results
+    assert path.stat().st_size
