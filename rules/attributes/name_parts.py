@@ -17,9 +17,10 @@ from ...model.fix import Edit
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Severity
+from ...model.wording import shown
 from ..declaration import Reach, rule
 from .aliases import ALIAS_PATTERN
-from .habits import Flaw, report, shown
+from .habits import Flaw, report
 from .layer_fields import field_called
 
 _MOVABLE = (
@@ -66,9 +67,13 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
         return
     # A standard that requires highway aliases prescribes names such as US 87.
     keeps_route_codes = bool(data.setting(ALIAS_PATTERN))
+    spec = layer.spec.field(Meaning.STREET_NAME)
+    prescribed = spec.prescribed if spec else None
 
     def moves_of(name: str | None, *parts: str | None) -> Moves | None:
-        moves = _moves(name, dict(zip(present, parts)), keeps_route_codes) if name else None
+        moves = (
+            _moves(name, dict(zip(present, parts)), keeps_route_codes) if name and name.upper() != prescribed else None
+        )
         pre_type = dict(moves or ()).get(Meaning.PRE_TYPE)
         return None if pre_type and not _has_code_for(layer, pre_type) else moves
 

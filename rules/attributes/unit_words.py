@@ -6,16 +6,21 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from ...addressing import lexicon
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.language import tr
+from ...model.profile import FieldSpec
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role, Severity
+from ...model.wording import shown
 from ..declaration import Reach, SkipError, rule
 from .field_flaws import CheckedField, report_fields
-from .habits import Flaw, shown
+from .habits import Flaw
+from .legal_values import legal_spelling
 
 BARE_SUBADDRESSES = Setting(
     "bare_subaddresses", False, "Whether a building, a floor and a unit number are written without the word for them."
@@ -87,11 +92,19 @@ def _reworded(field: CheckedField, wanted: list[str], message: str) -> Flaw:
     return field.flaw(codes, describe, lambda code: {values.name: wanted[code]})
 
 
+def _unit_type_and_rest(types: FieldSpec | None, text: str) -> tuple[str, str]:
+    """The type as its own field spells it. A standard may list more of them than the postal service does."""
+    parts = _FIRST_WORD.fullmatch(text)
+    word = legal_spelling(types, parts[1]) if parts and types else None
+    return (word, parts[2]) if parts and word else ("", text)
+
+
 def _misplaced(field: CheckedField) -> Flaw:
     values, layer = field.values, field.layer
     is_suffix = values.spec.meaning is Meaning.NUMBER_SUFFIX
     kind, number = layer.field_name(Meaning.UNIT_TYPE), layer.field_name(Meaning.UNIT_NUMBER)
-    parts = list(map(split_unit_word, values.right))
+    types = layer.spec.field(Meaning.UNIT_TYPE)
+    parts = [_unit_type_and_rest(types, text) for text in values.right]
     # PH2 and REAR can be a unit's own number.
     codes = [code for code, (word, _) in enumerate(parts) if word and (is_suffix or " " in values.right[code])]
 
@@ -102,18 +115,16 @@ def _misplaced(field: CheckedField) -> Flaw:
     def is_free(row: int) -> bool:
         """Whether the word can move without taking the place of another unit."""
         stored = layer.text(Meaning.UNIT_TYPE)[row]
-        is_same = not stored or lexicon.expand_unit_type(stored) == parts[values.code(row)][0]
+        is_same = not stored or _unit_type_and_rest(types, stored)[0] == parts[values.code(row)][0]
         return is_same and not (is_suffix and layer.text(Meaning.UNIT_NUMBER)[row])
 
     def remedy(row: int) -> Edit | None:
         word, rest = parts[values.code(row)]
         if not kind or not number or not is_free(row):
             return None
-        return layer.set_values(
-            row, {values.name: None, kind: lexicon.abbreviate_unit_type(word), number: rest or None}
-        )
+        return layer.set_values(row, {values.name: None, kind: word, number: rest or None})
 
     flaw = field.flaw(codes, describe)
     # The apartment REAR 2 has its type already.
-    rows = flaw.rows if is_suffix else flaw.rows[[is_free(row) for row in flaw.rows.tolist()] or slice(0)]
+    rows = np.array([row for row in flaw.rows.tolist() if is_suffix or is_free(row)], np.intp)
     return replace(flaw, rows=rows, remedy=remedy)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from functools import partial
 
@@ -16,12 +15,18 @@ from ...model.language import tr
 from ...model.plane import WGS84, describe_crs, transform
 from ...model.text import as_number
 from ...model.vocabulary import STREET_PARTS, FieldType, GeometryKind, Meaning, Side
-from ..attributes.unit_words import ABBREVIATE_UNITS, BARE_SUBADDRESSES, with_postal_abbreviation, without_own_word
+from ..attributes.formats import ZIP_PLUS_FOUR
+from ..attributes.unit_words import (
+    ABBREVIATE_UNITS,
+    BARE_SUBADDRESSES,
+    split_unit_word,
+    with_postal_abbreviation,
+    without_own_word,
+)
 from .fitting import fitted
 from .losses import Kind
 from .piece import Piece, only, replaced
 
-_ZIP_PLUS_FOUR = re.compile(r"([0-9]{5})[- ]?([0-9]{4})")
 _DEGREE_DECIMALS, _PROJECTED_DECIMALS = 7, 3
 
 
@@ -47,10 +52,12 @@ def convert_units(piece: Piece) -> None:
 
 
 def word_subaddresses(piece: Piece) -> None:
-    """APT 2 for Apartment 2, or A for Building A, where the target asks for that."""
+    """APT 2 for Apartment 2, or A for Building A, where the target asks for that; and the way back."""
     wordings: dict[Meaning, Callable[[str], str]] = {}
     if ABBREVIATE_UNITS.of(piece.target):
         wordings[Meaning.UNIT] = with_postal_abbreviation
+    elif ABBREVIATE_UNITS.of(piece.data.profile):
+        wordings[Meaning.UNIT] = lambda unit: " ".join(split_unit_word(unit)).strip()
     if BARE_SUBADDRESSES.of(piece.target):
         wordings |= {meaning: partial(without_own_word, meaning) for meaning in (Meaning.BUILDING, Meaning.FLOOR)}
     for meaning, wording in wordings.items():
@@ -72,7 +79,7 @@ def split_postal_codes(piece: Piece) -> None:
     for side in (None, *Side):
         spec = piece.spec.field(Meaning.POSTAL_CODE, side)
         codes = piece.column(spec).text
-        parts = codes.map(lambda text: found.groups() if (found := _ZIP_PLUS_FOUR.fullmatch(text)) else None)
+        parts = codes.map(lambda text: found.groups() if (found := ZIP_PLUS_FOUR.fullmatch(text)) else None)
         if not parts.codes.any():
             continue
         piece.put(Meaning.POSTAL_CODE, parts.map(lambda part: part[0]).otherwise(codes), side)

@@ -101,6 +101,7 @@ rules:
   attribute.date: {section: "3.3"}
   attribute.whitespace: {section: "3"}
   attribute.characters: {section: "3"}  # a warning: a legal name may have an accent
+  attribute.placeholder: {section: "3"}
   attribute.letter-case: {section: "3"}
   attribute.full-name: {section: "3.4"}
   attribute.legacy-name: {section: "3.3"}
@@ -108,6 +109,7 @@ rules:
   id.duplicate: {section: "2.5.9, 3.5"}
   id.format: {section: NENA 3.6}
   id.changed: {section: NENA 3.6}
+  id.reused: {section: NENA 3.6}
   id.orphan: {section: "NENA 5.23, 5.95, 5.105"}
   id.landmark-parts: {section: NENA 4.2.2}
   # 2.5.8 wants roads to agree with the boundaries, and 2.5.4 enforces no such thing.
@@ -126,3 +128,4 @@ rules:
   address.zone-mismatch: {section: "1"}
   msag.not-in-roads: {section: "3.3"}
   msag.not-in-msag: {section: "3.3"}
+  msag.zone: {section: "3.3"}

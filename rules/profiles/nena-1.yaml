@@ -206,20 +206,24 @@ rules:
   attribute.format: {section: "4"}
   attribute.date: {section: "4.37, 4.40, 4.47"}
   attribute.whitespace: {section: "3"}
+  attribute.placeholder: {section: "3"}
   attribute.letter-case: {section: "3"}
   attribute.legacy-name: {section: "4.67"}
   id.duplicate: {section: "2.4"}
   id.format: {section: "2.4"}
   id.changed: {section: "2.4"}
+  id.reused: {section: "2.4"}
   id.orphan: {section: "3.6, 3.7, 3.8"}
   id.landmark-parts: {section: "3.7"}
   network.edge-match: {section: "3.5"}
   boundary.gap: {section: "3.5"}
   boundary.overlap: {section: "3.5"}
   boundary.outside: {section: "3.5"}
+  range.incomplete: {section: "3"}
   range.parity: {section: "4.88, 4.89"}
   address.street-unknown: {section: "3.2"}
   address.out-of-range: {section: "3.2"}
   address.zone-mismatch: {section: "3.2"}
   msag.not-in-roads: {section: none}
   msag.not-in-msag: {section: none}
+  msag.zone: {section: none}

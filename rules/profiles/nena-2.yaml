@@ -248,11 +248,13 @@ rules:
   attribute.format: {section: "5"}
   attribute.date: {section: "5.30, 5.33, 5.39"}
   attribute.whitespace: {section: "4"}
+  attribute.placeholder: {section: "4"}
   attribute.letter-case: {severity: error, section: "3.5"}
   attribute.legacy-name: {section: "5.55"}
   id.duplicate: {section: "3.6"}
   id.format: {section: "3.6"}
   id.changed: {severity: warning, section: "3.6"}
+  id.reused: {section: "3.6"}
   id.orphan: {section: "5.23, 5.95, 5.105"}
   id.landmark-parts: {section: 4.2.2}
   network.edge-match: {section: "4.4"}
@@ -260,6 +262,7 @@ rules:
   boundary.gap: {section: "4.4", roles: {other_service: off}}
   boundary.overlap: {section: "4.3, 4.4", roles: {other_service: off}}
   boundary.outside: {section: "4.4"}
+  range.incomplete: {section: "4"}
   range.parity: {section: "5.76, 5.77"}
   address.street-unknown: {section: 4.2.1}
   address.out-of-range: {section: 4.2.1}
@@ -268,3 +271,4 @@ rules:
   id.alias-missing: off
   msag.not-in-roads: {section: "5.55"}
   msag.not-in-msag: {section: "5.55"}
+  msag.zone: {section: "5.35, 5.68"}

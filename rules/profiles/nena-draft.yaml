@@ -125,17 +125,20 @@ rules:
   attribute.date: {section: "5.37, 5.39, 5.46"}
   attribute.whitespace: {section: "4"}
   attribute.characters: {section: "4"}
+  attribute.placeholder: {section: "4"}
   attribute.letter-case: {severity: off, section: none}
   attribute.legacy-name: {section: "5.66"}
   id.duplicate: {section: "3.4"}
   id.format: {severity: off, section: none}
   id.changed: {section: none}
+  id.reused: {section: none}
   id.orphan: {section: "4.4, 4.6, 4.7"}
   id.landmark-parts: {section: "4.6"}
   network.edge-match: {section: none}
   boundary.gap: {section: none}
   boundary.overlap: {section: none}
   boundary.outside: {section: none}
+  range.incomplete: {section: "4"}
   range.parity: {section: "5.87, 5.88"}
   address.street-unknown: {section: none}
   address.out-of-range: {section: none}

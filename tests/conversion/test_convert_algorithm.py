@@ -47,7 +47,7 @@ def test_the_clean_sample_passes_under_each_standard_and_comes_back(standard, tm
     assert result.passed, result.findings[:3]
     # The sample's agencies are not in .wy.us, and it has no metadata.
     warned = {finding.rule for finding in result.findings if finding.severity == "warning"}
-    assert warned <= ({"attribute.format", "schema.metadata"} if standard == "wyoming" else set())
+    assert warned <= ({"attribute.format"} if standard == "wyoming" else set())
     run("convert", DATASET=there, TARGET="nena-2", OUTPUT=back)
     returned = load_dataset(Inputs(dataset=str(back)))
     assert addresses_and_ranges(returned) == addresses_and_ranges(sample_dataset())
