@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing.density import MAX_ADDRESSES_PER_MILE, side_densities
-from ...addressing.sides import RoadSide, by_side, sides_of
+from ...addressing.sides import RoadSide, sides_of
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -16,7 +16,7 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.plane import METERS_PER_MILE
 from ...model.settings import Setting
-from ...model.vocabulary import Meaning, Role, Severity
+from ...model.vocabulary import Meaning, Role, Severity, Side
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS
 from .range_faults import about, both_sides, ends_of, road_fault, side_fault
@@ -72,8 +72,9 @@ def short_blocks_are_the_habit(data: Dataset) -> bool:
 @derived
 def _short_block_count(roads: Layer, limit: float) -> int:
     """Roads that are too dense with no more than a hundred block. Far cheaper than `sides_of`."""
-    start, end = (by_side(roads, meaning).numbers for meaning in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER))
-    width = np.where((start > 0) & (end > 0), np.abs(end - start), np.nan).reshape(2, -1)
+    ends = Meaning.FROM_NUMBER, Meaning.TO_NUMBER
+    start, end = np.array([[roads.column(meaning, side).numbers for side in Side] for meaning in ends])
+    width = np.where((start > 0) & (end > 0), np.abs(end - start), np.nan)
     is_dense = width + 1 > limit * roads.placed.lengths / METERS_PER_MILE
     return int((is_dense & (width <= _HUNDRED_BLOCK)).any(axis=0).sum())
 

@@ -22,6 +22,8 @@ from .cut import CUT_ROLES, Cut
 from .street_names import Name, meant_by, mistaken_for, named, names_of, with_other_names
 from .surroundings import around, boxes_of, changed_areas, near
 
+_MOST_FEATURES_WORTH_A_CUT = 200  # the streets of more are most of a county
+
 
 @dataclass(frozen=True, eq=False)
 class Edited:
@@ -47,7 +49,8 @@ class Change:
         self.after = replace(data, layers=tuple(layers))
         self.roles = {edit.before.role for edit in self.edits.values()}
         self.polygon_edits = [one for one in self.edits.values() if one.before.spec.geometry is GeometryKind.POLYGON]
-        if self.after.with_roles(*TELEPHONE_ROLES):
+        self.is_sweeping = sum(len(edit.fids) for edit in edits.values()) > _MOST_FEATURES_WORTH_A_CUT
+        if self.after.with_roles(*TELEPHONE_ROLES) and not self.is_sweeping:
             carry_over(self.before, self.after, self._streets_before_and_after())
 
     def is_edited(self, feature: FeatureRef) -> bool:
@@ -73,8 +76,8 @@ class Change:
     @cached_property
     def streets(self) -> Reached:
         """The streets of what was edited, of what links to it, and of the telephone records that may mean it."""
-        names = with_other_names(self._edited_names | mistaken_for(self.after, self._edited_names), self.after)
-        return self._reached(names)
+        mistaken = mistaken_for(self.after, self._edited_names)
+        return self._reached(with_other_names(self._edited_names | mistaken, self.after))
 
     @cached_property
     def streets_and_areas(self) -> Reached:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from ...addressing.containment import polygon_names
 from ...addressing.sides import habitual_markers
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -71,6 +72,8 @@ def _how_ranges_are_written(_: Dataset, roads: Layer) -> object:
 
 
 def _how_zones_are_spelled(data: Dataset, layer: Layer) -> object:
+    if layer.spec.geometry is GeometryKind.POLYGON:
+        return [_how_zones_are_spelled(data, one) for one in data.with_roles(Role.ROADS, Role.ADDRESSES)]
     if layer.role not in (Role.ROADS, Role.ADDRESSES):
         return None
     maps = [zones for meaning in JUDGED_ZONES if layer.has(meaning) and (zones := zone_map(data, meaning))]
@@ -82,7 +85,12 @@ def _which_zones_exist(_: Dataset, layer: Layer) -> object:
     if layer.spec.geometry is not GeometryKind.POLYGON:
         return None
     columns = [column for spec, _, column in layer.fields() if spec.meaning not in _NAMING_NO_ZONE]
-    return has_polygons(layer), [set(column.tolist()) for column in columns]
+    return has_polygons(layer), [set(column.tolist()) for column in (*columns, polygon_names(layer))]
+
+
+def _provisioning_outline(_: Dataset, layer: Layer) -> object:
+    """A feature outside it is measured to it from any distance."""
+    return layer.role is Role.PROVISIONING and layer.placed.shapes.tolist()
 
 
 _RULES_BY_FACT: dict[_Fact, str] = {
@@ -95,5 +103,6 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
     _of_roads(_how_ranges_are_written): "geometry,network,range,address",
     _how_zones_are_spelled: "boundary.point-attribute,boundary.road-attribute",
+    _provisioning_outline: "boundary.outside",
     _which_zones_exist: "boundary,network.boundary-unsplit,address.misroute",
 }

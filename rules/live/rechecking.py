@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 
+from ...model.dataset import Dataset
 from ...model.finding import Finding
-from ...model.fix import FeatureRef
+from ...model.fix import AssignId, FeatureRef
+from ...model.garbage import collection_paused
 from ...model.progress import Progress
 from ...model.vocabulary import Meaning, Role
-from ..declaration import Reach, Rule
+from ..declaration import RULES, Reach, Rule
 from ..engine import run_rule
 from ..findings import with_unique_ids
 from ..result import Outcome, Result
@@ -20,27 +23,30 @@ from .neighborhood import Neighborhood
 _COUNTED_FROM = {Role.ROADS, Role.ADDRESSES, Role.ALIASES}  # what the count of addresses on a road depends on
 
 
+@collection_paused()
 def recheck(result: Result, edits: Mapping[str, Edited], progress: Progress | None = None) -> Result:
     """`edits` are by layer key. Apply the exceptions afterward, as after a full run."""
     progress = progress or Progress()
     change = Change(result.data, edits)
     upset = upset_rules(change)
+    left_out = RULES.keys() - result.outcomes.keys()
     outcomes = {}
     for done, (code, outcome) in enumerate(result.outcomes.items()):
         progress.advance(done / len(result.outcomes))
-        updated = None if code in upset else _Recheck(outcome, change, progress).outcome()
-        outcomes[code] = updated or run_rule(change.after, outcome.rule, progress)
+        run = partial(run_rule, rule=outcome.rule, progress=progress, left_out=left_out)
+        updated = None if code in upset else _Recheck(outcome, change, run).outcome()
+        outcomes[code] = updated or run(change.after)
     return Result(change.after, outcomes)
 
 
 class _Recheck:
     """For one rule. None, from any step, calls for a run on the whole data set."""
 
-    def __init__(self, old: Outcome, change: Change, progress: Progress) -> None:
+    def __init__(self, old: Outcome, change: Change, run: Callable[[Dataset], Outcome]) -> None:
         self.old = old
         self.rule = old.rule
         self.change = change
-        self.progress = progress
+        self.run = run
         read = _roles_read_by(old.rule)
         self.edits = {key: edit for key, edit in change.edits.items() if edit.before.role in read}
         self.sees_areas = old.rule.spatial and any(edit in change.polygon_edits for edit in self.edits.values())
@@ -48,7 +54,7 @@ class _Recheck:
     def outcome(self) -> Outcome | None:
         if not self.edits or self._is_unwatched():
             return self.old
-        if self.old.reason or self.rule.reach is Reach.LAYER:
+        if self.old.reason or self.rule.reach is Reach.LAYER or self.change.is_sweeping:
             return None
         if self.rule.reach is Reach.ROW:
             return self._by_rows()
@@ -66,9 +72,7 @@ class _Recheck:
             return False
         if any(edit.changes(*watches) or (self.rule.spatial and edit.changes_shapes) for edit in self.edits.values()):
             return False
-        return not any(
-            self.change.is_edited(feature) for finding in self.old.findings for feature in features_of(finding)
-        )
+        return not any(self.change.is_edited(feature) for one in self.old.findings for feature in _named_in(one))
 
     def _by_rows(self) -> Outcome | None:
         cut = self.change.rows_and_areas if self.sees_areas else self.change.rows
@@ -76,7 +80,7 @@ class _Recheck:
             cut |= Cut.with_features(cut.whole, vying)
         if self.sees_areas:
             return self._merged(self._run(cut), lambda finding: self.change.reaches(cut, finding.feature))
-        fresh = run_rule(self.change.focused(cut), self.rule, self.progress)
+        fresh = self.run(self.change.focused(cut))
         return self._merged(fresh, lambda finding: self.change.reaches(cut, finding.feature), {"", *self.change.edits})
 
     def _vying_for_ids(self) -> list[FeatureRef]:
@@ -85,7 +89,7 @@ class _Recheck:
         return [one.feature for one in self.old.findings if one.feature and fields.get(one.layer_key) == one.field]
 
     def _run(self, cut: Cut) -> Outcome:
-        return run_rule(cut.data, self.rule, self.progress)
+        return self.run(cut.data)
 
     def _merged(
         self, fresh: Outcome, is_reached: Callable[[Finding], bool], layers: set[str] | None = None
@@ -110,6 +114,12 @@ class _Recheck:
 
 def _roles_read_by(rule: Rule) -> set[Role]:
     return {*rule.reads, *(_COUNTED_FROM if rule.affects_addresses else ())}
+
+
+def _named_in(finding: Finding) -> list[FeatureRef]:
+    """Of many features with one ID, most are only in the fix."""
+    edits = finding.fix.edits if finding.fix else ()
+    return [*features_of(finding), *(edit.feature for edit in edits if isinstance(edit, AssignId))]
 
 
 def _habits(findings: Iterable[Finding]) -> set[str]:

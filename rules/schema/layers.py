@@ -75,7 +75,7 @@ def layer_name(data: Dataset) -> Iterator[Fault]:
     title="A required layer is empty",
     why="Submitting it may erase what the receiving system has now.",
     how="Load the layer's features, and check for a filter, or for a status or date that takes them out of scope.",
-    reach=Reach.ROW,
+    reach=Reach.LAYER,
 )
 def layer_empty(data: Dataset) -> Iterator[Fault]:
     """A required layer has no feature in scope, and neither has any layer that may replace it."""

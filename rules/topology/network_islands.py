@@ -14,6 +14,7 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.graphs import components
 from ...model.language import tr
+from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role, Severity
@@ -91,24 +92,26 @@ def _connected(data: Dataset) -> Array:
     group = components(len(roads), rows, row_at_node[strands.node])
     if not len(rows) or (group[rows] == group[rows[0]]).all():
         return group
-    is_minor = group != np.bincount(group).argmax()
-    lines = roads.placed.geometry
+    minor, lines = np.flatnonzero(group != np.bincount(group).argmax()), roads.placed.geometry
+    beside_minor = mask_of(_boxes_within(roads, lines[minor], data.setting(NEAR_MISS))[1], len(roads))
+    ends = strands.loose_ends[beside_minor[rows[strands.loose_ends]]]
     for geometry, owners, distance in (
-        (lines[is_minor], np.flatnonzero(is_minor), data.setting(JOINED_WITHIN)),
-        (
-            shapely.points(as_xy(strands.end_place[strands.loose_ends])),
-            rows[strands.loose_ends],
-            data.setting(NEAR_MISS),
-        ),
+        (lines[minor], minor, data.setting(JOINED_WITHIN)),
+        (shapely.points(as_xy(strands.end_place[ends])), rows[ends], data.setting(NEAR_MISS)),
     ):
-        west, south, east, north = shapely.bounds(geometry).T
-        boxes = shapely.box(west - distance, south - distance, east + distance, north + distance)
-        one, other = roads.placed.tree.query(boxes)
+        one, other = _boxes_within(roads, geometry, distance)
         apart = group[owners[one]] != group[other]
         one, other = one[apart], other[apart]
         near = shapely.distance(geometry[one], lines[other]) <= distance
         group = components(len(roads), group[owners[one[near]]], group[other[near]])[group]
     return group
+
+
+def _boxes_within(roads: Layer, geometry: Array, distance: float) -> Array:
+    """Pairs of a geometry and a road whose bounding boxes are at most that far apart."""
+    west, south, east, north = shapely.bounds(geometry).T
+    boxes = shapely.box(west - distance, south - distance, east + distance, north + distance)
+    return np.asarray(roads.placed.tree.query(boxes))
 
 
 def _leaving(data: Dataset, rows: Array) -> Array:

@@ -49,9 +49,9 @@ def test_one_zip_code_decides_whether_others_lost_their_zeros():
 
 
 def test_one_side_decides_whether_minus_one_is_a_marker():
-    data = county(*streets(3, left=(-1, -1), right=(2, 98)))
+    data = county(*streets(2, left=(-1, -1), right=(2, 98)))
     before, after = there_and_back(data, "range.incomplete", deleted(data, "roads", 1))
-    assert [one.feature is None for one in (*before, *after)] == [True, False, False]
+    assert [one.feature is None for one in (*before, *after)] == [True, False]
 
 
 def test_the_first_level_turns_a_far_freeway_crossing_into_a_fault():
@@ -106,6 +106,26 @@ def test_a_moved_boundary_reaches_the_points_that_it_passes_over():
     data = county(*zones, point(1, "Oak St", (-500, 0), esn="001"), point(2, "Elm St", (900, 0), esn="002"))
     before, after = there_and_back(data, "boundary", changed(data, "esz", 1, shape=shapely.box(0, 0, 1, 1)))
     assert {one.rule for one in after} > {one.rule for one in before}
+
+
+def test_a_far_point_is_measured_to_the_new_provisioning_boundary():
+    data = county(box("provisioning", 0, 0, 999, 999), point(1, "Oak St", (5000, 500)))
+    edits = changed(data, "provisioning", 1, shape=shapely.box(0, 0, 2000, 999))
+    (before,), (after,) = there_and_back(data, "boundary.outside", edits)
+    assert ("4,001 m" in before.message, "3,000 m" in after.message) == (True, True)
+
+
+def test_a_snap_to_the_neighbors_road_mends_the_edge_match():
+    data = county(road("Oak St", (0, 0), (99, 0)), *streets(2), neighbors=[road("Oak St", (101, 0), (200, 0))])
+    edits = changed(data, "roads", 1, shape=shapely.LineString([(0, 0), (101, 0)]))
+    before, after = there_and_back(data, "network.edge-match", edits)
+    assert (len(before), len(after)) == (1, 0)
+
+
+def test_hundreds_of_edits_at_once():
+    data = county(road("Oak St", left=(1, 99)), *(point(number, "Oak St", (number, 9)) for number in range(1, 300)))
+    before, after = there_and_back(data, "address", deleted(data, "addresses", *range(2, 300)))
+    assert len(after) < len(before)
 
 
 def test_earlier_versions_are_not_kept_alive():
