@@ -59,7 +59,7 @@ def alias_missing(data: Dataset) -> Iterator[Fault]:
     `alias_required_classes`; for `alias_likely_classes` it is a notice. The alias, or the road's own name, must fit
     `alias_form_pattern` and have the highway's number. Without an alias table, the layer gets one finding.
     """
-    if not any(data.setting(setting) for setting in (ALIAS_PATTERN, ALIAS_CLASSES, LIKELY_CLASSES)):
+    if not (data.setting(ALIAS_PATTERN) or data.setting(ALIAS_CLASSES) or data.setting(LIKELY_CLASSES)):
         raise SkipError(tr("the profile requires no aliases"))
     if Role.ALIASES in data:
         require(data, (Role.ALIASES, Meaning.ROAD_LINK))

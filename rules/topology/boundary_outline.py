@@ -64,7 +64,7 @@ def outline(data: Dataset) -> Iterator[Fault]:
 def _off_the_zones(service: Cover, zones: Cover, limits: Limits) -> Iterator[Fault]:
     names = {"layer": cover_name(service), "other": cover_name(zones)}
     for area in _beyond(zones, service, limits):
-        yield _fault(service.layer, area, tr("{layer} stops {size} short of the outer edge of {other}."), **names)
+        yield _fault(service.layer, area, tr("{layer} stops {size} short of the outer edge of {other}."), None, **names)
     for area in _beyond(service, zones, limits):
         message = tr("{layer} reaches {size} past the outer edge of {other}.")
         rows = service.layer.placed.tree.query(shapely.Point(spot_in(area)), predicate="intersects")
@@ -81,7 +81,7 @@ def _beyond(cover: Cover, other: Cover, limits: Limits) -> Array:
 
 def _off_the_county_line(authority: Cover, counties: Cover, width: float, limits: Limits) -> Iterator[Fault]:
     """What reaches past the county layer altogether is a gap in that layer."""
-    whole = covered(*authority)
+    whole, names = covered(*authority), {"layer": cover_name(authority), "other": cover_name(counties)}
     for row in counties.layer.placed.tree.query(whole, predicate="intersects").tolist():
         county = Cover(counties.layer.take(np.array([row])))
         line = shapely.boundary(counties.layer.placed.geometry[row])
@@ -91,10 +91,10 @@ def _off_the_county_line(authority: Cover, counties: Cover, width: float, limits
         ):
             areas = drawn_pieces([county, authority], partial(compared, [county], overlay, [authority]), limits).real
             for area in areas[~is_wider(areas, width) & (shapely.distance(areas, line) < NOISE_M)]:
-                yield _fault(authority.layer, area, message, layer=cover_name(authority), other=cover_name(counties))
+                yield _fault(authority.layer, area, message, None, **names)
 
 
-def _fault(at_fault: Layer, area: shapely.Geometry, message: str, row: int | None = None, **names: str) -> Fault:
+def _fault(at_fault: Layer, area: shapely.Geometry, message: str, row: int | None, **names: str) -> Fault:
     text = message.format(size=size_text(area, at_fault.plane), **names)
     fixes = [] if row is None else take_area(at_fault, row, area)
     key = f"{names['layer']} {place_key(area, at_fault.plane)}"
