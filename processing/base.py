@@ -42,6 +42,7 @@ from .job import Job
 if TYPE_CHECKING:
     from ..layers.loading import Inputs
     from ..model.dataset import Dataset
+    from ..rules.exceptions import Acceptance
 
 
 class Category(Enum):
@@ -186,6 +187,12 @@ class DatasetAlgorithm(Algorithm):
         help_text = tr("A CSV file or workbook, as the telephone company sent it. Its columns are recognized.")
         self.add(kinds.file(role.name, description, optional), help_text)
 
+    def add_neighbors(self) -> None:
+        self.add(
+            kinds.advanced(kinds.file_or_folder("NEIGHBORS", tr("Neighbors' data set"))),
+            tr("Adjoining authorities' roads and boundaries. They are compared at the border, but not checked."),
+        )
+
     def add_earlier_version(self) -> None:
         self.add(
             kinds.advanced(kinds.file_or_folder("EARLIER", tr("Earlier version"))),
@@ -210,6 +217,12 @@ class DatasetAlgorithm(Algorithm):
             neighbors=job.path("NEIGHBORS"),
             earlier=job.path("EARLIER"),
         )
+
+    def accepted_exceptions(self, job: Job) -> list[Acceptance]:
+        """Those in the file given as EXCEPTIONS, if any."""
+        from ..layers.exception_store import read_exceptions
+
+        return read_exceptions(job.path("EXCEPTIONS")) if job.given("EXCEPTIONS") else []
 
     def load(self, job: Job, progress: Progress | None = None, **changes: Any) -> Dataset:
         """Reads the data set, and logs what was recognized. `changes` replace fields of the `Inputs`."""

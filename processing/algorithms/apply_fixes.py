@@ -60,14 +60,13 @@ class ApplyFixes(DatasetAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...layers.change_lines import changes_table
-        from ...layers.exception_store import read_exceptions
         from ...layers.fixed_copy import fixed_copy
         from ...layers.loading import build_dataset, load_layers
         from ...layers.writing import write_tables
         from ...rules.catalog import select_rules
 
         rules = select_rules(job.text("RULES"))
-        exceptions = read_exceptions(job.path("EXCEPTIONS")) if job.given("EXCEPTIONS") else []
+        exceptions = self.accepted_exceptions(job)
         loaded = load_layers(self.inputs, job.progress.part(0, 0.2), everything=True)
         data = build_dataset(loaded.recognition, self.inputs, job.progress.part(0.2, 0.2))
         job.sources += [table.source for table in (*(layer.table for layer in data.layers), *loaded.others)]

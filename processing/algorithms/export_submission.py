@@ -43,10 +43,7 @@ class ExportSubmission(DatasetAlgorithm):
         super().declare()
         self.add_telephone_file(Role.MSAG)
         self.add_telephone_file(Role.ALI)
-        self.add(
-            parameters.advanced(parameters.file_or_folder("NEIGHBORS", tr("Neighbors' data set"))),
-            tr("Adjoining authorities' roads and boundaries. They are compared at the border, but not checked."),
-        )
+        self.add_neighbors()
         self.add(
             parameters.file("EXCEPTIONS", tr("Exceptions")),
             tr("A GeoPackage with the findings that you accepted in the dock. They are counted, but do not fail."),
@@ -65,7 +62,6 @@ class ExportSubmission(DatasetAlgorithm):
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Whether the data passed")))
 
     def work(self, job: Job) -> None:
-        from ...layers.exception_store import read_exceptions
         from ...layers.standard_files import read_back, write_layers, write_zip
         from ...model.files import replacing
         from ...reports.validation_report import write_report, write_summary
@@ -74,7 +70,7 @@ class ExportSubmission(DatasetAlgorithm):
         path = job.output_path("OUTPUT") or Path()
         if path.suffix.lower() != ".zip":
             raise InputError(tr("Cannot write {path}: the name must end in .zip.").format(path=path))
-        exceptions = read_exceptions(job.path("EXCEPTIONS")) if job.given("EXCEPTIONS") else []
+        exceptions = self.accepted_exceptions(job)
         data = self.load(job, job.progress.part(0, 0.1))
         if data.profile.standard is None:
             raise InputError(tr("The data follows no standard. Convert it first, or choose its standard as PROFILE."))

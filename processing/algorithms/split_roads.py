@@ -53,11 +53,10 @@ class SplitRoads(DatasetAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...layers.changes import changes_of
-        from ...layers.exception_store import read_exceptions
         from ...layers.fixed_copy import changed_table
         from ...rules.splits import boundary_roles, split_fixes
 
-        exceptions = read_exceptions(job.path("EXCEPTIONS")) if job.given("EXCEPTIONS") else []
+        exceptions = self.accepted_exceptions(job)
         data = self.load(job)
         boundaries = boundary_roles(data, job.text("BOUNDARIES"))
         fixes = split_fixes(data, job.flag("CROSSINGS"), boundaries, exceptions, job.progress.part(0.3, 0.7))

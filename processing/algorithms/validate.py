@@ -52,10 +52,7 @@ class Validate(DatasetAlgorithm):
         )
         self.add_telephone_file(Role.MSAG)
         self.add_telephone_file(Role.ALI)
-        self.add(
-            parameters.advanced(parameters.file_or_folder("NEIGHBORS", tr("Neighbors' data set"))),
-            tr("Adjoining authorities' roads and boundaries. They are compared at the border, but not checked."),
-        )
+        self.add_neighbors()
         if self.rule_group in ("", "attributes"):
             self.add_earlier_version()
         self.add(
@@ -103,7 +100,6 @@ class Validate(DatasetAlgorithm):
             raise QgsProcessingException(message.format(verdict=verdict_line(result), level=fail_on))
 
     def _check(self, job: Job) -> Result:
-        from ...layers.exception_store import read_exceptions
         from ...rules.catalog import select_rules
         from ...rules.declaration import Group
         from ...rules.engine import run_rules
@@ -111,7 +107,7 @@ class Validate(DatasetAlgorithm):
 
         # A mistake in these two shows before the long read.
         rules = select_rules(job.text("RULES"), Group(self.rule_group) if self.rule_group else None)
-        exceptions = read_exceptions(job.path("EXCEPTIONS")) if job.given("EXCEPTIONS") else []
+        exceptions = self.accepted_exceptions(job)
         data = self.load(job, job.progress.part(0, 0.3))
         return apply_exceptions(run_rules(data, rules, job.progress.part(0.3, 0.85)), exceptions)
 
