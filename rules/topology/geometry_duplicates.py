@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from ...addressing.lines import as_xy
 from ...addressing.sides import sides_of
 from ...addressing.streets import streets_of
 from ...model.arrays import Array
@@ -23,7 +24,6 @@ from .road_graph.contacts import Contacts
 from .road_graph.grades import on_other_levels
 from .road_graph.naming import by_identity, meters, road_name
 from .road_graph.overlays import Overlays, overlays_of
-from .road_graph.strands import as_xy
 
 ALLOW_STACKED_ROADS = Setting(
     "allow_stacked_roads", False, "Roads with one segment ID may lie on each other, to carry other names or ranges."

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from osgeo import ogr
 
+from ...addressing.lines import as_complex, as_xy
 from ...addressing.network import JOINED_WITHIN
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
@@ -22,7 +23,7 @@ from .road_graph.contacts import contacts_of
 from .road_graph.grades import at_end, need_no_node
 from .road_graph.misses import misses_of
 from .road_graph.naming import meters, road_name
-from .road_graph.strands import Strands, as_places, as_xy, strands_of
+from .road_graph.strands import Strands, strands_of
 
 SHORTEST_ROAD = Setting("shortest_road_m", 1.0, "A road segment shorter than this is reported.")
 _PLAIN_LINE_TYPES = (2, 5)
@@ -152,7 +153,7 @@ def _are_stored(data: Dataset, row: int, vertices: Array) -> Array:
     if roads.placed.shapes.type_codes[row] in _PLAIN_LINE_TYPES:
         return np.ones(len(vertices), bool)
     stored = np.array(_control_points(ogr.CreateGeometryFromWkb(roads.placed.shapes[row])))
-    places = as_places(roads.plane.from_crs(stored, roads.crs))
+    places = as_complex(roads.plane.from_crs(stored, roads.crs))
     gaps = abs(strands_of(data).vertices[vertices, None] - places).min(axis=1)
     return np.asarray(gaps < data.setting(JOINED_WITHIN) / 10)
 

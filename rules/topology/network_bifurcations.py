@@ -10,6 +10,7 @@ from itertools import combinations
 import numpy as np
 import shapely
 
+from ...addressing.lines import as_xy
 from ...addressing.road_classes import is_path, is_ramp
 from ...addressing.streets import streets_of
 from ...model.arrays import Array, group_by
@@ -24,7 +25,7 @@ from ..declaration import Reach, rule
 from ..road_edits.fields import opposite_way, road_fields
 from .road_graph.naming import by_identity, road_name
 from .road_graph.overlays import overlays_of
-from .road_graph.strands import as_xy, strands_of
+from .road_graph.strands import strands_of
 
 WIDEST_MEDIAN = Setting("widest_median_m", 40.0, "The carriageways of a divided road are at most this far apart.")
 GENERIC_NAME = Setting(

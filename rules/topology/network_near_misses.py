@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
+from ...addressing.lines import as_xy
 from ...addressing.network import JOINED_WITHIN
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -23,7 +24,7 @@ from ..road_edits.places import is_one_line
 from .road_graph.misses import Approach, misses_of
 from .road_graph.naming import by_identity, meters, road_name
 from .road_graph.overlays import overlays_of
-from .road_graph.strands import as_xy, strands_of
+from .road_graph.strands import strands_of
 from .road_graph.tolerances import NEAR_MISS
 
 

@@ -7,6 +7,7 @@ import re
 import numpy as np
 import shapely
 
+from ....addressing.lines import as_xy
 from ....addressing.network import JOINED_WITHIN
 from ....addressing.road_classes import is_path, is_ramp
 from ....addressing.streets import streets_of
@@ -19,7 +20,7 @@ from ....model.shapes import despite_repeated_vertices
 from ....model.vocabulary import Meaning, Role
 from .contacts import Contacts
 from .overlays import overlays_of
-from .strands import as_xy, strands_of
+from .strands import strands_of
 
 # The Census Bureau's feature class codes for limited access, and for tunnels, underpasses and bridges.
 _CENSUS_CODES = ("S1100", *(f"A1{kind}" for kind in range(1, 10)), *(f"A{a}{b}" for a in "234" for b in "23679"))

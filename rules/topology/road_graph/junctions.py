@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....addressing.lines import as_xy
 from ....addressing.network import JOINED_WITHIN
 from ....model.arrays import Array, join, mask_of
 from ....model.dataset import Dataset
@@ -15,7 +16,7 @@ from .contacts import Contacts, contacts_of
 from .grades import at_end, need_no_node
 from .misses import misses_of
 from .overlays import overlays_of
-from .strands import as_xy, strands_of
+from .strands import strands_of
 from .tolerances import DUPLICATE_WITHIN
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from ....addressing.lines import as_complex
 from ....addressing.network import JOINED_WITHIN, network_of, road_vertices
 from ....model.arrays import Array
 from ....model.dataset import Dataset
@@ -73,14 +74,6 @@ class Strands:
         return np.where(rest < along, strands + len(self), strands), np.minimum(along, rest)
 
 
-def as_xy(places: Array) -> Array:
-    return np.column_stack([places.real, places.imag])
-
-
-def as_places(xy: Array) -> Array:
-    return np.ascontiguousarray(xy).view(complex)[:, 0]
-
-
 @derived
 def strands_of(data: Dataset) -> Strands:
     roads = data[Role.ROADS]
@@ -88,13 +81,15 @@ def strands_of(data: Dataset) -> Strands:
     parts = shapely.get_num_geometries(geometry)
     if parts.max(initial=0) <= 1:
         rows, (xy, vertex_rows), node = np.flatnonzero(parts), road_vertices(roads), network_of(data).node
-        return Strands(roads, rows, geometry[rows], as_places(xy), (np.cumsum(parts) - 1)[vertex_rows], node[node >= 0])
+        return Strands(
+            roads, rows, geometry[rows], as_complex(xy), (np.cumsum(parts) - 1)[vertex_rows], node[node >= 0]
+        )
     whole, broken = np.flatnonzero(parts == 1), np.flatnonzero(parts > 1)
     pieces, owners = shapely.get_parts(geometry[broken], return_index=True)
     lines = np.concatenate([geometry[whole], pieces])
     xy, owner = shapely.get_coordinates(lines, return_index=True)
     node = clusters(xy[_end_vertices(owner)], data.setting(JOINED_WITHIN))
-    return Strands(roads, np.concatenate([whole, broken[owners]]), lines, as_places(xy), owner, node)
+    return Strands(roads, np.concatenate([whole, broken[owners]]), lines, as_complex(xy), owner, node)
 
 
 def _end_vertices(owner: Array) -> Array:
