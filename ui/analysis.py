@@ -20,13 +20,12 @@ from ..model.language import tr
 from ..model.progress import Progress
 from ..model.table import Field, Table
 from ..model.table_edits import differing_rows
-from ..model.vocabulary import Meaning, Role
+from ..model.vocabulary import Role
+from ..rules.addresses.needs import RANGES
 from ..rules.declaration import Requirement, SkipError, require
 from .background import Background
 from .choices import ANALYSIS_PROPERTY
 from .session import Session
-
-_RANGES = ((Role.ROADS, Meaning.FROM_NUMBER), (Role.ROADS, Meaning.TO_NUMBER))
 
 
 class Drawing(NamedTuple):
@@ -36,7 +35,7 @@ class Drawing(NamedTuple):
 
 
 def fishbones(data: Dataset) -> list[Drawing]:
-    _need(data, *_RANGES, Role.ADDRESSES)
+    _need(data, *RANGES, Role.ADDRESSES)
     lines, unmatched = fishbone_tables(data)
     return [
         Drawing(tr("Fishbones"), lines, analysis_styles.style_fishbones),
@@ -45,7 +44,7 @@ def fishbones(data: Dataset) -> list[Drawing]:
 
 
 def density(data: Dataset) -> list[Drawing]:
-    _need(data, *_RANGES)
+    _need(data, *RANGES)
     threshold = data.setting(MAX_ADDRESSES_PER_MILE)
     table = density_table(data, with_road_fields=False)
     return [Drawing(tr("Address density"), table, lambda layer: analysis_styles.style_density(layer, threshold))]

@@ -8,7 +8,7 @@ from functools import cached_property
 from operator import itemgetter
 
 from ...addressing.address_parser import parse_address, parse_number
-from ...model.vocabulary import Meaning
+from ...model.vocabulary import HOUSE_NUMBERS, Meaning
 from . import values
 from .headers import possible_meanings
 from .sheet import MOST_COLUMNS, Row, in_batches
@@ -99,7 +99,7 @@ def _is_full_address(cell: str) -> bool:
 
 
 _VALUE_TESTS: dict[Meaning, Callable[[str], object]] = {
-    **dict.fromkeys((Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER), values.house_number),
+    **dict.fromkeys(HOUSE_NUMBERS, values.house_number),
     Meaning.NUMBER_SUFFIX: lambda cell: not cell.isdigit() and parse_number(f"1 {values.number_suffix(cell)}"),
     Meaning.FULL_ADDRESS: _is_full_address,
     Meaning.PARITY: values.parity,

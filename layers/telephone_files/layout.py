@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ...model.language import tr
 from ...model.text import tidy
-from ...model.vocabulary import Meaning, Role
+from ...model.vocabulary import HOUSE_NUMBERS, Meaning, Role
 from . import headers
 from .contents import Contents, sampled_contents
 from .guessing import Guesser
@@ -89,7 +89,7 @@ def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = 
 
 
 def _fits(header: Row, contents: Sequence[Contents]) -> bool:
-    numeric = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.ESN)
+    numeric = (*HOUSE_NUMBERS, Meaning.ESN)
     headed = [(headers.sure_meaning(cell), index) for index, cell in enumerate(header)]
     fitting = [index < len(contents) and contents[index].could_be(one) for one, index in headed if one in numeric]
     # Were the columns in another order, the customers' names could be taken for the streets.

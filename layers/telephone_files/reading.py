@@ -16,15 +16,13 @@ from ...model.language import tr
 from ...model.layer import Binding
 from ...model.profile import FieldSpec, LayerSpec, Profile
 from ...model.table import Field, Table
-from ...model.vocabulary import FieldType, GeometryKind, Meaning, Role
+from ...model.vocabulary import HOUSE_NUMBERS, FieldType, GeometryKind, Role
 from ...model.wording import listed
 from .formats import read_sheets
 from .layout import ZONES, Choices, layout_of, user_choices
 from .records import Records, records_of
 from .sheet import NotRecordsError, Row, Sheet, UnreadableError
 from .values import has_telephone_number
-
-_INTEGERS = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
 
 
 def read_telephone_file(path: str | Path, role: Role, profile: Profile) -> Binding:
@@ -44,7 +42,9 @@ def read_telephone_file(path: str | Path, role: Role, profile: Profile) -> Bindi
         if not columns[zone].filled.any():
             notes.append(tr("No {meaning} was found, so it is not compared.").format(meaning=zone))
     specs = tuple(
-        FieldSpec(str(one), FieldType.INTEGER if one in _INTEGERS else FieldType.TEXT, must_exist=False, meaning=one)
+        FieldSpec(
+            str(one), FieldType.INTEGER if one in HOUSE_NUMBERS else FieldType.TEXT, must_exist=False, meaning=one
+        )
         for one in columns
     )
     fields = [Field(spec.name, spec.type) for spec in specs]

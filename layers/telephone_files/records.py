@@ -16,13 +16,11 @@ from ...addressing.numbers import Numbers
 from ...addressing.telephone_rows import SetAside
 from ...model.arrays import Array, objects
 from ...model.column import Column, joined_with_spaces
-from ...model.vocabulary import Meaning, Role
+from ...model.vocabulary import HOUSE_NUMBERS, Meaning, Role
 from . import values
 from .headers import header_key
 from .layout import STREET, Layout
 from .sheet import Sheet, in_batches
-
-_NUMBERS = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
 
 
 @dataclass(frozen=True)
@@ -44,9 +42,9 @@ def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
     columns = _address_columns(cells, role)
 
     street = columns[Meaning.FULL_STREET_NAME]
-    places = (street, columns[Meaning.MSAG_COMMUNITY], *(cells[meaning] for meaning in _NUMBERS))
+    places = (street, columns[Meaning.MSAG_COMMUNITY], *(cells[meaning] for meaning in HOUSE_NUMBERS))
     is_service = np.any([column.test(values.is_service_marker) for column in places], axis=0)
-    ends = [columns[meaning].numbers for meaning in _NUMBERS if meaning in columns]
+    ends = [columns[meaning].numbers for meaning in HOUSE_NUMBERS if meaning in columns]
     has_number = np.any([end >= 0 for end in ends], axis=0)
     has_esn = columns[Meaning.ESN].test(str.isdigit)
     has_zone = has_esn if Meaning.ESN in layout.columns else columns[Meaning.MSAG_COMMUNITY].filled
@@ -81,12 +79,12 @@ def _cells(sheet: Sheet, layout: Layout) -> tuple[dict[Meaning, Column], Array]:
         lengths += row_lengths
         for index, numbering in numberings.items():
             codes[index] += map(numbering.__getitem__, map(itemgetter(index), rows))
-    cells = dict.fromkeys((*STREET, *_NUMBERS, Meaning.FULL_ADDRESS), Column.nulls(len(lengths)))
+    cells = dict.fromkeys((*STREET, *HOUSE_NUMBERS, Meaning.FULL_ADDRESS), Column.nulls(len(lengths)))
     for meaning, index in layout.columns.items():
         column = Column(np.array(codes[index], np.int32), objects([None, *list(numberings[index])[1:]]))
         cells[meaning] = column.map(values.cleaned)
-    if values.has_thousands_points([text for meaning in _NUMBERS for text in cells[meaning].values[1:]]):
-        cells |= {meaning: cells[meaning].map(lambda text: text.replace(".", "")) for meaning in _NUMBERS}
+    if values.has_thousands_points([text for meaning in HOUSE_NUMBERS for text in cells[meaning].values[1:]]):
+        cells |= {meaning: cells[meaning].map(lambda text: text.replace(".", "")) for meaning in HOUSE_NUMBERS}
     return cells, np.array(lengths)
 
 
@@ -122,7 +120,7 @@ def _address_columns(cells: Mapping[Meaning, Column], role: Role) -> dict[Meanin
     street = Column(street.codes * cells[Meaning.STREET_NAME].filled, street.distinct)
     prefix = cells.get(Meaning.NUMBER_PREFIX, nulls)
     if role is Role.MSAG:
-        low, high = (Numbers.of_parsed(cells[end].map(values.house_number)) for end in _NUMBERS[1:])
+        low, high = (Numbers.of_parsed(cells[end].map(values.house_number)) for end in HOUSE_NUMBERS[1:])
         own = {
             Meaning.NUMBER_PREFIX: prefix.otherwise(low.prefix),
             Meaning.FROM_NUMBER: _integers(low.whole),

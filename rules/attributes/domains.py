@@ -13,11 +13,10 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.profile import Domain
 from ...model.text import as_text
-from ...model.vocabulary import FieldType, Meaning, Severity
+from ...model.vocabulary import HOUSE_NUMBERS, FieldType, Meaning, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
-from .field_values import HOUSE_NUMBERS
 from .habits import Flaw
 from .legal_values import nearest_legal
 

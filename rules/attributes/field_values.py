@@ -20,12 +20,10 @@ from ...model.derived import derived
 from ...model.profile import FieldSpec, Format, LetterCase
 from ...model.table import Field
 from ...model.text import LONGEST_PLACEHOLDER, as_text, is_placeholder, tidy
-from ...model.vocabulary import FieldType, Meaning
+from ...model.vocabulary import LINKS, FieldType, Meaning
 from .legal_values import is_listed, legal_spelling, pattern_of, with_lost_zeros
 
-HOUSE_NUMBERS = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
-_LINKS = (Meaning.ROAD_LINK, Meaning.ROUTE_LINK, Meaning.ADDRESS_LINK, Meaning.LANDMARK_ALIAS_LINK)
-_IDENTIFIERS = (Meaning.ID, Meaning.SEGMENT_ID, *_LINKS)
+_IDENTIFIERS = (Meaning.ID, Meaning.SEGMENT_ID, *LINKS)
 _FRACTIONS_AS_DATES = {"2-JAN": "1/2", "1-FEB": "1/2", "3-JAN": "1/3", "4-JAN": "1/4", "3-FEB": "2/3", "4-MAR": "3/4"}
 _LOCAL_POSTAL_CODE = re.compile(r"[0-9]{5}[- ]?[0-9]{4}|0")
 

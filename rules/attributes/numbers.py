@@ -14,11 +14,10 @@ from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.language import tr
 from ...model.settings import Setting
-from ...model.vocabulary import Meaning, Severity
+from ...model.vocabulary import HOUSE_NUMBERS, Meaning, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
-from .field_values import HOUSE_NUMBERS
 from .habits import Flaw
 from .layer_fields import field_called
 

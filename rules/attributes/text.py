@@ -12,12 +12,11 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.profile import LetterCase, Obligation
 from ...model.text import tidy
-from ...model.vocabulary import FieldType, Meaning, Severity
+from ...model.vocabulary import HOUSE_NUMBERS, FieldType, Meaning, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .dates import no_date_codes
 from .field_flaws import CheckedField, report_fields
-from .field_values import HOUSE_NUMBERS
 from .habits import Flaw
 
 _LOST_CHARACTER = "\ufffd"

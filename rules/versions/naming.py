@@ -19,11 +19,10 @@ from ...model.language import tr
 from ...model.layer import Binding, Layer
 from ...model.profile import FieldSpec
 from ...model.text import as_text
-from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role
+from ...model.vocabulary import LINKS, TELEPHONE_ROLES, GeometryKind, Meaning, Role
 from ..recognition.words import is_private
 
 _ADDRESSED = (Role.ADDRESSES, Role.ADDRESS_POLYGONS)
-_LINKS = (Meaning.ROAD_LINK, Meaning.ROUTE_LINK, Meaning.ADDRESS_LINK, Meaning.LANDMARK_ALIAS_LINK)
 _TITLES = (Meaning.DISPLAY_NAME, Meaning.LANDMARK, Meaning.LANDMARK_PART, Meaning.MILEPOST, Meaning.LABEL)
 _OWN_NAME = {Role.ESZ: Meaning.ESN, Role.POSTAL: Meaning.POSTAL_CODE}
 _OWN_NAME |= {role: meaning for role in Role for meaning in Meaning if role.value == meaning.value}
@@ -91,7 +90,7 @@ def name_parts(layer: Layer) -> list[Column]:
         number = Column.of_array(address.number)
         return [street, number, address.ranges.prefix, address.suffix.map(suffix_key), _units(layer).map(_unit_key)]
     if layer.spec.geometry is GeometryKind.NONE:
-        return [street, _titles(layer).folded, *(layer.text(link) for link in _LINKS)]
+        return [street, _titles(layer).folded, *(layer.text(link) for link in LINKS)]
     return [street if layer.role is Role.ROADS else _titles(layer).folded]
 
 
