@@ -10,12 +10,12 @@ import numpy as np
 
 from ..model.arrays import objects
 from ..model.dataset import Dataset
-from ..model.field_values import stored_value
 from ..model.finding import Finding, Status
 from ..model.fix import AddField
 from ..model.layer import Binding
 from ..model.progress import Progress
 from ..model.shapes import Shapes
+from ..model.storing import stored_value
 from ..model.table import Field, Table
 from ..model.table_edits import with_rows
 from ..rules.declaration import Rule

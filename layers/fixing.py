@@ -17,10 +17,10 @@ from qgis.core import (
 
 from ..model.dataset import Dataset
 from ..model.errors import InputError
-from ..model.field_values import stored_value
 from ..model.fix import AddField, Fix, feature_of, layer_key_of
 from ..model.language import tr
 from ..model.layer import Layer
+from ..model.storing import stored_value
 from ..model.table import Field, Table
 from ..model.vocabulary import Meaning
 from .changes import Changes, LayerChanges, changes_of

@@ -10,10 +10,10 @@ from uuid import uuid4
 from ..model import dates
 from ..model.dataset import Dataset
 from ..model.errors import InputError
-from ..model.field_values import date_stamp, stored_value
 from ..model.fix import AddFeature, AddField, AddRow, AssignId, DeleteFeature, FeatureRef, Fix, SetValues
 from ..model.language import tr
 from ..model.layer import Layer
+from ..model.storing import date_stamp, stored_value
 from ..model.table import Field
 from ..model.vocabulary import Meaning
 from ..rules.new_ids import NewIds

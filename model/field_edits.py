@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrays import Array
 from .column import Column, concatenate
-from .field_values import date_stamp
+from .storing import date_stamp
 from .table import Table
 
 

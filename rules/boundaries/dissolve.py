@@ -14,10 +14,10 @@ from ...addressing.containment import SERVICE_NAMES, ServiceAreas, service_areas
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.errors import InputError
-from ...model.field_values import date_stamp, stored_value
 from ...model.language import tr
 from ...model.profile import FieldSpec, LayerSpec, LetterCase, Obligation, Profile
 from ...model.shapes import Shapes
+from ...model.storing import date_stamp, stored_value
 from ...model.table import Field, Table
 from ...model.vocabulary import FieldType, GeometryKind, Meaning, Role
 from .area_fixes import stored_polygons

@@ -9,10 +9,10 @@ import numpy as np
 from ...model.column import Column, concatenate
 from ...model.derived import derived
 from ...model.errors import InputError
-from ...model.field_values import stored_value
 from ...model.language import tr, translatable
 from ...model.layer import Layer
 from ...model.profile import LetterCase, Obligation
+from ...model.storing import stored_value
 from ...model.vocabulary import Meaning, Side
 from .zone_maps import FOREIGN, UNINCORPORATED, ZoneMap
 

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from ...model.column import Column
 from ...model.errors import InputError
-from ...model.field_values import stored_value
 from ...model.language import tr
 from ...model.profile import Domain, FieldSpec, Format, LetterCase, Obligation
+from ...model.storing import stored_value
 from ...model.text import as_text
 from ...model.vocabulary import FieldType
 from .coded import Spelling

@@ -11,8 +11,8 @@ from ...addressing import lexicon
 from ...model.arrays import Array
 from ...model.column import Column, combine
 from ...model.errors import InputError
-from ...model.field_values import stored_value
 from ...model.profile import FieldSpec
+from ...model.storing import stored_value
 from ...model.text import as_text
 from ...model.vocabulary import Meaning
 from ..conversion.fitting import Fitter

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...model.column import Column
 from ...model.errors import InputError
-from ...model.field_values import stored_value
 from ...model.language import tr
 from ...model.profile import FieldSpec
 from ...model.progress import Progress
+from ...model.storing import stored_value
 from ...model.vocabulary import FieldType, Meaning
 from ..new_ids import NewIds
 from ..versions.naming import earlier_ids

@@ -12,9 +12,9 @@ from ...model.arrays import Array, mask_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.errors import InputError
-from ...model.field_values import stored_value
 from ...model.fix import AssignId, Edit, SetValues
 from ...model.settings import Setting
+from ...model.storing import stored_value
 from ...model.vocabulary import Meaning
 from ..attributes.habits import HABIT_FEATURES, HABIT_PERCENT
 from .pairing import Pairing, shared_ids
