@@ -147,12 +147,6 @@ def _cut_at_antimeridian(shape: shapely.Geometry) -> shapely.Geometry:
     return shapely.union(west, shapely.transform(east, lambda xy: xy - (360, 0)))
 
 
-def geodesic_distances(first_lonlat: Array, second_lonlat: Array) -> Array:
-    if len(first_lonlat) == 1:
-        return np.array([pyproj.Geod(ellps="WGS84").inv(*first_lonlat[0].tolist(), *second_lonlat[0].tolist())[2]])
-    return np.asarray(pyproj.Geod(ellps="WGS84").inv(*first_lonlat.T, *second_lonlat.T)[2])
-
-
 @dataclass(frozen=True)
 class Plane:
     """A stereographic projection in meters, centered on the data."""

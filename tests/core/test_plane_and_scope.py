@@ -7,8 +7,9 @@ import shapely
 from ng911_qa.model.dates import parse_moment
 from ng911_qa.model.errors import InputError
 from ng911_qa.model.files import replacing
-from ng911_qa.model.plane import Plane, describe_crs, geodesic_distances
+from ng911_qa.model.plane import Plane, describe_crs
 from ng911_qa.model.vocabulary import Meaning, Role
+from support.geodesy import geodesic_distances
 from support.sketch import county, feature, road
 
 

@@ -12,7 +12,7 @@ from osgeo import gdal
 
 from ng911_qa.layers.loading import Inputs, load_dataset
 from ng911_qa.model.dataset import Dataset
-from ng911_qa.model.plane import geodesic_distances
+from support.geodesy import geodesic_distances
 from support.samples import sample_dataset, sample_files
 from support.sketch import county, findings, road
 
