@@ -57,7 +57,7 @@ def _severity(data: Dataset, rule: Rule, fault: Fault) -> Severity | None:
     """None where the profile turns the rule off for that layer."""
     policy = data.profile.policy(rule.code)
     role = fault.role if fault.layer is None else fault.layer.role
-    severity = policy.by_role[role] if role in policy.by_role else policy.severity or rule.severity
+    severity = policy.by_role[role] if role and role in policy.by_role else policy.severity or rule.severity
     if severity and fault.severity and fault.severity.rank > severity.rank:
         return fault.severity
     return severity

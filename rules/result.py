@@ -62,7 +62,7 @@ class Result:
     @cached_property
     def counts(self) -> dict[str, int]:
         """Open findings by severity, and the excepted ones."""
-        tally = Counter(
+        tally: Counter[str] = Counter(
             finding.severity if finding.status is Status.OPEN else finding.status
             for outcome in self.outcomes.values()
             for finding in outcome.findings
