@@ -62,6 +62,12 @@ class DataFile:
         if "database is locked" in cause:
             problem = tr("{path} is locked by another program. Save or close it there, and try again.")
             return problem.format(path=self.label)
+        if "readonly database" in cause and self.path.with_name(f"{self.path.name}-journal").exists():
+            problem = tr(
+                "A program was stopped while it wrote to {path}. Open it once for editing, which restores it from "
+                "the “-journal” file beside it."
+            )
+            return problem.format(path=self.label)
         cause = cause.replace(str(self.path), self.path.name)
         return tr("Cannot read {path}. It is damaged or incomplete: {cause}.").format(path=self.label, cause=cause)
 

@@ -12,6 +12,7 @@ from ..model.dates import parse_moment
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.profile import Domain, FieldSpec, Obligation
+from ..model.storing import stored_integer
 from ..model.table import Field
 from ..model.text import as_number, as_text
 from ..model.vocabulary import FieldType
@@ -135,13 +136,13 @@ def _converted(value: Any, field: Field, table_name: str) -> Any:
         if moment:
             seconds = moment.second + moment.microsecond // 1000 / 1000
             return moment.year, moment.month, moment.day, moment.hour, moment.minute, seconds, UTC_FLAG
-    elif field.type is FieldType.INTEGER and isinstance(value, int):
-        return int(value)
+    elif field.type is FieldType.INTEGER:
+        whole = value if type(value) is int and abs(value) < _LARGEST_EXACT_REAL else stored_integer(value)
+        if whole is not None:
+            return whole
     else:
         number = as_number(value)
-        if field.type is FieldType.REAL and (number == number or isinstance(value, float)):
+        if number == number or isinstance(value, float):
             return number
-        if number.is_integer():
-            return int(number)
     problem = tr("Cannot write “{value}” to {field} in {layer}: the field's type is {type}.")
     raise InputError(problem.format(value=value, field=field.name, layer=table_name, type=field.type))

@@ -19,6 +19,7 @@ from ..model.table import Table
 from ..model.vocabulary import GeometryKind
 from .gdal_errors import Complaints, listening
 from .output_fields import Domains, OutputField, unused_name
+from .write_failures import confirm_geodatabase, plain_cause
 
 _DRIVERS = {".gpkg": "GPKG", ".gdb": "OpenFileGDB"}
 # Each kind's types, from the narrowest to the one that holds them all, with the types that each one holds.
@@ -64,7 +65,7 @@ def write_tables(
     _refuse_open_file(path)
 
     def describe(cause: str) -> str:
-        return tr("Cannot write {path}: {cause}.").format(path=path, cause=cause)
+        return tr("Cannot write {path}: {cause}.").format(path=path, cause=plain_cause(cause, tables))
 
     with replacing(path) as draft, listening(describe, OGR_SQLITE_JOURNAL="MEMORY") as complaints:
         writer = _Writer(gdal.GetDriverByName(driver).Create(str(draft), 0, 0, 0, gdal.GDT_Unknown), complaints)
@@ -76,6 +77,8 @@ def write_tables(
                 done += len(table)
         finally:
             writer.close()
+        if writer.is_geodatabase:
+            confirm_geodatabase(draft)
         progress.check()
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -21,7 +20,11 @@ def replacing(target: str | Path) -> Iterator[Path]:
         target.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".ng911-", dir=target.parent) as folder:
             draft = Path(folder, target.name)
-            yield draft
+            try:
+                yield draft
+            except InputError as error:  # The user never sees the draft.
+                error.args = (str(error).replace(str(draft), str(target)).replace(folder, str(target)),)
+                raise
             _move(draft, target)
     except OSError as error:
         message = tr("Cannot write {path}: {cause}.").format(path=target, cause=error.strerror or error)
@@ -30,15 +33,15 @@ def replacing(target: str | Path) -> Iterator[Path]:
 
 def _move(draft: Path, target: Path) -> None:
     if not (draft.is_dir() and target.is_dir()):
-        os.replace(draft, target)
+        draft.replace(target)
         return
     # No system swaps two folders in one step. The earlier one waits in plain sight, in case we are killed here.
     earlier = Path(tempfile.mkdtemp(prefix=f"{target.stem}-earlier-", dir=target.parent), target.name)
-    os.replace(target, earlier)
+    target.replace(earlier)
     try:
-        os.replace(draft, target)
+        draft.replace(target)
     except OSError:
-        os.replace(earlier, target)
+        earlier.replace(target)
         earlier.parent.rmdir()
         raise
     shutil.rmtree(earlier.parent)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from datetime import datetime
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from .dates import parse_moment
 from .errors import InputError
 from .language import tr
 from .table import Field
-from .text import as_number, as_text
+from .text import as_number, as_text, tidy
 from .vocabulary import FieldType
 
 
@@ -32,12 +33,18 @@ def _converted(kind: FieldType, value: Any) -> Any:
     if kind in (FieldType.DATE, FieldType.DATETIME):
         moment = parse_moment(value)
         return moment.date() if moment and kind is FieldType.DATE else moment
-    if kind is FieldType.INTEGER and isinstance(value, int):
-        return value
-    number = as_number(value)
     if kind is FieldType.INTEGER:
-        return int(number) if number.is_integer() else None
+        return stored_integer(value)
+    number = as_number(value)
     return None if math.isnan(number) else number
+
+
+def stored_integer(value: Any) -> int | None:
+    """None unless the value is a whole number that 64 bits hold."""
+    if not isinstance(value, int) and not as_number(value).is_integer():
+        return None
+    exact = Decimal(tidy(value) if isinstance(value, str) else value)  # a float would round a long ID
+    return int(exact) if -(2**63) <= exact < 2**63 and exact == int(exact) else None
 
 
 def date_stamp(field: Field, moment: datetime) -> Any:

@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
 from ..layers.gdal_errors import listening
+from ..layers.write_failures import plain_cause
 from ..layers.writing import write_tables
 from ..model.errors import InputError
 from ..model.files import replacing
@@ -109,7 +110,7 @@ def _move_sidecars(draft: Path, target: Path) -> None:
 
 def _copy_into(draft: Path, destination: Destination) -> int:
     """Replaces the layer in one transaction, which is safe while QGIS has the file open. Counts the file's layers."""
-    with listening(lambda cause: str(_failure(destination, cause))) as complaints:
+    with listening(lambda cause: str(_failure(destination, plain_cause(cause, ())))) as complaints:
         source = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
         target = gdal.OpenEx(str(destination.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
         try:

@@ -58,7 +58,7 @@ def pattern_of(spec: FieldSpec) -> re.Pattern[str] | None:
 def with_lost_zeros(spec: FieldSpec, text: str) -> str | None:
     """A code as it was before a number field or a spreadsheet took its leading zeros."""
     digits = DIGITS_OF_FORMAT.get(spec.format) if spec.format else None
-    number = re.fullmatch(r"([0-9]+)(?:\.0*)?", text)
+    number = re.fullmatch(r"([0-9]{1,18})(?:\.0*)?", text)
     # No ZIP code starts with more than two zeros.
     if not digits or not number or not int(number[1]) or (spec.format is Format.POSTAL_CODE and len(number[1]) < 3):
         return None

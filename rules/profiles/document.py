@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -60,6 +61,7 @@ class Document:
         if len(text) > MAX_BYTES:
             raise _too_large(source)
         self.source = source
+        text = re.sub("\r\n?", "\n", unicodedata.normalize("NFC", text))
         # Text pasted from a web page or a word processor brings code fences and non-breaking spaces.
         self.text = _CODE_FENCE.sub("", text.lstrip("\ufeff").rstrip("\x1a").replace("\xa0", " "))
         self.root = _Builder(self, None).build()

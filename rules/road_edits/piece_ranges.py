@@ -85,7 +85,7 @@ def _written_like(stored: object, number: int) -> object:
     """Text keeps its prefix and its leading zeros."""
     if not isinstance(stored, str):
         return number
-    runs = [run for run in re.finditer("[0-9]+", stored) if int(run[0]) == _number(stored)]
+    runs = [run for run in re.finditer("[0-9]+", stored) if float(run[0]) == _number(stored)]
     if not runs:
         return str(number)
     digits = runs[-1]

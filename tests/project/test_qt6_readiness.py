@@ -7,7 +7,7 @@ import importlib
 import pytest
 
 from support.plugin_source import source_trees
-from support.qt6_names import exists_in_qt6
+from support.qt6_names import exists_in_qt6, removed_methods
 
 
 def qgis_names(tree):
@@ -78,3 +78,17 @@ def test_every_qt_name_exists_in_qt6():
 
 def test_every_qgis_enum_has_its_scope():
     assert [(path, name) for path, name in names_used("qgis.core.", "qgis.gui.") if is_unscoped_qgis_enum(name)] == []
+
+
+def test_no_method_that_qt6_removed_is_called():
+    pytest.importorskip("PyQt5")
+    removed = {name for name in removed_methods() if not name.islower() or name.endswith("_")}  # not a plain word
+    assert {"exec_", "toTime_t"} <= removed
+    calls = [
+        (path, node.func.attr)
+        for path, tree in source_trees().items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute)
+        if not ast.unparse(node.func).startswith("Qgs")
+    ]
+    assert [(path, name) for path, name in calls if name in removed] == []

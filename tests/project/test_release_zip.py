@@ -39,6 +39,14 @@ def test_every_package_at_the_root_is_shipped(archive):
     assert packages - set(archive.namelist()) == set()
 
 
+def test_zip_has_every_kind_of_file_that_the_code_opens(archive):
+    kinds = ("ui/pictures/*", "reports/templates/**/*.*", "rules/**/*.yaml", "sample/*.csv", "models/*", "i18n/*.ts")
+    for pattern in kinds:
+        needed = {f"ng911_qa/{path.relative_to(REPO).as_posix()}".replace(".ts", ".qm") for path in REPO.glob(pattern)}
+        assert needed, pattern
+        assert needed - set(archive.namelist()) == set()
+
+
 def test_development_files_and_leftovers_stay_out(tmp_path):
     wanted = ["i18n/fr.qm", "plugin.py", "rules/profiles/state.yaml", "sample/county.gpkg"]
     development = ["Makefile", "tests/test_x.py", "tools/x.py", "docs/x.md", "i18n/fr.ts", ".dev/x.py"]

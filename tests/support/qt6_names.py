@@ -1,6 +1,7 @@
 """Tells whether a Qt name exists in PyQt6, from its type stubs: PyQt6 cannot be imported beside QGIS's PyQt5."""
 
 import ast
+import importlib
 from functools import cache
 
 from support.paths import REPO
@@ -29,6 +30,16 @@ def exists_in_qt6(name):
             break  # The rest are attributes of a value, such as an enum member's `value`.
         node = _member(module, node, part)
     return node is not None
+
+
+def removed_methods():
+    """The names that a class of Qt 5 has as a method, and no class of Qt 6 has at all."""
+    old, new = set(), set()
+    for module in ("QtCore", "QtGui", "QtWidgets", "QtXml"):
+        classes = (one for one in vars(importlib.import_module(f"PyQt5.{module}")).values() if isinstance(one, type))
+        old |= {name for one in classes for name in vars(one) if name[0].islower()}
+        new |= {getattr(node, "name", None) for node in ast.walk(_stub(module))}
+    return old - new
 
 
 @cache

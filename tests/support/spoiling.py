@@ -77,6 +77,12 @@ def with_geometry(table, geometry, **changes):
     return replace(table, shapes=Shapes.of(list(shapely.to_wkb(geometry, byte_order=1))), **changes)
 
 
+def with_infinite_vertex(table, row):
+    geometry = table.shapes.flat.copy()
+    geometry[row] = shapely.transform(geometry[row], lambda xy: np.vstack([xy[:-1], (_INFINITY, 0)]))
+    return with_geometry(table, geometry)
+
+
 def _some(table, random):
     """One row, a few, or all."""
     return random.sample(range(len(table)), min(len(table), random.choice((1, len(table) // 5 + 1, len(table)))))
