@@ -1,6 +1,7 @@
 """Set-up for every test. pytest-qgis starts QGIS, in a profile of its own, before the tests are collected."""
 
 import pytest
+from qgis.core import QgsProject
 
 
 class PlainDirectories:
@@ -14,3 +15,9 @@ class PlainDirectories:
 def pytest_configure(config):
     # A hook in this file would apply only below tests/.
     config.pluginmanager.register(PlainDirectories())
+
+
+@pytest.fixture(autouse=True, scope="session")
+def project_wrapper(qgis_app):
+    """If it were collected with a closed dock, PyQt would drop pytest-qgis's own connection to the project."""
+    return QgsProject.instance()
