@@ -305,16 +305,6 @@
       <translation>Plus de {low:,.0f} par mille</translation>
     </message>
     <message>
-      <location filename="../layers/changes.py" />
-      <source>{layer} no longer has the field {field}.</source>
-      <translation>{layer} n’a plus le champ {field}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/changes.py" />
-      <source>The feature is no longer in {layer}.</source>
-      <translation>L’entité n’est plus dans {layer}.</translation>
-    </message>
-    <message>
       <location filename="../layers/conversion_sources.py" />
       <source>Its purpose was not recognized. Name it under layer_map in a profile file.</source>
       <translation>Son rôle n’a pas été reconnu. Nommez-la sous layer_map dans un fichier de profil.</translation>
@@ -581,6 +571,11 @@
     </message>
     <message>
       <location filename="../layers/ogr_files.py" />
+      <source>A program was stopped while it wrote to {path}. Open it once for editing, which restores it from the “-journal” file beside it.</source>
+      <translation>Un programme a été arrêté pendant qu’il écrivait dans {path}. Ouvrez-le une fois en mode édition, ce qui le restaure à partir du fichier « -journal » voisin.</translation>
+    </message>
+    <message>
+      <location filename="../layers/ogr_files.py" />
       <source>Cannot read {path}. It is damaged or incomplete: {cause}.</source>
       <translation>Impossible de lire {path}. Il est endommagé ou incomplet : {cause}.</translation>
     </message>
@@ -600,9 +595,24 @@
       <translation>Impossible d’écrire « {value} » dans le champ {field} de {layer} : son type est « {type} ».</translation>
     </message>
     <message>
+      <location filename="../layers/read_values.py" />
+      <source>The field {field} of {layer} has a value of {length:,} characters. The limit is {limit:,}.</source>
+      <translation>Le champ {field} de {layer} a une valeur de {length:,} caractères. La limite est de {limit:,}.</translation>
+    </message>
+    <message>
       <location filename="../layers/reshaping.py" />
       <source>The fix would leave the feature without a geometry.</source>
       <translation>La correction laisserait l’entité sans géométrie.</translation>
+    </message>
+    <message>
+      <location filename="../layers/row_changes.py" />
+      <source>{layer} no longer has the field {field}.</source>
+      <translation>{layer} n’a plus le champ {field}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/row_changes.py" />
+      <source>The feature is no longer in {layer}.</source>
+      <translation>L’entité n’est plus dans {layer}.</translation>
     </message>
     <message>
       <location filename="../layers/saved_layer.py" />
@@ -618,11 +628,6 @@
       <location filename="../layers/snapshot.py" />
       <source>Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.</source>
       <translation>Seule une partie de {layer} a pu être lue. La connexion a été perdue, ou les données ont changé entre-temps.</translation>
-    </message>
-    <message>
-      <location filename="../layers/stored_values.py" />
-      <source>The field {field} of {layer} has a value of {length:,} characters. The limit is {limit:,}.</source>
-      <translation>Le champ {field} de {layer} a une valeur de {length:,} caractères. La limite est de {limit:,}.</translation>
     </message>
     <message>
       <location filename="../layers/styles.py" />
@@ -800,6 +805,16 @@
       <translation>Le classeur déclare des entités XML, qui ne sont pas lues. Enregistrez-le de nouveau dans Excel.</translation>
     </message>
     <message>
+      <location filename="../layers/write_failures.py" />
+      <source>not all of the features were written, so the disk may be full</source>
+      <translation>les entités n’ont pas toutes été écrites; le disque est peut-être plein</translation>
+    </message>
+    <message>
+      <location filename="../layers/write_failures.py" />
+      <source>feature {fid} has an infinite coordinate, in {layer}. Redraw or delete it</source>
+      <translation>l’entité {fid} de {layer} a une coordonnée infinie. Retracez-la ou supprimez-la</translation>
+    </message>
+    <message>
       <location filename="../layers/writing.py" />
       <source>Cannot write {path}: the name must end in .gpkg or .gdb.</source>
       <translation>Impossible d’écrire {path} : le nom doit se terminer par .gpkg ou .gdb.</translation>
@@ -815,14 +830,184 @@
       <translation>Impossible d’écrire {path} : il est ouvert en mode édition. Fermez-le ou choisissez un autre nom.</translation>
     </message>
     <message>
-      <location filename="../model/field_values.py" />
+      <location filename="../model/language.py" />
+      <source>{label}: {text}</source>
+      <translation>{label} : {text}</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Road centerlines</source>
+      <translation>Axes routiers</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Address points</source>
+      <translation>Points d’adresse</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Address polygons</source>
+      <translation>Polygones d’adresse</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Street name aliases</source>
+      <translation>Noms de rue alternatifs</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Landmark name parts</source>
+      <translation>Parties de noms de points de repère</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Landmark aliases</source>
+      <translation>Noms alternatifs de points de repère</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>PSAP boundaries</source>
+      <translation>Limites des CASP</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Law boundaries</source>
+      <translation>Limites des services de police</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Fire boundaries</source>
+      <translation>Limites des services d’incendie</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>EMS boundaries</source>
+      <translation>Limites des services d’ambulance</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Combined service boundaries</source>
+      <translation>Limites de services combinées</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Other service boundaries</source>
+      <translation>Limites d’autres services</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Provisioning boundary</source>
+      <translation>Limite d’approvisionnement</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Emergency service zones</source>
+      <translation>Zones de services d’urgence</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>MSAG communities</source>
+      <translation>Localités MSAG</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>State boundaries</source>
+      <translation>Limites des provinces ou États</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>County boundaries</source>
+      <translation>Limites des comtés</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Municipal boundaries</source>
+      <translation>Limites municipales</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Unincorporated communities</source>
+      <translation>Localités non constituées</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Neighborhoods</source>
+      <translation>Quartiers</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Postal code boundaries</source>
+      <translation>Limites des codes postaux</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Railroads</source>
+      <translation>Voies ferrées</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Streams</source>
+      <translation>Cours d’eau</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Water bodies</source>
+      <translation>Plans d’eau</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Cell sites</source>
+      <translation>Sites cellulaires</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Cell sectors</source>
+      <translation>Secteurs cellulaires</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Mile markers</source>
+      <translation>Bornes milliaires</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Location markers</source>
+      <translation>Repères de localisation</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Hydrants</source>
+      <translation>Bornes d’incendie</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Gates</source>
+      <translation>Barrières</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Parcels</source>
+      <translation>Lots</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Utility service areas</source>
+      <translation>Territoires des services publics</translation>
+    </message>
+    <message>
+      <location filename="../model/role_names.py" />
+      <source>Bridges</source>
+      <translation>Ponts</translation>
+    </message>
+    <message>
+      <location filename="../model/storing.py" />
       <source>“{value}” does not fit the field {field}.</source>
       <translation>« {value} » ne convient pas au champ {field}.</translation>
     </message>
     <message>
-      <location filename="../model/language.py" />
-      <source>{label}: {text}</source>
-      <translation>{label} : {text}</translation>
+      <location filename="../model/wording.py" />
+      <source>{names} and {count:,} more</source>
+      <translation>{names} et {count:,} de plus</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/address_density.py" />
@@ -1416,16 +1601,6 @@
     </message>
     <message>
       <location filename="../processing/algorithms/export_submission.py" />
-      <source>Neighbors' data set</source>
-      <translation>Jeu de données des voisins</translation>
-    </message>
-    <message>
-      <location filename="../processing/algorithms/export_submission.py" />
-      <source>Adjoining authorities' roads and boundaries. They are compared at the border, but not checked.</source>
-      <translation>Les routes et limites des autorités voisines. Elles sont comparées à la frontière, mais pas vérifiées.</translation>
-    </message>
-    <message>
-      <location filename="../processing/algorithms/export_submission.py" />
       <source>A GeoPackage with the findings that you accepted in the dock. They are counted, but do not fail.</source>
       <translation>Un GeoPackage des anomalies que vous avez acceptées dans le panneau. Elles sont comptées, mais ne causent pas d’échec.</translation>
     </message>
@@ -1996,61 +2171,6 @@
     </message>
     <message>
       <location filename="../processing/base.py" />
-      <source>Road centerlines</source>
-      <translation>Axes routiers</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>Address points</source>
-      <translation>Points d’adresse</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>PSAP boundaries</source>
-      <translation>Limites des CASP</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>Law boundaries</source>
-      <translation>Limites des services de police</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>Fire boundaries</source>
-      <translation>Limites des services d’incendie</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>EMS boundaries</source>
-      <translation>Limites des services d’ambulance</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>Provisioning boundary</source>
-      <translation>Limite d’approvisionnement</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>Emergency service zones</source>
-      <translation>Zones de services d’urgence</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>Municipal boundaries</source>
-      <translation>Limites municipales</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>County boundaries</source>
-      <translation>Limites des comtés</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
-      <source>Postal code boundaries</source>
-      <translation>Limites des codes postaux</translation>
-    </message>
-    <message>
-      <location filename="../processing/base.py" />
       <source>Data set</source>
       <translation>Jeu de données</translation>
     </message>
@@ -2088,6 +2208,16 @@
       <location filename="../processing/base.py" />
       <source>A CSV file or workbook, as the telephone company sent it. Its columns are recognized.</source>
       <translation>Un fichier CSV ou un classeur, tel que la compagnie de téléphone l’a envoyé. Ses colonnes sont reconnues.</translation>
+    </message>
+    <message>
+      <location filename="../processing/base.py" />
+      <source>Neighbors' data set</source>
+      <translation>Jeu de données des voisins</translation>
+    </message>
+    <message>
+      <location filename="../processing/base.py" />
+      <source>Adjoining authorities' roads and boundaries. They are compared at the border, but not checked.</source>
+      <translation>Les routes et limites des autorités voisines. Elles sont comparées à la frontière, mais pas vérifiées.</translation>
     </message>
     <message>
       <location filename="../processing/base.py" />
@@ -2238,11 +2368,6 @@
       <location filename="../processing/layer_files.py" />
       <source>QGIS cannot write a layer to a {suffix} file</source>
       <translation>QGIS ne peut pas écrire une couche dans un fichier {suffix}</translation>
-    </message>
-    <message>
-      <location filename="../processing/layer_files.py" />
-      <source>not all of the features were written, so the disk may be full</source>
-      <translation>les entités n’ont pas toutes été écrites; le disque est peut-être plein</translation>
     </message>
     <message>
       <location filename="../processing/layer_files.py" />
@@ -5215,11 +5340,6 @@
       <translation>{layer} ({service})</translation>
     </message>
     <message>
-      <location filename="../rules/boundaries/covers.py" />
-      <source>{names} and {count:,} more</source>
-      <translation>{names} et {count:,} de plus</translation>
-    </message>
-    <message>
       <location filename="../rules/boundaries/crossings.py" />
       <source>no municipality</source>
       <translation>aucune municipalité</translation>
@@ -7613,116 +7733,6 @@
       <location filename="../ui/status_panel.py" />
       <source>Crashed: {rule} ({cause})</source>
       <translation>Plantage : {rule} ({cause})</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Address polygons</source>
-      <translation>Polygones d’adresse</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Street name aliases</source>
-      <translation>Noms de rue alternatifs</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Landmark name parts</source>
-      <translation>Parties de noms de points de repère</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Landmark aliases</source>
-      <translation>Noms alternatifs de points de repère</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Combined service boundaries</source>
-      <translation>Limites de services combinées</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Other service boundaries</source>
-      <translation>Limites d’autres services</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>MSAG communities</source>
-      <translation>Localités MSAG</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>State boundaries</source>
-      <translation>Limites des provinces ou États</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Unincorporated communities</source>
-      <translation>Localités non constituées</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Neighborhoods</source>
-      <translation>Quartiers</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Railroads</source>
-      <translation>Voies ferrées</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Streams</source>
-      <translation>Cours d’eau</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Water bodies</source>
-      <translation>Plans d’eau</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Cell sites</source>
-      <translation>Sites cellulaires</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Cell sectors</source>
-      <translation>Secteurs cellulaires</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Mile markers</source>
-      <translation>Bornes milliaires</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Location markers</source>
-      <translation>Repères de localisation</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Hydrants</source>
-      <translation>Bornes d’incendie</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Gates</source>
-      <translation>Barrières</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Parcels</source>
-      <translation>Lots</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Utility service areas</source>
-      <translation>Territoires des services publics</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Bridges</source>
-      <translation>Ponts</translation>
     </message>
     <message>
       <location filename="../ui/vocabulary_names.py" />
