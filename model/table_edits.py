@@ -15,6 +15,7 @@ from .table import Table
 
 # A column with fewer values is judged again faster than what is known about it can be patched.
 _MANY_VALUES = 1000
+_FEW_SUSPECTS = 8  # a search for each of so few is faster than marking every code in use
 
 
 def with_rows(table: Table, changed: Table, deleted: Iterable[int] = ()) -> Table:
@@ -109,7 +110,10 @@ class Patch:
 def _without_unused(column: Column, suspects: Array) -> Column:
     """Rules take a column's values for those in use. The last values fill the gaps, so that few codes change."""
     suspects = suspects[suspects > 0]
-    unused = suspects[~mask_of(column.codes, len(column.distinct))[suspects]] if len(suspects) else suspects
+    if len(suspects) > _FEW_SUSPECTS:
+        unused = suspects[~mask_of(column.codes, len(column.distinct))[suspects]]
+    else:
+        unused = np.array([code for code in suspects.tolist() if code not in column.codes], np.intp)
     if not len(unused):
         return column
     size = len(column.distinct) - len(unused)

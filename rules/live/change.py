@@ -20,7 +20,7 @@ from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role
 from ..attributes.links import is_among
 from .cut import CUT_ROLES, Cut
 from .street_names import Name, meant_by, mistaken_for, named, names_of, with_other_names
-from .surroundings import around, boxes_of, changed_areas, near
+from .surroundings import around, boxes_of, changed_areas, near, on_spots
 
 _MOST_FEATURES_WORTH_A_CUT = 200  # the streets of more are most of a county
 
@@ -89,7 +89,7 @@ class Change:
     def surroundings(self) -> Reached:
         """What is close to an edit. The cut shows where something may be wrong, but lacks the whole streets."""
         close = near(self.after, boxes_of(self._versions(Role.ROADS)), Role.ROADS, Role.ADDRESSES)
-        close |= near(self.after, boxes_of(self._versions(Role.ADDRESSES)), Role.ADDRESSES, within=0)
+        close |= on_spots(self.after, boxes_of(self._versions(Role.ADDRESSES)))
         close |= self._in_changed_areas
         return Reached(close, around(close))
 

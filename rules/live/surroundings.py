@@ -23,20 +23,26 @@ _NO_BOXES = np.empty((0, 4))
 _STAMPS = (Meaning.DATE_UPDATED, Meaning.GEOMETRY_UPDATED)
 
 
-def near(data: Dataset, boxes: Array, *roles: Role, within: float = NEIGHBORHOOD_M) -> Cut:
-    """The features of those roles that are that close to the boxes on the plane, and a few beyond."""
-    grown = boxes[~np.isnan(boxes).any(axis=1)] + np.array([-1, -1, 1, 1]) * within
+def near(data: Dataset, boxes: Array, *roles: Role) -> Cut:
+    """The features of those roles that are within a neighborhood of the boxes on the plane, and a few beyond."""
+    grown = boxes[~np.isnan(boxes).any(axis=1)] + np.array([-1, -1, 1, 1]) * NEIGHBORHOOD_M
     if not len(grown):
         return Cut.of(data, {})
     grid = _Grid(grown)
     return Cut.of(data, {layer.key: grid.touches(_bounds(layer)) for layer in data.with_roles(*roles)})
 
 
+def on_spots(data: Dataset, boxes: Array) -> Cut:
+    """The address points on those points, and any due north or south of them."""
+    layers = data.with_roles(Role.ADDRESSES) if len(boxes) else []
+    return Cut.of(data, {layer.key: np.isin(layer.placed.xy[:, 0], boxes[:, 0]) for layer in layers})
+
+
 def around(features: Cut) -> Cut:
     """The features, the roads near them, and the points on the spot of a point among them."""
     points = [(layer, rows) for layer, rows in features.rows if layer.role is Role.ADDRESSES]
     roads = near(features.whole, boxes_of(features.rows), Role.ROADS)
-    return features | roads | near(features.whole, boxes_of(points), Role.ADDRESSES, within=0)
+    return features | roads | on_spots(features.whole, boxes_of(points))
 
 
 def boxes_of(features: Iterable[tuple[Layer, Array]]) -> Array:

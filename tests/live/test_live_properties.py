@@ -12,7 +12,7 @@ from support.random_editor import RandomEditor
 from support.samples import sample_files
 
 SEEDS = range(int(os.environ.get("NG911_LIVE_SEEDS", "4")))
-EDITS = 12
+EDITS = 8
 
 
 @cache

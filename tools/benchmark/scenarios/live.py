@@ -9,7 +9,7 @@ from ..timing import PYTHON
 
 
 def run(county: County, repeats: int) -> None:
-    command = [PYTHON, "-m", "benchmark.live_updates", str(repeats), county.dataset]
+    command = [str(PYTHON), "-m", "benchmark.live_updates", str(repeats), str(county.dataset)]
     for title, files in (("the map alone", []), ("with the MSAG and the ALI", [county.msag, county.ali])):
         print(f"  {title}", flush=True)
-        subprocess.run([*command, *files], check=True)
+        subprocess.run([*command, *map(str, files)], check=True)
