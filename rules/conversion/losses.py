@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import auto
@@ -12,9 +11,9 @@ import numpy as np
 from ...model.arrays import Array
 from ...model.column import Column
 from ...model.table import Field, Table
+from ...model.text import TELEPHONE_NUMBER
 from ...model.vocabulary import FieldType, Word
 
-TELEPHONE_NUMBER = re.compile(r"(?<![\w-])(?:\+?1[-. ])?(?:\(\d{3}\) ?|\d{3}[-. ])\d{3}[-. ]\d{4}(?![\d-])")
 _FIDS_LISTED = 100
 
 

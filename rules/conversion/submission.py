@@ -15,12 +15,13 @@ from ...model.layer import Layer
 from ...model.profile import FieldSpec, LayerSpec
 from ...model.scope import is_submitted
 from ...model.table import Table
+from ...model.text import TELEPHONE_NUMBER
 from ...model.vocabulary import TELEPHONE_ROLES, FieldType, GeometryKind, Meaning
 from ..attributes.links import TARGETS
 from ..recognition.words import is_private
 from .carrying import is_public
 from .converter import Conversion
-from .losses import TELEPHONE_NUMBER, Kind, Loss
+from .losses import Kind, Loss
 from .reprojection import reprojected, usual_crs
 from .scoping import without_orphans
 from .template import field_of, schema_of

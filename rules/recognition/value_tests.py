@@ -10,7 +10,7 @@ from ...addressing import lexicon
 from ...addressing.address_parser import parse_number
 from ...addressing.street_parser import parse_street
 from ...model.dates import parse_moment
-from ...model.text import as_number
+from ...model.text import TELEPHONE_NUMBER, as_number
 from ...model.vocabulary import Meaning
 from .samples import Sample
 
@@ -18,11 +18,10 @@ Test = Callable[[Sample], bool]
 
 _MOST = 0.6  # leaves room for the faults that the checks are there to find
 _NEARLY_ALL = 0.9
-_TELEPHONE_NUMBER = re.compile(r"(\+?1[-. ]?)?(\(\d{3}\) ?|\d{3}[-. ])\d{3}[-. ]\d{4}")
 
 
 def holds_telephone_numbers(sample: Sample) -> bool:
-    return sample.share(_TELEPHONE_NUMBER.fullmatch) > 0.2
+    return sample.share(TELEPHONE_NUMBER.fullmatch) > 0.2
 
 
 def holds_whole_names(sample: Sample) -> bool:

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 
 from ...model.column import Column
 from ...model.language import tr
-from ...model.text import as_text
+from ...model.text import TELEPHONE_NUMBER, as_text
 from ..recognition.samples import Sample
 from ..recognition.value_tests import holds_telephone_numbers
 from ..recognition.words import is_private
 
-_TELEPHONE_NUMBER = re.compile(r"(?<![\w{-])(?:1[-. ]?)?\(?\d{3}\)?[-. ]?\d{3}[-. ]\d{4}(?![\d-])")
-
 
 def without_telephone_numbers(text: str) -> str:
-    return _TELEPHONE_NUMBER.sub(lambda _: tr("(withheld)"), text)
+    return TELEPHONE_NUMBER.sub(lambda _: tr("(withheld)"), text)
 
 
 def shown_values(fields: Mapping[str, Column], before: Column, after: Column) -> tuple[Column, Column]:
