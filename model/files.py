@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -28,6 +29,8 @@ def replacing(target: str | Path) -> Iterator[Path]:
             _move(draft, target)
     except OSError as error:
         message = tr("Cannot write {path}: {cause}.").format(path=target, cause=error.strerror or error)
+        if isinstance(error, PermissionError) and os.path.lexists(target):  # Windows does not replace an open file.
+            message += " " + tr("If it is open in QGIS or another program, close it.")
         raise InputError(message) from error
 
 

@@ -4,6 +4,7 @@ import csv
 import re
 import shutil
 import zipfile
+from dataclasses import replace
 
 import pytest
 
@@ -74,3 +75,15 @@ def test_customers_reach_no_output_and_no_log(done):
     for output, path in done.outputs.items():
         if (done.name, output) not in COPIES:
             assert [name for name, text in parts_of(path).items() if PRIVATE.search(text)] == [], output
+
+
+@pytest.mark.parametrize("name", ["validate", "convert"])
+def test_customers_are_not_taken_for_missing_fields(tmp_path, name):
+    """With no ID, number or landmark of its own, the layer's other fields are searched for one."""
+    roads, points = (with_awkward_text(table) for table in small_tables() if table.name.startswith(("Road", "Site")))
+    kept = [field for field in points.fields if field.name in ("St_Name", "Phone", "CUST_NAME", "TN")]
+    files = write_county(tmp_path, [roads, replace(points, fields=tuple(kept))])
+    done = run_whole(name, files, tmp_path / "outputs", ".csv", PROFILE="local")
+    texts = [text for path in done.outputs.values() for text in parts_of(path).values()]
+    assert (done.crash, done.refusal) == ("", "")
+    assert PRIVATE.findall("".join([done.log.text, *texts])) == []
