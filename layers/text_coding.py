@@ -34,7 +34,7 @@ class TextCoder:
             numbers, values = _distinct(data, starts, sizes)
             issued = map(self._numbering.setdefault, self._decoded(values), self._tickets)
             tickets[rows] = np.fromiter(issued, np.int32, len(values))[numbers]
-        self._batches.append(tickets)
+        self._batches.append(compact(tickets))
 
     def column(self) -> Column:
         numbering = self._numbering
