@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import tempfile
@@ -11,6 +12,8 @@ from pathlib import Path
 
 from .errors import InputError
 from .language import tr
+
+_FULL_BYTES = 65_536
 
 
 @contextmanager
@@ -23,7 +26,10 @@ def replacing(target: str | Path) -> Iterator[Path]:
             draft = Path(folder, target.name)
             try:
                 yield draft
-            except InputError as error:  # The user never sees the draft.
+            except InputError as error:
+                if shutil.disk_usage(folder).free < _FULL_BYTES:  # GDAL seldom says so
+                    raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC)) from error
+                # The user never sees the draft.
                 error.args = (str(error).replace(str(draft), str(target)).replace(folder, str(target)),)
                 raise
             _move(draft, target)

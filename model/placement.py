@@ -64,7 +64,7 @@ class Placement:
         if facts is None:
             return np.full(len(self.shapes), None, object)
         flat = self.shapes.flat.copy()
-        with np.errstate(invalid="ignore"):
+        with np.errstate(invalid="ignore", over="ignore"):
             if self.kind is GeometryKind.POLYGON:
                 sound = shapely.is_valid(flat) & (shapely.length(flat) * facts.meters_per_unit < _LONGEST_OUTLINE_M)
                 flat[sound] = shapely.segmentize(flat[sound], _LONGEST_EDGE_M / facts.meters_per_unit)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+import shutil
 import tempfile
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,7 +15,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
 from ..layers.gdal_errors import listening
-from ..layers.write_failures import plain_cause
+from ..layers.write_failures import confirm_geodatabase, plain_cause
 from ..layers.writing import write_tables
 from ..model.errors import InputError
 from ..model.files import replacing
@@ -39,7 +41,7 @@ def write_layer_file(
         with tempfile.TemporaryDirectory(prefix="ng911-") as folder:
             draft = Path(folder, path.name)
             _write(draft, destination, table, transforms, progress)
-            is_alone = _copy_into(draft, destination) == 1
+            is_alone = (_copy_into_geodatabase if path.is_dir() else _copy_into)(draft, destination) == 1
     elif path.suffix.lower() in _OUR_FORMATS:
         _write(path, destination, table, transforms, progress)
     else:
@@ -126,6 +128,19 @@ def _copy_into(draft: Path, destination: Destination) -> int:
             return int(target.GetLayerCount())
         finally:
             del target, source  # Only this closes the files.
+
+
+def _copy_into_geodatabase(draft: Path, destination: Destination) -> int:
+    """A geodatabase has no true transactions, so a copy of it is changed."""
+    with replacing(destination.path) as copy:
+        copy.mkdir()
+        for file in destination.path.iterdir():  # `copytree` would list every file that failed
+            if file.suffix != ".lock":
+                duplicate: Callable[[Path, Path], object] = shutil.copytree if file.is_dir() else shutil.copyfile
+                duplicate(file, copy / file.name)
+        count = _copy_into(draft, replace(destination, path=copy))
+        confirm_geodatabase(copy)
+    return count
 
 
 def _copy_layer(layer: ogr.Layer, target: gdal.Dataset, name: str) -> bool:

@@ -3,8 +3,8 @@
 import json
 import shutil
 
-import processing
 import pytest
+from qgis import processing
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingContext,

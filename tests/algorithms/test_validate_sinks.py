@@ -7,9 +7,9 @@ from contextlib import closing
 from datetime import date, datetime
 
 import numpy as np
-import processing
 import pytest
 from osgeo import gdal, ogr
+from qgis import processing
 from qgis.core import QgsProcessingException, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, Qt
 

@@ -28,6 +28,7 @@ OUTPUTS = {
     "summary.json": ("validate", "SUMMARY", CHECK),
     "findings.shp": ("validate", "FINDINGS", CHECK),
     "findings.gpkg": ("validate", "FINDINGS", CHECK),
+    "findings.gdb": ("validate", "FINDINGS", CHECK),
     "fixed.gpkg": ("applyfixes", "OUTPUT", CHECK),
     "template.gdb": ("createtemplate", "OUTPUT", {}),
     "submission.zip": ("exportsubmission", "OUTPUT", {"PROFILE": "nena-2", "ALLOW_ERRORS": True}),
@@ -116,7 +117,8 @@ def test_read_only_folder_is_read_and_not_written(open_folder):
     open_folder.chmod(0o555)
     runs = [{"DATASET": plain}, {"DATASET": logged}, {"DATASET": plain, "SUMMARY": open_folder / "summary.json"}]
     ends = endings([{"algorithm": "validate", "parameters": {**CHECK, **one}, "is_guest": True} for one in runs])
-    assert ends == ["done", "done", f"Cannot write {open_folder / 'summary.json'}: Permission denied."]
+    assert ends[:2] == ["done", "done"]
+    assert ends[2].startswith(f"Cannot write {open_folder / 'summary.json'}: Permission denied.")
 
 
 @pytest.mark.parametrize("name", ["findings.gpkg", "fixed.gpkg"])

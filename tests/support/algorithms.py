@@ -4,7 +4,7 @@ import subprocess
 from functools import cache
 from pathlib import Path
 
-import processing
+from qgis import processing
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
