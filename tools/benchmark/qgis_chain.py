@@ -64,7 +64,7 @@ class Chain:
             yield self.run("native:extractbylocation", INPUT=layer, INTERSECT=boundary, PREDICATE=[_DISJOINT])
 
     def line_intersections(self) -> Iterator[QgsVectorLayer]:
-        ids = {"INPUT_FIELDS": ["NGUID"], "INTERSECT_FIELDS": ["NGUID"]}
+        ids: dict[str, Any] = {"INPUT_FIELDS": ["NGUID"], "INTERSECT_FIELDS": ["NGUID"]}
         yield self.run("native:lineintersections", INPUT=self.roads, INTERSECT=self.roads, **ids)
 
     def shortest_lines(self) -> Iterator[QgsVectorLayer]:
