@@ -164,7 +164,7 @@ class _Builder:
             if key in values:
                 raise self._error(key_event, tr("The key “{key}” is given twice.").format(key=key))
             inner = (*route, key)
-            if self.lines is not None:
+            if self.lines is not None and key_event.start_mark:
                 self.lines[inner] = key_event.start_mark.line + 1
             event = next(self.events)
             value = self._value(event, inner)

@@ -10,6 +10,9 @@ import time
 from collections import defaultdict
 from collections.abc import Callable
 
+from qgis.core import QgsApplication, QgsRectangle
+from qgis.gui import QgsMapCanvas
+
 from ng911_qa.model.dataset import Dataset
 from ng911_qa.model.finding import Finding
 from ng911_qa.model.fix import FeatureRef
@@ -19,8 +22,6 @@ from ng911_qa.rules.profiles import load_profile
 from ng911_qa.rules.result import Outcome, Result
 from ng911_qa.ui.fault_markers import FaultMarkers
 from ng911_qa.ui.findings_list import FindingsList
-from qgis.core import QgsApplication, QgsRectangle
-from qgis.gui import QgsMapCanvas
 
 FINDINGS = 100_000
 

@@ -50,15 +50,15 @@ class County:
     layout: Layout
     faults: list[PlantedFault] = field(default_factory=list)
 
-    def write(self, folder: str | Path, format: str = "gpkg") -> CountyFiles:
+    def write(self, folder: str | Path, file_format: str = "gpkg") -> CountyFiles:
         """Write county.gpkg or county.gdb, msag.csv and ali.csv. Earlier ones are replaced once all are complete."""
-        if format not in WRITERS:
-            raise ValueError(f"Unknown format {format!r}: choose {' or '.join(WRITERS)}.")
+        if file_format not in WRITERS:
+            raise ValueError(f"Unknown format {file_format!r}: choose {' or '.join(WRITERS)}.")
         folder = Path(folder)
         folder.mkdir(parents=True, exist_ok=True)
-        files = CountyFiles(folder / f"county.{format}", folder / "msag.csv", folder / "ali.csv")
+        files = CountyFiles(folder / f"county.{file_format}", folder / "msag.csv", folder / "ali.csv")
         with tempfile.TemporaryDirectory(dir=folder) as scratch:
-            WRITERS[format](self.tables, Path(scratch, files.dataset.name))
+            WRITERS[file_format](self.tables, Path(scratch, files.dataset.name))
             for name, path in ((schema.MSAG, files.msag), (schema.ALI, files.ali)):
                 write_extract(self.tables[name], schema.EXTRACT_HEADINGS[name], Path(scratch, path.name))
             if files.dataset.is_dir():

@@ -26,9 +26,9 @@ def msag_table(roads: Table, zones: Table) -> Table:
                 runs[zone, name].setdefault(parity, [low, high])[1] = high
 
     rows = []
-    for (zone, name), ranges in runs.items():
-        if len(ranges) == 2 and ranges["O"] == [end + 1 for end in ranges["E"]]:
-            ranges = {"B": [ranges["E"][0], ranges["O"][1]]}
+    for (zone, name), sides in runs.items():
+        is_one_run = len(sides) == 2 and sides["O"] == [end + 1 for end in sides["E"]]
+        ranges = {"B": [sides["E"][0], sides["O"][1]]} if is_one_run else sides
         place = {column: zones[column][zone] for column in ("MSAGComm", "State", "ESN")}
         street = dict(zip(schema.LEGACY_FIELDS, name))
         rows += [{**street, **place, "low": low, "high": high, "parity": flag} for flag, (low, high) in ranges.items()]

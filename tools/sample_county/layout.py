@@ -128,7 +128,7 @@ class Layout:
             self.streets.append(Street(name, "town", lines, first_number=100 if x == 0 else 200))
             if x == 0:
                 avenue = joined(lines)
-        return center - ((west + 1) * BLOCK, 0), center + ((east + 1) * BLOCK, 0), avenue
+        return center - ((west + 1) * BLOCK, 0), np.add(center, ((east + 1) * BLOCK, 0)), avenue
 
     def _add_rural(self, lines: list[np.ndarray], kind: str = "rural", first_host: int = 0) -> Street:
         name = self._namer.street("Road", "Road", "Road", "Trail")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,11 +21,24 @@ _SECOND_WORDS = ("", "", "", " Farm", " Church", " School")
 TOWN_STREETS = ("Oak", "Maple", "Elm", "Walnut", "Main", "Church", "Washington", "Lincoln", "Jefferson")
 TOWN_AVENUES = ("First", "Second", "Third", "Fourth", "Fifth", "Sixth", "Seventh", "Eighth", "Ninth")
 
-ABBREVIATIONS = {
+ABBREVIATIONS: dict[str | None, str | None] = {
     None: None,
-    **{"North": "N", "South": "S", "East": "E", "West": "W"},
-    **{"Street": "ST", "Avenue": "AVE", "Road": "RD", "Lane": "LN", "Court": "CT", "Drive": "DR", "Place": "PL"},
-    **{"Circle": "CIR", "Trail": "TRL", "Way": "WAY", "Ramp": "RAMP", "Highway": "HWY"},
+    "North": "N",
+    "South": "S",
+    "East": "E",
+    "West": "W",
+    "Street": "ST",
+    "Avenue": "AVE",
+    "Road": "RD",
+    "Lane": "LN",
+    "Court": "CT",
+    "Drive": "DR",
+    "Place": "PL",
+    "Circle": "CIR",
+    "Trail": "TRL",
+    "Way": "WAY",
+    "Ramp": "RAMP",
+    "Highway": "HWY",
 }
 
 
@@ -36,7 +49,7 @@ class StreetName(NamedTuple):
     pre_type: str | None = None
     post_directional: str | None = None
 
-    def fields(self) -> dict[str, str | None]:
+    def fields(self) -> dict[str, Any]:
         return {
             "St_PreDir": self.pre_directional,
             "St_PreTyp": self.pre_type,

@@ -100,7 +100,7 @@ def _insert_rows(database: sqlite3.Connection, name: str, table: Table) -> None:
     layer = schema.LAYERS[name]
     filled = [field.name for field in layer.fields if field.name in table.columns]
     columns = [*filled, "geom"] if layer.geometry else filled
-    statement = f"INSERT INTO {name} ({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"  # noqa: S608
+    statement = f"INSERT INTO {name} ({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"
     order = _edited_order(len(table))
     for start in range(0, len(table), CHUNK):
         rows = order[start : start + CHUNK]

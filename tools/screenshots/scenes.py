@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from qgis.PyQt.QtCore import Qt
+
 from screenshots.stage import Stage, perform
 
 

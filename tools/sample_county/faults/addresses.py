@@ -96,5 +96,5 @@ def town_address_beyond_the_town_limit(sites: Sites) -> Planted:
     roads = sites.roads
     road = sites.road("town", (roads["St_Name"] == "Main") & (roads["St_PreDir"] == "East") & ~sites.has_next())
     town_limit = shapely.get_coordinates(roads["shape"][road])[-1]
-    house = sites.add_house(road, roads["ToAddr_L"][road] - 6, town_limit + (25, 40))
+    house = sites.add_house(road, roads["ToAddr_L"][road] - 6, np.add(town_limit, (25, 40)))
     return ADDRESSES, house, f"{sites.address_of(house)} stands in the sheriff's area, but its range is in town"

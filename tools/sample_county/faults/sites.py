@@ -76,7 +76,7 @@ class Sites:
     def field(self) -> np.ndarray:
         """A place with no road or house within 150 m."""
         corners = np.array([(t.column, t.row) for t in self.county.layout.townships]) * CELLS_PER_TOWNSHIP
-        fields = np.concatenate([corners + (0.5, 3.5), corners + (3.5, 3.5)]) * SPACING
+        fields = np.concatenate([np.add(corners, (0.5, 3.5)), corners + 3.5]) * SPACING
         return fields[self._take_farthest(fields)]
 
     def spur(self, outside_of: str | None = None) -> Spur:
