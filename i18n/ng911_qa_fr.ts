@@ -830,6 +830,11 @@
       <translation>Impossible d’écrire {path} : il est ouvert en mode édition. Fermez-le ou choisissez un autre nom.</translation>
     </message>
     <message>
+      <location filename="../model/files.py" />
+      <source>If it is open in QGIS or another program, close it.</source>
+      <translation>S’il est ouvert dans QGIS ou dans un autre programme, fermez-le.</translation>
+    </message>
+    <message>
       <location filename="../model/language.py" />
       <source>{label}: {text}</source>
       <translation>{label} : {text}</translation>
