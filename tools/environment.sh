@@ -11,6 +11,12 @@ find_qgis_process() {
     command -v qgis_process.bin || command -v qgis_process
 }
 
+# QGIS takes its standard library from beside the first python3 on PATH, and crashes if that is another's.
+put_qgis_python_first() {
+    export PATH="${python%/*}:$PATH"
+    unset PYTHONHOME
+}
+
 # Scripts call this on every start, so the usual case costs no process.
 require_runtime() {
     [ -e "$private/runtime/.installed" ] || "$root/tools/setup" runtime >&2

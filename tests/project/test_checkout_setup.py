@@ -1,5 +1,7 @@
+import os
 import shutil
 import subprocess
+import venv
 
 import pytest
 
@@ -41,3 +43,12 @@ def test_our_processing_does_not_hide_that_of_qgis(checkout):
 def test_second_setup_installs_nothing(checkout):
     run(checkout, "setup", "runtime")
     assert run(checkout, "setup", "runtime") == ""
+
+
+def test_qgis_process_runs_with_another_python_first_on_the_path(tmp_path):
+    venv.create(tmp_path)
+    environment = {**os.environ, "PATH": f"{tmp_path / 'bin'}{os.pathsep}{os.environ['PATH']}", "PYTHONPATH": ""}
+    command = [REPO / "tools" / "qgis-process", "help", "ng911:validate"]
+    run = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
+    assert run.returncode == 0, run.stderr
+    assert "FAIL_ON" in run.stdout
