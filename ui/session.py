@@ -71,6 +71,8 @@ class Session(QObject):
         self._forget()
         self.background.close()
         self._recognizer.close()
+        # Collected as part of a cycle, the project's wrapper would take other plugins' connections with it.
+        del self.project
 
     @property
     def result(self) -> Result | None:
