@@ -51,7 +51,7 @@ def test_unloading_in_mid_run_leaves_nothing_behind(checked):
     checked.unload()
     assert dock_threads() == []
     assert checked.window.findChildren(QDockWidget) == checked.window.toolbar.actions() == []
-    assert len(checked.canvas.scene().items()) == 1  # the map itself
+    wait_until(lambda: len(checked.canvas.scene().items()) == 1)  # the map itself, once the flash has ended
     assert checked.project.mapLayersByName("Fishbones") == []
     roads = checked.layer("RoadCenterLine")
     roads.startEditing()

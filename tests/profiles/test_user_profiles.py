@@ -114,9 +114,9 @@ def test_a_rules_own_line_wins_over_its_family_and_keeps_its_section():
 
 @pytest.mark.parametrize("key", ["settings", "tolerances"])
 def test_settings_take_their_declared_types(key):
-    settings = on_nena(f"{key}: {{match_rate_percent: 99, number_may_have_letters: Yes, ramp_classes: Slip}}").settings
+    settings = on_nena(f"{key}: {{match_rate_percent: 99, allow_number_suffix: Yes, ramp_classes: Slip}}").settings
     assert repr(settings["match_rate_percent"]) == "99.0"
-    assert settings["number_may_have_letters"] is True
+    assert settings["allow_number_suffix"] is True
     assert settings["ramp_classes"] == ("Slip",)
     assert "Stairway" in settings["path_classes"]
 
