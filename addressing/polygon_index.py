@@ -14,6 +14,7 @@ from ..model.arrays import Array, expand, group_by, join_between
 _CELLS_ACROSS = 1024
 _BANDS = 64
 _FEWEST_POINTS_FOR_THE_GRID = 3000
+_FEWEST_POINTS_FOR_A_TABLE = 50_000
 _CROSSED = -1
 
 
@@ -75,8 +76,8 @@ class PolygonIndex:
         """Points with NaN coordinates are in no polygon."""
         if len(xy) < _FEWEST_POINTS_FOR_THE_GRID:
             return Holders(np.arange(len(xy)), *self._test(xy), len(xy))
-        runs, run_count = self._runs()
-        keys = runs[self._cells(xy[:, 1], 1) * _CELLS_ACROSS + self._cells(xy[:, 0], 0)].astype(np.intp)
+        keys = self._runs(self._cells(xy[:, 1], 1) * _CELLS_ACROSS + self._cells(xy[:, 0], 0))
+        run_count = len(self._crossed_cells) + 1
         near_an_edge = np.flatnonzero(keys == _CROSSED)
         keys[near_an_edge] = run_count + np.arange(len(near_an_edge))
         example = np.full(run_count + len(near_an_edge), -1)
@@ -89,12 +90,16 @@ class PolygonIndex:
         cells = (values - self._origin[axis]) / self._cell[axis]
         return np.asarray(np.fmin(np.fmax(cells, 0, out=cells), _CELLS_ACROSS - 1, out=cells).astype(np.int32))
 
-    def _runs(self) -> tuple[Array, int]:
-        """For each cell, row by row, the number of its run; and how many runs there are. Too large to keep."""
-        lengths = np.diff(self._crossed_cells, prepend=0, append=_CELLS_ACROSS**2)
-        runs = np.repeat(np.arange(len(lengths), dtype=np.int32), lengths)
-        runs[self._crossed_cells] = _CROSSED
-        return runs, len(lengths)
+    def _runs(self, cells: Array) -> Array:
+        """The number of each of those cells' run, counting row by row. A table of all cells is too large to keep."""
+        crossed = self._crossed_cells
+        if len(cells) < _FEWEST_POINTS_FOR_A_TABLE and len(crossed):
+            runs = np.searchsorted(crossed, cells)
+            return np.where(crossed.take(runs, mode="clip") == cells, _CROSSED, runs)
+        lengths = np.diff(crossed, prepend=0, append=_CELLS_ACROSS**2)
+        table = np.repeat(np.arange(len(lengths), dtype=np.int32), lengths)
+        table[crossed] = _CROSSED
+        return np.asarray(table[cells].astype(np.intp))
 
     @cached_property
     def _crossed_cells(self) -> Array:

@@ -131,6 +131,10 @@ def compact(values: Array) -> Array:
     return values
 
 
+def is_compact(values: Array) -> bool:
+    return len(values) > 0 and values.strides == (0,)
+
+
 def mask_of(rows: Array, size: int) -> Array:
     mask = np.zeros(size, bool)
     mask[rows] = True

@@ -100,7 +100,7 @@ class Layer:
         return replace(self, table=self.binding.table, cut_from=None)
 
     def take(self, rows: Array) -> Layer:
-        part = replace(self, table=self.table.take(rows), cut_from=self.whole)
+        part = replace(self, table=self.table.view(rows), cut_from=self.whole)
         self.placed.lend(rows, part.placed)
         return part
 
@@ -113,7 +113,8 @@ class Layer:
 
     @cached_property
     def _names_by_meaning(self) -> dict[tuple[Meaning | None, Side | None], str]:
-        return {(spec.meaning, spec.side): name for spec, name, _ in reversed(list(self.fields()))}
+        names = self.binding.names
+        return {(one.meaning, one.side): names[one.name] for one in reversed(self.spec.fields) if names.get(one.name)}
 
     def field_name(self, meaning: Meaning, side: Side | None = None) -> str | None:
         """The layer's own name for that field. A field without sides serves both."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -48,7 +48,13 @@ class Table:
         return {**{item.name.casefold(): item for item in self.fields}, **{item.name: item for item in self.fields}}
 
     def take(self, rows: Array) -> Table:
-        columns = {name: column.take(rows) for name, column in self.columns.items()}
+        return self._part(rows, {name: column.take(rows) for name, column in self.columns.items()})
+
+    def view(self, rows: Array) -> Table:
+        """Like `take`, but it takes each column at its first use, and so keeps all of this table in memory."""
+        return self._part(rows, _TakenLate(self.columns, rows))
+
+    def _part(self, rows: Array, columns: Mapping[str, Column]) -> Table:
         shapes = None if self.shapes is None else self.shapes.take(rows)
         return replace(self, columns=columns, fids=self.fids[rows], shapes=shapes)
 
@@ -61,3 +67,21 @@ class Table:
     def _fid_order(self) -> tuple[Array, Array]:
         order = np.argsort(self.fids, kind="stable")
         return order, self.fids[order]
+
+
+class _TakenLate(Mapping[str, Column]):
+    def __init__(self, whole: Mapping[str, Column], rows: Array) -> None:
+        self._whole = whole
+        self._rows = rows
+        self._taken: dict[str, Column] = {}
+
+    def __getitem__(self, name: str) -> Column:
+        if name not in self._taken:
+            self._taken.setdefault(name, self._whole[name].take(self._rows))
+        return self._taken[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._whole)
+
+    def __len__(self) -> int:
+        return len(self._whole)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Array, mask_of, objects
+from .arrays import Array, is_compact, mask_of, objects
 from .column import Column
 from .shapes import Shapes
 from .table import Table
@@ -63,6 +63,10 @@ class Patch:
                 vars(patched)[name] = self.applied(getattr(old, name), getattr(new, name))
 
     def _array(self, old: Array, new: Array) -> Array:
+        if is_compact(old) and (new == old[0]).all():
+            return np.broadcast_to(old[0], self.size - len(self.deleted_rows))
+        if not len(self.rows) and len(self.deleted_rows):
+            return np.delete(old, self.deleted_rows, axis=0)
         patched = np.empty((self.size, *old.shape[1:]), old.dtype)
         patched[: len(old)] = old
         patched[self.rows] = new
@@ -92,7 +96,8 @@ class Patch:
         if fresh:
             more = objects(fresh) if distinct.dtype == object else np.array(fresh, distinct.dtype)
             distinct = np.concatenate([distinct, more])
-        patched = _without_unused(Column(self._array(old.codes, codes), distinct), np.setdiff1d(present, codes))
+        suspects = np.array(sorted({*present.tolist()} - {0, *codes.tolist()}), np.intp)
+        patched = _without_unused(Column(self._array(old.codes, codes), distinct), suspects)
         if len(distinct) > _MANY_VALUES:
             self._carry_text(old, new, patched)
             _carry_numbering(old, patched, present, fresh)
@@ -109,7 +114,6 @@ class Patch:
 
 def _without_unused(column: Column, suspects: Array) -> Column:
     """Rules take a column's values for those in use. The last values fill the gaps, so that few codes change."""
-    suspects = suspects[suspects > 0]
     if len(suspects) > _FEW_SUSPECTS:
         unused = suspects[~mask_of(column.codes, len(column.distinct))[suspects]]
     else:

@@ -32,6 +32,7 @@ from ..topology.road_graph.grades import ground_level, has_levels
 from .change import Change
 
 _Fact = Callable[[Dataset, Layer], object]
+_ZONE_VALUE_RULES = "boundary.point-attribute,boundary.road-attribute"
 _NAMING_NO_ZONE = (Meaning.ID, Meaning.DATE_UPDATED, Meaning.GEOMETRY_UPDATED, Meaning.DATE_CREATED)
 
 
@@ -102,7 +103,7 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
     _of_roads(_how_ranges_are_written): "geometry,network,range,address",
-    _how_zones_are_spelled: "boundary.point-attribute,boundary.road-attribute",
+    _how_zones_are_spelled: _ZONE_VALUE_RULES,
     _provisioning_outline: "boundary.outside",
-    _which_zones_exist: "boundary,network.boundary-unsplit,address.misroute",
+    _which_zones_exist: f"{_ZONE_VALUE_RULES},network.boundary-unsplit,address.misroute",
 }

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 import shapely
 
-from ...model.arrays import Array, objects
+from ...model.arrays import Array, mask_of, objects
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.derived import derived_by_row
@@ -19,6 +19,7 @@ from .cut import Cut
 NEIGHBORHOOD_M = 250.0
 _SMALLEST_CELL_M = 25.0
 _MOST_CELLS_ACROSS = 700
+_LAST_BITS = 0xFFFF
 _NO_BOXES = np.empty((0, 4))
 _STAMPS = (Meaning.DATE_UPDATED, Meaning.GEOMETRY_UPDATED)
 
@@ -35,7 +36,14 @@ def near(data: Dataset, boxes: Array, *roles: Role) -> Cut:
 def on_spots(data: Dataset, boxes: Array) -> Cut:
     """The address points on those points, and any due north or south of them."""
     layers = data.with_roles(Role.ADDRESSES) if len(boxes) else []
-    return Cut.of(data, {layer.key: np.isin(layer.placed.xy[:, 0], boxes[:, 0]) for layer in layers})
+    return Cut.of(data, {layer.key: _is_in(layer.placed.xy[:, 0], boxes[:, 0]) for layer in layers})
+
+
+def _is_in(values: Array, few: Array) -> Array:
+    """As `np.isin`, which would sort all the values. The last bits of a coordinate rule out nearly all of them."""
+    found = mask_of(few.view(np.int64) & _LAST_BITS, _LAST_BITS + 1)[values.view(np.int64) & _LAST_BITS]
+    found[found] = np.isin(values[found], few)
+    return np.asarray(found)
 
 
 def around(features: Cut) -> Cut:

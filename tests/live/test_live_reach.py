@@ -137,3 +137,11 @@ def test_earlier_versions_are_not_kept_alive():
         result = recheck(result, changed(result.data, "addresses", 1, {"Add_Number": number}))
     gc.collect()
     assert [reference() for reference in earlier] == [None] * 6
+
+
+def test_a_new_point_with_a_taken_id_is_a_duplicate_and_one_with_a_free_id_is_not():
+    data = county(point(1, "Main St", id="a"), point(3, "Main St", id="b"))
+    field = data.layer("addresses").field_name("id")
+    for new_id, count in (("a", 1), ("c", 0)):
+        before, after = there_and_back(data, "id.duplicate", changed(data, "addresses", 2, {field: new_id}, new_fid=9))
+        assert (len(before), len(after)) == (0, count)
