@@ -81,7 +81,8 @@ def test_empty_text_is_not_null_and_spaces_are_kept(tmp_path, suffix):
 
 @pytest.mark.parametrize("suffix", ["gpkg", "geojson"])
 def test_booleans_and_big_integers(tmp_path, suffix):
-    flags, big = [1, 0, None, 1, 1, 0, 0, 1, 0, 1, 1], [2**62 + 1, 2**53 + 1, None, -(2**62), *range(7)]
+    # GDAL 3.13 itself takes a negative number of 19 digits in GeoJSON for a real.
+    flags, big = [1, 0, None, 1, 1, 0, 0, 1, 0, 1, 1], [2**63 - 1, 2**53 + 1, None, -(2**59), *range(7)]
     path = write_layer(tmp_path / f"a.{suffix}", points(11), flag=(BOOLEAN, flags), big=(BIG, big))
     assert values(read_all_ways(path)) == {"flag": flags, "big": big}
 
