@@ -1,4 +1,4 @@
-"""Runs one job at a time away from the GUI thread."""
+"""Puts work off: to another thread, one job at a time, or until a burst of signals has ended."""
 
 from __future__ import annotations
 
@@ -10,13 +10,22 @@ from threading import Event
 from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog
-from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal
 
 from ..model.errors import CanceledError, InputError
 from ..model.language import tr
 from ..model.progress import Progress
 
 NAME = "NG9-1-1 QA"
+
+
+def settling_timer(parent: QObject, quiet_ms: int, slot: Callable[[], None]) -> QTimer:
+    """Calls the slot once, that long after it was last started."""
+    timer = QTimer(parent)
+    timer.setSingleShot(True)
+    timer.setInterval(quiet_ms)
+    timer.timeout.connect(slot)
+    return timer
 
 
 @dataclass(eq=False)

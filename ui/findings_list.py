@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas
-from qgis.PyQt.QtCore import QEvent, QModelIndex, QObject, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QModelIndex, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QAction,
     QComboBox,
@@ -22,6 +22,7 @@ from ..model.finding import Finding, Status
 from ..model.language import figure, tr
 from ..reports.tallies import label
 from ..rules.result import Result
+from .background import settling_timer
 from .findings_model import FindingsModel
 from .icons import kind_icon
 from .listing import Filter, Group, Grouping, grouped
@@ -53,10 +54,7 @@ class FindingsList(QWidget):
         self._canvas = canvas
         self._result: Result | None = None
         self._is_updating = False
-        self._pause = QTimer(self)
-        self._pause.setSingleShot(True)
-        self._pause.setInterval(_TYPING_PAUSE_MS)
-        self._pause.timeout.connect(self.refresh)
+        self._pause = settling_timer(self, _TYPING_PAUSE_MS, self.refresh)
         self.search.textChanged.connect(self._refresh_soon)
         self.grouping.currentIndexChanged.connect(self.refresh)
         canvas.extentsChanged.connect(self._map_moved)

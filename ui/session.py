@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..layers.changes import Changes
 from ..layers.exception_store import change_exceptions, stored_exceptions
@@ -22,7 +22,7 @@ from ..rules.exceptions import Acceptance, apply_exceptions
 from ..rules.live import Edited, recheck
 from ..rules.recognition import Recognition
 from ..rules.result import Result
-from .background import Background
+from .background import Background, settling_timer
 from .choices import Choices
 from .edit_watcher import EditWatcher
 from .scope import Scope
@@ -51,8 +51,8 @@ class Session(QObject):
         self._checked: _Checked | None = None
         self._recognizer = Background(self)
         self._watcher = EditWatcher(self)
-        self._edits_settle = self._timer(self._check_edits)
-        self._layers_settle = self._timer(self.recognize)
+        self._edits_settle = settling_timer(self, _QUIET_MS, self._check_edits)
+        self._layers_settle = settling_timer(self, _QUIET_MS, self.recognize)
         self._watcher.edited.connect(self._edits_settle.start)
         self.background.failed.connect(self.failed)
         self._recognizer.failed.connect(self.failed)
@@ -219,13 +219,6 @@ class Session(QObject):
         self._watcher.take()
         self._checked = self.recognition = None
         self.changed.emit()
-
-    def _timer(self, slot: Callable[[], None]) -> QTimer:
-        timer = QTimer(self)
-        timer.setSingleShot(True)
-        timer.setInterval(_QUIET_MS)
-        timer.timeout.connect(slot)
-        return timer
 
 
 def _finished(whole: Result, scope: Scope, exceptions: Sequence[Acceptance]) -> _Checked:

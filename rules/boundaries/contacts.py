@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...addressing.lines import as_complex
 from ...model.arrays import Array, expand, mask_of
 from ...model.derived import derived
 from ...model.layer import Layer
@@ -62,9 +63,9 @@ def _pairs(roads: Layer, edges: Edges) -> _Pairs:
     edge, cells = _edges_by_cell(edges)
     pair, position = expand(np.searchsorted(segment_cells, cells), np.searchsorted(segment_cells, cells, "right"))
     vertex, edge = segments[position], edge[pair]
-    corner, span = _complex(edges.start)[edge], _complex(edges.end) - _complex(edges.start)
+    corner, span = as_complex(edges.start)[edge], as_complex(edges.end) - as_complex(edges.start)
     turn = (np.abs(span) / span)[edge]
-    start, end = ((_complex(ruler_of(roads).xy)[vertex + step] - corner) * turn for step in (0, 1))
+    start, end = ((as_complex(ruler_of(roads).xy)[vertex + step] - corner) * turn for step in (0, 1))
     return _Pairs(vertex, start, end, np.abs(span)[edge])
 
 
@@ -95,10 +96,6 @@ def _edges_by_cell(edges: Edges) -> tuple[Array, Array]:
     return edge[order], cells[order]
 
 
-def _complex(xy: Array) -> Array:
-    return np.ascontiguousarray(xy).view(complex)[:, 0]
-
-
 @derived
 def _segments_by_cell(roads: Layer) -> tuple[Array, Array]:
     """Cells in order, each with the first vertex of a segment that may pass through it."""
@@ -110,7 +107,7 @@ def _segments_by_cell(roads: Layer) -> tuple[Array, Array]:
 
 def _cells_along(start: Array, end: Array) -> tuple[Array, Array]:
     """Pairs of a segment and a cell. A long segment is cut into pieces, each of which spans two cells at most."""
-    start, step = _complex(start) / _CELL_M, (_complex(end) - _complex(start)) / _CELL_M
+    start, step = as_complex(start) / _CELL_M, (as_complex(end) - as_complex(start)) / _CELL_M
     counts = np.minimum(np.maximum(np.abs(step.real), np.abs(step.imag)).astype(np.intp) + 1, _MOST_PIECES)
     segment, piece = expand(np.zeros(len(counts), np.intp), counts)
     step = (step / counts)[segment]
