@@ -22,7 +22,7 @@ _UPPER_BOUNDS = {"_percent": 100, "_degrees": 180, "_m": 100_000}  # by the end 
 
 def declared_rules() -> Collection[str]:
     """Imports the rules, which declares their settings too. It is done late because built-in profiles need neither."""
-    for module in ("..catalog", "..conversion.ids", "..exceptions"):
+    for module in ("..catalog", "..conversion.ids", "..exceptions", "..versions.differences"):
         import_module(module, __package__)
     codes: Collection[str] = import_module("..declaration", __package__).RULES
     return codes

@@ -1,4 +1,7 @@
 import codecs
+import re
+import subprocess
+import sys
 
 import pytest
 
@@ -14,6 +17,7 @@ from ng911_qa.rules.profiles import (
     read_overlay,
     standard_names,
 )
+from support.paths import REPO
 
 
 def on_nena(text):
@@ -119,6 +123,17 @@ def test_settings_take_their_declared_types(key):
     assert settings["allow_number_suffix"] is True
     assert settings["ramp_classes"] == ("Slip",)
     assert "Stairway" in settings["path_classes"]
+
+
+def test_every_setting_of_the_manual_is_known_whatever_has_been_imported():
+    manual = (REPO / "docs" / "rules.md").read_text(encoding="utf-8").split("\n## Settings")[1]
+    script = (
+        "from ng911_qa.model.settings import SETTINGS; from ng911_qa.rules.profiles import parse_profile; "
+        "parse_profile('settings: {match_rate_percent: 99}'); print(*SETTINGS)"
+    )
+    known = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    assert set(re.findall(r"(?m)^\| `(\w+)`", manual)) - set(known) == set()
+    assert "version_moved_m" in known
 
 
 @pytest.mark.parametrize(
