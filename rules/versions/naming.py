@@ -21,6 +21,7 @@ from ...model.profile import FieldSpec
 from ...model.text import as_text
 from ...model.vocabulary import LINKS, TELEPHONE_ROLES, GeometryKind, Meaning, Role
 from ..recognition.words import is_private
+from .privacy import without_telephone_numbers
 
 _ADDRESSED = (Role.ADDRESSES, Role.ADDRESS_POLYGONS)
 _TITLES = (Meaning.DISPLAY_NAME, Meaning.LANDMARK, Meaning.LANDMARK_PART, Meaning.MILEPOST, Meaning.LABEL)
@@ -98,11 +99,11 @@ def labels(layer: Layer, rows: Array) -> Column:
     """To show: an address with its unit, a street, or an agency."""
     street = streets_of(layer).name.take(rows)
     if layer.role not in _ADDRESSED:
-        return street.otherwise(_titles(layer).take(rows))
+        return street.otherwise(_titles(layer).take(rows)).map(without_telephone_numbers)
     address = addresses_of(layer)
     number = Column.of_array(address.number[rows]).map(as_text)
     parts = [address.prefix.take(rows), number, address.suffix.take(rows), street, _units(layer).take(rows)]
-    return joined_with_spaces(parts)
+    return joined_with_spaces(parts).map(without_telephone_numbers)
 
 
 @derived

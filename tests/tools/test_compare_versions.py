@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException
 from support.algorithms import Log, rows, run
 from support.paths import shared_data
 from support.samples import sample_files
-from support.sketch import point, road
+from support.sketch import box, point, road
 from support.versions import saved
 
 
@@ -70,6 +70,16 @@ def test_private_values_reach_no_output_and_text_stays_text(versions, tmp_path):
     for secret in ("Alder", "Birch", "555-0142"):
         assert secret not in page + sheets + json.dumps(summary) + log.text
     assert "&lt;b&gt;call" in page
+
+
+def test_a_telephone_number_in_a_features_name_is_withheld(tmp_path):
+    def version(name, nguid):
+        house = point(1, "Oak St", id=nguid, additional_location="call 785-555-0142")
+        return saved(tmp_path / name, house, box("fire", 0, 0, 9, 9, id=nguid, display_name="FD 785-555-0143"))
+
+    results, _, page = compare(tmp_path, EARLIER=version("old.gpkg", "a"), DATASET=version("new.gpkg", "b"), RULES="id")
+    assert [name for name, *_ in changes(results)] == ["1 Oak Street call (withheld)", "FD (withheld)"]
+    assert "555-014" not in page + str(rows(results["FINDINGS"]))
 
 
 def test_a_fault_that_stands_is_not_new_when_its_features_get_new_ids(tmp_path):
