@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from ...addressing.street_names import LegacyName, StreetName
-from ...model.profile import LayerSpec
+from ...model.profile import FieldSpec, LayerSpec
 from ...model.vocabulary import STREET_PARTS, Meaning
 from .fitting import Fitter
 
 NAME_POSITION = STREET_PARTS.index(Meaning.STREET_NAME)
 
 
-def fitted_legacy_name(name: StreetName, type_width: int) -> LegacyName:
+def fitted_legacy_name(name: StreetName, type_field: FieldSpec | None) -> LegacyName:
+    """A type that has no field, or is too long for it, joins the name."""
     legacy = name.legacy()
-    is_too_long = len(legacy.type) > type_width
-    return legacy._replace(name=f"{legacy.name} {legacy.type}", type="") if is_too_long else legacy
+    if not legacy.type or (type_field and len(legacy.type) <= (type_field.width or len(legacy.type))):
+        return legacy
+    return legacy._replace(name=f"{legacy.name} {legacy.type}", type="")
 
 
 class StreetSlots:

@@ -28,8 +28,7 @@ def convert_streets(piece: Piece) -> None:
     message = tr("A part of the street's name has no field or legal value of its own, and is kept in the name field.")
     piece.note_values(Kind.CHANGED, piece.spec.field(Meaning.STREET_NAME), moved, moved.filled, message)
     if piece.wants(Meaning.LEGACY_STREET_NAME) and not piece.text(Meaning.LEGACY_STREET_NAME).filled.any():
-        type_spec = piece.spec.field(Meaning.LEGACY_TYPE)
-        legacy = names.map(lambda name: fitted_legacy_name(name, (type_spec and type_spec.width) or 0))
+        legacy = names.map(lambda name: fitted_legacy_name(name, piece.spec.field(Meaning.LEGACY_TYPE)))
         message = tr("Derived from the street's name. It has to be the MSAG's spelling: compare the two.")
         for position, meaning in enumerate(LEGACY_STREET_PARTS):
             piece.fill(piece.spec.field(meaning), _part(legacy, position), message)

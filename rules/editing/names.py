@@ -79,8 +79,7 @@ def _write_legacy(group: FieldGroup, names: Column, accepted: Array, overwrite: 
     """Returns the rows whose legacy name does not fit. One that is filled in may be the MSAG's, and stays."""
     if Meaning.LEGACY_STREET_NAME not in group.specs:
         return np.zeros(len(names), bool)
-    type_spec = group.specs.get(Meaning.LEGACY_TYPE)
-    values = group.fitted(names.map(lambda name: fitted_legacy_name(name, (type_spec.width or 99) if type_spec else 0)))
+    values = group.fitted(names.map(lambda name: fitted_legacy_name(name, group.specs.get(Meaning.LEGACY_TYPE))))
     due = accepted & (overwrite | ~group.conflicts(values))
     group.write(values, due, overwrite)
     return np.asarray(due & ~values.filled)

@@ -66,6 +66,12 @@ def test_a_stored_legacy_name_is_never_replaced():
     assert done.values("roads", "LSt_Name") == ["1ST"]
 
 
+@pytest.mark.parametrize(("width", "expected"), [("none", ("OAK", "AVE")), (3, ("OAK", "AVE")), (2, ("OAK AVE", None))])
+def test_a_legacy_type_joins_the_name_only_where_its_field_is_too_narrow(width, expected):
+    done = Converted(local(road("Oak Avenue")), "nena-2", f"field_changes: {{LSt_Typ: {{width: {width}}}}}")
+    assert done.values("roads", "LSt_Name", "LSt_Typ") == [expected]
+
+
 def test_a_whole_address_is_parsed():
     done = Converted(local(feature("addresses", SPOT, full_address="123B N Main St Apt 4")), "nena-2")
     assert done.values("addresses", "Add_Number", "AddNum_Suf", "St_PreDir", "St_Name", "Unit") == [
