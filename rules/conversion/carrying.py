@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ...model.column import Column
 from ...model.language import tr
-from ...model.profile import FieldSpec
+from ...model.layer import Layer
+from ...model.profile import FieldSpec, LayerSpec
 from ...model.text import as_text, tidy
 from ...model.vocabulary import GeometryKind, Meaning
 from ..recognition.words import is_private, squashed
@@ -24,7 +25,7 @@ def carry_fields(piece: Piece) -> None:
     for spec in piece.spec.fields:
         if any(mapped.get(key, "") is None for key in keys_of(spec)):
             continue
-        name = next((name for name in _candidates(piece, spec) if name and may_copy(piece, name, spec)), None)
+        name = next((name for name in _candidates(piece, spec) if name and _may_copy(piece, name, spec)), None)
         if name:
             piece.origins[spec.name] = name
             piece.used.add(name)
@@ -36,7 +37,7 @@ def keys_of(spec: FieldSpec) -> list[str]:
     return [spec.name, *([f"{spec.meaning}.{spec.side}", str(spec.meaning)] if spec.meaning else [])]
 
 
-def may_copy(piece: Piece, name: str, spec: FieldSpec) -> bool:
+def _may_copy(piece: Piece, name: str, spec: FieldSpec) -> bool:
     return not is_private(name) or is_public(spec, piece.spec.geometry)
 
 
@@ -79,13 +80,13 @@ def _meant(piece: Piece, spec: FieldSpec, stored: Column) -> Column:
     return stored.text
 
 
-def unused_fields(piece: Piece) -> Iterator[Loss]:
+def unused_fields(source: Layer, used: Collection[str], target: LayerSpec) -> Iterator[Loss]:
     """Those that hold something."""
-    for name, column in piece.source.table.columns.items():
-        count = 0 if name in piece.used else int(column.filled.sum())
-        if count and is_private(name):
+    for name, column in source.table.columns.items():
+        if name in used or not column.codes.any():
+            continue
+        if is_private(name):
             message = tr("It may hold telephone numbers or people's names, so it is not copied.")
-            yield Loss(Kind.FIELD, piece.source.name, message, count, name)
-        elif count:
-            message = tr("{layer} has no field for it.").format(layer=piece.spec.name)
-            yield Loss(Kind.FIELD, piece.source.name, message, count, name)
+        else:
+            message = tr("{layer} has no field for it.").format(layer=target.name)
+        yield Loss(Kind.FIELD, source.name, message, int(column.filled.sum()), name)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
 
@@ -33,6 +33,7 @@ from .scoping import mark_out_of_scope
 from .services import name_the_service, translate_urns
 from .streets import convert_streets
 from .template import schema_of, table_of
+from .units import convert_units, word_subaddresses
 
 _KEYS = (Meaning.ID, Meaning.SEGMENT_ID, *TARGETS)
 
@@ -56,8 +57,8 @@ _STEPS = (
     convert_streets,
     convert_number,
     convert_ranges,
-    details.convert_units,
-    details.word_subaddresses,
+    convert_units,
+    word_subaddresses,
     details.split_postal_codes,
     details.derive_coordinates,
     details.round_elevation,
@@ -94,7 +95,7 @@ def convert(
     by_layer: dict[str, list[Piece]] = defaultdict(list)
     for piece in pieces:
         note_missing(piece)
-        losses += [*unused_fields(piece), *piece.losses]
+        losses += [*unused_fields(piece.source, piece.used, piece.spec), *piece.losses]
         by_layer[piece.spec.name].append(piece)
     layers = []
     for done, appended in enumerate(by_layer.values()):
@@ -123,14 +124,13 @@ def _appended(pieces: Sequence[Piece], crs: str, notes: list[str]) -> Table:
         for one in spec.fields
     }
     table = table_of(spec, columns, sum(map(len, pieces)), reduce(Shapes.followed_by, shapes), crs)
-    metadata = dict(pieces[0].source.table.metadata)
-    history = " ".join(filter(None, (metadata.get("history"), *dict.fromkeys(steps))))
-    metadata = {item: text for item, text in {**metadata, "history": history}.items() if text}
-    # These described the source's coordinates.
-    return replace(
-        table,
-        metadata={item: text for item, text in metadata.items() if not any(steps) or item not in ("crs", "extent")},
-    )
+    return replace(table, metadata=_metadata(pieces[0].source.table.metadata, steps))
+
+
+def _metadata(source: Mapping[str, str], reprojections: Sequence[str]) -> dict[str, str]:
+    history = " ".join(filter(None, (source.get("history"), *dict.fromkeys(reprojections))))
+    outdated = ("crs", "extent") if any(reprojections) else ()
+    return {item: text for item, text in {**source, "history": history}.items() if text and item not in outdated}
 
 
 def _missing_layers(target: Profile, pieces: Sequence[Piece]) -> list[Loss]:

@@ -12,8 +12,8 @@ from ...model.layer import Binding
 from ...model.profile import FieldSpec, LayerSpec, Profile
 from ...model.table import Table
 from ...model.text import is_placeholder, tidy
-from ..profiles import load_profile, standard_names
-from ..recognition.layer_names import bare_name, general_role, has_name_of
+from ..profiles import LOCAL, load_profile, standard_names
+from ..recognition.layer_names import general_role, has_name_of, unqualified_name
 from ..recognition.words import squashed, words_of
 
 Rows = Sequence[Sequence[str]]
@@ -68,7 +68,7 @@ def _names(spec: LayerSpec) -> dict[str, FieldSpec]:
 def map_for(table: Table, maps: Sequence[FieldMap]) -> FieldMap | None:
     """That of the system whose name ends the layer's, as in Ad_Cochise. Failing that, the one that its fields fit."""
     fitting = [one for one in maps if any(spec.geometry is table.geometry_kind for spec in one.specs)]
-    words = words_of(bare_name(table.name))
+    words = words_of(unqualified_name(table.name))
     endings = {"".join(words[start:]): start for start in range(len(words))}
 
     def lacking(one: FieldMap) -> int:
@@ -97,7 +97,7 @@ def bound_by(table: Table, field_map: FieldMap) -> Binding:
         names[name] = found.name
     # Only the meanings carry over: the values are local, and follow none of the standard's rules.
     fields = tuple(FieldSpec(one.name, meaning=one.meaning, side=one.side) for one in spec.fields if one.name in names)
-    return Binding(table, replace(load_profile("local").layers[spec.role], fields=fields), names)
+    return Binding(table, replace(load_profile(LOCAL).layers[spec.role], fields=fields), names)
 
 
 def _spec_of(table: Table, field_map: FieldMap) -> LayerSpec:

@@ -29,7 +29,7 @@ _ZONES = (Role.ESZ, Role.COMBINED_SERVICES)  # their agency is the PSAP
 _UNINCORPORATED = "Unincorporated"
 
 
-def constant_for(piece: Piece, spec: FieldSpec) -> str | None:
+def _constant_for(piece: Piece, spec: FieldSpec) -> str | None:
     given = {**piece.data.profile.constants, **piece.target.constants}
     return next(filter(None, map(given.get, keys_of(spec))), None)
 
@@ -37,7 +37,7 @@ def constant_for(piece: Piece, spec: FieldSpec) -> str | None:
 def apply_constants(piece: Piece) -> None:
     """A constant fills blanks and takes the place of illegal values. The agency takes the place of any."""
     for spec in piece.spec.fields:
-        value = constant_for(piece, spec)
+        value = _constant_for(piece, spec)
         if value is None:
             continue
         fitter = Fitter(spec)

@@ -15,7 +15,7 @@ from ...model.vocabulary import FieldType
 from .coded import Spelling
 from .losses import Kind
 from .piece import Piece
-from .template import field_of
+from .template import standard_field
 
 _ARRAY_KINDS = {FieldType.INTEGER: "i", FieldType.REAL: "f", FieldType.DATETIME: "M"}
 _PADDED_TO = {Format.ESN: 3, Format.POSTAL_CODE: 5, Format.POSTAL_CODE_EXTENSION: 4}
@@ -29,7 +29,7 @@ class Fitted(NamedTuple):
 class Fitter:
     def __init__(self, spec: FieldSpec, source: Domain | None = None) -> None:
         self._spec = spec
-        self._field = field_of(spec)
+        self._field = standard_field(spec)
         self._spelling = Spelling(spec, source)
 
     def __call__(self, value: Any) -> Fitted:

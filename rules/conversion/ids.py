@@ -64,19 +64,16 @@ class _Form:
         self._width = spec.width or 999
         if spec.type is not FieldType.TEXT:
             self._template, self._pattern, self._width = "{local}", re.compile("0|[1-9][0-9]*"), _INTEGER_DIGITS
-        self._old: list[str | None] = piece.column(spec).text.tolist()
+        old = piece.column(spec).text
+        self._old: list[str | None] = old.tolist()
         self._new: list[str | None] = [None] * len(piece)
         self._agencies: dict[tuple[str | None, str], str] = {}
         self.scope = None if self._template.endswith((":{agency}", "@{agency}")) else piece.spec.role
-        self._order = self._seniority()
-
-    def _seniority(self) -> list[int]:
-        """Which of the features that share an ID gets it does not depend on the order of the rows."""
-        piece, old = self._piece, self._piece.column(self._spec).text
+        # Which of the features that share an ID gets it must not depend on the order of the rows.
         tied = np.flatnonzero((np.bincount(old.codes)[old.codes] > 1) | ~old.filled)
         self._descriptions = dict(zip(tied.tolist(), descriptions(piece.source, tied)))
         out = piece.is_out_of_scope.tolist()
-        return sorted(range(len(piece)), key=lambda row: (out[row], self._descriptions.get(row, "")))
+        self._order = sorted(range(len(piece)), key=lambda row: (out[row], self._descriptions.get(row, "")))
 
     def _fits(self, text: str) -> bool:
         return len(text) <= self._width and bool(self._pattern.fullmatch(text))

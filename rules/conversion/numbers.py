@@ -11,10 +11,9 @@ from ...model.column import combine
 from ...model.language import tr
 from ...model.text import as_number
 from ...model.vocabulary import FieldType, Meaning, Side
+from ..recognition.field_names import RANGE_ENDS
 from .losses import Kind
 from .piece import Piece, constant, only, replaced
-
-_ENDS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
 
 
 def convert_number(piece: Piece) -> None:
@@ -23,7 +22,7 @@ def convert_number(piece: Piece) -> None:
         return
     written = piece.text(Meaning.NUMBER).otherwise(piece.text(Meaning.FULL_NUMBER))
     if not written.codes.any():
-        piece.text(Meaning.FULL_ADDRESS)
+        piece.text(Meaning.FULL_ADDRESS)  # so that its field counts as converted
         addresses = piece.source.text(Meaning.FULL_ADDRESS)
         written = combine([addresses, parsed_addresses(piece.source).map(lambda one: one.number)], _as_written)
     prefix, suffix = piece.text(Meaning.NUMBER_PREFIX), piece.text(Meaning.NUMBER_SUFFIX)
@@ -75,7 +74,7 @@ def _with_prefix(whole: str | None, prefix: str | None, digits: str | None) -> s
 
 def convert_ranges(piece: Piece) -> None:
     for side in Side:
-        if all(piece.wants(end, side) for end in _ENDS):
+        if all(piece.wants(end, side) for end in RANGE_ENDS):
             _clear_markers(piece, side)
             _clear_neighbors_range(piece, side)
             _derive_parity(piece, side)
@@ -84,11 +83,11 @@ def convert_ranges(piece: Piece) -> None:
 
 def _clear_markers(piece: Piece, side: Side) -> None:
     markers = {-1.0, *map(as_number, piece.data.setting(NO_ADDRESS_MARKER)), *habitual_markers(piece.source)}
-    ends = [piece.text(end, side) for end in _ENDS]
+    ends = [piece.text(end, side) for end in RANGE_ENDS]
     is_blank = ~ends[0].filled & ~ends[1].filled
-    has_ranges = any(piece.source.has(end) for end in _ENDS)
+    has_ranges = any(piece.source.has(end) for end in RANGE_ENDS)
     zeros = constant("0", len(piece))
-    for meaning, column in zip(_ENDS, ends):
+    for meaning, column in zip(RANGE_ENDS, ends):
         spec = piece.spec.field(meaning, side)
         is_marker = np.isin(column.numbers, list(markers))
         piece.note_values(Kind.CHANGED, spec, column, is_marker, tr("It means “no addresses”, and is written as 0."))
@@ -103,16 +102,16 @@ def _clear_neighbors_range(piece: Piece, side: Side) -> None:
     is_theirs = piece.text(Meaning.AUTHORITATIVE, side).test(is_no)
     if not is_theirs.any():
         return
-    span = combine([piece.text(end, side) for end in _ENDS], lambda *ends: "–".join(end or "0" for end in ends))
+    span = combine([piece.text(end, side) for end in RANGE_ENDS], lambda *ends: "–".join(end or "0" for end in ends))
     message = tr("The side is a neighbor's, which the target cannot mark. Its range is written as 0 to 0.")
     spec = piece.spec.field(Meaning.FROM_NUMBER, side)
     piece.note_values(Kind.VALUE, spec, span, is_theirs & span.test("0–0".__ne__), message)
-    for meaning, value in (*((end, "0") for end in _ENDS), (Meaning.PARITY, "Z")):
+    for meaning, value in (*((end, "0") for end in RANGE_ENDS), (Meaning.PARITY, "Z")):
         piece.put(meaning, replaced(piece.text(meaning, side), is_theirs, constant(value, len(piece))), side)
 
 
 def _derive_parity(piece: Piece, side: Side) -> None:
-    parity = combine([piece.text(end, side).map(parse_number) for end in _ENDS], _parity)
+    parity = combine([piece.text(end, side).map(parse_number) for end in RANGE_ENDS], _parity)
     spec = piece.spec.field(Meaning.PARITY, side)
     if spec:
         piece.fill(spec, parity, tr("Derived from the ends of the range."))
@@ -132,16 +131,16 @@ def _parity(*ends: HouseNumber | None) -> str | None:
 
 def _move_prefix(piece: Piece, side: Side) -> None:
     prefix = piece.text(Meaning.NUMBER_PREFIX, side)
-    written = [piece.text(end, side) for end in _ENDS]
+    written = [piece.text(end, side) for end in RANGE_ENDS]
     if not piece.wants(Meaning.NUMBER_PREFIX, side):
-        for meaning, column in zip(_ENDS, written):
+        for meaning, column in zip(RANGE_ENDS, written):
             piece.put(meaning, combine([only(prefix, column.numbers > 0), column], _joined), side)
         return
     parsed = [column.map(parse_number) for column in written]
     # Ends with two prefixes are no range that the target can hold; they are listed when they do not fit their fields.
     agree = combine(parsed, lambda start, end: len({one.prefix for one in (start, end) if one}) < 2).test(bool)
     piece.put(Meaning.NUMBER_PREFIX, prefix.otherwise(only(parsed[0].map(lambda one: one.prefix), agree)), side)
-    for meaning, column, number in zip(_ENDS, written, parsed):
+    for meaning, column, number in zip(RANGE_ENDS, written, parsed):
         piece.put(meaning, only(number.map(lambda one: str(one.number)), agree).otherwise(column), side)
         has_suffix = agree & number.test(lambda one: one.suffix)
         message = tr("The end of a range is a whole number, so its suffix is left out.")

@@ -43,17 +43,14 @@ def plan(data: Dataset, target: Profile, combine_services: bool) -> tuple[list[P
             message = tr("{profile} has no layer for {role}.").format(profile=target.name, role=role)
             losses.append(Loss(Kind.LAYER, layer.name, message, int(rows.sum())))
     routes = [route for route in routes if route.role in schema]
-    kept = {
-        layer.key: rows & (can_mark(schema[role]) | ~needs_a_mark(layer, schema[role], data.now))
-        for layer, role, rows in routes
-    }
-    belongs = without_orphans(data, kept)
+    holdable = [
+        rows & (can_mark(schema[role]) | ~needs_a_mark(one, schema[role], data.now)) for one, role, rows in routes
+    ]
+    kept = {route.layer.key: rows for route, rows in zip(routes, holdable)}
+    orphans = {key: kept[key] & ~rows for key, rows in without_orphans(data, kept).items()}
     pieces = []
-    for layer, role, rows in routes:
-        spec, whole = schema[role], layer.binding.table
-        wanted = (
-            rows & (can_mark(spec) | ~needs_a_mark(layer, spec, data.now)) & (belongs[layer.key] == kept[layer.key])
-        )
+    for (layer, role, rows), fitting in zip(routes, holdable):
+        spec, whole, wanted = schema[role], layer.binding.table, fitting & ~orphans[layer.key]
         if len(fids := whole.fids[rows & ~wanted]):
             message = tr("It, or the feature that it belongs to, is out of scope, which the target cannot mark.")
             losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))

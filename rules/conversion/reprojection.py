@@ -25,7 +25,7 @@ _DOUBLE = 8
 Run = tuple[int, int, int, bool]  # of coordinates: the offset, how many, the bytes in each, and whether big-endian
 
 
-def has_shapes(layer: Layer) -> bool:
+def _has_shapes(layer: Layer) -> bool:
     shapes = layer.table.shapes
     return layer.spec.geometry is not GeometryKind.NONE and shapes is not None and bool(shapes.type_codes.any())
 
@@ -33,7 +33,7 @@ def has_shapes(layer: Layer) -> bool:
 def suits(crs: str, layers: Sequence[Layer], profile: Profile) -> bool:
     """Whether the data lies in the area that the coordinate system is for."""
     facts = describe_crs(crs)
-    samples = [sample_lonlat(layer.table, layer.crs) for layer in layers if layer.crs and has_shapes(layer)]
+    samples = [sample_lonlat(layer.table, layer.crs) for layer in layers if layer.crs and _has_shapes(layer)]
     if facts is None or facts.area_of_use is None or not samples:
         return facts is not None
     return share_outside(np.concatenate(samples), facts.area_of_use, MARGIN.of(profile)) <= 0.5
@@ -42,7 +42,7 @@ def suits(crs: str, layers: Sequence[Layer], profile: Profile) -> bool:
 def reprojected(layer: Layer, crs: str) -> tuple[Shapes, str]:
     """The layer's geometry, and a sentence that names the transformation if there was one."""
     shapes = layer.table.shapes
-    if shapes is None or not has_shapes(layer):
+    if shapes is None or not _has_shapes(layer):
         return Shapes.of([None] * len(layer)), ""
     source, target = describe_crs(layer.crs), describe_crs(crs)
     if source is None or target is None:
@@ -74,7 +74,7 @@ def usual_crs(profile: Profile, layers: Sequence[Layer]) -> str:
 
 
 def own_crs(layers: Sequence[Layer]) -> str:
-    return next((layer.crs for layer in layers if layer.crs and has_shapes(layer)), WGS84)
+    return next((layer.crs for layer in layers if layer.crs and _has_shapes(layer)), WGS84)
 
 
 def _in_order(xy: Array, is_big_endian: Array) -> Array:

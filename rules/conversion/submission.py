@@ -19,12 +19,12 @@ from ...model.text import TELEPHONE_NUMBER
 from ...model.vocabulary import TELEPHONE_ROLES, FieldType, GeometryKind, Meaning
 from ..attributes.links import TARGETS
 from ..recognition.words import is_private
-from .carrying import is_public
+from .carrying import is_public, unused_fields
 from .converter import Conversion
 from .losses import Kind, Loss
 from .reprojection import reprojected, usual_crs
 from .scoping import without_orphans
-from .template import field_of, schema_of
+from .template import schema_of, standard_field
 
 # Without them an overpass reads as a crossing that should have been split.
 _KEPT_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
@@ -70,17 +70,12 @@ def _standard_fields(layer: Layer, spec: LayerSpec, losses: list[Loss]) -> Table
         stored = table.field_named(name) if name else None
         if stored and (is_public(one, spec.geometry) or not (is_private(one.name) or is_private(stored.name))):
             used.add(stored.name)
-            fields.append(replace(stored, name=one.name, width=stored.width or field_of(one).width))
+            fields.append(replace(stored, name=one.name, width=stored.width or standard_field(one).width))
             columns[one.name] = _without_telephone_numbers(layer, one, stored.name, losses)
         else:
-            fields.append(field_of(one))
+            fields.append(standard_field(one))
             columns[one.name] = Column.nulls(len(table))
-    for name, column in table.columns.items():
-        if name not in used and column.codes.any():
-            message = tr("{layer} has no field for it.").format(layer=spec.name)
-            if is_private(name):
-                message = tr("It may hold telephone numbers or people's names, so it is not copied.")
-            losses.append(Loss(Kind.FIELD, layer.name, message, int(column.filled.sum()), name))
+    losses += unused_fields(layer, used, spec)
     return replace(table, fields=tuple(fields), columns=columns)
 
 

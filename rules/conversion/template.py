@@ -25,7 +25,7 @@ def schema_of(profile: Profile) -> dict[Role, LayerSpec]:
     return specs
 
 
-def field_of(spec: FieldSpec) -> Field:
+def standard_field(spec: FieldSpec) -> Field:
     return Field(spec.name, spec.type, spec.width if spec.type is FieldType.TEXT else None)
 
 
@@ -34,7 +34,7 @@ def table_of(spec: LayerSpec, columns: Mapping[str, Column], length: int, shapes
     filled = {one.name: columns.get(one.name, Column.nulls(length)) for one in spec.fields}
     if spec.geometry is GeometryKind.NONE:
         shapes, crs = None, ""
-    fields = tuple(map(field_of, spec.fields))
+    fields = tuple(map(standard_field, spec.fields))
     return Table(spec.name, fields, filled, np.arange(1, length + 1), spec.geometry, shapes, crs)
 
 

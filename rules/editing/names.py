@@ -42,6 +42,13 @@ class Parsed(NamedTuple):
     disagreeing: Array  # parts that are filled in say something else
 
 
+class _Plan(NamedTuple):
+    group: FieldGroup
+    values: Column
+    unfitting: Array
+    overwrite: bool
+
+
 def parse_names(draft: Draft, field_name: str = "", overwrite: bool = False, legacy: str = "empty") -> Parsed:
     """`legacy` is empty, overwrite or none."""
     source = _source(draft, field_name)
@@ -56,23 +63,27 @@ def parse_names(draft: Draft, field_name: str = "", overwrite: bool = False, leg
         raise InputError(tr("{layer} is not a layer with street names.").format(layer=draft.layer.name))
     slots = StreetSlots(replace(draft.layer.spec, fields=tuple(street.specs.values())))
     # Parsing the name field into itself moves words between the fields, and loses none.
-    plans = [(street, street.fitted(names.map(slots.placed)), overwrite or source in street.names)]
-    wanted = [names]
+    plans = [_plan(street, names.map(slots.placed), overwrite or source in street.names)]
     if has_numbers:
         number, unit = FieldGroup(draft, _NUMBER_PARTS, source), FieldGroup(draft, UNIT_PARTS, source)
-        wanted += [addresses.map(lambda one: one.number), addresses.map(lambda one: _unit_parts(one, unit))]
-        plans += [(group, group.fitted(parts), overwrite) for group, parts in zip((number, unit), wanted[1:])]
-    unfitting = np.any([parts.filled & ~plan[1].filled for parts, plan in zip(wanted, plans)], axis=0)
-    conflicts = [group.conflicts(values) for group, values, replaces in plans if not replaces]
+        plans.append(_plan(number, addresses.map(lambda one: one.number), overwrite))
+        plans.append(_plan(unit, addresses.map(lambda one: _unit_parts(one, unit)), overwrite))
+
+    unfitting = np.any([plan.unfitting for plan in plans], axis=0)
+    conflicts = [plan.group.conflicts(plan.values) for plan in plans if not plan.overwrite]
     disagreeing = np.any([np.zeros(len(texts), bool), *conflicts], axis=0) & ~unfitting
     accepted = names.filled & ~unfitting & ~disagreeing
-    for group, values, replaces in plans:
-        group.write(values, accepted, replaces)
+    for plan in plans:
+        plan.group.write(plan.values, accepted, plan.overwrite)
     if legacy != "none":
-        unfitting |= _write_legacy(
-            FieldGroup(draft, LEGACY_STREET_PARTS, source), names, accepted, legacy == "overwrite"
-        )
+        group = FieldGroup(draft, LEGACY_STREET_PARTS, source)
+        unfitting |= _write_legacy(group, names, accepted, legacy == "overwrite")
     return Parsed(source, texts, texts.filled & ~addresses.filled, unfitting, disagreeing)
+
+
+def _plan(group: FieldGroup, parts: Column, overwrite: bool) -> _Plan:
+    values = group.fitted(parts)
+    return _Plan(group, values, parts.filled & ~values.filled, overwrite)
 
 
 def _write_legacy(group: FieldGroup, names: Column, accepted: Array, overwrite: bool) -> Array:

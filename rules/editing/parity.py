@@ -14,12 +14,13 @@ from ...model.vocabulary import FieldType, Meaning, Side
 from ..addresses.range_fixes import parity_value
 from ..attributes.layer_fields import field_called
 from ..attributes.required import parities
+from ..road_edits.fields import range_fields
 from .draft import Draft
 
 
 def populate_parity(draft: Draft, overwrite: bool = False) -> tuple[int, int]:
     """Returns how many sides were set, and how many could not be decided."""
-    if not all(draft.layer.field_name(end, side) for end in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER) for side in Side):
+    if not all(range_fields(draft.layer, side) for side in Side):
         problem = tr("No left and right address ranges were recognized in {layer}. A profile file can name the fields.")
         raise InputError(problem.format(layer=draft.layer.name))
     for side in Side:

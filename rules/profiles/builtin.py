@@ -10,7 +10,7 @@ from ...model.errors import InputError
 from ...model.language import tr
 from ...model.profile import Profile
 from .document import Document, read_text
-from .draft import SECTIONS, Draft
+from .draft import SECTIONS, ProfileDraft
 from .entry import Entry, unknown_name
 
 FORMAT = 1
@@ -39,18 +39,18 @@ def load_profile(name: str) -> Profile:
 
 
 @cache
-def builtin_draft(name: str) -> Draft:
+def builtin_draft(name: str) -> ProfileDraft:
     if name not in loadable_names():
         raise InputError(tr("There is no such profile. {hint}").format(hint=unknown_name(name, loadable_names())))
     keys = _read(FOLDER / f"{name}.yaml")
     extends = keys.get("extends")
-    parent = builtin_draft(extends.choose(extends.text(), loadable_names())) if extends else Draft()
+    parent = builtin_draft(extends.choose(extends.text(), loadable_names())) if extends else ProfileDraft()
     draft = with_includes(parent, keys).changed_by(keys)
     draft.standard = None if name == LOCAL else name
     return draft
 
 
-def with_includes(draft: Draft, keys: Mapping[str, Entry]) -> Draft:
+def with_includes(draft: ProfileDraft, keys: Mapping[str, Entry]) -> ProfileDraft:
     if "include" in keys:
         names = [path.stem for path in _SHARED.glob("*.yaml")]
         for entry in keys["include"].elements():
@@ -59,9 +59,9 @@ def with_includes(draft: Draft, keys: Mapping[str, Entry]) -> Draft:
 
 
 @cache
-def _shared_draft(name: str) -> Draft:
+def _shared_draft(name: str) -> ProfileDraft:
     keys = _read(_SHARED / f"{name}.yaml")
-    return with_includes(Draft(), keys).changed_by(keys)
+    return with_includes(ProfileDraft(), keys).changed_by(keys)
 
 
 def _read(path: Path) -> dict[str, Entry]:

@@ -14,14 +14,14 @@ from .domains import change_domain
 from .entry import Entry, find_name
 from .fields import Attributes, Fields, change_field, change_fields, domain_of_field, read_attributes, read_field
 from .layers import LayerDraft, build_layer, change_layer, read_layer_defaults
-from .mapping import FieldMap, change_field_map, read_constants, read_layer_map
+from .mapping import FieldsByRole, change_field_map, read_constants, read_layer_map
 from .policies import change_rules, read_settings
 
 _CRS = re.compile(r"[A-Za-z]+:\w+")
 
 
 @dataclass
-class Draft:
+class ProfileDraft:
     """Its members are replaced, never changed in place, so a copy can share them with its parent."""
 
     standard: str | None = None
@@ -37,17 +37,17 @@ class Draft:
     rules: dict[str, RulePolicy] = field(default_factory=dict)
     settings: dict[str, Any] = field(default_factory=dict)
     layer_map: dict[Role, str] = field(default_factory=dict)
-    field_map: FieldMap = field(default_factory=dict)
+    field_map: FieldsByRole = field(default_factory=dict)
     constants: dict[str, str] = field(default_factory=dict)
 
-    def changed_by(self, keys: Mapping[str, Entry]) -> Draft:
+    def changed_by(self, keys: Mapping[str, Entry]) -> ProfileDraft:
         draft = replace(self)
         for key, read in SECTIONS.items():
             if key in keys:
                 read(draft, keys[key])
         return draft
 
-    def including(self, shared: Draft) -> Draft:
+    def including(self, shared: ProfileDraft) -> ProfileDraft:
         return replace(self, domains={**self.domains, **shared.domains}, groups={**self.groups, **shared.groups})
 
     def build(self, name: str) -> Profile:
@@ -151,20 +151,20 @@ class Draft:
 
 # In the order of reading: a section may use the names that earlier ones define.
 SECTIONS = {
-    "title": Draft._read_title,
-    "crs": Draft._read_crs,
-    "submission_format": Draft._read_submission_format,
-    "metadata_items": Draft._read_metadata_items,
-    "domains": Draft._read_domains,
-    "groups": Draft._read_groups,
-    "layer_defaults": Draft._read_layer_defaults,
-    "field_defaults": Draft._read_field_defaults,
-    "field_changes": Draft._read_field_changes,
-    "layers": Draft._read_layers,
-    "rules": Draft._read_rules,
-    "settings": Draft._read_settings,
-    "tolerances": Draft._read_settings,
-    "layer_map": Draft._read_layer_map,
-    "field_map": Draft._read_field_map,
-    "constants": Draft._read_constants,
+    "title": ProfileDraft._read_title,
+    "crs": ProfileDraft._read_crs,
+    "submission_format": ProfileDraft._read_submission_format,
+    "metadata_items": ProfileDraft._read_metadata_items,
+    "domains": ProfileDraft._read_domains,
+    "groups": ProfileDraft._read_groups,
+    "layer_defaults": ProfileDraft._read_layer_defaults,
+    "field_defaults": ProfileDraft._read_field_defaults,
+    "field_changes": ProfileDraft._read_field_changes,
+    "layers": ProfileDraft._read_layers,
+    "rules": ProfileDraft._read_rules,
+    "settings": ProfileDraft._read_settings,
+    "tolerances": ProfileDraft._read_settings,
+    "layer_map": ProfileDraft._read_layer_map,
+    "field_map": ProfileDraft._read_field_map,
+    "constants": ProfileDraft._read_constants,
 }

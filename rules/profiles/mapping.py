@@ -10,7 +10,7 @@ from .entry import Entry, find_name
 from .fields import Attributes
 from .layers import LayerDraft
 
-FieldMap = dict[Role, dict[str, "str | None"]]
+FieldsByRole = dict[Role, dict[str, "str | None"]]
 
 _MEANINGS = (
     *(meaning.value for meaning in Meaning),
@@ -22,7 +22,7 @@ def read_layer_map(entry: Entry) -> dict[Role, str]:
     return {value.word(Role, key): value.text() for key, value in entry.items()}
 
 
-def read_field_map(entry: Entry) -> FieldMap:
+def read_field_map(entry: Entry) -> FieldsByRole:
     """With its keys as typed, since they cannot be checked before the standard is chosen."""
     return {
         fields.word(Role, role): {key: _column(value) for key, value in fields.items()}
@@ -30,7 +30,7 @@ def read_field_map(entry: Entry) -> FieldMap:
     }
 
 
-def change_field_map(inherited: FieldMap, entry: Entry, layers: Mapping[Role, LayerDraft]) -> FieldMap:
+def change_field_map(inherited: FieldsByRole, entry: Entry, layers: Mapping[Role, LayerDraft]) -> FieldsByRole:
     field_map = dict(inherited)
     for role_name, keys in entry.items():
         role = keys.word(Role, role_name)

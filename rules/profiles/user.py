@@ -15,7 +15,7 @@ from ...model.vocabulary import Role
 from .builtin import AUTO, FORMAT, LOCAL, builtin_draft, loadable_names, top_level, with_includes
 from .document import read_text
 from .entry import Entry, find_name
-from .mapping import FieldMap, read_field_map, read_layer_map
+from .mapping import FieldsByRole, read_field_map, read_layer_map
 
 MAX_FILES = 10  # in one chain of `extends`
 
@@ -115,7 +115,7 @@ def _profile(chain: _Chain, base: str | None, name: str) -> Profile:
 
 def _overlay(chain: _Chain) -> Overlay:
     layer_map: dict[Role, str] = {}
-    field_map: FieldMap = {}
+    field_map: FieldsByRole = {}
     for keys in chain.files:
         if "layer_map" in keys:
             layer_map.update(read_layer_map(keys["layer_map"]))

@@ -12,12 +12,11 @@ from ...model.layer import Binding, Layer
 from ...model.profile import FieldSpec, Format, LayerSpec, Profile
 from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Side
-from ..profiles import load_profile
+from ..profiles import LOCAL, load_profile
 from .field_names import Slot
-from .fit import Fit, fields_by_name
+from .fit import Fit
 from .local_fields import PLACES, guess_fields
 from .samples import Sample
-from .standards import LOCAL
 from .value_tests import holds_codes
 from .words import is_private, squashed
 
@@ -50,15 +49,16 @@ def _places(binding: Binding) -> Iterator[tuple[Meaning, str, bool]]:
 
 def bind(table: Table, role: Role, profile: Profile, never_guessed: Collection[str] = ()) -> Binding:
     spec = profile.layers.get(role) or load_profile(LOCAL).layers[role]
-    names = fields_by_name(table, spec)
+    fit = Fit(table, spec)
+    names = dict(fit.names)
     mapped, unmapped = _apply_field_map(table, spec, profile.field_map.get(role, {}), names)
     settled: dict[Slot, str | None] = {
         (one.meaning, one.side): names.get(one.name)
         for one in reversed(spec.fields)
         if one.meaning and (one.name in names or one.name in unmapped)
     }
-    barred = {*names.values(), *fields_by_name(table, spec).values(), *never_guessed}
-    guessed = guess_fields(table, role, settled | mapped, barred, _worth_guessing(table, spec, profile))
+    barred = {*names.values(), *fit.names.values(), *never_guessed}
+    guessed = guess_fields(table, role, settled | mapped, barred, _worth_guessing(fit, profile))
     found = {slot: name for slot, name in (guessed | mapped).items() if name}
     extras = []
     for (meaning, side), name in sorted(found.items(), key=lambda item: _position(item[0])):
@@ -91,11 +91,12 @@ def _is_standard(spec: FieldSpec, bound: Mapping[str, str]) -> bool:
     return spec.must_exist or bool(spec.title) or spec.name != bound[spec.name]
 
 
-def _worth_guessing(table: Table, spec: LayerSpec, profile: Profile) -> Callable[[Meaning], bool]:
+def _worth_guessing(fit: Fit, profile: Profile) -> Callable[[Meaning], bool]:
+    spec = fit.spec
     if profile.standard is None or not spec.fields:
         return lambda meaning: True
     # A local ID in the standard's place would break the standard's ID pattern in every row.
-    if Fit(table, spec).follows:
+    if fit.follows:
         meanings = {one.meaning for one in spec.fields}.union(_USEFUL_EXTRAS) - {Meaning.ID}
         return meanings.__contains__
     return lambda meaning: meaning is not Meaning.ID or not spec.id_pattern

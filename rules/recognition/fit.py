@@ -7,6 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...model.layer import Binding
 from ...model.profile import FieldSpec, LayerSpec, Obligation
 from ...model.table import Table
 from ...model.vocabulary import Meaning
@@ -16,13 +17,9 @@ _SHAPEFILE_NAME_LENGTH = 10
 _HALLMARKS = (Meaning.ID, Meaning.DISCREPANCY_AGENCY)
 
 
-def fields_by_name(table: Table, spec: LayerSpec) -> dict[str, str]:
+def _fields_by_name(table: Table, spec: LayerSpec) -> dict[str, str]:
     """The table's name for each field of the spec that it has: in any letter case, or cut short by a shapefile."""
-    names = {}
-    for wanted in spec.fields:
-        found = next(filter(None, map(table.field_named, (wanted.name, *wanted.other_names))), None)
-        if found:
-            names[wanted.name] = found.name
+    names = dict(Binding.by_name(table, spec).names)
     clashes: Counter[str] = Counter(name.casefold() for name in names.values())
     for wanted in spec.fields:
         if wanted.name not in names and len(wanted.name) > _SHAPEFILE_NAME_LENGTH:
@@ -43,7 +40,7 @@ class Fit:
 
     @cached_property
     def names(self) -> dict[str, str]:
-        return fields_by_name(self.table, self.spec)
+        return _fields_by_name(self.table, self.spec)
 
     @cached_property
     def present(self) -> list[FieldSpec]:

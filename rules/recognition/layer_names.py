@@ -57,27 +57,27 @@ _PLACE_PATTERN = pattern(_PLACE)
 _SUPERSEDED = frozenset(["old", "backup", "bak", "copy", "archive", "archived", "retired", "proposed", "temp", "test"])
 
 
-def bare_name(layer_name: str) -> str:
+def unqualified_name(layer_name: str) -> str:
     """Without the file's ending, or the database, schema or file that stands before it."""
     return re.split(r"\.(?=[^\W\d])| — ", _FILE_ENDING.sub("", layer_name))[-1]
 
 
 def has_name_of(layer_name: str, spec: LayerSpec) -> bool:
-    return squashed(bare_name(layer_name)) in _names(spec)
+    return squashed(unqualified_name(layer_name)) in _names(spec)
 
 
 def has_prefix_of(layer_name: str, spec: LayerSpec) -> bool:
-    return bool(spec.name_prefix) and bare_name(layer_name).casefold().startswith(spec.name_prefix.casefold())
+    return bool(spec.name_prefix) and unqualified_name(layer_name).casefold().startswith(spec.name_prefix.casefold())
 
 
 def contains_name_of(layer_name: str, spec: LayerSpec) -> bool:
     """Knox_RoadCenterLine_2024 does. A name of one word is left to `general_role`, which minds what follows it."""
     names = {squashed(name) for name in (spec.name, *spec.other_names) if len(words_of(name)) > 1}
-    return any(run in names or run[:-1] in names for run, _ in _runs(words_of(bare_name(layer_name))))
+    return any(run in names or run[:-1] in names for run, _ in _runs(words_of(unqualified_name(layer_name))))
 
 
 def names_something_else(layer_name: str) -> bool:
-    words = words_of(bare_name(layer_name))
+    words = words_of(unqualified_name(layer_name))
     if "address" in words and {"building", "buildings", "parcel"} & set(words[: words.index("address")]):
         return False
     # Fall River County is a place.
@@ -93,7 +93,7 @@ def _is_something_else(word: str) -> bool:
 
 
 def general_role(layer_name: str, geometry: GeometryKind) -> Role | None:
-    words = words_of(bare_name(layer_name))
+    words = words_of(unqualified_name(layer_name))
     if geometry is GeometryKind.POLYGON and any(word.startswith("hydrant") for word in words):
         return None
     runs = list(_runs(words))

@@ -68,7 +68,7 @@ def _is_borne_out(name: str, claim: Claim, samples: Samples) -> bool:
     if claim.meaning not in TESTS:
         return False
     sample = samples[name]
-    if sample.is_empty:
+    if not sample.has_values:
         return claim.doubt == SURE or not len(sample.column)
     if claim.meaning is Meaning.FULL_STREET_NAME and claim.doubt > SURE and not holds_whole_names(sample):
         return False

@@ -12,14 +12,12 @@ from ...model.layer import Binding
 from ...model.profile import Profile
 from ...model.table import Table
 from ...model.vocabulary import Role
-from ..profiles import Overlay, load_profile, load_profile_file, parse_overlay, parse_profile, read_overlay
+from ..profiles import AUTO, Overlay, load_profile, load_profile_file, parse_overlay, parse_profile, read_overlay
 from .binding import bind_all
 from .layer_contents import is_own_output, values_may_give_role
 from .layer_names import names_something_else
 from .roles import Basis, Casting, Offered, cast_roles, castings_of, is_called
 from .standards import choose_standard
-
-AUTO = "auto"
 
 
 @dataclass(frozen=True, eq=False)

@@ -82,7 +82,7 @@ def castings_of(offered: Offered, layer_map: Mapping[Role, str], profile: Profil
 
 
 def is_called(table: Table, name: str) -> bool:
-    return name.casefold() in (table.name.casefold(), layer_names.bare_name(table.name).casefold())
+    return name.casefold() in (table.name.casefold(), layer_names.unqualified_name(table.name).casefold())
 
 
 def _recognized(table: Table, profile: Profile | None) -> Casting | None:

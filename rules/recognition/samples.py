@@ -46,10 +46,6 @@ class Sample:
         return {code: text for code, text in texts.items() if text and not is_placeholder(text)}
 
     @property
-    def is_empty(self) -> bool:
-        return not self.has_values
-
-    @property
     def has_values(self) -> bool:
         return len(self._used_codes) > SAMPLE_SIZE or bool(self.texts)
 

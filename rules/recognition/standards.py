@@ -11,14 +11,13 @@ from ...model.language import tr
 from ...model.profile import Profile
 from ...model.text import as_text
 from ...model.vocabulary import Meaning, Role
-from ..profiles import load_profile, standard_names
+from ..profiles import LOCAL, load_profile, standard_names
 from .fit import Fit
 from .layer_names import has_name_of
 from .local_fields import guess_fields
 from .roles import Casting
 from .samples import Sample
 
-LOCAL = "local"
 _NENA_EDITIONS = ("nena-2", "nena-3", "nena-1", "nena-draft")  # the first wins a tie
 _CORE_ROLES = (Role.ROADS, Role.ADDRESSES)
 _NEAR_TIE = 1.0  # in fields

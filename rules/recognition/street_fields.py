@@ -47,7 +47,7 @@ class _StreetFields:
         return self.settled.get(slot) or self.chosen.get(slot, "")
 
     def is_filled(self, slot: Slot) -> bool:
-        return bool(self.field(slot)) and not self.samples[self.field(slot)].is_empty
+        return bool(self.field(slot)) and self.samples[self.field(slot)].has_values
 
     def drop(self, *slots: Slot) -> None:
         for slot in slots:

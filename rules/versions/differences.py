@@ -159,31 +159,30 @@ def _moves(pairing: Pairing, least: float) -> Iterator[FieldChange]:
     was_placed = ~np.isnan(places.centers(pairing.theirs)[theirs, 0])
     is_placed = ~np.isnan(places.centers(pairing.ours)[ours, 0])
     gaps = places.gaps(ours, theirs)
-    is_reversed = (
-        _are_reversed(pairing) if pairing.ours.spec.geometry is GeometryKind.LINE else np.zeros(len(ours), bool)
-    )
-    kinds = np.select([is_placed & ~was_placed, was_placed & ~is_placed, is_reversed, gaps > least], [1, 2, 3, 4])
+    is_reversed, is_moved = _are_reversed(pairing), gaps > least
     is_point = pairing.ours.spec.geometry is GeometryKind.POINT
-    moved = tr("moved by {meters:,.1f} m") if is_point else tr("reshaped by up to {meters:,.1f} m")
-    wording = [tr("drawn"), tr("erased"), tr("reversed"), moved]
-
-    def describe(kind: int, gap: float | None) -> str:
-        is_both = kind == 3 and (gap or 0) > least
-        return (tr("reversed, and reshaped by up to {meters:,.1f} m") if is_both else wording[kind - 1]).format(
-            meters=gap
-        )
+    # The first that holds describes the feature.
+    cases, wordings = zip(
+        (is_placed & ~was_placed, tr("drawn")),
+        (was_placed & ~is_placed, tr("erased")),
+        (is_reversed & is_moved, tr("reversed, and reshaped by up to {meters:,.1f} m")),
+        (is_reversed, tr("reversed")),
+        (is_moved, tr("moved by {meters:,.1f} m") if is_point else tr("reshaped by up to {meters:,.1f} m")),
+    )
+    case = np.select(cases, list(range(len(cases))), -1)
 
     def values(some: Array) -> tuple[Column, Column]:
         at = np.searchsorted(ours, some)
-        return Column.nulls(len(at)), combine(
-            [Column.of_array(kinds[at]), Column.of_array(gaps[at].round(1))], describe
-        )
+        facts = [Column.of_array(case[at].astype(np.int64)), Column.of_array(gaps[at].round(1))]
+        return Column.nulls(len(at)), combine(facts, lambda number, gap: wordings[number].format(meters=gap))
 
-    yield FieldChange(GEOMETRY, ours[kinds > 0], values)
+    yield FieldChange(GEOMETRY, ours[case >= 0], values)
 
 
 def _are_reversed(pairing: Pairing) -> Array:
     ours, theirs = pairing.rows
+    if pairing.ours.spec.geometry is not GeometryKind.LINE:
+        return np.zeros(len(ours), bool)
     runs = []
     for layer, rows in ((pairing.ours, ours), (pairing.theirs, theirs)):
         ends = shapely.bounds(shapely.get_point(layer.placed.geometry[rows], -1))[:, :2]

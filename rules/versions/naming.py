@@ -20,13 +20,12 @@ from ...model.layer import Binding, Layer
 from ...model.profile import FieldSpec
 from ...model.text import as_text
 from ...model.vocabulary import LINKS, TELEPHONE_ROLES, GeometryKind, Meaning, Role
+from ..recognition.field_names import ZONE_OF_ROLE
 from ..recognition.words import is_private
 from .privacy import without_telephone_numbers
 
 _ADDRESSED = (Role.ADDRESSES, Role.ADDRESS_POLYGONS)
 _TITLES = (Meaning.DISPLAY_NAME, Meaning.LANDMARK, Meaning.LANDMARK_PART, Meaning.MILEPOST, Meaning.LABEL)
-_OWN_NAME = {Role.ESZ: Meaning.ESN, Role.POSTAL: Meaning.POSTAL_CODE}
-_OWN_NAME |= {role: meaning for role in Role for meaning in Meaning if role.value == meaning.value}
 
 
 def earlier_layer(data: Dataset, layer: Layer) -> Layer | None:
@@ -119,7 +118,7 @@ def _unit_key(text: str) -> str:
 
 @derived
 def _titles(layer: Layer) -> Column:
-    titles = layer.text(_OWN_NAME.get(layer.role, Meaning.DISPLAY_NAME))
+    titles = layer.text(ZONE_OF_ROLE.get(layer.role, Meaning.DISPLAY_NAME))
     for meaning in _TITLES:
         titles = titles.otherwise(layer.text(meaning))
     return titles

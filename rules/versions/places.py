@@ -116,7 +116,7 @@ class _Polygons(_Lines):
         return ours[one[kept]], theirs[other[kept]]
 
 
-def places_of(ours: Layer, theirs: Layer) -> Places:
+def places_between(ours: Layer, theirs: Layer) -> Places:
     kinds = {GeometryKind.NONE: _Nowhere, GeometryKind.LINE: _Lines, GeometryKind.POLYGON: _Polygons}
     kind = ours.spec.geometry if ours.spec.geometry is theirs.spec.geometry else GeometryKind.POINT
     return kinds.get(kind, Places)(ours, theirs)
