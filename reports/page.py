@@ -41,12 +41,8 @@ def percent(value: float | None) -> str:
     return "–" if value is None else tr("{rate:.1f}%").format(rate=int(value * 10 + 1e-9) / 10)
 
 
-def render_page(template: str, title: str, subtitle: str = "", **values: Any) -> str:
-    made = datetime.now(timezone.utc).strftime("%Y-%m-%d %H:%M UTC")
-    return _environment().get_template(template).render(title=title, subtitle=subtitle, made=made, **values)
-
-
 def write_page(path: str | Path, template: str, title: str, subtitle: str = "", **values: Any) -> None:
-    page = render_page(template, title, subtitle, **values)
+    made = datetime.now(timezone.utc).strftime("%Y-%m-%d %H:%M UTC")
+    page = _environment().get_template(template).render(title=title, subtitle=subtitle, made=made, **values)
     with replacing(path) as draft:
         draft.write_text(page, encoding="utf-8", errors="replace")

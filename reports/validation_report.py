@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ..model.finding import Finding
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.wording import listed
@@ -31,7 +32,7 @@ def write_report(result: Result, path: str | Path) -> None:
         result=result,
         headline=verdict.headline(result),
         coverage=verdict.coverage(result),
-        is_good=result.passed and verdict.rules_run(result) > 0,
+        is_good=verdict.is_good(result),
         kinds=tallies.KINDS,
         label=tallies.label,
         rules=tallies.rule_tallies(result),
@@ -47,16 +48,10 @@ def write_report(result: Result, path: str | Path) -> None:
 
 def write_findings_workbook(result: Result, path: str | Path) -> None:
     header = [*(field.name for field in FIELDS), "longitude", "latitude"]
-    findings = (
-        [*finding_values(finding), *(round(degrees, 7) for degrees in finding.lonlat or ())]
-        if finding.lonlat
-        else [*finding_values(finding), None, None]
-        for finding in result.findings
-    )
     rules_header = ["rule", "title", "status", "open", "excepted", "reason", "section", "why", "how to fix"]
     about = [verdict.verdict_line(result), verdict.coverage(result), *result.data.notes]
     sheets = [
-        Sheet(tr("Findings"), header, findings),
+        Sheet(tr("Findings"), header, map(_finding_row, result.findings)),
         Sheet(tr("Rules"), rules_header, _rule_rows(result)),
         Sheet(tr("About"), [tr("Validation report")], [[line] for line in about]),
     ]
@@ -89,6 +84,11 @@ def _rule_summary(outcome: Outcome) -> dict[str, Any]:
         return {"status": outcome.status, "reason": outcome.reason}
     excepted = len(outcome.findings) - outcome.open_count
     return {"status": outcome.status, "count": outcome.open_count, **({"excepted": excepted} if excepted else {})}
+
+
+def _finding_row(finding: Finding) -> list[Any]:
+    place = [round(degrees, 7) for degrees in finding.lonlat] if finding.lonlat else [None, None]
+    return [*finding_values(finding), *place]
 
 
 def _rule_rows(result: Result) -> Iterator[list[Any]]:

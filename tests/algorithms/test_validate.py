@@ -1,6 +1,7 @@
 """`validate` and the four checks, from the inputs to the verdict."""
 
 import json
+import zipfile
 from collections import Counter
 from dataclasses import replace
 
@@ -134,6 +135,17 @@ def test_crashed_rule_fails_the_run_and_is_named_everywhere(tmp_path, monkeypatc
     assert "range.parity crashed" in log.errors[0]
     assert summary_in(tmp_path)["rules"]["range.parity"]["status"] == "crashed"
     assert "ZeroDivisionError" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_run_in_which_every_rule_was_skipped_says_that_nothing_was_checked(tmp_path):
+    log = Log()
+    results = run("validate", log, DATASET=sample_files().dataset, RULES="msag", **outputs_in(tmp_path))
+    assert "Nothing was checked: every rule was skipped." in log.lines
+    with zipfile.ZipFile(results["WORKBOOK"]) as workbook:
+        about = workbook.read("xl/worksheets/sheet3.xml").decode()
+    for text in (log.text, about, (tmp_path / "report.html").read_text(encoding="utf-8")):
+        assert "Nothing was checked" in text
+        assert "PASSED against" not in text
 
 
 @pytest.mark.parametrize("in_file", [False, True])
