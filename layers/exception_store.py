@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
 from dataclasses import astuple
 from datetime import date
 from pathlib import Path
@@ -17,6 +17,7 @@ from ..model.files import replacing
 from ..model.language import tr
 from ..model.text import as_text
 from ..rules.exceptions import Acceptance
+from .gdal_errors import Complaints, listening
 
 FORMAT = 1
 TABLE = "ng911_exceptions"
@@ -45,10 +46,10 @@ def change_exceptions(path: str | Path, add: Iterable[Acceptance] = (), remove: 
     file, added = _file(path), list(add)
     stored_exceptions(file)  # refuses a table that a newer release wrote
     if file.exists():
-        _edit(file, added, {*remove, *(one.finding_id for one in added)}, create=False)
+        _edit(file, added, {*remove, *(one.finding_id for one in added)})
     else:
         with replacing(file) as draft:
-            _edit(draft, added, set(), create=True)
+            _edit(draft, added, set())
 
 
 def _file(path: str | Path) -> Path:
@@ -56,7 +57,10 @@ def _file(path: str | Path) -> Path:
 
 
 def _stored_rows(file: Path) -> list[dict[str, Any]] | None:
-    with _opened(file, update=False) as source:
+    with _listening(tr("Cannot read {path}: {cause}"), file) as complaints:
+        source = gdal.OpenEx(str(file), gdal.OF_VECTOR, ["GPKG"])
+        if source is None:
+            raise complaints.error()
         table = _table_in(source)
         return None if table is None else [{k.lower(): v for k, v in row.items().items()} for row in table]
 
@@ -86,52 +90,47 @@ def _day(file: Path, value: Any) -> date | None:
     return moment.date() if moment else None
 
 
-def _edit(file: Path, added: list[Acceptance], removed: set[str], create: bool) -> None:
-    with _opened(file, update=True, create=create) as source:
-        table = _table_in(source)
-        if table is None:
-            table = _new_table(source)
-        _succeed(source.StartTransaction())
-        for fid in [row.GetFID() for row in table if row["finding_id"] in removed]:
-            _succeed(table.DeleteFeature(fid))
-        for exception in added:
-            row = ogr.Feature(table.GetLayerDefn())
-            for name, value in (("format", FORMAT), *zip(_COLUMNS, astuple(exception))):
-                if value is not None:
-                    row.SetField(name, str(value))
-            _succeed(table.CreateFeature(row))
-        _succeed(source.CommitTransaction())
+def _edit(file: Path, added: list[Acceptance], removed: set[str]) -> None:
+    with _listening(tr("Cannot save exceptions in {path}: {cause}"), file) as complaints:
+        if file.exists():
+            source = gdal.OpenEx(str(file), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
+        else:
+            source = gdal.GetDriverByName("GPKG").Create(str(file), 0, 0, 0, gdal.GDT_Unknown)
+        if source is None or source.StartTransaction():
+            raise complaints.error()
+        try:
+            table = _table_in(source)
+            _change_rows(_new_table(source, complaints) if table is None else table, added, removed, complaints)
+            complaints.check()
+            if source.CommitTransaction():
+                raise complaints.error()
+        except (InputError, RuntimeError):
+            complaints.attempt(source.RollbackTransaction)  # a traceback would keep the file open, and so locked
+            raise
+        del source  # Only this closes the file.
 
 
-def _new_table(source: gdal.Dataset) -> ogr.Layer:
+def _change_rows(table: ogr.Layer, added: list[Acceptance], removed: set[str], complaints: Complaints) -> None:
+    for fid in [row.GetFID() for row in table if row["finding_id"] in removed]:
+        if table.DeleteFeature(fid):
+            raise complaints.error()
+    for exception in added:
+        row = ogr.Feature(table.GetLayerDefn())
+        for name, value in (("format", FORMAT), *zip(_COLUMNS, astuple(exception))):
+            if value is not None:
+                row.SetField(name, str(value))
+        if table.CreateFeature(row):
+            raise complaints.error()
+
+
+def _new_table(source: gdal.Dataset, complaints: Complaints) -> ogr.Layer:
+    fields = [ogr.FieldDefn("format", ogr.OFTInteger)]
+    fields += [ogr.FieldDefn(name, ogr.OFTDate if name in _DATES else ogr.OFTString) for name in _COLUMNS]
     table = source.CreateLayer(TABLE, geom_type=ogr.wkbNone)
-    _succeed(table is None)
-    _succeed(table.CreateField(ogr.FieldDefn("format", ogr.OFTInteger)))
-    for name in _COLUMNS:
-        _succeed(table.CreateField(ogr.FieldDefn(name, ogr.OFTDate if name in _DATES else ogr.OFTString)))
-    _succeed(table.SyncToDisk())
+    if table is None or any(map(table.CreateField, fields)) or table.SyncToDisk():
+        raise complaints.error()
     return table
 
 
-def _succeed(error_code: int) -> None:
-    if error_code:
-        raise RuntimeError(gdal.GetLastErrorMsg())
-
-
-@contextmanager
-def _opened(file: Path, update: bool, create: bool = False) -> Iterator[gdal.Dataset]:
-    """GDAL raises or returns nothing, as other plugins have set it. Both end in one message."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    gdal.ErrorReset()
-    try:
-        if create:
-            source = gdal.GetDriverByName("GPKG").Create(str(file), 0, 0, 0, gdal.GDT_Unknown)
-        else:
-            source = gdal.OpenEx(str(file), gdal.OF_VECTOR | (gdal.OF_UPDATE if update else 0), ["GPKG"])
-        _succeed(source is None)
-        yield source
-    except RuntimeError as error:
-        problem = tr("Cannot save exceptions in {path}: {cause}") if update else tr("Cannot read {path}: {cause}")
-        raise InputError(problem.format(path=file, cause=str(error) or tr("it is not a GeoPackage"))) from error
-    finally:
-        gdal.PopErrorHandler()
+def _listening(problem: str, file: Path) -> AbstractContextManager[Complaints]:
+    return listening(lambda cause: problem.format(path=file, cause=cause or tr("it is not a GeoPackage")))

@@ -18,7 +18,7 @@ RULES = "range.overlap,network.near-miss"
 
 
 def side_street(gap=2, left=(51, 151), **values):
-    return road("Main St", (102 - 2 + gap, 0), (300, 0), left=left, id="side", **values)
+    return road("Main St", (100 + gap, 0), (300, 0), left=left, id="side", **values)
 
 
 def checked(*features, **options):
@@ -106,3 +106,16 @@ def test_another_kind_of_file_is_left_alone(tmp_path):
     with pytest.raises(InputError, match="Cannot read"):
         change_exceptions(path, add=[exception("a")])
     assert path.read_text() == "my notes"
+
+
+def test_a_save_that_fails_changes_nothing_and_leaves_no_lock(tmp_path):
+    path = tmp_path / "exceptions.gpkg"
+    change_exceptions(path, add=[exception("a")])
+    with closing(sqlite3.connect(path)) as database:
+        database.execute(f"CREATE TRIGGER full BEFORE INSERT ON {TABLE} BEGIN SELECT RAISE(ABORT, 'full'); END")
+    with pytest.raises(InputError, match=r"Cannot save exceptions .*full") as refusal:
+        change_exceptions(path, add=[exception("b")], remove=["a"])
+    assert refusal.traceback  # which keeps the frames that had the file open
+    with closing(sqlite3.connect(path, timeout=0)) as database:
+        database.execute("BEGIN EXCLUSIVE")
+    assert read_exceptions(path) == [exception("a")]
