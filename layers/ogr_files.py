@@ -42,6 +42,7 @@ _KINDS = {
     **dict.fromkeys((ogr.wkbPolygon, ogr.wkbMultiPolygon), GeometryKind.POLYGON),
 }
 _LOST_LAYER = re.compile("referenced in gpkg_contents, but does not exist|[.]gdbtable|[.]cdf|[.]sdc")
+_INNER_ZIP = re.compile(r"^/vsizip/\{(.*\.zip)\}", re.IGNORECASE)
 _FEATURES_THAT_TELL_THE_KIND = 100
 
 
@@ -56,7 +57,8 @@ class DataFile:
 
     @property
     def label(self) -> str:
-        return self.address.replace("/vsizip/", "").replace("{", "").replace("}", "")
+        """The address without GDAL's marks for a zip, and for a zip in a zip."""
+        return _INNER_ZIP.sub(r"\1", self.address).removeprefix("/vsizip/")
 
     def unreadable(self, cause: str) -> str:
         if "database is locked" in cause:

@@ -50,6 +50,16 @@ def test_missing_empty_and_foreign_files(tmp_path):
         assert "whatever its name says" in refusal(path)
 
 
+def test_file_is_named_with_the_braces_that_it_has(tmp_path):
+    inner = tmp_path / "outer" / "inner"
+    inner.mkdir(parents=True)
+    (inner / "{a}.gpkg").touch()
+    assert f"read {inner}/{{a}}.gpkg." in refusal(inner)
+    assert f"read {inner}.zip/{{a}}.gpkg." in refusal(zipped(inner))
+    shutil.rmtree(inner)
+    assert f"read {inner.parent}.zip/inner.zip/{{a}}.gpkg." in refusal(zipped(inner.parent))
+
+
 @pytest.mark.parametrize("share", [0.01, 0.5, 0.98])
 @pytest.mark.parametrize("part", ["gpkg", "shp", "shx", "dbf", "geojson", "zip", "fgb"])
 def test_truncated_file(tmp_path, part, share):
