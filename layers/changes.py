@@ -10,11 +10,7 @@ from dataclasses import dataclass, field
 
 from ..model.dataset import Dataset
 from ..model.errors import InputError
-from ..model.fix import (
-    AddField,
-    Fix,
-    layer_key_of,
-)
+from ..model.fix import AddField, Fix, layer_key_of
 from ..model.layer import Layer
 from .claims import Claims
 from .row_changes import RowChange, RowPlanner

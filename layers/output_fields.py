@@ -20,7 +20,6 @@ from .ogr_types import STORAGES, UTC_FLAG
 
 _OGR_TYPES = {
     FieldType.TEXT: ogr.OFTString,
-    FieldType.INTEGER: ogr.OFTInteger,
     FieldType.REAL: ogr.OFTReal,
     FieldType.DATE: ogr.OFTDate,
     FieldType.DATETIME: ogr.OFTDateTime,
@@ -39,14 +38,18 @@ class OutputField:
         self.type, self.subtype = self._types()
 
     def _types(self) -> tuple[int, int]:
-        field, values = self.field, self.values[1:]
+        field = self.field
         if field.type is FieldType.TEXT and field.stored_as == "binary":
             return STORAGES["binary"]
-        if field.type is not FieldType.INTEGER:
-            return _OGR_TYPES[field.type], ogr.OFSTNone
-        low, high = min(values, default=0), max(values, default=0)
-        storages = ("",) if self.in_geodatabase and field.stored_as != "int16" else (field.stored_as, "")
-        for storage in storages if self.in_geodatabase or field.stored_as != "int64" else ():
+        return self._integer_types() if field.type is FieldType.INTEGER else (_OGR_TYPES[field.type], ogr.OFSTNone)
+
+    def _integer_types(self) -> tuple[int, int]:
+        """As the source stored it, where the format has that type and it holds the values."""
+        wanted = "" if self.in_geodatabase and self.field.stored_as != "int16" else self.field.stored_as
+        if wanted == "int64":
+            return STORAGES["int64"]
+        low, high = min(self.values[1:], default=0), max(self.values[1:], default=0)
+        for storage in (wanted, ""):
             if storage in _INTEGER_LIMITS and _INTEGER_LIMITS[storage][0] <= low <= high <= _INTEGER_LIMITS[storage][1]:
                 return STORAGES.get(storage, (ogr.OFTInteger, ogr.OFSTNone))
         if not self.in_geodatabase:
@@ -79,7 +82,7 @@ class OutputField:
         set_value = typed.get(
             self.type, feature.SetFieldInteger64 if self.field.type is FieldType.INTEGER else feature.SetField
         )
-        if self.type == ogr.OFTString:
+        if self.type == ogr.OFTString and self.field.type is FieldType.INTEGER:
             values = list(map(as_text, values))
         return lambda code: set_value(index, values[code]) if code else set_null(index)
 

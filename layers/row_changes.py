@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
@@ -10,7 +11,7 @@ from uuid import uuid4
 from ..model import dates
 from ..model.dataset import Dataset
 from ..model.errors import InputError
-from ..model.fix import AddFeature, AddField, AddRow, AssignId, DeleteFeature, FeatureRef, Fix, SetValues
+from ..model.fix import AddFeature, AddField, AddRow, AssignId, DeleteFeature, FeatureRef, Fix, SetGeometry, SetValues
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.storing import date_stamp, stored_value
@@ -72,7 +73,7 @@ class RowPlanner:
         for value in self._table.columns[added.copy_from].values if added.copy_from else ():
             stored_value(Field(added.name, added.type, added.width), value)
 
-    def _edit(self, change: RowChange, edit: Any) -> None:
+    def _edit(self, change: RowChange, edit: DeleteFeature | SetValues | AssignId | SetGeometry) -> None:
         row = self._row(edit.feature)
         if isinstance(edit, DeleteFeature):
             change.new, change.old_shape = None, self._shape(row)
@@ -124,7 +125,7 @@ class RowPlanner:
         stamps = {name: date_stamp(self._field(name), self._now) for name in names if name and change.new is not None}
         return {name: stamp for name, stamp in stamps.items() if stamp is not None}
 
-    def _stored(self, values: Any) -> dict[str, Any]:
+    def _stored(self, values: Mapping[str, Any]) -> dict[str, Any]:
         return {self._field(name).name: stored_value(self._field(name), value) for name, value in values.items()}
 
     def _field(self, name: str) -> Field:

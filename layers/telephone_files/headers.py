@@ -41,7 +41,7 @@ _VAGUE = {
     "(full)?name": (Meaning.STREET_NAME,),
     "(city|town|place|municipality|locality)(name)?": (Meaning.MSAG_COMMUNITY,),
 }
-_PRIVATE = re.compile(
+_CUSTOMER_DETAIL = re.compile(
     f"(tn|btn|wtn|ani|npa|nxx|tel|line|main|calling|pilot|callback){_NUMBER}?|.*(phone|subscriber|resident|owner).*"
     "|(customer|cust|listed|listing|first|last|business|account)(name|nm)?"
 )
@@ -66,8 +66,9 @@ def possible_meanings(cell: str) -> tuple[Meaning, ...]:
     return next((meanings for pattern, meanings in _VAGUE_PATTERNS if pattern.fullmatch(key)), ())
 
 
-def is_private(cell: str) -> bool:
-    return bool(_PRIVATE.fullmatch(header_key(cell)))
+def is_customer_detail(cell: str) -> bool:
+    """Narrower than a layer's private fields: `Customer Street` heads an address, which is what is wanted."""
+    return bool(_CUSTOMER_DETAIL.fullmatch(header_key(cell)))
 
 
 def header_position(rows: Sequence[Row], mapped_headers: Sequence[str]) -> int | None:
@@ -80,7 +81,9 @@ def header_position(rows: Sequence[Row], mapped_headers: Sequence[str]) -> int |
             return 0
         # ST and RD are values too.
         known = (
-            key for key in keys - {"st", "rd", "str"} if sure_meaning(key) or possible_meanings(key) or is_private(key)
+            key
+            for key in keys - {"st", "rd", "str"}
+            if sure_meaning(key) or possible_meanings(key) or is_customer_detail(key)
         )
         return len(set(known)) + 2 * len(keys & wanted)
 

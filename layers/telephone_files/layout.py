@@ -65,7 +65,7 @@ def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = 
     _by_sure_headers(found, header, contents, _MEANINGS[role])
     _by_vague_headers(found, header, contents, _MEANINGS[role])
     named = set(found)
-    barred = {index for index, cell in enumerate(header) if headers.is_private(cell) or headers.sure_meaning(cell)}
+    barred = {at for at, cell in enumerate(header) if headers.is_customer_detail(cell) or headers.sure_meaning(cell)}
     guesser = Guesser(contents, found, barred)
     guesser.address(role)
     refused = [meaning for meaning, name in choices.items() if name is None]
@@ -111,7 +111,7 @@ def _chosen(meaning: Meaning, name: str, header: Row, contents: Sequence[Content
     else:
         message = tr("The profile's field_map gives “{name}” for {meaning}, and none of the {count} columns is that.")
         raise NotRecordsError(message.format(name=name, meaning=meaning, count=len(contents)))
-    if contents[index].is_telephone or any(map(headers.is_private, header[index : index + 1])):
+    if contents[index].is_telephone or any(map(headers.is_customer_detail, header[index : index + 1])):
         message = tr("The profile's field_map gives column {number} for {meaning}, but it holds customers' details.")
         raise UnreadableError(message.format(number=index + 1, meaning=meaning))
     return index

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from ...model.language import tr
 from ...model.layer import Binding
 from ...model.profile import FieldSpec, LayerSpec, Profile
 from ...model.table import Field, Table
-from ...model.vocabulary import HOUSE_NUMBERS, FieldType, GeometryKind, Role
+from ...model.vocabulary import HOUSE_NUMBERS, FieldType, GeometryKind, Meaning, Role
 from ...model.wording import listed
 from .formats import read_sheets
 from .layout import ZONES, Choices, layout_of, user_choices
@@ -41,13 +41,21 @@ def read_telephone_file(path: str | Path, role: Role, profile: Profile) -> Bindi
     for zone in ZONES:
         if not columns[zone].filled.any():
             notes.append(tr("No {meaning} was found, so it is not compared.").format(meaning=zone))
-    specs = tuple(
-        FieldSpec(
-            str(one), FieldType.INTEGER if one in HOUSE_NUMBERS else FieldType.TEXT, must_exist=False, meaning=one
-        )
-        for one in columns
+    specs = tuple(FieldSpec(str(one), _type_of(one), must_exist=False, meaning=one) for one in columns)
+    return Binding(
+        _table(path, parts, columns),
+        LayerSpec(role, role.upper(), GeometryKind.NONE, specs),
+        {one.name: one.name for one in specs},
+        tuple(f"{path.name}: {note}" for note in notes),
     )
-    fields = [Field(spec.name, spec.type) for spec in specs]
+
+
+def _type_of(meaning: Meaning) -> FieldType:
+    return FieldType.INTEGER if meaning in HOUSE_NUMBERS else FieldType.TEXT
+
+
+def _table(path: Path, parts: Sequence[Records], columns: Mapping[Meaning, Column]) -> Table:
+    fields = [Field(str(meaning), _type_of(meaning)) for meaning in columns]
     named = {str(meaning): column for meaning, column in columns.items()}
     sheet_of_row = np.repeat(np.arange(len(parts)), [len(part.row_numbers) for part in parts])
     if len(parts) > 1:
@@ -55,16 +63,8 @@ def read_telephone_file(path: str | Path, role: Role, profile: Profile) -> Bindi
         named[SHEET_FIELD] = Column.of(part.sheet for part in parts).take(sheet_of_row)
     fids = np.concatenate([part.row_numbers for part in parts]) + sheet_of_row * SHEET_STRIDE
     counts = {f"set_aside.{reason}": sum(len(part.set_aside.get(reason, ())) for part in parts) for reason in SetAside}
-    table = Table(
-        path.name,
-        tuple(fields),
-        named,
-        fids,
-        source=str(path),
-        metadata={key: str(count) for key, count in counts.items() if count},
-    )
-    spec = LayerSpec(role, role.upper(), GeometryKind.NONE, specs)
-    return Binding(table, spec, {one.name: one.name for one in specs}, tuple(f"{path.name}: {note}" for note in notes))
+    metadata = {key: str(count) for key, count in counts.items() if count}
+    return Table(path.name, tuple(fields), named, fids, source=str(path), metadata=metadata)
 
 
 def _read(sheets: Sequence[Sheet], role: Role, choices: Choices, notes: list[str]) -> list[Records]:
