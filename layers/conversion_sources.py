@@ -29,11 +29,6 @@ class Sources:
     unrecognized: list[Table] = field(default_factory=list)
 
     @property
-    def paths(self) -> list[str]:
-        tables = [*(layer.table for data in self.datasets for layer in data.layers), *self.unrecognized]
-        return [table.source for table in tables]
-
-    @property
     def losses(self) -> list[Loss]:
         message = tr("Its purpose was not recognized. Name it under layer_map in a profile file.")
         return [Loss(Kind.LAYER, table.name, message, len(table)) for table in self.unrecognized]
@@ -88,7 +83,7 @@ def _load_mapped(inputs: Inputs, maps: Sequence[FieldMap], sources: Sources, pro
         problem = tr("No column of the field map fits a layer. End a layer's name with its system's: {systems}.")
         raise InputError(problem.format(systems=", ".join(dict.fromkeys(one.system for one in maps))))
     sources.datasets += [Dataset.build(load_profile("local"), bindings) for bindings in systems.values()]
-    choice = (inputs.profile, inputs.profile_file or None)
+    choice = inputs.profile_choice
     used = []
     if any(one.role or might_have_role(one.table, *choice) for one in rest):
         recognition = recognize(rest, *choice)

@@ -39,11 +39,9 @@ class Inputs:
     earlier_layers: Sequence[tuple[LayerSnapshot, Role | None]] = ()
 
     @property
-    def paths(self) -> list[str]:
-        """The files and folders that are read, which no output may replace."""
-        locations = (snapshot.location for snapshot, _ in (*self.layers, *self.earlier_layers))
-        others = (self.profile_file, self.msag, self.ali, self.neighbors, self.earlier)
-        return [path for path in (self.dataset, *locations, *others) if path]
+    def profile_choice(self) -> tuple[str, str | None, str | None]:
+        """As `recognize` and `might_have_role` take it."""
+        return self.profile, self.profile_file or None, self.profile_text or None
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +78,7 @@ def load_dataset(inputs: Inputs, progress: Progress | None = None) -> Dataset:
 def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bool = False) -> Loaded:
     """Reads and recognizes the data set and the single layers. `everything` also reads the layers without a role."""
     progress = progress or Progress()
-    choice = (inputs.profile, inputs.profile_file or None, inputs.profile_text or None)
+    choice = inputs.profile_choice
     shares = _shares(progress, [1] * (bool(inputs.dataset) + len(inputs.layers)))
     contents = _Contents([], [], [])
     if inputs.dataset:
@@ -124,7 +122,7 @@ def build_dataset(found: Recognition, inputs: Inputs, progress: Progress | None 
 
 def _earlier_version(current: Recognition, inputs: Inputs, progress: Progress) -> Recognition:
     """It is read like the current version if it has that one's fields, and else recognized afresh."""
-    choice = (inputs.profile, inputs.profile_file or None, inputs.profile_text or None)
+    choice = inputs.profile_choice
     offered = [Offered(snapshot.read(progress), role) for snapshot, role in inputs.earlier_layers]
     if inputs.earlier:
         contents = _read_path(

@@ -24,7 +24,7 @@ from ..model.vocabulary import GeometryKind
 from .metadata_items import items_of_pairs
 from .qgis_columns import field_of, read_features
 from .read_values import commonest_kind, empty_table
-from .saved_layer import SavedLayer, file_of, row_number_index
+from .saved_layer import SavedLayer, row_number_index
 
 _KINDS = {
     QgsWkbTypes.GeometryType.PointGeometry: GeometryKind.POINT,
@@ -45,7 +45,6 @@ class LayerSnapshot:
     _edited: frozenset[int]  # added, changed or deleted, and not yet saved
     _saved: SavedLayer | None
     _count: int  # as QGIS knows it: an estimate for some databases, and negative if unknown
-    location: str  # the file or folder that the layer comes from, if any
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
@@ -69,7 +68,7 @@ class LayerSnapshot:
         selected = frozenset(layer.selectedFeatureIds()) if selected_only else None
         saved = SavedLayer.of(layer, indexes)
         source = QgsVectorLayerFeatureSource(layer)
-        return cls(header, source, indexes, selected, _edited(layer), saved, layer.featureCount(), file_of(layer))
+        return cls(header, source, indexes, selected, _edited(layer), saved, layer.featureCount())
 
     def header(self) -> Table:
         """The layer without its rows."""

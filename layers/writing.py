@@ -50,13 +50,13 @@ _ROWS_AT_ONCE = 4096
 def write_tables(
     path: str | Path,
     tables: Sequence[Table],
-    domains: Mapping[str, Iterable[FieldSpec]] | None = None,
+    specs: Mapping[str, Iterable[FieldSpec]] | None = None,
     progress: Progress | None = None,
     keep_fids: bool = False,
 ) -> None:
     """Replaces the whole of `path`, or on any failure leaves it as it was.
 
-    `domains` gives, by table name, the specs whose domains and titles go on the fields of the same names.
+    `specs` are by table name. Their domains and titles go on the fields of the same names.
     """
     path, progress = Path(path), progress or Progress()
     driver = _DRIVERS.get(path.suffix.lower())
@@ -73,7 +73,7 @@ def write_tables(
             total, done = max(sum(map(len, tables)), 1), 0
             for table in tables:
                 share = progress.part(done / total, (done + len(table)) / total)
-                writer.write(table, (domains or {}).get(table.name, ()), keep_fids, share)
+                writer.write(table, (specs or {}).get(table.name, ()), keep_fids, share)
                 done += len(table)
         finally:
             writer.close()
@@ -155,7 +155,8 @@ class _Writer:
     def _fids(self, table: Table, keep_fids: bool) -> list[int]:
         """-1 lets GDAL number a feature. An unsaved feature gets a number after all the others."""
         fids = table.fids
-        if not keep_fids or len(np.unique(fids)) < len(fids) or (self.is_geodatabase and (fids == 0).any()):
+        # A shapefile counts from 0, and a geodatabase from 1 in 32 bits. A GeoPackage may be copied to one.
+        if not keep_fids or len(np.unique(fids)) < len(fids) or ((fids == 0) | (fids >= 2**31)).any():
             return [ogr.NullFID] * len(table)
         return list(np.where(fids < 0, fids.max(initial=0) + np.cumsum(fids < 0), fids).tolist())
 

@@ -229,5 +229,5 @@ class DatasetAlgorithm(Algorithm):
         from ..layers.loading import load_dataset
 
         data = load_dataset(replace(self.inputs, **changes), progress or job.progress.part(0, 0.3))
-        job.protect_layers((*data.layers, *data.neighbors, *(data.earlier.layers if data.earlier else ())))
+        job.protect_read([data])
         return data

@@ -19,14 +19,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..layers.destinations import Destination, files_of, refuse_collisions
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.progress import Progress
-from .destinations import Destination, files_of, refuse_collisions
 
 if TYPE_CHECKING:
     from ..layers.snapshot import LayerSnapshot
-    from ..model.layer import Layer
+    from ..model.dataset import Dataset
     from ..model.table import Table
     from .sinks import Style
 
@@ -125,9 +125,11 @@ class Job:
         value = str(value) if isinstance(value, Path) else value
         return str(QgsProcessingParameters.parameterAsString(definition, value, self.context) or "")
 
-    def protect_layers(self, layers: Iterable[Layer]) -> None:
+    def protect_read(self, datasets: Iterable[Dataset], other_tables: Iterable[Table] = ()) -> None:
         """Only after reading is it known which of a folder's files are inputs."""
-        read = [layer.table.source.partition("|")[0] for layer in layers]
+        versions = [version for data in datasets for version in (data, data.earlier) if version]
+        tables = [layer.table for version in versions for layer in (*version.layers, *version.neighbors)]
+        read = [table.source.partition("|")[0] for table in (*tables, *other_tables)]
         self.sources += [source for source in read if Path(source).suffix]
         self.protect_inputs()
 

@@ -14,6 +14,7 @@ from .base import Algorithm, Category
 from .job import Job
 
 if TYPE_CHECKING:
+    from ..layers.loading import Inputs
     from ..model.table import Table
     from ..rules.editing.draft import Draft
     from ..rules.recognition import Recognition
@@ -64,31 +65,30 @@ class LayerAlgorithm(Algorithm):
         from ..layers.loading import Inputs, build_dataset
         from ..rules.editing.draft import Draft
 
-        found = self._recognized(job, self._snapshot.read(job.progress.part(0, 0.2)))
-        for note in found.notes:
-            job.progress.say(note)
         inputs = Inputs(
             profile=job.choice("PROFILE"), profile_file=job.path("PROFILE_FILE"), earlier=job.path("EARLIER")
         )
+        found = self._recognized(job, self._snapshot.read(job.progress.part(0, 0.2)), inputs)
+        for note in found.notes:
+            job.progress.say(note)
         draft = Draft(build_dataset(found, inputs, job.progress.part(0.2, 0.3)))
-        job.protect_layers(draft.data.earlier.layers if draft.data.earlier else ())
+        job.protect_read([draft.data])
         self.edit(job, draft)
         if draft.added_fields:
             job.progress.say(tr("Fields added: {fields}.").format(fields=", ".join(draft.added_fields)))
         job.write("OUTPUT", draft.table(), progress=job.progress.part(0.6, 1))
         job.results["CHANGED"] = int(draft.changed.sum())
 
-    def _recognized(self, job: Job, table: Table) -> Recognition:
+    def _recognized(self, job: Job, table: Table, inputs: Inputs) -> Recognition:
         from ..rules.recognition import Offered, recognize
 
-        choice = job.choice("PROFILE"), job.path("PROFILE_FILE") or None
         role = self.role or (None if job.choice("ROLE") in (_AUTO, "") else Role(job.choice("ROLE")))
         try:
-            return recognize([Offered(table, role)], *choice)
+            return recognize([Offered(table, role)], *inputs.profile_choice)
         except InputError as error:
             if role is not None:
                 raise
             if table.geometry_kind not in _USUAL_ROLES:
                 hint = tr("For this tool, choose the kind of layer as ROLE.")
                 raise InputError(f"{error} {hint}") from error
-        return recognize([Offered(table, _USUAL_ROLES[table.geometry_kind])], *choice)
+        return recognize([Offered(table, _USUAL_ROLES[table.geometry_kind])], *inputs.profile_choice)

@@ -14,12 +14,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..layers.destinations import Destination
 from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
+from ..layers.layer_files import write_layer_file
 from ..model.errors import InputError
 from ..model.progress import Progress
 from ..model.table import Table
-from .destinations import Destination
-from .layer_files import write_layer_file
 
 if TYPE_CHECKING:
     from .job import Job

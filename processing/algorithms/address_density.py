@@ -1,4 +1,4 @@
-"""Measures addresses per mile on each side of each road."""
+"""`ng911:addressdensity`: addresses per mile on each side of each road."""
 
 from __future__ import annotations
 
@@ -62,4 +62,4 @@ class AddressDensity(DatasetAlgorithm):
         job.progress.say(text.format(threshold=threshold, count=summary.segments_over if summary else 0))
 
 
-ALGORITHMS = [AddressDensity]
+ALGORITHMS = (AddressDensity,)

@@ -69,18 +69,21 @@ class ApplyFixes(DatasetAlgorithm):
         exceptions = self.accepted_exceptions(job)
         loaded = load_layers(self.inputs, job.progress.part(0, 0.2), everything=True)
         data = build_dataset(loaded.recognition, self.inputs, job.progress.part(0.2, 0.2))
-        job.sources += [table.source for table in (*(layer.table for layer in data.layers), *loaded.others)]
-        job.protect_inputs()
+        job.protect_read([data], loaded.others)
         copy = fixed_copy(data, rules, job.choice("LEVEL") == "review", exceptions, job.progress.part(0.2, 0.7))
         if path := job.output_path("OUTPUT"):
             fixed = [layer.binding.table for layer in copy.result.data.layers if layer.role not in TELEPHONE_ROLES]
-            write_tables(path, [*fixed, *loaded.others], progress=job.progress.part(0.7, 1))
+            write_tables(path, [*fixed, *loaded.others], progress=job.progress.part(0.7, 1), keep_fids=True)
         job.write("CHANGES", changes_table(copy.lines))
         job.results["FIXED"] = len(copy.fixed)
         _log(job, copy)
 
 
 def _log(job: Job, copy: FixedCopy) -> None:
+    from ...reports.verdict import skipped_lines
+
+    for line in skipped_lines(copy.result):
+        job.progress.say(line)
     for code, count in sorted(Counter(finding.rule for finding in copy.fixed).items()):
         job.progress.say(tr("{rule}: {count:,} fixed").format(rule=code, count=count))
     for (code, reason), count in Counter((finding.rule, reason) for finding, reason in copy.refused).items():

@@ -1,4 +1,4 @@
-"""ng911:buildmsag"""
+"""`ng911:buildmsag`: an MSAG made from the roads or the address points."""
 
 from __future__ import annotations
 
@@ -38,4 +38,4 @@ class BuildMsag(TelephoneAlgorithm):
         job.write("OUTPUT", table, progress=job.progress.part(0.6, 1))
 
 
-ALGORITHMS = [BuildMsag]
+ALGORITHMS = (BuildMsag,)

@@ -1,4 +1,4 @@
-"""ng911:comparemsag"""
+"""`ng911:comparemsag`: the MSAG against the map, in both directions."""
 
 from __future__ import annotations
 
@@ -60,4 +60,4 @@ class CompareMsag(TelephoneAlgorithm):
         job.results["PASSED"] = msag_report.msag_passes(data)
 
 
-ALGORITHMS = [CompareMsag]
+ALGORITHMS = (CompareMsag,)

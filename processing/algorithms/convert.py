@@ -69,8 +69,7 @@ class Convert(DatasetAlgorithm):
         inputs = [self.inputs] if self.inputs.dataset or self.inputs.layers or not self.appended else []
         inputs += [replace(self.inputs, dataset=path, layers=()) for path in self.appended]
         sources = load_sources(inputs, maps, job.progress.part(0, 0.15))
-        job.sources += sources.paths
-        job.protect_inputs()
+        job.protect_read(sources.datasets, sources.unrecognized)
         result = convert(
             sources.datasets, target, crs, job.choice("SERVICES") == _COMBINED, job.progress.part(0.15, 0.5)
         )

@@ -43,12 +43,11 @@ class DissolveZones(DatasetAlgorithm):
     )
 
     def declare(self) -> None:
-        from ...rules.profiles import PROFILE_NAMES
+        from ...rules.profiles import standard_names
 
         super().declare()
-        standards = [name for name in PROFILE_NAMES if name not in ("auto", "local")]
         self.add(
-            parameters.choice("TARGET", tr("Target standard"), (_SAME, *standards)),
+            parameters.choice("TARGET", tr("Target standard"), (_SAME, *standard_names())),
             tr("“same” is the standard of the input, or nena-2 for local data."),
         )
         for role, title in _TITLES.items():

@@ -1,4 +1,4 @@
-"""Draws a line from each address point to its place on its road."""
+"""`ng911:fishbone`: a line from each address point to its place on its road."""
 
 from __future__ import annotations
 
@@ -56,4 +56,4 @@ class Fishbone(DatasetAlgorithm):
             job.progress.say(tr("The mean line is {mean_length_m} m, and the longest {longest_m} m.").format(**summary))
 
 
-ALGORITHMS = [Fishbone]
+ALGORITHMS = (Fishbone,)

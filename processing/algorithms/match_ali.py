@@ -1,4 +1,4 @@
-"""ng911:matchali"""
+"""`ng911:matchali`: how well the ALI extract matches the roads and the points."""
 
 from __future__ import annotations
 
@@ -51,4 +51,4 @@ class MatchAli(TelephoneAlgorithm):
         job.results["PASSED"] = ali_report.ali_passes(data)
 
 
-ALGORITHMS = [MatchAli]
+ALGORITHMS = (MatchAli,)

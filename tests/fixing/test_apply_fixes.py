@@ -1,3 +1,7 @@
+import shutil
+import sqlite3
+from contextlib import closing
+
 import pytest
 from qgis.core import QgsProcessingException
 
@@ -6,7 +10,7 @@ from ng911_qa.layers.loading import Inputs, load_dataset, read_tables
 from ng911_qa.model.vocabulary import Meaning
 from ng911_qa.rules.catalog import all_rules
 from sample_county import generate
-from support.algorithms import rows, run
+from support.algorithms import Log, rows, run
 from support.samples import sample_dataset, sample_files
 from support.sketch import findings
 
@@ -39,6 +43,30 @@ def test_review_fixes_are_made_only_for_the_chosen_rules(tmp_path):
 def test_the_input_is_never_the_output():
     with pytest.raises(QgsProcessingException, match="is an input"):
         run("applyfixes", DATASET=sample_files(True).dataset, OUTPUT=sample_files(True).dataset)
+
+
+def test_a_file_in_the_earlier_versions_folder_is_never_the_output(tmp_path):
+    earlier = shutil.copy(sample_files().dataset, tmp_path / "county.gpkg")
+    with pytest.raises(QgsProcessingException, match="is an input"):
+        run("applyfixes", DATASET=sample_files(True).dataset, EARLIER=tmp_path, OUTPUT=earlier)
+    assert earlier.read_bytes() == sample_files().dataset.read_bytes()
+
+
+def test_the_log_names_the_rules_that_were_skipped():
+    log = Log()
+    run("applyfixes", log, DATASET=sample_files().dataset, RULES="msag.zone")
+    assert "Skipped (no MSAG given): msag.zone" in log.lines
+
+
+def test_a_change_names_the_same_feature_in_the_input_and_in_the_copy(tmp_path):
+    source, copy = shutil.copy(sample_files(True).dataset, tmp_path / "county.gpkg"), tmp_path / "fixed.gpkg"
+    with closing(sqlite3.connect(source)) as database, database:
+        database.execute("DELETE FROM RoadCenterLine WHERE fid = 1")
+    changes = rows(run("applyfixes", DATASET=source, OUTPUT=copy, CHANGES="memory:")["CHANGES"])
+    named = {one["source_fid"]: one["feature_id"] for one in changes if one["layer"] == "RoadCenterLine"}
+    assert named
+    for path in (source, copy):
+        assert named.items() <= {one["fid"]: one["NGUID"] for one in rows(f"{path}|layername=RoadCenterLine")}.items()
 
 
 @pytest.mark.parametrize("seed", [1, 2, 3])

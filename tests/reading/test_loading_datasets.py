@@ -42,7 +42,6 @@ def test_single_layer_overrides_and_neighbors_stand_apart(county, tmp_path):
     data = load_dataset(inputs)
     assert [(layer.name, len(layer)) for layer in data.layers] == [("roads", 1), ("mine", 5)]
     assert [layer.role for layer in data.neighbors] == [Role.PSAP]
-    assert inputs.paths == [str(county), str(tmp_path / "mine.shp"), str(theirs)]
 
 
 def test_nothing_to_check_and_cancel(county, tmp_path):

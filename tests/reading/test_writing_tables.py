@@ -95,6 +95,12 @@ def test_unsaved_features_are_numbered_after_the_others(path):
     assert read_tables(path)[0].fids.tolist() == [3, 9, 10, 11]
 
 
+@pytest.mark.parametrize("fids", [[0, 1, 2, 3], [1, 2, 3, 2**40], [7, 7, 8, 9]])
+def test_fids_that_a_file_may_not_hold_are_not_kept(path, fids):
+    write_tables(path, [replace(SITES, fids=np.array(fids))], keep_fids=True)
+    assert read_tables(path)[0].fids.tolist() == [1, 2, 3, 4]
+
+
 def test_domains_and_titles(path):
     specs = [
         FieldSpec("street", title="Street Name", domain=Domain("Names", {"A": "Alder", "B": ""})),

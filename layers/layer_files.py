@@ -13,16 +13,16 @@ from typing import Any
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
-from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
-from ..layers.gdal_errors import listening
-from ..layers.write_failures import confirm_geodatabase, plain_cause
-from ..layers.writing import write_tables
 from ..model.errors import InputError
 from ..model.files import replacing
 from ..model.language import tr
 from ..model.progress import Progress
 from ..model.table import Table
 from .destinations import Destination
+from .features import add_features, qgis_crs, qgis_fields, wkb_type
+from .gdal_errors import listening
+from .write_failures import confirm_geodatabase, plain_cause
+from .writing import write_tables
 
 # What a spreadsheet would run as a formula. A signed number is safe.
 _FORMULA = {"CSV": re.compile(r"\s*(?![+-]?\d+(\.\d+)?$)[=+\-@]"), "ODS": re.compile("of:=")}
