@@ -13,7 +13,7 @@ from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.layer import Layer
-from ..model.vocabulary import Meaning, Role
+from ..model.vocabulary import NUMBER_FIELDS, STREET_FIELDS, Meaning, Role
 from .address_parser import suffix_key
 from .geocoder import Matches
 from .points import addresses_of
@@ -90,10 +90,8 @@ def can_match(data: Dataset, role: Role) -> bool:
     layer = data.get(role)
     if layer is None:
         return False
-    numbers = (Meaning.NUMBER, Meaning.FULL_NUMBER, Meaning.FULL_ADDRESS)
-    has_numbers = layer.has(Meaning.FROM_NUMBER) if role is Role.ROADS else any(map(layer.has, numbers))
-    names = (Meaning.STREET_NAME, Meaning.FULL_STREET_NAME, Meaning.LEGACY_STREET_NAME, Meaning.LEGACY_FULL_STREET_NAME)
-    return has_numbers and any(map(layer.has, (*names, Meaning.FULL_ADDRESS)))
+    has_numbers = layer.has(Meaning.FROM_NUMBER) if role is Role.ROADS else any(map(layer.has, NUMBER_FIELDS))
+    return has_numbers and any(map(layer.has, STREET_FIELDS))
 
 
 @derived

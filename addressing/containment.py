@@ -1,6 +1,7 @@
 """Which polygon holds a place, and so which PSAP and which responders serve it.
 
-Work on polygons alone is kept on their layer, so it outlasts edits to roads and points.
+Work on polygons alone is kept on their layer, so it outlasts edits to roads and points. Work on their shapes alone is
+kept on their placement, so it outlasts edits to their values too.
 """
 
 from __future__ import annotations
@@ -16,6 +17,7 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.language import tr
 from ..model.layer import Layer
+from ..model.placement import Placement
 from ..model.vocabulary import Meaning, Role
 from .polygon_index import Holders, PolygonIndex
 
@@ -57,13 +59,13 @@ _ROLE_OF_SERVICE: dict[str | None, Role] = {
 
 
 @derived
-def polygon_index(polygons: Layer) -> PolygonIndex:
-    return PolygonIndex(polygons.placed.geometry)
+def polygon_index(polygons: Placement) -> PolygonIndex:
+    return PolygonIndex(polygons.geometry)
 
 
 def polygons_at(polygons: Layer, xy: Array) -> Holders:
     """The rows of the layer that hold each place on the plane."""
-    return polygon_index(polygons).holders(xy)
+    return polygon_index(polygons.placed).holders(xy)
 
 
 @derived

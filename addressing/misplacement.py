@@ -41,7 +41,7 @@ class Sites:
 
 
 @dataclass(frozen=True, eq=False)
-class Tally:
+class Votes:
     """By side: how many of its addresses agree with its range, and how many go against it."""
 
     agreeing: Array
@@ -74,8 +74,7 @@ def sites_of(data: Dataset) -> Sites:
     costs = ~is_primary(points)[among], has_subaddress(points)[among], distance, at.along[among], -at.depth[among]
     best = best_in_group(groups.of_row[shared], *costs)
     speakers[groups.of_row[shared[best]]] = among[best]
-    suffix_order = np.argsort(np.argsort([text or "" for text in suffix.values]))[suffix.codes[speakers]]
-    order = np.lexsort((suffix_order, _sequences(data, speakers) * NUMBER_LIMIT + number[speakers]))
+    order = np.lexsort((suffix.ranks[speakers], _sequences(data, speakers) * NUMBER_LIMIT + number[speakers]))
     site_of_group = np.empty(len(order), np.intp)
     site_of_group[order] = np.arange(len(order))
     of_point = np.full(len(points), -1)
@@ -111,7 +110,7 @@ def _witnesses(data: Dataset) -> Array:
 
 
 @derived
-def across_the_road(data: Dataset) -> tuple[Array, Tally]:
+def across_the_road(data: Dataset) -> tuple[Array, Votes]:
     """Which points stand across the road from their side. Around a road's end, as on a bulb, there are no sides."""
     at, rows = positions_of(data), _witnesses(data)
     rows = rows[np.abs(at.depth[rows]) > data.setting(SIDE_TOLERANCE) + 2 * at.overshoot[rows]]
@@ -122,16 +121,16 @@ def across_the_road(data: Dataset) -> tuple[Array, Tally]:
     across[rows] = at.depth[rows] < 0
     # Another side that holds the number may be the right one: the overlap is the fault.
     across &= geocoded_points(data).count == 1
-    return across, _tally(data, at.side[rows], at.depth[rows] > 0, across[rows])
+    return across, _votes(data, at.side[rows], at.depth[rows] > 0, across[rows])
 
 
 @derived
-def running_order(data: Dataset) -> Tally:
+def running_order(data: Dataset) -> Votes:
     """Whether each address stands beyond the one before it, in the direction that its side's range runs."""
     at, rows = positions_of(data), _one_for_each_number(data, _witnesses(data))
     earliest, latest = _leeway(data, rows, _LEVEL_M)
     side, follows = at.side[rows], np.diff(_sequences(data, rows)) == 0
-    return _tally(data, side[1:], follows & (earliest[1:] > latest[:-1]), follows & (latest[1:] < earliest[:-1]))
+    return _votes(data, side[1:], follows & (earliest[1:] > latest[:-1]), follows & (latest[1:] < earliest[:-1]))
 
 
 @derived
@@ -194,5 +193,5 @@ def _leeway(data: Dataset, rows: Array, tolerance: float) -> tuple[Array, Array]
     return np.minimum(along - slack, faced), np.maximum(along + slack, faced)
 
 
-def _tally(data: Dataset, sides: Array, agreeing: Array, opposed: Array) -> Tally:
-    return Tally(*(np.bincount(sides[counted], minlength=len(sides_of(data))) for counted in (agreeing, opposed)))
+def _votes(data: Dataset, sides: Array, agreeing: Array, opposed: Array) -> Votes:
+    return Votes(*(np.bincount(sides[counted], minlength=len(sides_of(data))) for counted in (agreeing, opposed)))

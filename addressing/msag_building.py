@@ -18,7 +18,7 @@ from .ranges import NUMBER_LIMIT
 from .street_names import LegacyName
 from .street_parser import parse_street, street_key
 from .streets import streets_of
-from .telephone_lookup import alphabetical, lookup_of
+from .telephone_lookup import lookup_of
 from .telephone_rows import plain_table
 
 _STREET_FIELDS = ("pre_directional", "street_name", "street_type", "post_directional")
@@ -31,11 +31,11 @@ def build_msag(data: Dataset, source: Role) -> Table:
     street = names.map(lambda name: street_key(" ".join(name)))
     community, esn = (ranges.zones.keys[meaning] for meaning in (Meaning.MSAG_COMMUNITY, Meaning.ESN))
     place = group_by(street.codes, ranges.prefix.codes, community.codes).of_row
-    runs = _stretches(runs_of(ranges, of_rows=False), place, alphabetical(esn), data.setting(BLOCK_SIZE))
+    runs = _stretches(runs_of(ranges, of_rows=False), place, esn.ranks, data.setting(BLOCK_SIZE))
     runs, parity = _with_sides_joined(runs, group_by(place, esn.codes).of_row)
 
     sort_keys = (community, names.map(lambda name: " ".join((*name[1:], name[0]))), ranges.prefix)
-    order = np.lexsort((runs.low, *(alphabetical(key)[runs.target] for key in sort_keys[::-1])))
+    order = np.lexsort((runs.low, *(key.ranks[runs.target] for key in sort_keys[::-1])))
     runs, names = runs.where(order), names.take(runs.target[order])
     zones = ranges.zones.take(runs.target).text
     columns = {name: names.map(itemgetter(part)) for part, name in enumerate(_STREET_FIELDS)}

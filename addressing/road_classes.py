@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..model.arrays import Array
 from ..model.dataset import Dataset
+from ..model.layer import Layer
 from ..model.settings import Setting
 from ..model.vocabulary import Meaning, Role
 
@@ -18,13 +19,14 @@ PATH_CLASSES: Setting[tuple[str, ...]] = Setting(
 
 
 def is_ramp(data: Dataset) -> Array:
-    return _of_class(data, RAMP_CLASSES)
+    return is_of_class(data, RAMP_CLASSES)
 
 
 def is_path(data: Dataset) -> Array:
-    return _of_class(data, PATH_CLASSES)
+    return is_of_class(data, PATH_CLASSES)
 
 
-def _of_class(data: Dataset, classes: Setting[tuple[str, ...]]) -> Array:
+def is_of_class(data: Dataset, classes: Setting[tuple[str, ...]], roads: Layer | None = None) -> Array:
     wanted = {name.casefold() for name in data.setting(classes)}
-    return data[Role.ROADS].column(Meaning.ROAD_CLASS).folded.test(wanted.__contains__)
+    roads = data[Role.ROADS] if roads is None else roads
+    return roads.column(Meaning.ROAD_CLASS).folded.test(wanted.__contains__)

@@ -19,7 +19,7 @@ from ..model.vocabulary import Meaning, Role, Side
 from .address_parser import suffix_key
 from .numbers import Numbers
 from .ranges import Ranges, is_address_number, parities_held, parity_flags
-from .streets import streets_of
+from .streets import road_name, streets_of
 from .zones import Zones
 
 NO_ADDRESS_MARKER: Setting[tuple[str, ...]] = Setting(
@@ -117,7 +117,7 @@ class RoadSide:
 
     @property
     def street(self) -> str:
-        return streets_of(self.sides.roads).name[self.row] or tr("Unnamed road")
+        return road_name(self.sides.roads, self.row)
 
     @property
     def span(self) -> str:
@@ -139,6 +139,11 @@ class RoadSide:
 def by_side(roads: Layer, meaning: Meaning) -> Column:
     """A left and a right field as one column of text, by side."""
     return concatenate([roads.text(meaning, side) for side in Side])
+
+
+def on_either_side(of_sides: Array) -> Array:
+    """By road, from a mask of the sides."""
+    return np.asarray(of_sides.reshape(2, -1).any(axis=0))
 
 
 def _is_blank(roads: Layer, meaning: Meaning, numbers: Array) -> Array:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..model.column import Column, joined_with_spaces
 from ..model.derived import derived, derived_by_row
+from ..model.language import tr
 from ..model.layer import Layer
 from ..model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning
 from .address_parser import parse_address
@@ -45,3 +46,7 @@ def _whole_name(layer: Layer, parts: tuple[Meaning, ...], name: Meaning, full: M
     joined = joined_with_spaces([layer.text(part) for part in parts])
     # A type or a directional alone is no name.
     return Column(joined.codes * layer.text(name).filled, joined.distinct).otherwise(layer.text(full))
+
+
+def road_name(roads: Layer, row: int) -> str:
+    return streets_of(roads).name[row] or tr("Unnamed road")

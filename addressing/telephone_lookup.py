@@ -160,13 +160,7 @@ def zone_name(zones: Zones, row: int) -> str:
 
 def zone_order(zones: Zones, rows: Array) -> list[Array]:
     """Costs that choose among targets by their zones' names, and so not by the order of the rows."""
-    return [alphabetical(zones.text[tier[0]])[rows] for tier in SAME_ZONE]
-
-
-def alphabetical(text: Column) -> Array:
-    """Each row's rank in the order of the alphabet; nulls come first."""
-    order = sorted(range(len(text.values)), key=lambda code: text.values[code] or "")
-    return np.asarray(np.argsort(order)[text.codes])
+    return [zones.text[tier[0]].ranks[rows] for tier in SAME_ZONE]
 
 
 def with_zone(text: str, zones: Zones, row: int) -> str:

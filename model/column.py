@@ -100,6 +100,22 @@ class Column:
             return Column(codes, self.distinct)
         return Column((np.cumsum(used, dtype=np.int32) - 1)[codes], self.distinct[used])
 
+    def is_among(self, values: Iterable[Any]) -> Array:
+        """Which rows have one of those values, at a cost in Python that does not grow with the column."""
+        codes = np.array([self.numbering[value] for value in values if value in self.numbering], np.intp)
+        return np.asarray(mask_of(codes, len(self.distinct)).take(self.codes))
+
+    def first_in_groups(self, groups: Array) -> dict[int, str]:
+        """For a number on each row: each group's text that comes first in the alphabet."""
+        pairs = ((text, group) for text, group in zip(self.tolist(), groups.tolist()) if text)
+        return {group: text for text, group in sorted(pairs, reverse=True)}
+
+    @property
+    def ranks(self) -> Array:
+        """Each row's rank in the order of the alphabet; nulls come first."""
+        order = sorted(range(len(self.values)), key=lambda code: self.values[code] or "")
+        return np.asarray(np.argsort(order)[self.codes])
+
     def codes_in(self, other: Column) -> Array:
         """Each row's code in the other column: 0 for null, and negative (one for each value) where it has none."""
         numbering = other.numbering

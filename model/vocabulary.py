@@ -256,3 +256,12 @@ SUBADDRESS_PARTS = (
 )
 HOUSE_NUMBERS = (Meaning.NUMBER, Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
 LINKS = (Meaning.ROAD_LINK, Meaning.ROUTE_LINK, Meaning.ADDRESS_LINK, Meaning.LANDMARK_ALIAS_LINK)
+# A layer with any one of these has street names; and likewise house numbers.
+STREET_FIELDS = (
+    Meaning.STREET_NAME,
+    Meaning.FULL_STREET_NAME,
+    Meaning.LEGACY_STREET_NAME,
+    Meaning.LEGACY_FULL_STREET_NAME,
+    Meaning.FULL_ADDRESS,
+)
+NUMBER_FIELDS = (Meaning.NUMBER, Meaning.FULL_NUMBER, Meaning.FULL_ADDRESS)

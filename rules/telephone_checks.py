@@ -17,7 +17,9 @@ Tallies = dict[Hashable, Tally]
 MAP_ROLES = (Role.ROADS, Role.ADDRESSES, Role.ALIASES)
 
 
-def _recounted(count: Callable[[Dataset], Tallies], old: Tallies, streets: tuple[Dataset, Dataset]) -> Tallies:
+def _recounted(count: Callable[[Dataset], Tallies], old: Tallies, streets: tuple[Dataset, Dataset] | None) -> Tallies:
+    if streets is None:
+        return old
     before, after = map(count, streets)
     figures = {key: zip(*(astuple(tallies[key]) for tallies in (old, before, after))) for key in old}
     return {key: Tally(*(total - lost + won for total, lost, won in triples)) for key, triples in figures.items()}

@@ -9,7 +9,7 @@ import numpy as np
 from ...addressing.misplacement import across_the_road, misordered, nearer_sides, sites_of, whole_sites
 from ...addressing.points import addresses_of
 from ...addressing.positions import positions_of
-from ...addressing.sides import sides_of
+from ...addressing.sides import on_either_side, sides_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
@@ -41,10 +41,10 @@ def wrong_side(data: Dataset) -> Iterator[Fault]:
     """
     require_names(data, Role.ROADS, Role.ADDRESSES)
     points, sides, at = data[Role.ADDRESSES], sides_of(data), positions_of(data)
-    across, tally = across_the_road(data)
+    across, votes = across_the_road(data)
     rows = np.flatnonzero(whole_sites(data, across) & (at.depth < 0))
-    on_road = (tally.refuted | (tally.opposed >= MANY))[at.side[rows]]
-    swapped = (tally.refuted.reshape(2, -1).any(axis=0) & ~tally.borne_out.reshape(2, -1).any(axis=0))[at.road[rows]]
+    on_road = (votes.refuted | (votes.opposed >= MANY))[at.side[rows]]
+    swapped = (on_either_side(votes.refuted) & ~on_either_side(votes.borne_out))[at.road[rows]]
 
     strays = rows[~on_road & ~swapped]
     for group in point_groups(points, strays, sites_of(data).of_point[strays]):

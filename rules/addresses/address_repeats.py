@@ -25,9 +25,10 @@ from ...model.fix import AddFeature, Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
-from ...model.vocabulary import SUBADDRESS_PARTS, Meaning, Role, Severity
+from ...model.vocabulary import NUMBER_FIELDS, SUBADDRESS_PARTS, Meaning, Role, Severity
+from ...model.wording import listed
 from ..declaration import Reach, SkipError, rule
-from .needs import NUMBER_FIELDS, require_names
+from .needs import require_names
 from .point_groups import MANY, point_groups
 
 REQUIRE_PRIMARY_POINT = Setting(
@@ -150,9 +151,9 @@ def stacked_addresses(data: Dataset) -> Iterator[Fault]:
     rows = rows[differ]
     for group in point_groups(points, rows, spots(points)[rows]):
         examples = np.array(group.rows)[group_by(addresses[group.rows]).first_row].tolist()
-        listed = ", ".join(map(addresses_of(points).label, examples[:MANY])) + (", …" if len(examples) > MANY else "")
+        labels = listed([addresses_of(points).label(row) for row in examples[: MANY + 1]], MANY)
         yield group.fault(
-            tr("{count:,} addresses share one position: {list}.").format(count=len(examples), list=listed)
+            tr("{count:,} addresses share one position: {list}.").format(count=len(examples), list=labels)
         )
 
 

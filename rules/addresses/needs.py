@@ -5,25 +5,16 @@ from __future__ import annotations
 from ...model.dataset import Dataset
 from ...model.errors import InputError
 from ...model.language import tr
-from ...model.vocabulary import Meaning, Role
+from ...model.vocabulary import NUMBER_FIELDS, STREET_FIELDS, Meaning, Role
 from ..declaration import Requirement, SkipError, require
 
 RANGES: tuple[Requirement, ...] = ((Role.ROADS, Meaning.FROM_NUMBER), (Role.ROADS, Meaning.TO_NUMBER))
 RANGES_AND_POINTS: tuple[Requirement, ...] = (*RANGES, Role.ADDRESSES)
 ROADS_AND_POINTS = (Role.ROADS, Role.ADDRESSES, Role.ALIASES)
 
-_STREET_FIELDS = (
-    Meaning.STREET_NAME,
-    Meaning.FULL_STREET_NAME,
-    Meaning.LEGACY_STREET_NAME,
-    Meaning.LEGACY_FULL_STREET_NAME,
-    Meaning.FULL_ADDRESS,
-)
-NUMBER_FIELDS = (Meaning.NUMBER, Meaning.FULL_NUMBER, Meaning.FULL_ADDRESS)
-
 
 def has_street_field(data: Dataset, role: Role) -> bool:
-    return any(map(data[role].has, _STREET_FIELDS))
+    return any(map(data[role].has, STREET_FIELDS))
 
 
 def require_names(data: Dataset, *roles: Role) -> None:

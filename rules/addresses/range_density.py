@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing.density import MAX_ADDRESSES_PER_MILE, side_densities
-from ...addressing.sides import RoadSide, sides_of
+from ...addressing.sides import RoadSide, on_either_side, sides_of
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -80,7 +80,7 @@ def _short_block_count(roads: Layer, limit: float) -> int:
 
 
 def _too_dense(data: Dataset) -> Array:
-    return np.asarray((side_densities(data) > data.setting(MAX_ADDRESSES_PER_MILE)).reshape(2, -1).any(axis=0))
+    return on_either_side(side_densities(data) > data.setting(MAX_ADDRESSES_PER_MILE))
 
 
 def _without_a_digit(side: RoadSide, share_allowed: float) -> int | None:
@@ -124,7 +124,7 @@ def uneven_density(data: Dataset) -> Iterator[Fault]:
         yield side_fault(data, side, about(side, text, times=times, other=sides[other].span))
 
     usual = _street_medians(data, comparable)
-    unusual = (judged & (densities >= ratio * usual)).reshape(2, -1).any(axis=0) & ~lopsided.reshape(2, -1).any(axis=0)
+    unusual = on_either_side(judged & (densities >= ratio * usual)) & ~on_either_side(lopsided)
     for row in rows_of(unusual):
         side = max(both_sides(sides, row), key=lambda one: np.nan_to_num(densities[one.index] / usual[one.index]))
         text = tr(

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...addressing.misplacement import running_order
 from ...addressing.road_classes import is_ramp
-from ...addressing.sides import descending_count, sides_of
+from ...addressing.sides import descending_count, on_either_side, sides_of
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -127,6 +127,6 @@ def range_on_ramp(data: Dataset) -> Iterator[Fault]:
     """A road has a range, and its class is one of `ramp_classes` or its post modifier is Ramp."""
     sides = sides_of(data)
     ramps = is_ramp(data) | sides.roads.column(Meaning.POST_MODIFIER).folded.test("ramp".__eq__)
-    for row in rows_of(ramps & sides.ranges.holds_any.reshape(2, -1).any(axis=0)):
+    for row in rows_of(ramps & on_either_side(sides.ranges.holds_any)):
         text = tr("{street} is a ramp or connector, but has the addresses {spans}.")
         yield road_fault(sides, row, text, fixes=[without_ranges(sides, row)])

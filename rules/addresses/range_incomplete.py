@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.sides import NO_ADDRESS_MARKER, RoadSide, habitual_markers, sides_of
+from ...addressing.sides import NO_ADDRESS_MARKER, RoadSide, habitual_markers, on_either_side, sides_of
 from ...addressing.streets import streets_of
 from ...addressing.unmatched import unmatched_points
 from ...model.arrays import Array, rows_of
@@ -56,7 +56,7 @@ def incomplete_range(data: Dataset) -> Iterator[Fault]:
         stranded = int(_stranded(data)[side.index]) if Role.ADDRESSES in data else None
         yield side_fault(data, side, about(side, text), *_from_one(side), addresses=stranded)
 
-    ranged = sides.ranges.holds_any.reshape(2, -1).any(axis=0)
+    ranged = on_either_side(sides.ranges.holds_any)
     for row in rows_of(ranged & ~streets_of(sides.roads).key.filled & has_street_field(data, Role.ROADS)):
         spans = ", ".join(side.span for side in both_sides(sides, row) if sides.has_range[side.index])
         field = sides.roads.field_name(Meaning.STREET_NAME) or sides.roads.field_name(Meaning.FULL_STREET_NAME) or ""

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...addressing.misplacement import Tally, across_the_road, running_order
+from ...addressing.misplacement import Votes, across_the_road, running_order
 from ...addressing.points import addresses_on_roads
 from ...addressing.ranges import shared_numbers
 from ...addressing.sequence import road_numbers, sequels, skipped_numbers
-from ...addressing.sides import sides_of
+from ...addressing.sides import on_either_side, sides_of
 from ...model.arrays import Array, best_in_group, mask_of, rows_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -77,8 +77,8 @@ def numbers_run_backward(data: Dataset) -> Iterator[Fault]:
 def runs_backward(data: Dataset) -> Array:
     """By road."""
     order, left_to_descending = _order_of_points(data), _left_to_descending(data)
-    by_points = _on_either_side(order.refuted & ~left_to_descending)
-    return np.asarray(by_points | (_against_neighbors(data) & ~_on_either_side(left_to_descending | order.borne_out)))
+    by_points = on_either_side(order.refuted & ~left_to_descending)
+    return np.asarray(by_points | (_against_neighbors(data) & ~on_either_side(left_to_descending | order.borne_out)))
 
 
 def _left_to_descending(data: Dataset) -> Array:
@@ -195,17 +195,13 @@ def numbers_skipped(data: Dataset) -> Iterator[Fault]:
         yield road_fault(sides, int(lower[gap]), text, values, related=related, at=pairs.xy[wide[gap]])
 
 
-def _on_either_side(by_side: Array) -> Array:
-    return np.asarray(by_side.reshape(2, -1).any(axis=0))
+def _no_points(data: Dataset) -> Votes:
+    return Votes(*np.zeros((2, len(sides_of(data))), int))
 
 
-def _no_points(data: Dataset) -> Tally:
-    return Tally(*np.zeros((2, len(sides_of(data))), int))
-
-
-def _order_of_points(data: Dataset) -> Tally:
+def _order_of_points(data: Dataset) -> Votes:
     return running_order(data) if Role.ADDRESSES in data else _no_points(data)
 
 
-def _sides_of_points(data: Dataset) -> Tally:
+def _sides_of_points(data: Dataset) -> Votes:
     return across_the_road(data)[1] if Role.ADDRESSES in data else _no_points(data)

@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...addressing.lexicon import POST_MODIFIERS
+from ...addressing.road_classes import is_of_class
 from ...addressing.street_parser import parse_street
-from ...addressing.streets import streets_of
-from ...model.arrays import Array, rows_of
+from ...addressing.streets import road_name, streets_of
+from ...model.arrays import rows_of
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -23,7 +24,7 @@ from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role, Severity, Side
 from ..declaration import Reach, SkipError, require, rule
 from .habits import Flaw, report
-from .links import is_among, key_fields
+from .links import key_fields
 
 ALIAS_PATTERN = Setting("alias_required_pattern", "", "A road whose full name has this pattern must have an alias.")
 ALIAS_FORM = Setting("alias_form_pattern", "", "The form of the name in a highway's alias; empty for any.")
@@ -76,10 +77,10 @@ def lacking_aliases(data: Dataset, roads: Layer) -> dict[int, Lack]:
     """By row. Of several highways that a road lacks, the first."""
     is_highway = re.compile(data.setting(ALIAS_PATTERN) or "(?!)", re.IGNORECASE).search
     form, names = data.setting(ALIAS_FORM), streets_of(roads).name
-    required, likely = (_of_class(roads, data.setting(classes)) for classes in (ALIAS_CLASSES, LIKELY_CLASSES))
+    required, likely = is_of_class(data, ALIAS_CLASSES, roads), is_of_class(data, LIKELY_CLASSES, roads)
     aliases, keys = _aliases_by_link(data), [roads.table.columns[key].text for key in key_fields(roads)]
     shown_by_alias = {link for link, own in aliases.items() if any(is_highway(full) for full, _ in own)}
-    suspect = np.any([required, likely, names.test(is_highway), *(is_among(key, shown_by_alias) for key in keys)], 0)
+    suspect = np.any([required, likely, names.test(is_highway), *(key.is_among(shown_by_alias) for key in keys)], 0)
     lacks = {}
     for row in rows_of(suspect & roads.text(Meaning.ID).filled):
         own = [alias for key in keys for alias in aliases.get(key[row], ())]
@@ -92,10 +93,6 @@ def lacking_aliases(data: Dataset, roads: Layer) -> dict[int, Lack]:
         if highway or (not held and (required[row] or likely[row])):
             lacks[row] = Lack(highway, _route_number(roads, highway), bool(highway or required[row]))
     return lacks
-
-
-def _of_class(roads: Layer, classes: tuple[str, ...]) -> Array:
-    return roads.column(Meaning.ROAD_CLASS).folded.test({name.casefold() for name in classes}.__contains__)
 
 
 def _aliases_by_link(data: Dataset) -> dict[str, list[tuple[str, str]]]:
@@ -116,7 +113,7 @@ def _number(name: str) -> str:
 def _without_alias(data: Dataset, roads: Layer) -> Iterator[Flaw]:
     if roads.role is not Role.ROADS:
         return
-    aliases, names, lacks = data[Role.ALIASES], streets_of(roads).name, lacking_aliases(data, roads)
+    aliases, lacks = data[Role.ALIASES], lacking_aliases(data, roads)
 
     def describe(row: int) -> str:
         lack = lacks[row]
@@ -126,7 +123,7 @@ def _without_alias(data: Dataset, roads: Layer) -> Iterator[Flaw]:
             message = tr("{street} has no row in {layer} in the standard's form for a highway.")
         else:
             message = tr("{street} has a highway's class. If it is one, it needs a row in {layer} with its number.")
-        return message.format(street=names[row] or tr("Unnamed road"), alias=lack.alias, layer=aliases.name)
+        return message.format(street=road_name(roads, row), alias=lack.alias, layer=aliases.name)
 
     def remedy(row: int) -> Edit | None:
         alias, name_field = lacks[row].alias, aliases.field_name(Meaning.STREET_NAME)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,14 +12,14 @@ from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.derived import carried
 from ...model.finding import Fault
-from ...model.fix import AssignId, Edit, Fix, SetValues
+from ...model.fix import Fix
 from ...model.language import figure, tr
 from ...model.layer import Layer
 from ...model.layer_edits import LayerEdit
 from ...model.settings import Setting
 from ...model.text import as_text
 from ...model.vocabulary import TELEPHONE_ROLES, Severity
-from ...model.wording import shown
+from .remedies import LateEdits, Remedy, fix_title
 
 HABIT_FEATURES = Setting(
     "habit_features", 25, "The fewest features with one fault in one field that are reported as a single finding."
@@ -29,7 +28,6 @@ HABIT_PERCENT = Setting(
     "habit_percent", 50.0, "A fault in more than this share of a field's values is reported as a single finding."
 )
 
-Remedy = Callable[[int], "Edit | None"]
 _Key = tuple[str, str, bool]
 _Census = dict[object, dict[_Key, tuple[int, int]]]
 
@@ -108,36 +106,6 @@ def _census(layer: Layer) -> _Census:
     return {}
 
 
-class LateEdits(Sequence[Edit]):
-    """The edits for a whole field, made only when they are wanted: most runs never apply them."""
-
-    def __init__(self, rows: Array, remedy: Remedy) -> None:
-        self._rows = rows
-        self._remedy = remedy
-
-    def _made(self) -> Iterator[Edit]:
-        return filter(None, map(self._remedy, map(int, self._rows)))
-
-    @cached_property
-    def _edits(self) -> tuple[Edit, ...]:
-        return tuple(self._made())
-
-    def __bool__(self) -> bool:
-        return any(self._made())
-
-    def __len__(self) -> int:
-        return len(self._edits)
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._edits[index]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Sequence) and self._edits == tuple(other)
-
-    def __hash__(self) -> int:
-        return hash(self._edits)
-
-
 def _split_by_safety(flaws: Iterable[Flaw]) -> list[Flaw]:
     """Apart, so that applying the safe fixes leaves the other findings as they are."""
     parts = []
@@ -157,7 +125,7 @@ def _is_habit(data: Dataset, count: int, among: int) -> bool:
 
 def _feature_fault(layer: Layer, flaw: Flaw, row: int) -> Fault:
     edit = flaw.remedy(row) if flaw.remedy else None
-    fixes = [Fix(title_of(edit), (edit,), bool(flaw.safe))] if edit else []
+    fixes = [Fix(fix_title(edit), (edit,), bool(flaw.safe))] if edit else []
     value = ",".join(as_text(layer.table.columns[name][row]) for name in _names(layer, flaw))
     return Fault(layer, row, flaw.describe(row), flaw.field, value, fixes=fixes, key=flaw.kind, severity=flaw.severity)
 
@@ -193,17 +161,3 @@ def _typical_row(layer: Layer, flaw: Flaw) -> int:
     counts = np.bincount(codes)
     code = min(np.flatnonzero(counts == counts.max()).tolist(), key=lambda code: str(column.values[code]))
     return int(flaw.rows[np.argmax(codes == code)])
-
-
-def title_of(edit: Edit) -> str:
-    if isinstance(edit, AssignId):
-        return tr("Give it a new ID")
-    if not isinstance(edit, SetValues):
-        return tr("Add the missing row")
-    steps = [
-        (tr("Clear {field}") if value is None else tr("Set {field} to “{value}”")).format(
-            field=name, value=shown(value)
-        )
-        for name, value in edit.values.items()
-    ]
-    return "; ".join(steps)

@@ -24,7 +24,8 @@ from ..declaration import Reach, rule
 from ..identity import descriptions
 from .field_flaws import CheckedField, report_fields
 from .field_values import FieldValues
-from .habits import HABIT_FEATURES, Flaw, map_layers, title_of
+from .habits import HABIT_FEATURES, Flaw, map_layers
+from .remedies import fix_title
 
 Holder = tuple[Layer, int]
 
@@ -71,7 +72,7 @@ def _copies(copies: Sequence[Holder], original: Holder, count: int) -> Fault:
         message = tr("The {field} “{value}” is also that of a feature in {layer}.")
     message = message.format(count=count, field=name, value=shown(value), layer=original[0].name)
     edits = tuple(AssignId(layer.ref(row)) for _, row in copies)
-    fixes = [Fix(title_of(edits[0]), edits)]
+    fixes = [Fix(fix_title(edits[0]), edits)]
     if count == 2:  # any later edit to the original makes it look like the copy
         fixes.append(Fix(tr("Give the other feature a new ID"), (AssignId(original[0].ref(original[1])),)))
     return Fault(layer, row, message, name, value, [original], fixes=fixes)

@@ -15,7 +15,7 @@ from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Role, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
-from .links import TARGETS, is_among
+from .links import TARGETS
 
 _LANDMARK_ROLES = (Role.ADDRESSES, Role.LANDMARK_PARTS, Role.LANDMARK_ALIASES)
 
@@ -45,7 +45,7 @@ def landmark_parts(data: Dataset) -> Iterator[Fault]:
             rows_by_owner[links[row]].append(row)
         if owners is not None and owners.has(Meaning.LANDMARK) and rows_by_owner:
             ids = owners.text(Meaning.ID)
-            for owner in np.flatnonzero(is_among(ids, set(rows_by_owner))).tolist():
+            for owner in np.flatnonzero(ids.is_among(set(rows_by_owner))).tolist():
                 yield from _wrong_parts(owners, owner, parts, rows_by_owner[ids[owner]])
 
 

@@ -93,7 +93,7 @@ def _orphan_flaw(
 ) -> Flaw:
     return Flaw(
         name,
-        np.flatnonzero(is_among(links, ids)),
+        np.flatnonzero(links.is_among(ids)),
         int(links.filled.sum()),
         lambda row: message.format(field=name, value=shown(links[row]), layer=target.name),
         kind="out of scope" if severity else "",

@@ -16,7 +16,8 @@ from ...model.settings import Setting
 from ...model.vocabulary import FieldType, Severity
 from ...model.wording import listed_once
 from ..declaration import Reach, SkipError, rule
-from .habits import LateEdits, map_layers
+from .habits import map_layers
+from .remedies import LateEdits
 
 EMPTY_TEXT = Setting("empty_text_for_null", False, "Whether a text field with no value holds empty text, and not null.")
 

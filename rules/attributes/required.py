@@ -20,12 +20,13 @@ from ...model.vocabulary import Meaning, Role, Severity, Side
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_values import FieldValues
-from .habits import Flaw, Remedy, report
+from .habits import Flaw, report
 from .joined_fields import joined_fields
 from .layer_fields import field_called, fields_of
 from .legal_values import legal_spelling
 from .obligations import needs_value
 from .positions import stored_positions
+from .remedies import Remedy
 
 _ENDS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
 _SAME_THROUGHOUT = (Meaning.DISCREPANCY_AGENCY, Meaning.COUNTRY, Meaning.STATE, Meaning.COUNTY)

@@ -17,7 +17,7 @@ from ..declaration import Reach, SkipError, rule
 from ..versions.ids import IdHistory, id_history
 from ..versions.naming import labels
 from ..versions.pairing import pairings
-from .habits import LateEdits, title_of
+from .remedies import LateEdits, fix_title
 
 
 @rule(
@@ -109,7 +109,7 @@ def _fixes(history: IdHistory, row: int) -> list[Fix]:
     edits = history.edits(row)
     if len(edits) > 1:
         return [Fix(tr("Set right the IDs of {count:,} features").format(count=len(edits)), edits)]
-    return [Fix(title_of(edit), edits) for edit in edits]
+    return [Fix(fix_title(edit), edits) for edit in edits]
 
 
 def regeneration_message(history: IdHistory) -> str:

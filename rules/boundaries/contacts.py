@@ -20,7 +20,7 @@ _CELLS_IN_A_ROW = 2**24
 _MOST_PIECES = 500
 
 
-class Contacts(NamedTuple):
+class EdgeContacts(NamedTuple):
     row: Array
     along: Array  # meters from the road's start
 
@@ -37,7 +37,7 @@ class _Pairs(NamedTuple):
         return _Pairs(*(values[kept] for values in self))
 
 
-def contacts(roads: Layer, edges: Edges, margin: float) -> Contacts:
+def contacts(roads: Layer, edges: Edges, margin: float) -> EdgeContacts:
     """Leaves out a contact unless its road may get more than `margin` from the edges, both before and after it."""
     ruler = ruler_of(roads)
     pairs = _pairs(roads, edges)
@@ -55,7 +55,7 @@ def contacts(roads: Layer, edges: Edges, margin: float) -> Contacts:
         first, last = _stretch_near_edges(ruler, pairs.take(np.flatnonzero(beside)), margin, measure)
         kept = (first > ruler.start[row] + NOISE_M) & (last < ruler.start[row] + ruler.length[row] - NOISE_M)
         row, along = row[kept], along[kept]
-    return Contacts(row, along)
+    return EdgeContacts(row, along)
 
 
 def _pairs(roads: Layer, edges: Edges) -> _Pairs:

@@ -10,10 +10,11 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ...addressing.containment import polygons_at, service_areas_in
+from ...addressing.containment import polygon_index, service_areas_in
 from ...model.arrays import Array, join
 from ...model.derived import derived
 from ...model.layer import Layer
+from ...model.placement import Placement
 from ...model.plane import describe_crs, transform
 from ...model.shapes import Shapes
 from ...model.vocabulary import Role
@@ -69,9 +70,13 @@ def crs_names(covers: Sequence[Cover]) -> list[str]:
     return sorted({_crs_name(cover.layer) for cover in covers})
 
 
-@derived
 def covered(layer: Layer, service: Role | None) -> shapely.Geometry:
-    faces, depths = _faces(layer, service)
+    return _covered(layer.placed, Cover(layer, service).rows.tobytes())
+
+
+@derived
+def _covered(polygons: Placement, mask: bytes) -> shapely.Geometry:
+    faces, depths = _faces(polygons, mask)
     faces = faces[depths > 0]
     if len(faces) < 2:
         return shapely.normalize(as_one(faces))
@@ -85,7 +90,7 @@ def covered(layer: Layer, service: Role | None) -> shapely.Geometry:
 
 def overlapping_pairs(cover: Cover) -> Array:
     """Pairs of rows, among which are all that overlap."""
-    faces, depths = _faces(*cover)
+    faces, depths = _faces(cover.layer.placed, cover.rows.tobytes())
     if not (depths > 1).any():
         return np.empty((0, 2), np.intp)
     face, row = cover.layer.placed.tree.query(faces[depths > 1], predicate="intersects")
@@ -98,10 +103,10 @@ def overlapping_pairs(cover: Cover) -> Array:
 
 
 @derived
-def _faces(layer: Layer, service: Role | None) -> tuple[Array, Array]:
+def _faces(polygons: Placement, mask: bytes) -> tuple[Array, Array]:
     """The areas between the edges that are not shared, and how many polygons lie on each. Noise counts as one."""
-    rows = Cover(layer, service).rows
-    lines = edges_of(layer).around(rows.astype(np.int64)).lines()
+    rows = np.frombuffer(mask, bool)
+    lines = edges_of(polygons).around(rows.astype(np.int64)).lines()
     faces = polygon_parts(shapely.polygonize([shapely.union_all(lines)]))
     depths = np.ones(len(faces), np.intp)
     judged = np.flatnonzero((mean_widths(faces) > NOISE_M) | (shapely.area(faces) > _LARGEST_AREA_OF_NOISE_M2))
@@ -110,7 +115,7 @@ def _faces(layer: Layer, service: Role | None) -> tuple[Array, Array]:
     cramped = shapely.distance(spots, shapely.boundary(faces[judged])) < NOISE_M / 8
     spots[cramped] = shapely.point_on_surface(shapely.buffer(faces[judged[cramped]], -NOISE_M / 4))
     judged = judged[~shapely.is_empty(spots)]
-    depths[judged] = polygons_at(layer, shapely.get_coordinates(spots)).among(rows).count
+    depths[judged] = polygon_index(polygons).holders(shapely.get_coordinates(spots)).among(rows).count
     return faces, depths
 
 

@@ -43,15 +43,18 @@ class Division:
 
     @cached_property
     def borders(self) -> Edges:
-        return edges_of(self.cover.layer).around(self.codes)
+        return edges_of(self.cover.layer.placed).around(self.codes)
 
     def at(self, xy: Array) -> Array:
         """Each place's zone; 0 for none and SEVERAL for an overlap."""
         return polygons_at(self.cover.layer, xy).among(self.codes > 0).agreed(self.codes, 0, SEVERAL)
 
-    @derived
+    @cached_property
+    def names(self) -> dict[int, str]:
+        return self.name.first_in_groups(self.codes)
+
     def name_of(self, code: int) -> str:
-        return min(self.name.take(np.flatnonzero(self.codes == code)).values[1:]) if code else tr("no municipality")
+        return self.names[code] if code else tr("no municipality")
 
 
 class Crossing(NamedTuple):

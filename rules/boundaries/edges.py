@@ -10,7 +10,7 @@ import shapely
 
 from ...model.arrays import Array, group_by
 from ...model.derived import derived
-from ...model.layer import Layer
+from ...model.placement import Placement
 
 # Corners closer than a tenth of a millimeter are one corner.
 _STEPS_A_METER = 1e4
@@ -62,8 +62,8 @@ class Edges:
 
 
 @derived
-def edges_of(layer: Layer) -> Edges:
-    parts, polygon_of_part = shapely.get_parts(layer.placed.geometry, return_index=True)
+def edges_of(polygons: Placement) -> Edges:
+    parts, polygon_of_part = shapely.get_parts(polygons.geometry, return_index=True)
     rings, part_of_ring = shapely.get_rings(parts, return_index=True)
     is_shell = np.diff(part_of_ring, prepend=-1) != 0
     inside_is_left = shapely.is_ccw(rings) == is_shell

@@ -41,4 +41,4 @@ def beyond_territory(data: Dataset, xy: Array, allowance: float) -> Array:
 
 @derived
 def outline(layer: Layer) -> Edges:
-    return edges_of(layer).around(np.ones(len(layer), np.int64))
+    return edges_of(layer.placed).around(np.ones(len(layer), np.int64))

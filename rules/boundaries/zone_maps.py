@@ -79,9 +79,10 @@ class ZoneMap:
         codes = [UNKNOWN, *(numbering.get(value_key(self.meaning, value), FOREIGN) for value in text.values[1:])]
         return np.asarray(np.array(codes, np.int32)[text.codes])
 
-    @derived
-    def text_of(self, code: int) -> str:
-        return str(min(self.layer.text(self.meaning).take(np.flatnonzero(self.codes == code)).values[1:], default=""))
+    @cached_property
+    def texts(self) -> dict[int, str]:
+        """By code, as a polygon spells it."""
+        return self.layer.text(self.meaning).first_in_groups(self.codes)
 
     def at(self, xy: Array, holders: Holders | None = None) -> Array:
         """The code of each place, or else UNKNOWN, MIXED or UNINCORPORATED."""

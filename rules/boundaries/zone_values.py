@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
 import numpy as np
@@ -29,13 +30,13 @@ _FEATURES_THAT_MAKE_A_HABIT = 25
 _ESN_DIGITS = 3
 
 
-def title_of(meaning: Meaning) -> str:
+def zone_title(meaning: Meaning) -> str:
     return tr(_TITLES[meaning])
 
 
-def zone_name(zones: ZoneMap, code: int) -> str:
+def quoted_zone(zones: ZoneMap, code: int) -> str:
     """For a message."""
-    return tr("no municipality") if code == UNINCORPORATED else tr("“{value}”").format(value=zones.text_of(code))
+    return tr("no municipality") if code == UNINCORPORATED else tr("“{value}”").format(value=zones.texts[code])
 
 
 @derived
@@ -43,7 +44,7 @@ def other_kind_of_value(layer: Layer, zones: ZoneMap) -> str | None:
     """One of the layer's values, if it and the map plainly speak different languages, such as names and codes."""
     if any((zones.codes_of(layer.text(zones.meaning, side)) > 0).any() for side in Side):
         return None
-    text = _all_values(layer, zones.meaning)
+    text = concatenate(_columns(layer, zones.meaning))
     codes = zones.codes_of(text)
     if not (codes == FOREIGN).any():
         return None
@@ -58,11 +59,11 @@ def values_for(layer: Layer, zones: ZoneMap, side: Side | None) -> dict[int, Any
     name = layer.field_name(zones.meaning, side)
     spec = next(spec for spec, found, _ in layer.fields() if found == name)
     field = next(field for field in layer.table.fields if field.name == name)
-    drawn = _spellings(zones, zones.layer.text(zones.meaning))
+    drawn = _spellings(zones, zones.layer)
     if zones.has_open_country:
         drawn.setdefault(UNINCORPORATED, "Unincorporated" if spec.obligation is Obligation.MANDATORY else "")
     values = {}
-    for code, text in {**drawn, **_spellings(zones, _all_values(layer, zones.meaning))}.items():
+    for code, text in {**drawn, **_spellings(zones, layer)}.items():
         spelled = {LetterCase.UPPER: text.upper(), LetterCase.LOWER: text.lower(), None: text}[spec.case]
         try:
             values[code] = stored_value(field, _with_zeros(zones.meaning, spelled) or None)
@@ -77,15 +78,20 @@ def _with_zeros(meaning: Meaning, text: str) -> str:
     return text.zfill(digits) if text.isdigit() else text
 
 
-def _spellings(zones: ZoneMap, text: Column) -> dict[int, str]:
-    """The commonest spelling of each code."""
-    counts = dict(zip(text.values[1:], np.bincount(text.codes, minlength=len(text.values))[1:].tolist()))
-    ranked = sorted(filter(counts.get, counts), key=lambda value: (counts[value], value))
+def _spellings(zones: ZoneMap, layer: Layer) -> dict[int, str]:
+    """The layer's commonest spelling of each code."""
+    counts = sum(map(_counts, _columns(layer, zones.meaning)), Counter())
+    ranked = sorted(counts, key=lambda value: (counts[value], value))
     spellings = zip(zones.codes_of(Column.of(ranked)).tolist(), ranked)
     return {code: value for code, value in spellings if code > 0 or code == UNINCORPORATED}
 
 
-def _all_values(layer: Layer, meaning: Meaning) -> Column:
+@derived
+def _counts(text: Column) -> Counter[str]:
+    return Counter(dict(zip(text.values[1:], np.bincount(text.codes, minlength=len(text.values))[1:].tolist())))
+
+
+def _columns(layer: Layer, meaning: Meaning) -> list[Column]:
+    """The left and the right field, or the only one."""
     sides = {layer.field_name(meaning, side): side for side in Side}
-    columns = [layer.text(meaning, side) for side in sides.values()]
-    return columns[0] if len(columns) == 1 else concatenate(columns)
+    return [layer.text(meaning, side) for side in sides.values()]

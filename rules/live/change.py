@@ -17,7 +17,6 @@ from ...model.layer import Layer
 from ...model.layer_edits import LayerEdit
 from ...model.table import Table
 from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role
-from ..attributes.links import is_among
 from .cut import CUT_ROLES, Cut
 from .street_names import Name, meant_by, mistaken_for, named, names_of, with_other_names
 from .surroundings import around, boxes_of, changed_areas, near, on_spots
@@ -51,7 +50,7 @@ class Change:
         self.polygon_edits = [one for one in self.edits.values() if one.before.spec.geometry is GeometryKind.POLYGON]
         self.is_sweeping = sum(len(edit.fids) for edit in edits.values()) > _MOST_FEATURES_WORTH_A_CUT
         if self.after.with_roles(*TELEPHONE_ROLES) and not self.is_sweeping:
-            carry_over(self.before, self.after, self._streets_before_and_after())
+            carry_over(self.before, self.after, self._streets_before_and_after() if self._edited_names else None)
 
     def is_edited(self, feature: FeatureRef) -> bool:
         return feature.layer in self.edits and feature.fid in self.edits[feature.layer].fids
@@ -112,7 +111,7 @@ class Change:
     def _linking_points(self) -> list[tuple[Layer, Array]]:
         ids = {one for roads, rows in self._versions(Role.ROADS) for one in road_ids(roads).take(rows).values[1:]}
         linking = [points for points in self.after.with_roles(Role.ADDRESSES) if ids and points.has(Meaning.ROAD_LINK)]
-        return [(points, np.flatnonzero(is_among(points.text(Meaning.ROAD_LINK), ids))) for points in linking]
+        return [(points, np.flatnonzero(points.text(Meaning.ROAD_LINK).is_among(ids))) for points in linking]
 
     @cached_property
     def _in_changed_areas(self) -> Cut:

@@ -12,7 +12,7 @@ from ...addressing.geocoder import linked_roads
 from ...addressing.spelling import lookalikes
 from ...addressing.streets import inline_alias_keys, streets_of
 from ...addressing.telephone_lookup import unpunctuated_streets
-from ...model.arrays import Array, group_by, mask_of
+from ...model.arrays import Array, group_by
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -31,7 +31,7 @@ def names_of(features: Iterable[tuple[Layer, Array]]) -> set[Name]:
 def named(data: Dataset, names: set[Name], *roles: Role) -> Cut:
     """The features that have those names, in the layers of those roles or else in all that are cut."""
     layers = data.with_roles(*roles or CUT_ROLES)
-    return Cut.of(data, {layer.key: _is_one_of(streets_of(layer).key, names) for layer in layers})
+    return Cut.of(data, {layer.key: streets_of(layer).key.is_among(names) for layer in layers})
 
 
 def with_other_names(names: set[Name], *versions: Dataset) -> set[Name]:
@@ -75,11 +75,6 @@ def _not_on_the_map(data: Dataset) -> set[str]:
 @derived
 def _in_use(names: Column) -> set[str]:
     return set(names.take(np.flatnonzero(names.codes)).values[1:])
-
-
-def _is_one_of(column: Column, names: set[Name]) -> Array:
-    codes = np.array([column.numbering[name] for name in names if name in column.numbering], np.intp)
-    return np.asarray(mask_of(codes, len(column.distinct)).take(column.codes))
 
 
 @derived

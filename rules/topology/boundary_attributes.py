@@ -20,7 +20,7 @@ from ...model.vocabulary import Meaning, Role, Severity, Side
 from ..boundaries.side_zones import contradicted_sides, zones_of_sides
 from ..boundaries.territory import TOLERANCE
 from ..boundaries.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap, zone_map
-from ..boundaries.zone_values import other_kind_of_value, title_of, values_for, zone_name
+from ..boundaries.zone_values import other_kind_of_value, quoted_zone, values_for, zone_title
 from ..declaration import Reach, SkipError, rule
 
 JUDGED_ZONES = (Meaning.ESN, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.COUNTY, Meaning.POSTAL_CODE)
@@ -119,7 +119,7 @@ def _maps_for(data: Dataset, layer: Layer) -> tuple[list[ZoneMap], list[Fault]]:
             "No {zone} in {layer} is found in {polygons}, so they were not compared: one has “{ours}”, the other "
             "“{theirs}”. They may hold codes and names, or be spelled differently."
         ).format(
-            zone=title_of(zones.meaning),
+            zone=zone_title(zones.meaning),
             layer=layer.name,
             polygons=zones.layer.name,
             ours=example,
@@ -152,5 +152,5 @@ def _sentence(mismatch: _Mismatch, field: str, value: str) -> str:
     if mismatch.found in (MIXED, UNKNOWN):
         text, zone = tr("{field} is “{value}”, but {polygons} has other values there."), ""
     else:
-        text, zone = tr("{field} is “{value}”, but {polygons} has {zone} there."), zone_name(*mismatch[:2])
+        text, zone = tr("{field} is “{value}”, but {polygons} has {zone} there."), quoted_zone(*mismatch[:2])
     return text.format(field=field, value=value, polygons=mismatch.zones.layer.name, zone=zone)

@@ -10,7 +10,7 @@ import shapely
 
 from ...addressing.containment import polygon_names
 from ...addressing.points import addresses_of
-from ...addressing.sides import sides_of
+from ...addressing.sides import on_either_side, sides_of
 from ...model.arrays import Array, best_in_group
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -94,7 +94,7 @@ def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:
     suspects = [np.append(ruler.row, drawn)[beyond_territory(data, places, allowance / 2)]]
     suspects += [contacts(lines, outline(cover.layer), allowance).row for cover in provisioning_covers(data)]
     rows = np.unique(np.concatenate(suspects))
-    stations = ruler.stations(rows[sides.authoritative.reshape(2, -1).any(axis=0)[rows]], _STATION_SPACING_M)
+    stations = ruler.stations(rows[on_either_side(sides.authoritative)[rows]], _STATION_SPACING_M)
     beyond = beyond_territory(data, stations.xy, allowance)
     distances = _distances(data, stations.xy[beyond])
     for farthest in best_in_group(stations.row[beyond], -distances.round(1)):

@@ -109,7 +109,7 @@ def _straddles_as_drawn(
 
 def _suspects(zones: Layer, agencies: Division) -> Array:
     """The zones that a border other than a zone's own touches, and those in several parts."""
-    known, borders = edges_of(zones).key, agencies.borders
+    known, borders = edges_of(zones.placed).key, agencies.borders
     is_new = first_equal_rows(np.concatenate([known, borders.key]))[len(known) :] >= len(known)
     touched = zones.placed.tree.query(borders.take(np.flatnonzero(is_new)).lines(), predicate="intersects")[1]
     return np.union1d(touched, np.flatnonzero(shapely.get_num_geometries(zones.placed.geometry) > 1))

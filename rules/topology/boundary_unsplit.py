@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...addressing.network import network_of
-from ...addressing.sides import sides_of
+from ...addressing.sides import on_either_side, sides_of
 from ...addressing.zones import ZONE_MEANINGS
 from ...model.arrays import Array
 from ...model.dataset import Dataset
@@ -80,8 +80,8 @@ def _reaches_a_cross_street(data: Dataset, row: int, crossing: Crossing) -> bool
 
 def _judged_roads(data: Dataset) -> Array:
     roads, sides = data[Role.ROADS], sides_of(data)
-    is_ours = sides.authoritative.reshape(2, -1).any(axis=0)
-    is_bare = ~sides.has_range.reshape(2, -1).any(axis=0) & ~has_zones(roads) & has_zones(roads.whole).any()
+    is_ours = on_either_side(sides.authoritative)
+    is_bare = ~on_either_side(sides.has_range) & ~has_zones(roads) & has_zones(roads.whole).any()
     return np.asarray(is_ours & ~is_bare & (shapely.get_num_geometries(roads.placed.geometry) == 1))
 
 

@@ -9,7 +9,7 @@ import shapely
 
 from ...addressing.lines import as_xy
 from ...addressing.sides import sides_of
-from ...addressing.streets import streets_of
+from ...addressing.streets import road_name, streets_of
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -22,7 +22,7 @@ from ..declaration import Reach, rule
 from ..road_edits.places import is_one_line
 from .road_graph.contacts import Contacts
 from .road_graph.grades import on_other_levels
-from .road_graph.naming import by_identity, meters, road_name
+from .road_graph.naming import by_identity, meters
 from .road_graph.overlays import Overlays, overlays_of
 
 ALLOW_STACKED_ROADS = Setting(

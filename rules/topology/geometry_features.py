@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from ...addressing.streets import road_name
 from ...model.arrays import Array, rows_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -20,7 +21,6 @@ from ...model.shapes import POINT, has_open_ring
 from ...model.vocabulary import GeometryKind, Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits import separate_parts
-from .road_graph.naming import road_name
 
 _REASON = re.compile(r"(.*)\[(\S+) (\S+).*\]")
 

@@ -9,6 +9,7 @@ from osgeo import ogr
 
 from ...addressing.lines import as_complex, as_xy
 from ...addressing.network import JOINED_WITHIN
+from ...addressing.streets import road_name
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -22,7 +23,7 @@ from .road_graph.bends import VERTEX_SPACING, crowded_vertices, cutbacks
 from .road_graph.contacts import contacts_of
 from .road_graph.grades import at_end, need_no_node
 from .road_graph.misses import misses_of
-from .road_graph.naming import meters, road_name
+from .road_graph.naming import meters
 from .road_graph.strands import Strands, strands_of
 
 SHORTEST_ROAD = Setting("shortest_road_m", 1.0, "A road segment shorter than this is reported.")

@@ -12,7 +12,7 @@ import shapely
 
 from ...addressing.lines import as_xy
 from ...addressing.road_classes import is_path, is_ramp
-from ...addressing.streets import streets_of
+from ...addressing.streets import road_name, streets_of
 from ...model.arrays import Array, group_by
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -23,7 +23,7 @@ from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits.fields import opposite_way, road_fields
-from .road_graph.naming import by_identity, road_name
+from .road_graph.naming import by_identity
 from .road_graph.overlays import overlays_of
 from .road_graph.strands import strands_of
 

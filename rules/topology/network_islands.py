@@ -10,6 +10,7 @@ import shapely
 from ...addressing.lines import as_xy
 from ...addressing.network import JOINED_WITHIN
 from ...addressing.road_classes import is_path
+from ...addressing.streets import road_name
 from ...model.arrays import Array, group_by, mask_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -20,7 +21,7 @@ from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
-from .road_graph.naming import by_identity, road_name
+from .road_graph.naming import by_identity
 from .road_graph.strands import strands_of
 from .road_graph.tolerances import NEAR_MISS
 

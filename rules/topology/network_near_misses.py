@@ -10,6 +10,7 @@ import shapely
 
 from ...addressing.lines import as_xy
 from ...addressing.network import JOINED_WITHIN
+from ...addressing.streets import road_name
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit, Fix, SetGeometry
@@ -22,7 +23,7 @@ from ..declaration import Reach, rule
 from ..road_edits import split_road, stored_place
 from ..road_edits.places import is_one_line
 from .road_graph.misses import Approach, misses_of
-from .road_graph.naming import by_identity, meters, road_name
+from .road_graph.naming import by_identity, meters
 from .road_graph.overlays import overlays_of
 from .road_graph.strands import strands_of
 from .road_graph.tolerances import NEAR_MISS

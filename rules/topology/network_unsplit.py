@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...addressing.streets import road_name
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
@@ -12,7 +13,7 @@ from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, rule
 from ..road_edits import split_road
 from .road_graph.junctions import unsplit_junctions
-from .road_graph.naming import by_identity, road_name, road_names
+from .road_graph.naming import by_identity, road_names
 
 
 @rule(

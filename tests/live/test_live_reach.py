@@ -9,18 +9,10 @@ import shapely
 from ng911_qa.rules.catalog import select_rules
 from ng911_qa.rules.engine import run_rules
 from ng911_qa.rules.live import recheck
-from support.live_edits import changed, checked_again, deleted, undone
+from support.live_edits import changed, checked_again, deleted, there_and_back
 from support.sketch import box, county, feature, point, road
 
 FAR = 20_000
-
-
-def there_and_back(data, rules, edits):
-    """The findings before and after the edits, each time the same as those of a full run."""
-    before = run_rules(data, select_rules(rules))
-    after = checked_again(before, edits)
-    checked_again(after, undone(data, edits))
-    return before.findings, after.findings
 
 
 def streets(count, **values):
@@ -144,4 +136,16 @@ def test_a_new_point_with_a_taken_id_is_a_duplicate_and_one_with_a_free_id_is_no
     field = data.layer("addresses").field_name("id")
     for new_id, count in (("a", 1), ("c", 0)):
         before, after = there_and_back(data, "id.duplicate", changed(data, "addresses", 2, {field: new_id}, new_fid=9))
+        assert (len(before), len(after)) == (0, count)
+
+
+def test_a_landmarks_name_is_held_against_its_parts_and_another_points_is_not():
+    words = enumerate(("Town", "Hall"), 1)
+    parts = [
+        feature("landmark_parts", address_link="a", landmark_part=word, landmark_part_order=n) for n, word in words
+    ]
+    data = county(point(1, "Main St", id="a", landmark="Town Hall"), point(3, "Main St", id="b"), *parts)
+    field = data.layer("addresses").field_name("landmark")
+    for fid, count in ((1, 1), (2, 0)):
+        before, after = there_and_back(data, "id.landmark-parts", changed(data, "addresses", fid, {field: "Library"}))
         assert (len(before), len(after)) == (0, count)

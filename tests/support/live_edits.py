@@ -11,7 +11,8 @@ from ng911_qa.model.column import Column
 from ng911_qa.model.dataset import scoped
 from ng911_qa.model.shapes import Shapes
 from ng911_qa.model.table_edits import differing_rows
-from ng911_qa.rules.attributes.habits import LateEdits
+from ng911_qa.rules.attributes.remedies import LateEdits
+from ng911_qa.rules.catalog import select_rules
 from ng911_qa.rules.engine import run_rules
 from ng911_qa.rules.live import Edited, recheck
 
@@ -67,6 +68,14 @@ def checked_again(result, edits):
     return live
 
 
+def there_and_back(data, rules, edits):
+    """The findings before and after the edits, each time the same as those of a full run."""
+    before = run_rules(data, select_rules(rules))
+    after = checked_again(before, edits)
+    checked_again(after, undone(data, edits))
+    return before.findings, after.findings
+
+
 def _column(like, value):
     if like.distinct.dtype == object:
         return Column.of([value])
@@ -83,7 +92,7 @@ def _read_again(data, edits):
         table, edit = layer.binding.table, edits[layer.key]
         parts = table.take(np.flatnonzero(~np.isin(table.fids, list(edit.fids)))), edit.rows
         columns = {name: _joined([part.columns[name] for part in parts]) for name in table.columns}
-        shapes = table.shapes and Shapes.of([wkb for part in parts for wkb in part.shapes.tolist()])
+        shapes = None if table.shapes is None else Shapes.of([wkb for part in parts for wkb in part.shapes.tolist()])
         table = replace(table, columns=columns, shapes=shapes, fids=np.concatenate([part.fids for part in parts]))
         layers.append(scoped(layer.key, replace(layer.binding, table=table), layer.crs, data.plane, data.now))
     return replace(data, layers=tuple(layers))

@@ -9,7 +9,7 @@ import shapely
 
 from ....addressing.lines import as_xy
 from ....addressing.network import JOINED_WITHIN
-from ....addressing.road_classes import is_path, is_ramp
+from ....addressing.road_classes import is_of_class, is_path, is_ramp
 from ....addressing.streets import streets_of
 from ....model.arrays import Array
 from ....model.dataset import Dataset
@@ -89,9 +89,8 @@ def _runs_on(data: Dataset, strand: Array, along: Array) -> Array:
 @derived
 def _uses_bridges(data: Dataset) -> Array:
     roads = data[Role.ROADS]
-    classes = {name.casefold() for name in data.setting(OVERPASS_CLASSES)}
     by_name = streets_of(roads).name.test(re.compile(data.setting(OVERPASS_NAME), re.IGNORECASE).search)
-    return np.asarray(roads.column(Meaning.ROAD_CLASS).folded.test(classes.__contains__) | is_ramp(data) | by_name)
+    return np.asarray(is_of_class(data, OVERPASS_CLASSES) | is_ramp(data) | by_name)
 
 
 def _stored_levels(roads: Layer) -> Array:

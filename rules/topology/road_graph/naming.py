@@ -6,14 +6,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ....addressing.streets import streets_of
-from ....model.language import figure, tr
+from ....addressing.streets import road_name
+from ....model.language import figure
 from ....model.layer import Layer
 from ...identity import descriptions, identities
-
-
-def road_name(roads: Layer, row: int) -> str:
-    return streets_of(roads).name[row] or tr("Unnamed road")
 
 
 def road_names(roads: Layer, rows: Iterable[int]) -> str:
