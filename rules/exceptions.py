@@ -78,17 +78,26 @@ def fingerprint(data: Dataset, finding: Finding) -> str:
 
 
 def _judged(data: Dataset, outcome: Outcome, in_force: Mapping[str, Acceptance]) -> Outcome:
-    code = outcome.rule.code
-    all_open = outcome.open_count == len(outcome.findings)
-    if all_open and not _marked_features(data, code) and all(one.rule != code for one in in_force.values()):
+    """The same object if no status changes, so that what was worked out from it is kept."""
+    code, excepted = outcome.rule.code, Status.EXCEPTED
+    marked = _marked_features(data, code)
+    if not outcome.counts[excepted] and not marked and all(one.rule != code for one in in_force.values()):
         return outcome
-    return replace(outcome, findings=tuple(_with_status(data, one, in_force.get(one.id)) for one in outcome.findings))
+    accepted = {one.id for one in outcome.findings if one.id in in_force and _holds(data, one, in_force[one.id])}
+    if marked:
+        accepted.update(one.id for one in outcome.findings if is_marked(data, one))
+    changed = accepted ^ {one.id for one in outcome.findings if one.status is excepted}
+    if not changed:
+        return outcome
+    findings = (
+        replace(one, status=excepted if one.id in accepted else Status.OPEN) if one.id in changed else one
+        for one in outcome.findings
+    )
+    return replace(outcome, findings=tuple(findings))
 
 
-def _with_status(data: Dataset, finding: Finding, exception: Acceptance | None) -> Finding:
-    accepted = exception is not None and exception.fingerprint in ("", fingerprint(data, finding))
-    status = Status.EXCEPTED if accepted or is_marked(data, finding) else Status.OPEN
-    return finding if finding.status is status else replace(finding, status=status)
+def _holds(data: Dataset, finding: Finding, exception: Acceptance) -> bool:
+    return exception.fingerprint in ("", fingerprint(data, finding))
 
 
 @derived

@@ -8,6 +8,9 @@ from dataclasses import dataclass
 from enum import auto
 from functools import cached_property
 
+import numpy as np
+
+from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.finding import Finding, Status
 from ..model.vocabulary import Severity, Word
@@ -36,8 +39,19 @@ class Outcome:
         return self.crashed or self.skipped
 
     @cached_property
+    def kinds(self) -> Column:
+        """Each finding's severity, unless it is excepted."""
+        is_open = Status.OPEN  # looking up a member costs more than the rest of the loop
+        return Column.of([one.severity if one.status is is_open else one.status for one in self.findings])
+
+    @cached_property
+    def counts(self) -> Counter[str]:
+        """Of each kind."""
+        return Counter(dict(zip(self.kinds.values[1:], np.bincount(self.kinds.codes)[1:].tolist())))
+
+    @property
     def open_count(self) -> int:
-        return sum(finding.status is Status.OPEN for finding in self.findings)
+        return len(self.findings) - self.counts[Status.EXCEPTED]
 
     @property
     def status(self) -> RuleStatus:
@@ -62,12 +76,8 @@ class Result:
     @cached_property
     def counts(self) -> dict[str, int]:
         """Open findings by severity, and the excepted ones."""
-        tally: Counter[str] = Counter(
-            finding.severity if finding.status is Status.OPEN else finding.status
-            for outcome in self.outcomes.values()
-            for finding in outcome.findings
-        )
-        return {str(kind): tally[kind] for kind in (*Severity, Status.EXCEPTED)}
+        kinds = (*Severity, Status.EXCEPTED)
+        return {str(kind): sum(outcome.counts[kind] for outcome in self.outcomes.values()) for kind in kinds}
 
     def with_status(self, status: RuleStatus) -> list[Outcome]:
         return [outcome for outcome in self.outcomes.values() if outcome.status is status]

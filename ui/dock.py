@@ -18,6 +18,7 @@ from .explanation import group_text
 from .fault_markers import FaultMarkers
 from .finding_actions import FindingActions
 from .findings_list import FindingsList
+from .ranking import Ranking
 from .sample import open_sample
 from .session import Session
 from .spotlight import Spotlight
@@ -75,7 +76,7 @@ class Dock(QgsDockWidget):
         self._zooms = True
 
     def _mark_the_map(self) -> None:
-        self.markers.show_findings(() if self.isHidden() else self.findings.shown)
+        self.markers.show_findings(Ranking() if self.isHidden() else self.findings.shown)
         if self.isHidden():
             self.spotlight.clear()
 

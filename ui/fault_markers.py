@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 from qgis.gui import QgsMapCanvas, QgsMapToolPan
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QPainter
 
 from ..model.arrays import Array, group_by
-from ..model.finding import Finding
 from ..reports.tallies import kind_of
 from .icons import paint_mark
 from .map_overlay import MapOverlay
 from .places import map_crs, places_of, to_pixels
+from .ranking import Ranking
 
 _RADIUS = 8.0
 _CLICK_RADIUS = 11.0
@@ -25,19 +23,16 @@ _MOST_DRAWN = 1500
 class _Marks(MapOverlay):
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas, 90)
-        self.findings: Sequence[Finding] = ()
-        self._places: dict[str, Array] = {}  # by CRS
+        self.shown = Ranking()
         self._drawn: list[tuple[str, float, float]] | None = None
 
-    def show_findings(self, findings: Sequence[Finding]) -> None:
-        self.findings, self._places = findings, {}
+    def show_findings(self, shown: Ranking) -> None:
+        self.shown = shown
         self.updatePosition()
 
     def pixels(self) -> Array:
         crs = map_crs(self.canvas)
-        if crs not in self._places:
-            self._places = {crs: places_of(self.findings, crs)}
-        return to_pixels(self.canvas, self._places[crs])
+        return to_pixels(self.canvas, self.shown.gather(lambda outcome: places_of(outcome, crs)))
 
     def updatePosition(self) -> None:
         self._drawn = None
@@ -45,7 +40,7 @@ class _Marks(MapOverlay):
 
     def draw(self, painter: QPainter) -> None:
         if self._drawn is None:
-            self._drawn = self._thinned() if self.findings else []
+            self._drawn = self._thinned() if self.shown else []
         for kind, x, y in self._drawn:
             paint_mark(painter, kind, x, y, _RADIUS)
 
@@ -57,8 +52,8 @@ class _Marks(MapOverlay):
         while cell < _RADIUS or len(rows) > _MOST_DRAWN:
             cell *= 2
             rows = rows[group_by(*(pixels[rows] // cell).astype(np.int64).T).first_row]
-        marks = zip(rows.tolist(), pixels[rows].tolist())
-        return [(kind_of(self.findings[row]), x, y) for row, (x, y) in marks][::-1]
+        marks = zip(self.shown.findings[rows], pixels[rows].tolist())
+        return [(kind_of(finding), x, y) for finding, (x, y) in marks][::-1]
 
 
 class FaultMarkers(QObject):
@@ -74,8 +69,8 @@ class FaultMarkers(QObject):
         self._last_clicked = ""
         canvas.viewport().installEventFilter(self)
 
-    def show_findings(self, findings: Sequence[Finding]) -> None:
-        self._marks.show_findings(findings)
+    def show_findings(self, shown: Ranking) -> None:
+        self._marks.show_findings(shown)
 
     def remove(self) -> None:
         self._canvas.viewport().removeEventFilter(self)
@@ -92,9 +87,12 @@ class FaultMarkers(QObject):
 
     def _pick(self, spot: QPoint) -> None:
         """Clicking again goes on to the next finding at that place."""
+        if not self._marks.shown:
+            return
         distances = np.hypot(*(self._marks.pixels() - np.array([spot.x(), spot.y()])).T)
         rows = np.flatnonzero(distances <= _CLICK_RADIUS)
-        ids = [self._marks.findings[row].id for row in rows[np.argsort(distances[rows].round(), kind="stable")]]
+        nearest_first = rows[np.argsort(distances[rows].round(), kind="stable")]
+        ids = [finding.id for finding in self._marks.shown.findings[nearest_first]]
         if ids:
             self._last_clicked = ids[(ids.index(self._last_clicked) + 1) % len(ids) if self._last_clicked in ids else 0]
             self.clicked.emit(self._last_clicked)

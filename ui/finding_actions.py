@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from qgis.core import QgsVectorLayer
@@ -53,7 +53,7 @@ class FindingActions(QObject):
         self.previous.setEnabled(bool(self._findings.shown))
         self.next.setEnabled(bool(self._findings.shown))
         self.fix.setEnabled(is_current and bool(finding and finding.fixes))
-        self.fix_all.setEnabled(is_current and bool(self._safe_fixes()))
+        self.fix_all.setEnabled(is_current and any(self._safe_fixes()))
         self.accept.setEnabled(is_open)
         self.reopen.setEnabled(bool(finding and result and not is_open and not is_marked(result.data, finding)))
         self.open_form.setEnabled(self._subject() is not None)
@@ -76,13 +76,14 @@ class FindingActions(QObject):
         for key in changes.layers if changes else ():
             self._iface.setActiveLayer(self._session.layers()[key])  # QGIS's Undo and Save act on that one
 
-    def _safe_fixes(self) -> list[Fix]:
+    def _safe_fixes(self) -> Iterator[Fix]:
         group = self._findings.group
-        due = [finding for finding in (group.findings if group else ()) if finding.status is Status.OPEN]
-        return [finding.fixes[0] for finding in due if finding.fixes and finding.fixes[0].safe]
+        for finding in group.findings if group else ():
+            if finding.fixes and finding.fixes[0].safe and finding.status is Status.OPEN:
+                yield finding.fixes[0]
 
     def _fix_all(self) -> None:
-        fixes, result = self._safe_fixes(), self._session.result
+        fixes, result = list(self._safe_fixes()), self._session.result
         if result is not None:
             dialog = FixAllDialog(changes_of(result.data, fixes), self._findings)
             self._ask(dialog, lambda: self._apply(fixes, tr("Fix all safe")))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QModelIndex, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -19,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..layers.styles import LOOKS
 from ..model.finding import Finding, Status
+from ..model.garbage import collection_paused
 from ..model.language import figure, tr
 from ..reports.tallies import label
 from ..rules.result import Result
@@ -27,6 +26,7 @@ from .findings_model import FindingsModel
 from .icons import kind_icon
 from .listing import Filter, Group, Grouping, grouped
 from .places import Extent
+from .ranking import Ranking, ranked
 from .widgets import shrinkable
 
 _TYPING_PAUSE_MS = 150
@@ -38,7 +38,7 @@ class FindingsList(QWidget):
 
     def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.shown: Sequence[Finding] = ()
+        self.shown = Ranking()
         self.keys: dict[int, QAction] = {}  # single keys, which work while the list has the focus
         self._open_groups: set[str] = set()
         self.model = FindingsModel(self)
@@ -95,37 +95,38 @@ class FindingsList(QWidget):
             self.keys[event.key()].trigger()
         return True
 
+    @collection_paused()  # or thousands of new groups set off a pass over every finding
     def _list(self, goes_on: bool) -> None:
-        kinds = frozenset(kind for kind, button in self.kinds.items() if button.isChecked())
-        wanted = Filter(kinds, self.search.text(), Extent.of(self._canvas) if self.in_extent.isChecked() else None)
-        self.shown = wanted.keep(self._result.findings) if self._result else []
-        before = self.finding
-        candidates = [before, *(self._followers() if goes_on else ())] if before else []
-        self._is_updating = True
+        self.shown = self._filter().keep(ranked(self._result)) if self._result else Ranking()
         groups = grouped(self.shown, list(Grouping)[self.grouping.currentIndex()])
+        before = self._current_id()
+        candidates = [before, *(self._followers() if goes_on and before else ())]
+        self._is_updating = True
         if goes_on:
             self.model.show(groups)
         else:
             self.model.reset(groups)
-        if candidates:
-            listed = {finding.id for finding in self.shown}
-            heir = next((one for one in candidates if one.id in listed), None)
-            self._go_to(self.model.index_of(heir.id) if heir else QModelIndex(), or_nowhere=True)
+        if before and self._current_id() != before:
+            listed = set(candidates).intersection(self.shown.ids.tolist())
+            heir = next((one for one in candidates if one in listed), None)
+            self._go_to(self.model.index_of(heir) if heir else QModelIndex(), or_nowhere=True)
         self._is_updating = False
         self.listed.emit()
-        after = self.finding
-        self.current_changed.emit((before and before.id) != (after and after.id))
+        self.current_changed.emit(self._current_id() != before)
 
-    def _followers(self) -> list[Finding]:
-        """The rest of the current group, and then the head of the next."""
+    def _filter(self) -> Filter:
+        kinds = frozenset(kind for kind, button in self.kinds.items() if button.isChecked())
+        return Filter(kinds, self.search.text(), Extent.of(self._canvas) if self.in_extent.isChecked() else None)
+
+    def _current_id(self) -> str:
+        return self.finding.id if self.finding else ""
+
+    def _followers(self) -> list[str]:
+        """The IDs of the rest of the current group, and then of the heads of the next ones."""
         index = self.tree.currentIndex()
-        rows = range(self.model.rowCount(index.parent()))
-        order = [*rows[index.row() + 1 :], *reversed(rows[: index.row()])]
-        siblings = [self.model.finding(index.sibling(row, 0)) for row in order]
-        return [
-            *filter(None, siblings),
-            *(group.findings[0] for group in self.model.groups[index.parent().row() + 1 :]),
-        ]
+        siblings, row = self.model.siblings(index), index.row()
+        heads = [group.findings[0] for group in self.model.groups[index.parent().row() + 1 :]]
+        return [one.id for one in (*siblings[row + 1 :], *reversed(siblings[:row]), *heads)]
 
     def _beside(self, index: QModelIndex, direction: int) -> QModelIndex:
         """The next or the previous finding, across groups and around the end."""

@@ -34,7 +34,7 @@ class _Node:
 
     def page(self) -> list[Finding | None]:
         findings = self.group.findings
-        return [*findings[: self.limit], *([None] if len(findings) > self.limit else [])]
+        return [*findings[: self.limit].tolist(), *([None] if len(findings) > self.limit else [])]
 
     def differing_rows(self, group: Group) -> int:
         return len({one.id for one in self.rows if one} ^ {one.id for one in group.findings[: self.limit]})
@@ -78,6 +78,10 @@ class FindingsModel(QAbstractItemModel):
 
     def group(self, index: QModelIndex) -> Group | None:
         return self._node_of(index).group if index.isValid() else None
+
+    def siblings(self, index: QModelIndex) -> list[Finding]:
+        """The findings of its group that have a row, in the order of the rows."""
+        return list(filter(None, self._node_of(index).rows))
 
     def is_more(self, index: QModelIndex) -> bool:
         return bool(index.isValid() and index.internalId()) and self.finding(index) is None

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
-from itertools import compress
-from operator import attrgetter
 from typing import NamedTuple
 
-from ..model.finding import Finding, Status
+import numpy as np
+
+from ..model.arrays import Array
+from ..model.derived import derived
+from ..model.finding import Finding
 from ..model.language import tr, translatable
 from ..model.vocabulary import Severity
 from ..rules.declaration import RULES
+from ..rules.result import Outcome
 from .places import Extent
+from .ranking import Ranking
 
 
 class Grouping(Enum):
@@ -26,7 +29,7 @@ class Grouping(Enum):
 class Group(NamedTuple):
     key: str
     title: str
-    findings: Sequence[Finding]  # the worst first
+    findings: Array  # the worst first
     addresses: int
 
 
@@ -36,16 +39,21 @@ class Filter:
     text: str = ""
     extent: Extent | None = None
 
-    def keep(self, findings: Sequence[Finding]) -> list[Finding]:
-        kinds, is_open = self.kinds, Status.OPEN
-        kept = [one for one in findings if (one.severity if one.status is is_open else one.status) in kinds]
-        words = self.text.casefold().split()
-        texts = list(map(_searched_text, kept)) if words else []
-        for word in words:
-            rules = {code for code, rule in RULES.items() if word in f"{code} {tr(rule.title)}".casefold()}
-            found = [word in text or one.rule in rules for one, text in zip(kept, texts)]
-            kept, texts = list(compress(kept, found)), list(compress(texts, found))
-        return self.extent.keep(kept) if self.extent else kept
+    def keep(self, ranking: Ranking) -> Ranking:
+        return ranking.where(self._passes)
+
+    def _passes(self, outcome: Outcome) -> Array:
+        passes = outcome.kinds.test(self.kinds.__contains__)
+        rule_name = f"{outcome.rule.code} {tr(outcome.rule.title)}".casefold()
+        for word in self.text.casefold().split():
+            if word not in rule_name and passes.any():
+                passes[passes] = [word in text for text in _searched_texts(outcome)[passes].tolist()]
+        return passes & self.extent.holds(outcome) if self.extent else passes
+
+
+@derived
+def _searched_texts(outcome: Outcome) -> Array:
+    return np.fromiter(map(_searched_text, outcome.findings), object)
 
 
 def _searched_text(finding: Finding) -> str:
@@ -55,14 +63,17 @@ def _searched_text(finding: Finding) -> str:
     return f"{finding.message.casefold()} {names.casefold()}"
 
 
-def grouped(findings: Sequence[Finding], grouping: Grouping) -> list[Group]:
-    """Of findings that are in order already. The groups come by their worst severity, then by addresses."""
-    key_of = attrgetter(grouping.name.lower())
-    members = defaultdict(list)
-    for finding in findings:
-        members[key_of(finding)].append(finding)
+def grouped(ranking: Ranking, grouping: Grouping) -> list[Group]:
+    """The groups come by their worst severity, then by addresses."""
+    keys = ranking.column(grouping.name.lower())
+    findings = ranking.findings[np.argsort(keys.codes, kind="stable")]
+    stops = np.bincount(keys.codes).cumsum().tolist()
+    addresses = np.bincount(keys.codes, ranking.addresses).astype(int).tolist()
     title_of = _titles(grouping)
-    groups = [Group(key, title_of(key), own, sum(one.addresses or 0 for one in own)) for key, own in members.items()]
+    groups = [
+        Group(key, title_of(key), findings[stops[code - 1] : stops[code]], addresses[code])
+        for code, key in enumerate(keys.values[1:], 1)
+    ]
     return sorted(groups, key=lambda group: (group.findings[0].severity.rank, -group.addresses, group.title))
 
 

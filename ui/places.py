@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsMapCanvas
 
 from ..model.arrays import Array
-from ..model.finding import Finding
+from ..model.derived import derived
 from ..model.plane import WGS84, transform
+from ..rules.result import Outcome
 
 _NOWHERE = (np.nan, np.nan)
 
@@ -21,9 +22,11 @@ def map_crs(canvas: QgsMapCanvas) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else WGS84
 
 
-def places_of(findings: Sequence[Finding], crs: str) -> Array:
+@derived
+def places_of(outcome: Outcome, crs: str) -> Array:
     """NaN for a finding that has no place."""
-    return transform(np.array([finding.lonlat or _NOWHERE for finding in findings], float).reshape(-1, 2), WGS84, crs)
+    degrees = chain.from_iterable(finding.lonlat or _NOWHERE for finding in outcome.findings)
+    return transform(np.fromiter(degrees, float).reshape(-1, 2), WGS84, crs)
 
 
 def to_pixels(canvas: QgsMapCanvas, xy: Array) -> Array:
@@ -47,7 +50,7 @@ class Extent:
         shown = canvas.extent()
         return cls(map_crs(canvas), (shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum()))
 
-    def keep(self, findings: Sequence[Finding]) -> list[Finding]:
-        xy = places_of(findings, self.crs)
-        inside = ((xy >= self.bounds[:2]) & (xy <= self.bounds[2:])).all(axis=1)
-        return [findings[row] for row in np.flatnonzero(inside).tolist()]
+    def holds(self, outcome: Outcome) -> Array:
+        """Which of its findings are inside."""
+        xy = places_of(outcome, self.crs)
+        return np.asarray(((xy >= self.bounds[:2]) & (xy <= self.bounds[2:])).all(axis=1))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 
 from qgis.core import QgsProject
 
@@ -11,7 +12,7 @@ from ..model.dataset import Dataset
 from ..model.errors import InputError
 from ..model.finding import Finding
 from ..model.language import tr
-from ..rules.result import Result
+from ..rules.result import Outcome, Result
 from .choices import vector_layers
 from .places import Extent
 
@@ -39,18 +40,16 @@ class Scope:
     def narrow(self, result: Result) -> Result:
         if not self.remark:
             return result
-        outcomes = {
-            code: replace(outcome, findings=tuple(self._keep(result.data, outcome.findings)))
-            for code, outcome in result.outcomes.items()
-        }
-        return Result(result.data, outcomes)
+        return Result(result.data, {code: self._narrowed(result.data, one) for code, one in result.outcomes.items()})
 
-    def _keep(self, data: Dataset, findings: Sequence[Finding]) -> list[Finding]:
-        if self.extent:
-            return self.extent.keep(findings)
+    def _narrowed(self, data: Dataset, outcome: Outcome) -> Outcome:
+        is_kept = self.extent.holds(outcome) if self.extent else self._are_selected(data, outcome.findings)
+        kept = tuple(compress(outcome.findings, is_kept))
+        return outcome if len(kept) == len(outcome.findings) else replace(outcome, findings=kept)
+
+    def _are_selected(self, data: Dataset, findings: Sequence[Finding]) -> list[bool]:
         fids = {layer.key: self.selected.get(layer.table.source, frozenset()) for layer in data.layers}
         return [
-            finding
+            any(one.fid in fids.get(one.layer, ()) for one in (finding.feature, *finding.related) if one)
             for finding in findings
-            if any(one.fid in fids.get(one.layer, ()) for one in (finding.feature, *finding.related) if one)
         ]

@@ -25,13 +25,14 @@ from ..rules.result import Result
 from .background import Background, settling_timer
 from .choices import Choices
 from .edit_watcher import EditWatcher
+from .ranking import ranked
 from .scope import Scope
 
 _QUIET_MS = 60  # one edit is several signals
 
 
 class _Checked(NamedTuple):
-    whole: Result  # before the scope and the exceptions
+    whole: Result  # before the scope
     shown: Result
     scope: Scope
     exceptions: Sequence[Acceptance]
@@ -222,6 +223,7 @@ class Session(QObject):
 
 
 def _finished(whole: Result, scope: Scope, exceptions: Sequence[Acceptance]) -> _Checked:
-    shown = apply_exceptions(scope.narrow(whole), exceptions)
-    _ = shown.findings, shown.counts  # sorted and counted here, off the GUI thread
+    whole = apply_exceptions(whole, exceptions)
+    shown = scope.narrow(whole)
+    _ = ranked(shown), shown.counts  # sorted and counted here, off the GUI thread
     return _Checked(whole, shown, scope, exceptions)
