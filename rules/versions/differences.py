@@ -162,14 +162,15 @@ def _moves(pairing: Pairing, least: float) -> Iterator[FieldChange]:
     is_reversed, is_moved = _are_reversed(pairing), gaps > least
     is_point = pairing.ours.spec.geometry is GeometryKind.POINT
     # The first that holds describes the feature.
-    cases, wordings = zip(
+    cases = (
         (is_placed & ~was_placed, tr("drawn")),
         (was_placed & ~is_placed, tr("erased")),
         (is_reversed & is_moved, tr("reversed, and reshaped by up to {meters:,.1f} m")),
         (is_reversed, tr("reversed")),
         (is_moved, tr("moved by {meters:,.1f} m") if is_point else tr("reshaped by up to {meters:,.1f} m")),
     )
-    case = np.select(cases, list(range(len(cases))), -1)
+    case = np.select([holds for holds, _ in cases], list(range(len(cases))), -1)
+    wordings = [wording for _, wording in cases]
 
     def values(some: Array) -> tuple[Column, Column]:
         at = np.searchsorted(ours, some)
