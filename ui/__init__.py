@@ -1,1 +1,3 @@
 """The dock. It shows results and passes on what the user asks for; it holds no check."""
+
+NAME = "NG9-1-1 QA"

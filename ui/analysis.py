@@ -86,7 +86,7 @@ class LiveAnalysis(QObject):
         self._data: Dataset | None = None
         self._drawn: dict[str, _Drawn] = {}  # by title
         self.background.failed.connect(self._fail)
-        session.changed.connect(self._follow)
+        session.result_changed.connect(self._follow)
         session.project.layersRemoved.connect(self._layers_removed)
 
     def turn(self, is_on: bool) -> None:

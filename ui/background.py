@@ -15,11 +15,10 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal
 from ..model.errors import CanceledError, InputError
 from ..model.language import tr
 from ..model.progress import Progress
+from . import NAME
 
-NAME = "NG9-1-1 QA"
 
-
-def settling_timer(parent: QObject, quiet_ms: int, slot: Callable[[], None]) -> QTimer:
+def settling_timer(parent: QObject, quiet_ms: int, slot: Callable[[], object]) -> QTimer:
     """Calls the slot once, that long after it was last started."""
     timer = QTimer(parent)
     timer.setSingleShot(True)

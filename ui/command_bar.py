@@ -24,7 +24,7 @@ from .scope import Scope
 from .session import Session
 from .setup_dialog import SetupDialog
 from .status_panel import StatusPanel
-from .widgets import action, tool_button
+from .widgets import action, ask, tool_button
 
 
 class CommandBar(QWidget):
@@ -52,7 +52,7 @@ class CommandBar(QWidget):
         self.exports.menuAction().setText(tr("Export"))
         self.exports.menuAction().setIcon(theme_icon("mActionSharingExport"))
         self._lay_out()
-        session.changed.connect(self._enable)
+        session.result_changed.connect(self._enable)
         self._enable()
 
     def close_down(self) -> None:
@@ -85,9 +85,7 @@ class CommandBar(QWidget):
     def _set_up(self) -> None:
         session = self._session
         dialog = SetupDialog(session.project, session.choices, session.recognition, self)
-        dialog.accepted.connect(lambda: session.choose(dialog.choices))
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.open()
+        ask(dialog, lambda: session.choose(dialog.choices))
 
     def _analysis(self, text: str, draw: Callable[..., list[analysis.Drawing]], icon: str) -> QAction:
         live = analysis.LiveAnalysis(self._session, draw, self)

@@ -12,11 +12,11 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..model.language import tr
+from . import NAME
 
 if TYPE_CHECKING:
     from .dock import Dock
 
-_MENU = "NG9-1-1 QA"
 _FIRST_WIDTH = 400
 
 
@@ -32,10 +32,10 @@ class DockController:
 
     def install(self) -> None:
         self.iface.addToolBarIcon(self.action)
-        self.iface.addPluginToMenu(_MENU, self.action)
+        self.iface.addPluginToMenu(NAME, self.action)
 
     def remove(self) -> None:
-        self.iface.removePluginMenu(_MENU, self.action)
+        self.iface.removePluginMenu(NAME, self.action)
         self.iface.removeToolBarIcon(self.action)
         if self.dock is not None:
             self.dock.close_down()

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QSplitter, QStackedWid
 
 from ..model.language import tr
 from ..rules.declaration import RULES
-from .background import NAME
+from . import NAME
 from .choices import vector_layers
 from .command_bar import CommandBar
 from .detail_pane import DetailPane
@@ -49,9 +49,11 @@ class Dock(QgsDockWidget):
         self.detail.previewed.connect(self.spotlight.preview)
         self.markers.clicked.connect(self._select_clicked)
         self.visibilityChanged.connect(self._mark_the_map)
-        session.changed.connect(self._show_session)
+        session.recognition_changed.connect(self._show_invitation)
+        session.result_changed.connect(self._show_result)
         self._zooms = True
-        self._show_session()
+        self._show_invitation()
+        self._show_result()
 
     def close_down(self) -> None:
         self.commands.close_down()
@@ -60,9 +62,8 @@ class Dock(QgsDockWidget):
         self.markers.remove()
         self.spotlight.remove()
 
-    def _show_session(self) -> None:
-        result, has_layers = self.session.result, bool(vector_layers(self.session.project))
-        self._pages.setCurrentIndex(0 if result is None else 1)
+    def _show_invitation(self) -> None:
+        has_layers = bool(vector_layers(self.session.project))
         self.sample_button.setVisible(not has_layers)
         if self.session.recognition:
             self.invitation.setText(tr("Press Check to look for faults. Nothing is changed until you apply a fix."))
@@ -70,6 +71,10 @@ class Dock(QgsDockWidget):
             self.invitation.setText(tr("No layer is recognized yet. Give each its role under “Layers and fields”."))
         else:
             self.invitation.setText(tr("Load your roads, address points and boundaries, or try a made-up county."))
+
+    def _show_result(self) -> None:
+        result = self.session.result
+        self._pages.setCurrentIndex(0 if result is None else 1)
         # The map stays put while the editor works on it by hand.
         self._zooms = self.session.was_fixed
         self.findings.show_result(result)
@@ -105,7 +110,7 @@ class Dock(QgsDockWidget):
         return "" if result is None else f"<p>{escape(hint)} {escape(saving)}</p>{coverage_text(result)}"
 
     def _open_sample(self) -> None:
-        roads = open_sample(self.session.project)[1]
+        roads = open_sample(self.session.project)
         if not self._canvas.mapSettings().destinationCrs().isValid():
             self._canvas.setDestinationCrs(roads.crs())
         self._canvas.setExtent(self._canvas.mapSettings().layerExtentToOutputExtent(roads, roads.extent()).scaled(1.1))

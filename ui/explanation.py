@@ -26,7 +26,7 @@ _MOST_LINES = 30
 _LONGEST_VALUE = 120
 
 
-def finding_text(data: Dataset, finding: Finding, exception: Acceptance | None, fix_text: str) -> str:
+def finding_text(data: Dataset, finding: Finding, exception: Acceptance | None, about_fix: str) -> str:
     rule = RULES[finding.rule]
     facts = [finding.layer, finding.feature.feature_id if finding.feature else ""]
     if finding.addresses:
@@ -36,7 +36,7 @@ def finding_text(data: Dataset, finding: Finding, exception: Acceptance | None, 
             f"<p><b>{escape(labeled(label(finding.severity), tr(rule.title)))}</b><br>",
             f"{_verbatim(finding.message)}</p>",
             _exception_text(exception) if finding.status is Status.EXCEPTED else "",
-            fix_text,
+            about_fix,
             _rule_text(data, finding.rule),
             f"<p><small>{escape(' · '.join(filter(None, (rule.code, *facts))))}</small></p>",
         ]
@@ -120,7 +120,8 @@ def _rule_text(data: Dataset, code: str) -> str:
 def _exception_text(exception: Acceptance | None) -> str:
     if exception is None:
         return f"<p><i>{escape(tr('Accepted by the exception field of the feature.'))}</i></p>"
-    sentences = [tr("Accepted by {author} on {date}: {reason}").format(date=exception.accepted, **vars(exception))]
+    day = exception.accepted or "?"  # a row written by hand may have none
+    sentences = [tr("Accepted by {author} on {date}: {reason}").format(date=day, **vars(exception))]
     if exception.expires:
         sentences.append(tr("Expires after {date}.").format(date=exception.expires))
     return f"<p><i>{'<br>'.join(map(escape, sentences))}</i></p>"

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject, Qt
-from qgis.PyQt.QtWidgets import QAction, QDialog
+from qgis.PyQt.QtWidgets import QAction
 
 from ..layers.changes import changes_of
 from ..layers.saved_layer import file_of
@@ -23,7 +23,7 @@ from .fix_all_dialog import FixAllDialog
 from .icons import theme_icon
 from .session import Session
 from .status_panel import StatusPanel
-from .widgets import action
+from .widgets import action, ask
 
 
 class FindingActions(QObject):
@@ -50,14 +50,15 @@ class FindingActions(QObject):
         # A fix is worked out from the last check, so none is offered while the next one runs.
         is_current = result is not None and not self._session.background.is_busy
         is_open = finding is not None and finding.status is Status.OPEN
+        has_feature = self._subject() is not None
         self.previous.setEnabled(bool(self._findings.shown))
         self.next.setEnabled(bool(self._findings.shown))
         self.fix.setEnabled(is_current and bool(finding and finding.fixes))
         self.fix_all.setEnabled(is_current and any(self._safe_fixes()))
         self.accept.setEnabled(is_open)
         self.reopen.setEnabled(bool(finding and result and not is_open and not is_marked(result.data, finding)))
-        self.open_form.setEnabled(self._subject() is not None)
-        self.select.setEnabled(self._subject() is not None)
+        self.open_form.setEnabled(has_feature)
+        self.select.setEnabled(has_feature)
 
     def _add(self, text: str, slot: Callable[[], None], icon: str, key: Qt.Key | None = None) -> QAction:
         made = action(self._findings, text, self._status.guarded(slot), theme_icon(icon))
@@ -86,7 +87,7 @@ class FindingActions(QObject):
         fixes, result = list(self._safe_fixes()), self._session.result
         if result is not None:
             dialog = FixAllDialog(changes_of(result.data, fixes), self._findings)
-            self._ask(dialog, lambda: self._apply(fixes, tr("Fix all safe")))
+            ask(dialog, self._status.guarded(lambda: self._apply(fixes, tr("Fix all safe"))))
 
     def _accept(self) -> None:
         finding, result = self._findings.finding, self._session.result
@@ -99,16 +100,11 @@ class FindingActions(QObject):
             exception = accept(result.data, finding, why, who, dialog.expires)
             self._session.change_exceptions(dialog.file.filePath(), add=[exception])
 
-        self._ask(dialog, save)
+        ask(dialog, self._status.guarded(save))
 
     def _reopen(self) -> None:
         if self._findings.finding:
             self._session.change_exceptions(self._exceptions_path(), remove=[self._findings.finding.id])
-
-    def _ask(self, dialog: QDialog, then: Callable[[], object]) -> None:
-        dialog.accepted.connect(self._status.guarded(then))
-        dialog.finished.connect(dialog.deleteLater)
-        dialog.open()
 
     def _exceptions_path(self) -> str:
         """Beside the project, or else beside the data."""

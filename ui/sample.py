@@ -29,19 +29,20 @@ _POINTS, _ROADS, _ZONES = "SiteStructureAddressPoint", "RoadCenterLine", "Emerge
 _SHOWN = (_POINTS, _ROADS, _ZONES)
 
 
-def open_sample(project: QgsProject) -> list[QgsVectorLayer]:
-    """The copy is in QGIS's temporary folder, so the user may edit and save it freely."""
+def open_sample(project: QgsProject) -> QgsVectorLayer:
+    """Returns its roads. The copy is in QGIS's temporary folder, so the user may edit and save it freely."""
     folder = Path(tempfile.mkdtemp(prefix="sample-", dir=QgsProcessingUtils.tempFolder()))
     for name in ("county.gpkg", "msag.csv", "ali.csv"):
         shutil.copyfile(_FOLDER / name, folder / name)
     path = folder / "county.gpkg"
     names = {part.name() for part in QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))}
     layers = [QgsVectorLayer(f"{path}|layername={name}", name) for name in (*_SHOWN, *sorted(names - {*_SHOWN}))]
+    points, roads = layers[:2]
     for layer, symbol in zip(layers, _symbols()):
         layer.renderer().setSymbol(symbol)
-    _label(layers[0], "Add_Number", 3000, QgsPalLayerSettings.Placement.AroundPoint)
+    _label(points, "Add_Number", 3000, QgsPalLayerSettings.Placement.AroundPoint)
     _label(
-        layers[1],
+        roads,
         "concat(St_PreDir || ' ', St_PreTyp || ' ', St_Name, ' ' || St_PosTyp)",
         12000,
         QgsPalLayerSettings.Placement.Line,
@@ -51,7 +52,7 @@ def open_sample(project: QgsProject) -> list[QgsVectorLayer]:
     group = project.layerTreeRoot().insertGroup(0, tr("Sample county"))
     for layer in layers:
         group.addLayer(layer).setItemVisibilityChecked(layer.name() in _SHOWN)
-    return layers
+    return roads
 
 
 def _symbols() -> list[QgsSymbol]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from threading import Lock
 from typing import NamedTuple
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -12,7 +13,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..layers.changes import Changes
 from ..layers.exception_store import change_exceptions, stored_exceptions
 from ..layers.fixing import StaleFixError, apply_fixes
-from ..layers.loading import load_dataset, load_layers
+from ..layers.loading import Inputs, build_dataset, load_layers
 from ..layers.snapshot import LayerSnapshot
 from ..model.errors import InputError
 from ..model.fix import Fix
@@ -38,22 +39,37 @@ class _Checked(NamedTuple):
     exceptions: Sequence[Acceptance]
 
 
+class _Reading:
+    """The layers at one moment. Whichever job needs them first reads them, and another one waits for that."""
+
+    def __init__(self, inputs: Inputs) -> None:
+        self.inputs = inputs
+        self._lock = Lock()
+        self._recognition: Recognition | None = None
+
+    def recognition(self, progress: Progress) -> Recognition:
+        with self._lock:
+            self._recognition = self._recognition or load_layers(self.inputs, progress).recognition
+            return self._recognition
+
+
 class Session(QObject):
-    changed = pyqtSignal()  # the recognition or the result
+    recognition_changed = pyqtSignal()
+    result_changed = pyqtSignal()
     failed = pyqtSignal(str)
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.project = project
         self.recognition: Recognition | None = None
-        self.is_full_run = False  # of the job that is running
         self.was_fixed = False  # the dock, and not the editor's hand, caused the change that is on its way
         self.background = Background(self)
         self._checked: _Checked | None = None
+        self._full_run_scope: Scope | None = None  # of the latest job
         self._recognizer = Background(self)
         self._watcher = EditWatcher(self)
         self._edits_settle = settling_timer(self, _QUIET_MS, self._check_edits)
-        self._layers_settle = settling_timer(self, _QUIET_MS, self.recognize)
+        self._layers_settle = settling_timer(self, _QUIET_MS, self._recognize)
         self._watcher.edited.connect(self._edits_settle.start)
         self.background.failed.connect(self.failed)
         self._recognizer.failed.connect(self.failed)
@@ -84,6 +100,11 @@ class Session(QObject):
         return self._checked.scope if self._checked else Scope()
 
     @property
+    def running_scope(self) -> Scope | None:
+        """That of the full run under way, if one is."""
+        return self._full_run_scope if self.background.is_busy else None
+
+    @property
     def exceptions(self) -> Sequence[Acceptance]:
         return self._checked.exceptions if self._checked else ()
 
@@ -102,10 +123,13 @@ class Session(QObject):
         return Choices.of(self.project)
 
     def choose(self, choices: Choices) -> None:
+        """A check that is shown, or under way, is made again with the new choices."""
         choices.save(self.project)
-        self.recognize()
-        if self._checked:
+        reading = self._recognize()
+        if self._checked or self.background.is_busy:
             self._watcher.note_everything()
+            if reading:
+                self._run(reading, self.running_scope or self.scope)
 
     def layers(self) -> dict[str, QgsVectorLayer]:
         """The checked layers that are still loaded, by their keys in the data set."""
@@ -113,31 +137,10 @@ class Session(QObject):
         found = {layer.key: self.project.mapLayer(layer.table.source) for layer in checked}
         return {key: layer for key, layer in found.items() if layer is not None}
 
-    def recognize(self) -> None:
-        self._recognizer.cancel()
-        try:
-            inputs = self.choices.inputs(self.project)
-        except InputError as error:
-            self.failed.emit(str(error))
-            return
-        if inputs.layers:
-            self._recognizer.start(lambda progress: load_layers(inputs, progress).recognition, self._recognized)
-        else:
-            self._recognized(None)
-
     def run(self, scope: Scope | None = None) -> None:
         """Raises an `InputError` at once if it cannot start; a later one arrives as `failed`."""
         self.background.cancel()
-        choices, whole_scope = self.choices, scope or Scope()
-        inputs = choices.inputs(self.project)
-        self._watcher.watch(self.project.mapLayer(snapshot.header().source) for snapshot, _ in inputs.layers)
-
-        def work(progress: Progress) -> _Checked:
-            exceptions = stored_exceptions(choices.exceptions) if choices.exceptions else ()
-            data = load_dataset(inputs, progress.part(0, 0.35))
-            return _finished(run_rules(data, None, progress.part(0.35, 1)), whole_scope, exceptions)
-
-        self._start(work, is_full_run=True)
+        self._run(_Reading(self.choices.inputs(self.project)), scope or Scope())
 
     def fix(self, fixes: Sequence[Fix], title: str = "") -> Changes | None:
         if self.result is None:
@@ -157,11 +160,35 @@ class Session(QObject):
         if path != self.choices.exceptions:
             replace(self.choices, exceptions=path).save(self.project)
         if self._checked:
-            if self.background.is_busy and self.is_full_run:
+            if self.running_scope:
                 self._watcher.note_everything()
             self.was_fixed = True
             self.background.cancel()  # it has the exceptions as they were
             self._show(_finished(self._checked.whole, self._checked.scope, stored_exceptions(path)))
+
+    def _recognize(self) -> _Reading | None:
+        self._recognizer.cancel()
+        try:
+            reading = _Reading(self.choices.inputs(self.project))
+        except InputError as error:
+            self.failed.emit(str(error))
+            return None
+        if reading.inputs.layers:
+            self._recognizer.start(reading.recognition, self._recognized)
+        else:
+            self._recognized(None)
+        return reading
+
+    def _run(self, reading: _Reading, scope: Scope) -> None:
+        inputs, exceptions_path = reading.inputs, self.choices.exceptions
+        self._watcher.watch(self.project.mapLayer(snapshot.header().source) for snapshot, _ in inputs.layers)
+
+        def work(progress: Progress) -> _Checked:
+            exceptions = stored_exceptions(exceptions_path) if exceptions_path else ()
+            data = build_dataset(reading.recognition(progress.part(0, 0.3)), inputs, progress.part(0.3, 0.35))
+            return _finished(run_rules(data, None, progress.part(0.35, 1)), scope, exceptions)
+
+        self._start(work, scope)
 
     def _check_edits(self) -> None:
         if self.background.is_busy or not self._watcher.pending or self._checked is None:
@@ -186,22 +213,24 @@ class Session(QObject):
             edits = {key: Edited(fids, snapshot.read_rows(fids)) for key, (snapshot, fids) in edited.items()}
             return _finished(recheck(checked.whole, edits, progress), checked.scope, checked.exceptions)
 
-        self._start(work, is_full_run=False)
+        self._start(work)
 
-    def _start(self, work: Callable[[Progress], _Checked], is_full_run: bool) -> None:
+    def _start(self, work: Callable[[Progress], _Checked], full_run_scope: Scope | None = None) -> None:
+        self.background.cancel()  # first, because it gives back the edits that it took
         taken = self._watcher.take()
-        self.is_full_run = is_full_run
+        self._edits_settle.stop()
+        self._full_run_scope = full_run_scope
         self.background.start(work, self._show, lambda: self._watcher.give_back(taken))
 
     def _show(self, checked: _Checked) -> None:
         self._checked = checked
         self._edits_settle.start()
-        self.changed.emit()
+        self.result_changed.emit()
         self.was_fixed = False
 
     def _recognized(self, recognition: Recognition | None) -> None:
         self.recognition = recognition
-        self.changed.emit()
+        self.recognition_changed.emit()
 
     def _layers_added(self) -> None:
         self._layers_settle.start()
@@ -219,7 +248,8 @@ class Session(QObject):
         self._watcher.watch(())
         self._watcher.take()
         self._checked = self.recognition = None
-        self.changed.emit()
+        self.recognition_changed.emit()
+        self.result_changed.emit()
 
 
 def _finished(whole: Result, scope: Scope, exceptions: Sequence[Acceptance]) -> _Checked:

@@ -53,7 +53,8 @@ class SetupDialog(QDialog):
         self.roles: dict[str, QComboBox] = {}  # by layer ID
         self.fields = FieldForm(self)
         self.remark = plain_label()
-        self._project, self._recognition = project, recognition
+        self._project = project
+        self._bindings = recognition.bindings if recognition else ()
         self._list_layers()
         self._lay_out()
         self.standard.currentTextChanged.connect(lambda name: self._change(profile=name))
@@ -64,8 +65,7 @@ class SetupDialog(QDialog):
         self._show(recognition)
 
     def export(self, path: str) -> None:
-        bindings = self._recognition.bindings if self._recognition else ()
-        text = self.choices.profile_text({binding.spec.role: binding.table.name for binding in bindings})
+        text = self.choices.profile_text({binding.spec.role: binding.table.name for binding in self._bindings})
         try:
             with replacing(path) as draft:
                 draft.write_text(text, encoding="utf-8")
@@ -84,7 +84,7 @@ class SetupDialog(QDialog):
             self.recognizer.start(lambda progress: load_layers(inputs, progress).recognition, self._show)
 
     def _show(self, recognition: Recognition | None) -> None:
-        self._recognition = recognition
+        self._bindings = recognition.bindings if recognition else ()
         self.remark.setText(tr(recognition.profile.title) if recognition else "")
         for layer_id, chooser in self.roles.items():
             binding = self._binding(layer_id)
@@ -94,8 +94,7 @@ class SetupDialog(QDialog):
         self._show_fields()
 
     def _binding(self, layer_id: str) -> Binding | None:
-        bindings = self._recognition.bindings if self._recognition else ()
-        return next((binding for binding in bindings if binding.table.source == layer_id), None)
+        return next((binding for binding in self._bindings if binding.table.source == layer_id), None)
 
     def _current_binding(self) -> Binding | None:
         item = self.layers.currentItem()
@@ -111,7 +110,7 @@ class SetupDialog(QDialog):
             role, field_map = binding.spec.role.value, self.choices.field_map
             self.choices = replace(self.choices, field_map={**field_map, role: {**field_map.get(role, {}), key: name}})
 
-    def _cast(self, layer_id: str, position: int) -> None:
+    def _choose_role(self, layer_id: str, position: int) -> None:
         role, binding = self.roles[layer_id].itemData(position), self._binding(layer_id)
         roles = {other: kept for other, kept in {**self.choices.roles, layer_id: role}.items() if kept}
         # A field map names the fields of the layer that had the role.
@@ -122,9 +121,7 @@ class SetupDialog(QDialog):
     def _list_layers(self) -> None:
         self.layers.setRootIsDecorated(False)
         self.layers.setHeaderLabels([tr("Layer"), tr("Role")])
-        ranks = {
-            one.table.source: rank for rank, one in enumerate(self._recognition.bindings if self._recognition else ())
-        }
+        ranks = {one.table.source: rank for rank, one in enumerate(self._bindings)}
         for layer in sorted(
             vector_layers(self._project), key=lambda one: (ranks.get(one.id(), len(ranks)), one.name())
         ):
@@ -137,7 +134,7 @@ class SetupDialog(QDialog):
             for role in LAYER_ROLES:
                 chooser.addItem(role_name(role), role.value)
             chooser.setCurrentIndex(max(chooser.findData(self.choices.roles.get(layer.id(), "")), 0))
-            chooser.currentIndexChanged.connect(partial(self._cast, layer.id()))
+            chooser.currentIndexChanged.connect(partial(self._choose_role, layer.id()))
             self.layers.setItemWidget(item, 1, chooser)
         self.layers.setColumnWidth(0, 230)
         self.layers.setCurrentItem(self.layers.topLevelItem(0))

@@ -20,6 +20,7 @@ from ..model.layer import Layer
 from ..model.plane import WGS84, transform
 from ..model.shapes import Shapes
 from ..model.vocabulary import GeometryKind, Meaning, Role
+from ..rules.declaration import RULES
 from .places import map_crs
 from .range_labels import LabeledRoad, RangeLabels
 
@@ -69,7 +70,7 @@ class Spotlight:
             self.bands += self._band(self._on_map(data, layer.placed.geometry[0]), color, _HALO)
         if finding.area is not None:
             self.bands += self._band(self._moved(finding.area, WGS84), SUBJECT, _AREA)
-        if _family(finding) in _WITH_RANGES:
+        if RULES[finding.rule].family in _WITH_RANGES:
             roads = [one for one in features if one[0].role is Role.ROADS and one[0].has(Meaning.FROM_NUMBER)]
             self.labels.show_roads([LabeledRoad(layer, QColor(color)) for layer, color in roads[:_MOST_LABELED]])
 
@@ -85,7 +86,7 @@ class Spotlight:
     def zoom_to(self, data: Dataset, finding: Finding) -> None:
         if finding.lonlat is None:
             return
-        family = _family(finding)
+        family = RULES[finding.rule].family
         fault = data.plane.from_crs(np.array([finding.lonlat]), WGS84)
         framed = [fault]
         if finding.area is not None:
@@ -100,10 +101,6 @@ class Spotlight:
         if np.isfinite(bounds).all():
             self._canvas.setExtent(QgsRectangle(*bounds.tolist()))
             self._canvas.refresh()
-            self.flash(finding)
-
-    def flash(self, finding: Finding) -> None:
-        if finding.lonlat:
             self._canvas.flashGeometries([self._moved(shapely.Point(finding.lonlat), WGS84)], flashes=2)
 
     def _on_map(self, data: Dataset, on_plane: shapely.Geometry | None) -> QgsGeometry:
@@ -139,10 +136,6 @@ def _features(data: Dataset, finding: Finding) -> Iterator[tuple[Layer, str]]:
         row = layer.table.row_of(feature.fid)
         if row is not None and layer.spec.geometry is not GeometryKind.NONE:
             yield layer.take(np.array([row])), SUBJECT if feature is finding.feature else RELATED
-
-
-def _family(finding: Finding) -> str:
-    return finding.rule.partition(".")[0]
 
 
 def _is_area(layer: Layer) -> bool:

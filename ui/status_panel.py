@@ -38,12 +38,13 @@ class StatusPanel(QWidget):
         layout.addLayout(running)
         layout.addWidget(self.verdict)
         layout.addWidget(self.message)
-        session.changed.connect(self._show_state)
+        session.recognition_changed.connect(self._show_recognition)
+        session.result_changed.connect(self._show_verdict)
         session.failed.connect(self.complain)
         session.background.busy_changed.connect(self._show_progress)
         session.background.progressed.connect(self.progress.setValue)
         self.say("")
-        self._show_state()
+        self._show_recognition()
         self._show_progress()
 
     def say(self, text: str, severity: Severity = Severity.NOTICE) -> None:
@@ -67,15 +68,14 @@ class StatusPanel(QWidget):
         return run
 
     def _show_progress(self) -> None:
-        is_running = self._session.background.is_busy and self._session.is_full_run
+        is_running = self._session.running_scope is not None
         self.progress.setValue(0)
         self.progress.setVisible(is_running)
         self.cancel.setVisible(is_running)
-        self._show_state()
+        self._show_verdict()
 
-    def _show_state(self) -> None:
-        session = self._session
-        recognition, result = session.recognition, session.result
+    def _show_recognition(self) -> None:
+        recognition = self._session.recognition
         self.recognized.setVisible(recognition is not None)
         if recognition:
             names = [binding.table.name for binding in recognition.bindings]
@@ -86,6 +86,9 @@ class StatusPanel(QWidget):
             self.recognized.setText(sentence.format(profile=recognition.profile.name, **listed))
             roles = [f"{role_name(one.spec.role)}: {one.table.name}" for one in recognition.bindings]
             self.recognized.setToolTip(_lines([tr(recognition.profile.title), *roles]))
+
+    def _show_verdict(self) -> None:
+        session, result = self._session, self._session.result
         self.verdict.setVisible(result is not None)
         if result:
             stale = tr("Edits since the last check are not included.") if session.is_behind else ""

@@ -55,6 +55,13 @@ def tool_button(default: QAction, has_text: bool = True) -> QToolButton:
     return button
 
 
+def ask(dialog: QDialog, on_accepted: Callable[[], object]) -> None:
+    """Returns at once. The dialog is deleted when it closes."""
+    dialog.accepted.connect(on_accepted)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()
+
+
 def ok_and_cancel(dialog: QDialog, ok_text: str = "") -> QDialogButtonBox:
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel, dialog)
     if ok_text:

@@ -70,6 +70,32 @@ def test_choosing_a_standard_checks_again(checked):
     assert checked.dock.session.result.data.profile.name == "local"
 
 
+def test_a_standard_chosen_during_the_first_check_is_the_one_used(loaded):
+    loaded.dock.commands.check.trigger()
+    loaded.dock.session.choose(Choices("local"))
+    loaded.wait()
+    assert loaded.dock.session.result.data.profile.name == "local"
+
+
+def test_new_choices_read_the_layers_once_and_keep_the_scope(checked):
+    session = checked.dock.session
+    checked.select("network.near-miss")
+    checked.press(checked.dock.commands.check_extent)
+    scope = session.scope
+    session.choose(Choices("local"))
+    checked.wait()
+    assert session.result.data[Role.ROADS].table in [binding.table for binding in session.recognition.bindings]
+    assert session.scope == scope
+
+
+def test_a_canceled_check_leaves_the_new_choices_recognized(checked):
+    checked.dock.session.choose(Choices("local"))
+    checked.dock.status.cancel.click()
+    checked.wait()
+    assert "local" in checked.dock.status.recognized.text()
+    assert "not included" in checked.dock.status.verdict.text()
+
+
 def test_settings_of_format_1_are_read(editor):
     stored = {"format": 1, "profile": "wyoming", "roles": {"a": "none"}, "field_map": {"roads": {"id": "A"}}}
     editor.project.writeEntry("ng911_qa", "choices", json.dumps(stored))

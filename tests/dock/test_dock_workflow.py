@@ -5,6 +5,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
+from ng911_qa.rules.exceptions import Acceptance
 from ng911_qa.ui.exports import EXPORTS
 from support.algorithms import rows, run
 from support.loaded_layers import dataset_of
@@ -153,6 +154,25 @@ def test_an_exception_is_kept_read_headless_and_lapses(checked, tmp_path):
 
     checked.press(checked.actions.reopen)
     assert checked.listed("range.overlap")[0].status == "open"
+
+
+def test_an_exception_without_a_date_is_shown_and_costs_later_updates_nothing(checked, tmp_path):
+    session, finding = checked.dock.session, checked.listed("attribute.whitespace")[0]
+    exception = Acceptance(finding.id, finding.rule, "", "Known", "editor", None)
+    session.change_exceptions(str(tmp_path / "exceptions.gpkg"), add=[exception])
+    checked.dock.findings.kinds["excepted"].click()
+    checked.dock.findings.select(finding.id)
+    assert "Accepted by editor on ?: Known" in checked.dock.detail.text.toPlainText()
+    outcome = session.result.outcomes[finding.rule]
+    set_value(checked.layer(ROADS), 1, "ToAddr_L", 888_887)
+    checked.wait()
+    assert session.result.outcomes[finding.rule] is outcome
+
+
+def test_adding_a_layer_leaves_the_list_alone(checked):
+    shown = checked.dock.findings.shown
+    checked.load([QgsVectorLayer("Point?crs=EPSG:4326", "Notes", "memory")])
+    assert checked.dock.findings.shown is shown
 
 
 def test_keys_walk_through_every_finding(checked):
