@@ -7,12 +7,14 @@ import pytest
 
 from ng911_qa.layers.loading import Inputs, load_dataset
 from ng911_qa.rules.engine import run_rules
+from support.conversions import Converted
 from support.live_edits import checked_again
 from support.random_editor import RandomEditor
-from support.samples import sample_files
+from support.samples import sample_dataset, sample_files
 
 SEEDS = range(int(os.environ.get("NG911_LIVE_SEEDS", "4")))
 EDITS = 8
+STATES = ("wyoming", "tennessee", "arizona", "idaho")
 
 
 @cache
@@ -26,4 +28,16 @@ def first_result(profile, with_telephone):
 def test_live_findings_equal_a_full_run(seed):
     result, editor = first_result("local" if seed & 2 else "nena-2", bool(seed & 1)), RandomEditor(seed)
     for _ in range(EDITS):
+        result = checked_again(result, editor.edit(result))
+
+
+@cache
+def first_result_under(standard):
+    return run_rules(Converted(sample_dataset(faults=True), standard).data)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_so_they_do_under_each_states_profile(seed):
+    result, editor = first_result_under(STATES[seed % len(STATES)]), RandomEditor(seed)
+    for _ in range(EDITS // 2):
         result = checked_again(result, editor.edit(result))
