@@ -6,12 +6,15 @@ The dock's preview, the edit buffer and a fixed copy all start from this, so the
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cache
 
 from ..model.dataset import Dataset
 from ..model.errors import InputError
-from ..model.fix import AddField, Fix, layer_key_of
+from ..model.fix import AddField, Edit, Fix, layer_key_of
 from ..model.layer import Layer
+from ..model.vocabulary import Role
+from ..rules.road_edits.dependents import copied_aliases, swapped_point_sides
 from .claims import Claims
 from .row_changes import RowChange, RowPlanner
 
@@ -32,23 +35,38 @@ class Changes:
 
 
 def changes_of(data: Dataset, fixes: Iterable[Fix]) -> Changes:
-    """Each fix is taken whole or not at all, in the order given."""
-    changes, claims, planners = Changes(), Claims(), {}
+    """Each fix is taken whole or not at all, in the order given, with what it asks of the rows that link to a road."""
+    changes, claims = Changes(), Claims()
+    planner = cache(lambda key: RowPlanner(data, data.layer(key).whole))
     for fix in fixes:
         if not claims.admit(fix):
             changes.deferred.append(fix)
             continue
-        key = layer_key_of(fix)
-        if key not in planners:
-            planners[key] = RowPlanner(data, data.layer(key).whole)
         try:
-            rows = planners[key].rows(fix)
+            rows = planner(layer_key_of(fix)).rows(fix)
+            linked = [replace(fix, edits=(edit,)) for row in rows for edit in _linked_edits(data, row)]
+            rows += [replace(row, fix=fix) for one in linked for row in planner(layer_key_of(one)).rows(one)]
         except InputError as error:
             changes.refused.append((fix, str(error)))
             continue
-        claims.record(fix)
+        if not all(map(claims.admit, linked)):
+            changes.deferred.append(fix)
+            continue
+        for one in (fix, *linked):
+            claims.record(one)
+            key = layer_key_of(one)
+            layer_changes = changes.layers.setdefault(key, LayerChanges(planner(key).layer))
+            layer_changes.fields += [(fix, edit) for edit in one.edits if isinstance(edit, AddField)]
         changes.made.append(fix)
-        layer_changes = changes.layers.setdefault(key, LayerChanges(planners[key].layer))
-        layer_changes.rows += rows
-        layer_changes.fields += [(fix, edit) for edit in fix.edits if isinstance(edit, AddField)]
+        for row in rows:
+            changes.layers[row.feature.layer].rows.append(row)
     return changes
+
+
+def _linked_edits(data: Dataset, change: RowChange) -> Iterable[Edit]:
+    """Worked out here and not in the fix, because a new piece has no ID until now."""
+    roads = data.get(Role.ROADS)
+    row = roads.table.row_of(change.feature.fid) if roads is not None and roads.key == change.feature.layer else None
+    if row is None or change.new is None:
+        return ()
+    return copied_aliases(data, row, change.new) if change.old is None else swapped_point_sides(data, row, change.new)

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ..model.dataset import Dataset
 from ..model.errors import InputError
-from ..model.fix import AddField, Fix, feature_of, layer_key_of
+from ..model.fix import AddField, FeatureRef, Fix, feature_of, layer_key_of
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.storing import stored_value
@@ -26,7 +26,7 @@ from ..model.vocabulary import Meaning
 from .changes import Changes, LayerChanges, changes_of
 from .features import qgis_field, qgis_geometry, qgis_value
 from .qgis_columns import field_of
-from .row_changes import RowChange
+from .row_changes import NO_ORIGINAL, RowChange
 from .snapshot import LayerSnapshot
 
 
@@ -51,13 +51,15 @@ def why_read_only(layer: QgsVectorLayer) -> str:
 
 def apply_fixes(data: Dataset, fixes: Sequence[Fix], layers: Mapping[str, QgsVectorLayer], title: str = "") -> Changes:
     """Makes the fixes as one undo step in each layer, which is found by its key. On an error, no layer is changed."""
-    for key in {layer_key_of(fix) for fix in fixes}:
+    changes = changes_of(data, fixes)
+    for key in {*map(layer_key_of, fixes), *changes.layers}:
         if key not in layers:
             raise InputError(tr("{layer} is not loaded, so it cannot be fixed.").format(layer=data.layer(key).name))
         if reason := why_read_only(layers[key]):
             raise InputError(reason)
-    _refuse_stale(data, fixes, layers)
-    changes = changes_of(data, fixes)
+    named = filter(None, (feature_of(edit) for fix in fixes for edit in fix.edits))
+    changed = (row.feature for one in changes.layers.values() for row in one.rows if row.feature.fid != NO_ORIGINAL)
+    _refuse_stale(data, [*named, *changed], layers)
     if changes.refused and not changes.made:
         raise InputError(changes.refused[0][1])
     begun = []
@@ -76,9 +78,9 @@ def apply_fixes(data: Dataset, fixes: Sequence[Fix], layers: Mapping[str, QgsVec
     return changes
 
 
-def _refuse_stale(data: Dataset, fixes: Sequence[Fix], layers: Mapping[str, QgsVectorLayer]) -> None:
+def _refuse_stale(data: Dataset, features: Sequence[FeatureRef], layers: Mapping[str, QgsVectorLayer]) -> None:
     touched: dict[str, set[int]] = {}
-    for feature in filter(None, (feature_of(edit) for fix in fixes for edit in fix.edits)):
+    for feature in features:
         touched.setdefault(feature.layer, set()).add(feature.fid)
     stale = {}
     for key, fids in touched.items():

@@ -70,6 +70,8 @@ def before_and_after(changes: Changes, line: ChangeLine) -> tuple[str, str, str]
     ids = {
         one.layer.field_name(meaning) for one in changes.layers.values() for meaning in (Meaning.ID, Meaning.SEGMENT_ID)
     }
+    if any(isinstance(edit, AddFeature) for edit in line.fix.edits):  # a copied alias links to the new piece
+        ids |= {one.layer.field_name(Meaning.ROAD_LINK) for one in changes.layers.values()}
     # A new ID is chosen only when the fix is applied.
     if line.field in ids and any(isinstance(edit, (AssignId, AddFeature, AddRow)) for edit in line.fix.edits):
         return line.field, "" if line.action == "add" else _shown(line.before), tr("a new ID")

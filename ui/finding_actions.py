@@ -74,7 +74,7 @@ class FindingActions(QObject):
 
     def _apply(self, fixes: list[Fix], title: str = "") -> None:
         changes = self._session.fix(fixes, title)
-        for key in changes.layers if changes else ():
+        for key in reversed(changes.layers) if changes else ():
             self._iface.setActiveLayer(self._session.layers()[key])  # QGIS's Undo and Save act on that one
 
     def _safe_fixes(self) -> Iterator[Fix]:

@@ -28,8 +28,8 @@ class SplitRoads(DatasetAlgorithm):
             "Curves, Z and M are kept."
         ),
         translatable(
-            "The pieces keep the road's zone values: fill them in from the boundaries afterward. Aliases stay with "
-            "the first piece."
+            "The pieces keep the road's zone values: fill them in from the boundaries afterward. Each piece gets the "
+            "road's aliases, in ALIASES."
         ),
     )
 
@@ -48,6 +48,10 @@ class SplitRoads(DatasetAlgorithm):
             tr("A GeoPackage of accepted findings, such as overpasses, where nothing is split."),
         )
         self.add(parameters.sink("OUTPUT", tr("Split roads"), GeometryKind.LINE), tr("All the roads, split or not."))
+        self.add(
+            parameters.sink("ALIASES", tr("Street name aliases"), optional=True, by_default=False),
+            tr("The alias table, with rows for the new pieces."),
+        )
         self.addOutput(QgsProcessingOutputNumber("SPLIT", tr("Roads split")))
         self.addOutput(QgsProcessingOutputNumber("ADDED", tr("Segments added")))
 
@@ -63,6 +67,9 @@ class SplitRoads(DatasetAlgorithm):
         changes, roads = changes_of(data, fixes), data[Role.ROADS]
         table = changed_table(changes.layers[roads.key]) if changes.made else roads.binding.table
         job.write("OUTPUT", table, progress=job.progress.part(0.8, 1))
+        if (aliases := data.get(Role.ALIASES)) is not None:
+            copied = changes.layers.get(aliases.key)
+            job.write("ALIASES", changed_table(copied) if copied else aliases.binding.table)
         split, added = len(changes.made), len(table) - len(roads.binding.table)
         job.results.update(SPLIT=split, ADDED=added)
         for reason, count in Counter(reason for _, reason in changes.refused).items():

@@ -18,8 +18,7 @@ def flip_road(data: Dataset, row: int, *, swap_sides: bool = True, swap_ends: bo
     """Reverses the line. One-way direction, levels, nodes and costs always keep their sense on the ground.
 
     As it stands, every address keeps its place too. With `swap_ends=False` the numbers run the other way along the
-    ground, and with `swap_sides=False` each side's values move across the road. A side that an address point stores
-    is not changed: `address.link` reports it.
+    ground, and with `swap_sides=False` each side's values move across the road.
     """
     roads = data[Role.ROADS]
     fields = road_fields(roads)

@@ -26,8 +26,7 @@ from .places import is_one_line, stored_place
 def split_road(data: Dataset, row: int, places: Iterable[Sequence[float]] | Array) -> Fix:
     """Splits a road at places on the plane, given in any order. The first piece keeps the feature and its ID.
 
-    The fix has no edits where the road's parts do not meet, or no place lies between its ends. Rows of other layers
-    that point at the road, such as its aliases, stay with the first piece and are not copied.
+    The fix has no edits where the road's parts do not meet, or no place lies between its ends.
     """
     roads = data[Role.ROADS]
     xy, cuts = _cuts(data, row, np.array(list(places), float).reshape(-1, 2))
