@@ -9,13 +9,12 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 
 from .dependencies import installation_advice, missing_dependencies
 from .layers.translation import install_translation, remove_translation
+from .ui import NAME
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
     from .ui.controller import DockController
-
-NAME = "NG9-1-1 QA"
 
 
 class Plugin:

@@ -18,7 +18,7 @@ from ..model.derived import derived
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.placement import Placement
-from ..model.vocabulary import Meaning, Role
+from ..model.vocabulary import ZONE_OF_ROLE, Meaning, Role
 from .polygon_index import Holders, PolygonIndex
 
 NOWHERE = 0
@@ -32,17 +32,7 @@ SERVICE_NAMES = {
 # Every layer that `service_areas` may use.
 SERVICE_SOURCES = (*SERVICE_NAMES, Role.COMBINED_SERVICES, Role.ESZ)
 
-_NAMED_BY = {
-    **SERVICE_NAMES,
-    Role.ESZ: Meaning.ESN,
-    Role.MSAG_COMMUNITY: Meaning.MSAG_COMMUNITY,
-    Role.STATE: Meaning.STATE,
-    Role.COUNTY: Meaning.COUNTY,
-    Role.MUNICIPALITY: Meaning.MUNICIPALITY,
-    Role.UNINCORPORATED_COMMUNITY: Meaning.UNINCORPORATED_COMMUNITY,
-    Role.NEIGHBORHOOD: Meaning.NEIGHBORHOOD,
-    Role.POSTAL: Meaning.POSTAL_CODE,
-}
+_NAMED_BY = {**SERVICE_NAMES, **ZONE_OF_ROLE}
 _SERVICE_URN = re.compile(r"urn:(?:[a-z]+:)+(?:sos|responder)(?:\.([a-z_-]+)(\..+)?)?")
 _KINDS_OF_POLICE = ("sheriff", "local_police", "state_police")
 _ROLE_OF_SERVICE: dict[str | None, Role] = {

@@ -11,7 +11,7 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.layer import Layer
 from ..model.settings import Setting
-from ..model.vocabulary import Meaning, Role
+from ..model.vocabulary import RANGE_ENDS, Meaning, Role
 from .address_parser import suffix_key
 from .ali import can_match
 from .number_runs import Runs
@@ -49,7 +49,7 @@ def msag_ranges(msag: Layer) -> Ranges:
 def row_label(msag: Layer, row: int) -> str:
     """100–199 MAIN ST (ESN 007, ASHWICK)."""
     ranges = msag_ranges(msag)
-    low, high = (int(msag.column(end).numbers[row]) for end in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER))
+    low, high = (int(msag.column(end).numbers[row]) for end in RANGE_ENDS)
     parts = (msag.text(Meaning.NUMBER_PREFIX)[row], f"{low}–{high}", streets_of(msag).name[row])
     return with_zone(" ".join(filter(None, parts)), ranges.zones, row)
 

@@ -44,7 +44,11 @@ def positions_of(data: Dataset) -> Positions:
     tied = np.flatnonzero(~chosen)
     ends = sides.ranges.low[side[tied]], sides.ranges.high[side[tied]]
     distance = seen.distance[tied].round(2)
-    chosen[tied[best_in_group(address[tied], distance, depth[tied] < 0, *ends, -to_left[tied])]] = True
+    chosen[
+        tied[
+            best_in_group(address[tied], distance, depth[tied] < 0, *ends, -to_left[tied], sides.precedence[side[tied]])
+        ]
+    ] = True
 
     start, span = sides.start[side], (sides.end - sides.start)[side]
     share = np.divide(addresses_of(points).number[address] - start, span, np.full(len(side), 0.5), where=span != 0)
@@ -74,7 +78,7 @@ def nearest_on_street(data: Dataset, places: Array, streets: Array, radius: Arra
     seen = lines_of(sides.roads).project(road, places[place])
     side = np.where(seen.offset >= 0, road, sides.opposite(road))
     ranges = sides.ranges
-    ties = seen.overshoot.round(2), ranges.low[side], ranges.high[side], seen.along
+    ties = seen.overshoot.round(2), ranges.low[side], ranges.high[side], seen.along.round(2), sides.precedence[side]
     best = best_in_group(place, seen.distance.round(2), *ties)
     nearest, distance = np.full(len(places), -1), np.full(len(places), np.inf)
     nearest[place[best]], distance[place[best]] = side[best], seen.distance[best]

@@ -15,7 +15,7 @@ from ..model.language import tr
 from ..model.layer import Layer
 from ..model.settings import Setting
 from ..model.text import as_number, as_text
-from ..model.vocabulary import Meaning, Role, Side
+from ..model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from .address_parser import suffix_key
 from .numbers import Numbers
 from .ranges import Ranges, is_address_number, parities_held, parity_flags
@@ -82,6 +82,12 @@ class RoadSides:
         copied = (same.sizes[same.of_row] > _MOST_COPIES_PAIRED) & ranges.holds_any & ranges.street.filled
         return np.where(copied, same.first_row[same.of_row], np.arange(len(self)))
 
+    @cached_property
+    def precedence(self) -> Array:
+        """Decides between copies of a road, by their IDs and not by the order of the rows."""
+        ranks = np.argsort(np.lexsort((self.roads.table.fids, self.roads.text(Meaning.ID).ranks)))
+        return np.tile(ranks, 2)
+
     def index(self, rows: Array, side: Side) -> Array:
         return rows if side is Side.LEFT else rows + len(self.roads)
 
@@ -122,7 +128,7 @@ class RoadSide:
     @property
     def span(self) -> str:
         """The range as it is stored: 100–198."""
-        ends = (as_text(self.value(meaning)).strip() for meaning in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER))
+        ends = (as_text(self.value(meaning)).strip() for meaning in RANGE_ENDS)
         return "–".join(end or "∅" for end in ends)
 
     @property

@@ -60,7 +60,7 @@ def _by_distance(data: Dataset, rows: Array, why: Explanations, beside: Array) -
     places = as_complex(points.placed.xy[rows[elsewhere]])[holders.address]
     distance = lines_of(sides.roads).project(sides.row[holders.target], places).distance
     ends = sides.ranges.low[holders.target], sides.ranges.high[holders.target]
-    best = best_in_group(holders.address, distance.round(2), *ends)
+    best = best_in_group(holders.address, distance.round(2), *ends, sides.precedence[holders.target])
     target, nearest = why.target.copy(), beside[elsewhere]
     target[elsewhere] = holders.target[best]
 

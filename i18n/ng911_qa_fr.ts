@@ -180,7 +180,7 @@
       <translation>droite</translation>
     </message>
     <message>
-      <location filename="../addressing/sides.py" />
+      <location filename="../addressing/streets.py" />
       <source>Unnamed road</source>
       <translation>Route sans nom</translation>
     </message>
@@ -375,6 +375,16 @@
       <translation>{path} donnerait {count:,} fichiers et {size:,} octets, ce qui dépasse la limite. Décompressez-le d’abord.</translation>
     </message>
     <message>
+      <location filename="../layers/destinations.py" />
+      <source>{first} and {second} would both be written to {path}. Choose two files.</source>
+      <translation>{first} et {second} seraient tous deux écrits dans {path}. Choisissez deux fichiers.</translation>
+    </message>
+    <message>
+      <location filename="../layers/destinations.py" />
+      <source>{path} is an input of this run. Choose another name for the output.</source>
+      <translation>{path} est une entrée de ce traitement. Choisissez un autre nom pour la sortie.</translation>
+    </message>
+    <message>
       <location filename="../layers/exception_store.py" />
       <source>The exceptions file {path} does not exist.</source>
       <translation>Le fichier d’exceptions {path} n’existe pas.</translation>
@@ -383,6 +393,11 @@
       <location filename="../layers/exception_store.py" />
       <source>{path} has no table called {table}.</source>
       <translation>{path} n’a pas de table nommée {table}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/exception_store.py" />
+      <source>Cannot read {path}: {cause}</source>
+      <translation>Impossible de lire {path} : {cause}</translation>
     </message>
     <message>
       <location filename="../layers/exception_store.py" />
@@ -403,11 +418,6 @@
       <location filename="../layers/exception_store.py" />
       <source>Cannot save exceptions in {path}: {cause}</source>
       <translation>Impossible d’enregistrer les exceptions dans {path} : {cause}</translation>
-    </message>
-    <message>
-      <location filename="../layers/exception_store.py" />
-      <source>Cannot read {path}: {cause}</source>
-      <translation>Impossible de lire {path} : {cause}</translation>
     </message>
     <message>
       <location filename="../layers/exception_store.py" />
@@ -533,6 +543,21 @@
       <location filename="../layers/forms.py" />
       <source>It has to be in upper case.</source>
       <translation>La valeur doit être en majuscules.</translation>
+    </message>
+    <message>
+      <location filename="../layers/layer_files.py" />
+      <source>QGIS cannot write a layer to a {suffix} file</source>
+      <translation>QGIS ne peut pas écrire une couche dans un fichier {suffix}</translation>
+    </message>
+    <message>
+      <location filename="../layers/layer_files.py" />
+      <source>not all of the features were written, so the disk may be full</source>
+      <translation>les entités n’ont pas toutes été écrites; le disque est peut-être plein</translation>
+    </message>
+    <message>
+      <location filename="../layers/layer_files.py" />
+      <source>it is read-only, locked, or not in the format that its name says</source>
+      <translation>il est en lecture seule, verrouillé ou dans un autre format que celui qu’indique son nom</translation>
     </message>
     <message>
       <location filename="../layers/loading.py" />
@@ -806,11 +831,6 @@
     </message>
     <message>
       <location filename="../layers/write_failures.py" />
-      <source>not all of the features were written, so the disk may be full</source>
-      <translation>les entités n’ont pas toutes été écrites; le disque est peut-être plein</translation>
-    </message>
-    <message>
-      <location filename="../layers/write_failures.py" />
       <source>feature {fid} has an infinite coordinate, in {layer}. Redraw or delete it</source>
       <translation>l’entité {fid} de {layer} a une coordonnée infinie. Retracez-la ou supprimez-la</translation>
     </message>
@@ -818,11 +838,6 @@
       <location filename="../layers/writing.py" />
       <source>Cannot write {path}: the name must end in .gpkg or .gdb.</source>
       <translation>Impossible d’écrire {path} : le nom doit se terminer par .gpkg ou .gdb.</translation>
-    </message>
-    <message>
-      <location filename="../layers/writing.py" />
-      <source>{path} is an input of this run. Choose another name for the output.</source>
-      <translation>{path} est une entrée de ce traitement. Choisissez un autre nom pour la sortie.</translation>
     </message>
     <message>
       <location filename="../layers/writing.py" />
@@ -1013,6 +1028,11 @@
       <location filename="../model/wording.py" />
       <source>{names} and {count:,} more</source>
       <translation>{names} et {count:,} de plus</translation>
+    </message>
+    <message>
+      <location filename="../model/wording.py" />
+      <source>(withheld)</source>
+      <translation>(masqué)</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/address_density.py" />
@@ -1956,8 +1976,8 @@
     </message>
     <message>
       <location filename="../processing/algorithms/split_roads.py" />
-      <source>The pieces keep the road's zone values: fill them in from the boundaries afterward. Aliases stay with the first piece.</source>
-      <translation>Les tronçons gardent les valeurs de zone de la route : remplissez-les ensuite à partir des limites. Les noms alternatifs restent avec le premier tronçon.</translation>
+      <source>The pieces keep the road's zone values: fill them in from the boundaries afterward. Each piece gets the road's aliases, in ALIASES.</source>
+      <translation>Les tronçons gardent les valeurs de zone de la route : remplissez-les ensuite à partir des limites. Chaque tronçon reçoit les noms alternatifs de la route, dans ALIASES.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/split_roads.py" />
@@ -1993,6 +2013,11 @@
       <location filename="../processing/algorithms/split_roads.py" />
       <source>All the roads, split or not.</source>
       <translation>Toutes les routes, scindées ou non.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/split_roads.py" />
+      <source>The alias table, with rows for the new pieces.</source>
+      <translation>La table des noms alternatifs, avec des lignes pour les nouveaux tronçons.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/split_roads.py" />
@@ -2315,11 +2340,6 @@
       <translation>Choisir une géodatabase fichier ou un dossier de couches</translation>
     </message>
     <message>
-      <location filename="../processing/destinations.py" />
-      <source>{first} and {second} would both be written to {path}. Choose two files.</source>
-      <translation>{first} et {second} seraient tous deux écrits dans {path}. Choisissez deux fichiers.</translation>
-    </message>
-    <message>
       <location filename="../processing/job.py" />
       <source>{name} is not a layer that QGIS can open: {value}</source>
       <translation>{name} n’est pas une couche que QGIS peut ouvrir : {value}</translation>
@@ -2368,16 +2388,6 @@
       <location filename="../processing/layer_base.py" />
       <source>For this tool, choose the kind of layer as ROLE.</source>
       <translation>Pour cet outil, choisissez le type de couche dans ROLE.</translation>
-    </message>
-    <message>
-      <location filename="../processing/layer_files.py" />
-      <source>QGIS cannot write a layer to a {suffix} file</source>
-      <translation>QGIS ne peut pas écrire une couche dans un fichier {suffix}</translation>
-    </message>
-    <message>
-      <location filename="../processing/layer_files.py" />
-      <source>it is read-only, locked, or not in the format that its name says</source>
-      <translation>il est en lecture seule, verrouillé ou dans un autre format que celui qu’indique son nom</translation>
     </message>
     <message>
       <location filename="../processing/parameters.py" />
@@ -4620,26 +4630,6 @@
       <translation>Corriger {field} dans toute la couche</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/habits.py" />
-      <source>Give it a new ID</source>
-      <translation>Attribuer un nouvel identifiant</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/habits.py" />
-      <source>Add the missing row</source>
-      <translation>Ajouter la ligne manquante</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/habits.py" />
-      <source>Clear {field}</source>
-      <translation>Vider {field}</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/habits.py" />
-      <source>Set {field} to “{value}”</source>
-      <translation>Régler {field} à « {value} »</translation>
-    </message>
-    <message>
       <location filename="../rules/attributes/ids.py" />
       <source>An ID is used twice</source>
       <translation>Un identifiant est utilisé deux fois</translation>
@@ -4948,6 +4938,26 @@
       <location filename="../rules/attributes/prescribed.py" />
       <source>{field} is “{value}”, and the standard prescribes “{wanted}” because of {others}.</source>
       <translation>{field} vaut « {value} », et la norme prescrit « {wanted} » en raison de {others}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/remedies.py" />
+      <source>Give it a new ID</source>
+      <translation>Attribuer un nouvel identifiant</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/remedies.py" />
+      <source>Add the missing row</source>
+      <translation>Ajouter la ligne manquante</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/remedies.py" />
+      <source>Clear {field}</source>
+      <translation>Vider {field}</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/remedies.py" />
+      <source>Set {field} to “{value}”</source>
+      <translation>Régler {field} à « {value} »</translation>
     </message>
     <message>
       <location filename="../rules/attributes/repeated_values.py" />
@@ -7221,16 +7231,6 @@
     </message>
     <message>
       <location filename="../rules/versions/differences.py" />
-      <source>moved by {meters:,.1f} m</source>
-      <translation>déplacée de {meters:,.1f} m</translation>
-    </message>
-    <message>
-      <location filename="../rules/versions/differences.py" />
-      <source>reshaped by up to {meters:,.1f} m</source>
-      <translation>remodelée d’au plus {meters:,.1f} m</translation>
-    </message>
-    <message>
-      <location filename="../rules/versions/differences.py" />
       <source>drawn</source>
       <translation>tracée</translation>
     </message>
@@ -7241,23 +7241,28 @@
     </message>
     <message>
       <location filename="../rules/versions/differences.py" />
+      <source>reversed, and reshaped by up to {meters:,.1f} m</source>
+      <translation>inversée et remodelée d’au plus {meters:,.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../rules/versions/differences.py" />
       <source>reversed</source>
       <translation>inversée</translation>
     </message>
     <message>
       <location filename="../rules/versions/differences.py" />
-      <source>reversed, and reshaped by up to {meters:,.1f} m</source>
-      <translation>inversée et remodelée d’au plus {meters:,.1f} m</translation>
+      <source>moved by {meters:,.1f} m</source>
+      <translation>déplacée de {meters:,.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../rules/versions/differences.py" />
+      <source>reshaped by up to {meters:,.1f} m</source>
+      <translation>remodelée d’au plus {meters:,.1f} m</translation>
     </message>
     <message>
       <location filename="../rules/versions/naming.py" />
       <source>No layer has the ID field {field}.</source>
       <translation>Aucune couche n’a le champ d’identifiant {field}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/versions/privacy.py" />
-      <source>(withheld)</source>
-      <translation>(masqué)</translation>
     </message>
     <message>
       <location filename="../ui/analysis.py" />

@@ -13,6 +13,7 @@ from ..model.fix import FeatureRef, Fix
 from ..model.table import Field, Table
 from ..model.text import as_text
 from ..model.vocabulary import FieldType, Meaning
+from ..model.wording import without_telephone_numbers
 from .changes import Changes, LayerChanges
 from .features import qgis_geometry
 from .row_changes import NO_ORIGINAL, RowChange
@@ -73,9 +74,16 @@ def changes_table(lines: Sequence[tuple[Finding, ChangeLine]]) -> Table:
         "fix": [line.fix.title for _, line in lines],
         "layer": [line.layer for _, line in lines],
         "feature_id": [line.feature.feature_id if line.feature else None for _, line in lines],
-        **{name: [getattr(line, name) for _, line in lines] for name in ("action", "field", "before", "after")},
+        "action": [line.action for _, line in lines],
+        "field": [line.field for _, line in lines],
+        "before": [_written(line, line.before) for _, line in lines],
+        "after": [_written(line, line.after) for _, line in lines],
     }
     fids = [line.feature.fid if line.feature and line.action != "add" else None for _, line in lines]
     fields = (*(Field(name, FieldType.TEXT) for name in texts), Field("source_fid", FieldType.INTEGER))
     columns = {name: Column.of(values) for name, values in texts.items()}
     return Table("changes", fields, {**columns, "source_fid": Column.of(fids)}, np.arange(1, len(lines) + 1))
+
+
+def _written(line: ChangeLine, text: str) -> str:
+    return text if line.field == GEOMETRY else without_telephone_numbers(text)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -56,3 +57,22 @@ def refuse_collisions(outputs: Mapping[str, Destination]) -> None:
                 message = tr("{first} and {second} would both be written to {path}. Choose two files.")
                 raise InputError(message.format(first=other_name, second=name, path=output.path))
         earlier[name] = output
+
+
+def refuse_overwriting(output: str | Path, sources: Iterable[str | Path]) -> None:
+    """Raises `InputError` if the output is one of the inputs, holds one, or lies in a geodatabase that is one."""
+    target = Path(os.path.realpath(output))
+    for source in filter(None, sources):
+        given = Path(os.path.realpath(str(source).partition("|")[0].removeprefix("/vsizip/")))
+        inside = target.parents if given.suffix.lower() == ".gdb" else ()
+        if any(_same(target, one) for one in (given, *given.parents)) or any(_same(given, one) for one in inside):
+            raise InputError(
+                tr("{path} is an input of this run. Choose another name for the output.").format(path=output)
+            )
+
+
+def _same(first: Path, second: Path) -> bool:
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False

@@ -83,12 +83,12 @@ def with_changes(data: Dataset, changes: Changes) -> Dataset:
 
 def _changed_binding(changes: LayerChanges) -> Binding:
     binding = changes.layer.binding
-    table = changed_table(changes)
+    table = fixed_table(changes)
     added = {new.name: new.name for _, new in changes.fields if binding.spec.field_named(new.name)}
     return replace(binding, table=table, names={**binding.names, **added})
 
 
-def changed_table(changes: LayerChanges) -> Table:
+def fixed_table(changes: LayerChanges) -> Table:
     """All of the layer's rows, in scope or not, after the changes."""
     table = changes.layer.binding.table
     next_fid = int(table.fids.max(initial=0)) + 1

@@ -25,6 +25,7 @@ from ..model.table import Field, Table
 from ..model.vocabulary import Meaning
 from .changes import Changes, LayerChanges, changes_of
 from .features import qgis_field, qgis_geometry, qgis_value
+from .linked_undo import link_steps
 from .qgis_columns import field_of
 from .row_changes import NO_ORIGINAL, RowChange
 from .snapshot import LayerSnapshot
@@ -72,10 +73,18 @@ def apply_fixes(data: Dataset, fixes: Sequence[Fix], layers: Mapping[str, QgsVec
         for layer in begun:
             layer.destroyEditCommand()
         raise
+    for leader, follower in _linked_layers(changes):
+        link_steps(layers[leader], layers[follower])
     for layer in begun:
         layer.endEditCommand()
         layer.triggerRepaint()
     return changes
+
+
+def _linked_layers(changes: Changes) -> set[tuple[str, str]]:
+    """The layer of each fix, with each other layer that the fix changes."""
+    pairs = {(layer_key_of(row.fix), key) for key, one in changes.layers.items() for row in one.rows}
+    return {(leader, follower) for leader, follower in pairs if leader != follower}
 
 
 def _refuse_stale(data: Dataset, features: Sequence[FeatureRef], layers: Mapping[str, QgsVectorLayer]) -> None:

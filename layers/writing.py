@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
@@ -80,25 +79,6 @@ def write_tables(
         if writer.is_geodatabase:
             confirm_geodatabase(draft)
         progress.check()
-
-
-def refuse_overwriting(output: str | Path, sources: Iterable[str | Path]) -> None:
-    """Raises `InputError` if the output is one of the inputs, holds one, or lies in a geodatabase that is one."""
-    target = Path(os.path.realpath(output))
-    for source in filter(None, sources):
-        given = Path(os.path.realpath(str(source).partition("|")[0].removeprefix("/vsizip/")))
-        inside = target.parents if given.suffix.lower() == ".gdb" else ()
-        if any(_same(target, one) for one in (given, *given.parents)) or any(_same(given, one) for one in inside):
-            raise InputError(
-                tr("{path} is an input of this run. Choose another name for the output.").format(path=output)
-            )
-
-
-def _same(first: Path, second: Path) -> bool:
-    try:
-        return first.samefile(second)
-    except OSError:
-        return False
 
 
 def _refuse_open_file(path: Path) -> None:

@@ -71,7 +71,7 @@ Edit = Union[SetValues, SetGeometry, AddFeature, AssignId, AddRow, AddField, Del
 
 @dataclass(frozen=True)
 class Fix:
-    """Edits to one layer, made together as one undo step."""
+    """Edits to one layer, made together as one undo step, with what they ask of the rows that link to a road."""
 
     title: str
     edits: Sequence[Edit]  # a tuple, or for a whole field a sequence that makes them when first read

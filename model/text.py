@@ -10,8 +10,8 @@ _PLACEHOLDERS = frozenset({"null", "<null>", "(null)", "n/a", "#n/a", "none", "<
 LONGEST_PLACEHOLDER = max(map(len, _PLACEHOLDERS))
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
-# With its punctuation: ten bare digits are more often a parcel number or an ID.
-TELEPHONE_NUMBER = re.compile(r"(?<![\w{-])(?:\+?1[-. ]?)?\(?\d{3}\)?[-. ]?\d{3}[-. ]\d{4}(?![\d-])")
+# With its punctuation: ten bare digits are more often an ID, and 500123.4567 or 340123 1200 a coordinate or an address.
+TELEPHONE_NUMBER = re.compile(r"(?<![\w{-])(?!\d{6,7}[. ])(?:\+?1[-. ]?)?\(?\d{3}\)?[-. ]?\d{3}[-. ]\d{4}(?![\d-])")
 _DECIMAL = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)", re.ASCII)
 
 

@@ -1,19 +1,21 @@
-"""Values and lists of names, cut to the length of a message."""
+"""Values and lists of names, made fit for a message."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .language import tr
-from .text import as_text
+from .text import TELEPHONE_NUMBER, as_text
 
 _LONGEST_SHOWN = 100
+_LAST_DIGITS = re.compile(r"[-. ]\d{4}")
 
 
 def shown(value: Any) -> str:
     """A value for a message: cut short, and with what cannot be seen spelled out."""
-    text = as_text(value)
+    text = without_telephone_numbers(as_text(value))  # before the cut could leave a part of one
     text = text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
     return text if text.isprintable() else "".join(c if c.isprintable() else f"<U+{ord(c):04X}>" for c in text)
 
@@ -29,3 +31,10 @@ def listed_once(names: Iterable[str], most: int = 4) -> str:
     if len(distinct) <= most:
         return ", ".join(distinct)
     return tr("{names} and {count:,} more").format(names=", ".join(distinct[:most]), count=len(distinct) - most)
+
+
+def without_telephone_numbers(text: str, stand_in: str = "") -> str:
+    """With a word in their place, or with `stand_in` where the text must be the same in every language."""
+    if not _LAST_DIGITS.search(text):  # several times faster
+        return text
+    return TELEPHONE_NUMBER.sub(lambda _: stand_in or tr("(withheld)"), text)

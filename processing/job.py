@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..layers.destinations import Destination, files_of, refuse_collisions
+from ..layers.destinations import Destination, files_of, refuse_collisions, refuse_overwriting
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.progress import Progress
@@ -135,7 +135,6 @@ class Job:
 
     def protect_inputs(self) -> None:
         """Refuses to go on if an output would be written over an input, or over another output."""
-        from ..layers.writing import refuse_overwriting
 
         outputs = {}
         for definition in self.algorithm.destinationParameterDefinitions():

@@ -20,6 +20,7 @@ from ..model.fix import FeatureRef
 from ..model.layer import Layer
 from ..model.text import as_text
 from ..model.vocabulary import Meaning, Role, Severity
+from ..model.wording import without_telephone_numbers
 from .declaration import Rule
 from .identity import identities, place_names
 
@@ -54,7 +55,7 @@ def findings_of(data: Dataset, rule: Rule, graded: Sequence[tuple[Fault, Severit
                 id=digest([*parts, *(feature.identity for feature in related)]),
                 rule=rule.code,
                 severity=severity,
-                message=fault.message,
+                message=without_telephone_numbers(fault.message),
                 role=role,
                 layer="" if layer is None else layer.name,
                 layer_key="" if layer is None else layer.key,
@@ -62,7 +63,7 @@ def findings_of(data: Dataset, rule: Rule, graded: Sequence[tuple[Fault, Severit
                 related=tuple(feature.ref for feature in related),
                 street=subject.street if subject else "",
                 field=fault.field,
-                value=as_text(fault.value),
+                value=without_telephone_numbers(as_text(fault.value), "…"),
                 lonlat=None if x != x else (x, y),
                 area=areas[position],
                 addresses=_addresses(data, fault) if rule.affects_addresses else fault.addresses,

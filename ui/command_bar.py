@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QAction, QFileDialog, QHBoxLayout, QMenu, QToolButton, QWidget
 
+from ..layers.destinations import refuse_overwriting
 from ..layers.saved_layer import file_of
-from ..layers.writing import refuse_overwriting
 from ..model.language import tr
 from . import analysis
 from .background import Background

@@ -12,7 +12,7 @@ from ..model.errors import InputError
 from ..model.language import tr
 from ..model.role_names import role_name
 from ..model.vocabulary import Severity
-from ..reports.verdict import coverage, headline, skipped_lines
+from ..reports.verdict import coverage, headline, is_good, skipped_lines
 from ..rules.result import Result, RuleStatus
 from .icons import theme_icon
 from .session import Session
@@ -94,7 +94,7 @@ class StatusPanel(QWidget):
             stale = tr("Edits since the last check are not included.") if session.is_behind else ""
             self.verdict.setText("\n".join(filter(None, (headline(result), session.scope.remark, stale))))
             self.verdict.setToolTip(coverage_text(result))
-            tint(self.verdict, _PASSED if result.passed else LOOKS[Severity.ERROR].color, is_bold=True)
+            tint(self.verdict, _PASSED if is_good(result) else LOOKS[Severity.ERROR].color, is_bold=True)
 
 
 def coverage_text(result: Result) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ...model.language import tr
 from ...model.text import tidy
-from ...model.vocabulary import HOUSE_NUMBERS, Meaning, Role
+from ...model.vocabulary import HOUSE_NUMBERS, RANGE_ENDS, Meaning, Role
 from . import headers
 from .contents import Contents, sampled_contents
 from .guessing import Guesser
@@ -157,7 +157,7 @@ def _by_vague_headers(
 
 
 def _require_an_address(found: set[Meaning], role: Role, header: Row) -> None:
-    numbers = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER) if role is Role.MSAG else (Meaning.NUMBER,)
+    numbers = RANGE_ENDS if role is Role.MSAG else (Meaning.NUMBER,)
     missing = [meaning for meaning in (Meaning.STREET_NAME, *numbers) if meaning not in found]
     if not missing or Meaning.FULL_ADDRESS in found:
         return

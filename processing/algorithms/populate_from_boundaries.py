@@ -15,7 +15,7 @@ from ..base import Category, DatasetAlgorithm
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...rules.boundaries.populate import Populated, Tally
+    from ...rules.boundaries.populate import FieldOutcome, Populated
 
 _OUTPUTS = {"OUTPUT_ADDRESSES": Role.ADDRESSES, "OUTPUT_ROADS": Role.ROADS}
 
@@ -74,17 +74,17 @@ class PopulateFromBoundaries(DatasetAlgorithm):
             if not layer.crs:
                 raise InputError(tr("{layer} has no usable coordinate system.").format(layer=layer.name))
             filled[name] = populate(data, layer, meanings, job.choice("MODE") == "overwrite")
-            for tally in filled[name].tallies:
-                job.progress.say(_line(layer.name, tally))
-        tallies = [tally for populated in filled.values() for tally in populated.tallies]
-        if not tallies:
+            for outcome in filled[name].outcomes:
+                job.progress.say(_line(layer.name, outcome))
+        outcomes = [outcome for populated in filled.values() for outcome in populated.outcomes]
+        if not outcomes:
             raise InputError(
                 tr("No boundary layer has a zone field, such as the ESN, that the address points or roads have too.")
             )
         for name, populated in filled.items():
             job.write(name, populated.table)
-        job.results["CHANGED"] = sum(tally.changed for tally in tallies)
-        job.results["UNDECIDED"] = sum(tally.undecided for tally in tallies)
+        job.results["CHANGED"] = sum(outcome.changed for outcome in outcomes)
+        job.results["UNDECIDED"] = sum(outcome.undecided for outcome in outcomes)
 
 
 def _meanings(text: str) -> list[Meaning]:
@@ -98,9 +98,9 @@ def _meanings(text: str) -> list[Meaning]:
     return [known[name] for name in names or known]
 
 
-def _line(layer: str, tally: Tally) -> str:
+def _line(layer: str, outcome: FieldOutcome) -> str:
     line = tr("{layer}, {field}: {changed:,} set from {source}; {undecided:,} could not be decided.")
-    return line.format(layer=layer, **tally._asdict())
+    return line.format(layer=layer, **outcome._asdict())
 
 
 ALGORITHMS = (PopulateFromBoundaries,)

@@ -57,7 +57,7 @@ class SplitRoads(DatasetAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...layers.changes import changes_of
-        from ...layers.fixed_copy import changed_table
+        from ...layers.fixed_copy import fixed_table
         from ...rules.splits import boundary_roles, split_fixes
 
         exceptions = self.accepted_exceptions(job)
@@ -65,11 +65,11 @@ class SplitRoads(DatasetAlgorithm):
         boundaries = boundary_roles(data, job.text("BOUNDARIES"))
         fixes = split_fixes(data, job.flag("CROSSINGS"), boundaries, exceptions, job.progress.part(0.3, 0.7))
         changes, roads = changes_of(data, fixes), data[Role.ROADS]
-        table = changed_table(changes.layers[roads.key]) if changes.made else roads.binding.table
+        table = fixed_table(changes.layers[roads.key]) if changes.made else roads.binding.table
         job.write("OUTPUT", table, progress=job.progress.part(0.8, 1))
         if (aliases := data.get(Role.ALIASES)) is not None:
             copied = changes.layers.get(aliases.key)
-            job.write("ALIASES", changed_table(copied) if copied else aliases.binding.table)
+            job.write("ALIASES", fixed_table(copied) if copied else aliases.binding.table)
         split, added = len(changes.made), len(table) - len(roads.binding.table)
         job.results.update(SPLIT=split, ADDED=added)
         for reason, count in Counter(reason for _, reason in changes.refused).items():

@@ -17,7 +17,7 @@ from ...model.fix import Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.text import as_number, as_text
-from ...model.vocabulary import Meaning, Role, Severity, Side
+from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Severity, Side
 from ..attributes.habits import is_on
 from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
@@ -107,7 +107,7 @@ def _marker_habits(data: Dataset) -> Iterator[Fault]:
 
 @derived
 def _marker_to_zero(roads: Layer, marker: float) -> Fix:
-    names = (roads.field_name(end, side) for end in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER) for side in Side)
+    names = (roads.field_name(end, side) for end in RANGE_ENDS for side in Side)
     marked = {name: roads.table.columns[name].numbers == marker for name in names if name}
     edits = (
         roads.set_values(row, {name: 0 for name, rows in marked.items() if rows[row]})

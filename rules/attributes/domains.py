@@ -13,7 +13,7 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.profile import Domain
 from ...model.text import as_text
-from ...model.vocabulary import HOUSE_NUMBERS, FieldType, Meaning, Severity
+from ...model.vocabulary import HOUSE_NUMBERS, RANGE_ENDS, FieldType, Meaning, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
@@ -89,7 +89,7 @@ def _out_of_bounds(field: CheckedField) -> Iterator[Flaw]:
         return
     numbers = values.numbers
     wrong = (numbers < low) | (numbers > high)
-    if spec.meaning in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER):
+    if spec.meaning in RANGE_ENDS:
         wrong &= numbers >= 0
     if spec.meaning in HOUSE_NUMBERS:
         wrong &= (numbers != 0) & (numbers == np.floor(numbers))

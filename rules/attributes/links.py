@@ -7,7 +7,7 @@ from itertools import filterfalse
 
 import numpy as np
 
-from ...model.arrays import Array, mask_of
+from ...model.arrays import Array
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -99,8 +99,3 @@ def _orphan_flaw(
         kind="out of scope" if severity else "",
         severity=severity,
     )
-
-
-def is_among(column: Column, texts: set[str]) -> Array:
-    codes = np.array([column.numbering[text] for text in column.numbering.keys() & texts], np.intp)
-    return np.asarray(mask_of(codes, len(column.distinct))[column.codes])

@@ -16,7 +16,7 @@ from ...model.fix import AssignId
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.profile import Obligation
-from ...model.vocabulary import Meaning, Role, Severity, Side
+from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Severity, Side
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_values import FieldValues
@@ -28,7 +28,6 @@ from .obligations import needs_value
 from .positions import stored_positions
 from .remedies import Remedy
 
-_ENDS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
 _SAME_THROUGHOUT = (Meaning.DISCREPANCY_AGENCY, Meaning.COUNTRY, Meaning.STATE, Meaning.COUNTY)
 
 
@@ -53,7 +52,7 @@ def _survey(data: Dataset, layer: Layer) -> Iterator[Flaw]:
         if (values.spec.obligation is Obligation.MANDATORY or values.spec.required_when) and values.missing.any():
             needed = needs_value(layer, values.spec)
             flaw = _missing(values, np.flatnonzero(needed & values.missing), int(needed.sum()))
-            if values.spec.meaning in _ENDS and layer.role is Role.ROADS:
+            if values.spec.meaning in RANGE_ENDS and layer.role is Role.ROADS:
                 yield from _missing_ends(data, layer, values, flaw)
             else:
                 remedy, safe = _remedy(data, layer, values, flaw.rows)
@@ -83,7 +82,7 @@ def _missing(values: FieldValues, rows: Array, among: int) -> Flaw:
 def _missing_ends(data: Dataset, roads: Layer, values: FieldValues, flaw: Flaw) -> Iterator[Flaw]:
     side = values.spec.side
     is_from = values.spec.meaning is Meaning.FROM_NUMBER
-    other = field_called(data, roads, roads.field_name(_ENDS[is_from], side))
+    other = field_called(data, roads, roads.field_name(RANGE_ENDS[is_from], side))
     if other is None:
         yield flaw
         return
@@ -132,9 +131,9 @@ def parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> Ar
     sides = sides_of(data, roads)
     index = sides.index(np.arange(len(roads)), side)
     start, end, has_range = sides.start[index], sides.end[index], sides.has_range[index]
-    ends = filter(None, (field_called(data, roads, roads.field_name(meaning, side)) for meaning in _ENDS))
+    ends = filter(None, (field_called(data, roads, roads.field_name(meaning, side)) for meaning in RANGE_ENDS))
     no_numbers = [one.missing | (numbers == 0) for one, numbers in zip(ends, (start, end))]
-    is_empty = np.all(no_numbers, axis=0) if len(no_numbers) == len(_ENDS) else np.zeros(len(roads), bool)
+    is_empty = np.all(no_numbers, axis=0) if len(no_numbers) == len(RANGE_ENDS) else np.zeros(len(roads), bool)
     odd_ends = np.where(has_range, start % 2 + end % 2, -1)
     flags = np.full(len(roads), "", object)
     for flag, rows in (("Z", is_empty), ("E", odd_ends == 0), ("B", odd_ends == 1), ("O", odd_ends == 2)):

@@ -22,7 +22,7 @@ from .zone_maps import FOREIGN, SOURCES, UNINCORPORATED, UNKNOWN, ZoneMap, zone_
 from .zone_values import values_for
 
 
-class Tally(NamedTuple):
+class FieldOutcome(NamedTuple):
     """What happened to one field."""
 
     field: str
@@ -33,14 +33,14 @@ class Tally(NamedTuple):
 
 class Populated(NamedTuple):
     table: Table  # every feature, in scope or not
-    tallies: list[Tally]
+    outcomes: list[FieldOutcome]
 
 
 def populate(
     data: Dataset, layer: Layer, meanings: Collection[Meaning] = tuple(SOURCES), overwrite: bool = False
 ) -> Populated:
     """A side that is not authoritative is left as it is. Changed features get a new date of update."""
-    table, tallies = layer.binding.table, []
+    table, outcomes = layer.binding.table, []
     stored_rows = np.flatnonzero(np.isin(table.fids, layer.table.fids))
     touched = np.zeros(len(layer), bool)
     for zones in (zones for meaning in meanings if layer.has(meaning) and (zones := zone_map(data, meaning))):
@@ -56,8 +56,8 @@ def populate(
                 table, name, stored_rows[rows], Column.of_array(found[rows].astype(np.int64)).map(values.get)
             )
             touched |= mask_of(rows, len(layer))
-            tallies.append(Tally(name, zones.layer.name, len(rows), int((wanted & ~decided).sum())))
-    return Populated(stamped(table, layer.field_name(Meaning.DATE_UPDATED), stored_rows[touched], data.now), tallies)
+            outcomes.append(FieldOutcome(name, zones.layer.name, len(rows), int((wanted & ~decided).sum())))
+    return Populated(stamped(table, layer.field_name(Meaning.DATE_UPDATED), stored_rows[touched], data.now), outcomes)
 
 
 def _fields(data: Dataset, layer: Layer, zones: ZoneMap) -> Iterator[tuple[Side | None, Array, Array]]:

@@ -11,8 +11,8 @@ import numpy as np
 from ...model.arrays import Array
 from ...model.column import Column
 from ...model.table import Field, Table
-from ...model.text import TELEPHONE_NUMBER
 from ...model.vocabulary import FieldType, Word
+from ...model.wording import without_telephone_numbers
 
 _FIDS_LISTED = 100
 
@@ -47,9 +47,9 @@ def losses_table(losses: Sequence[Loss]) -> Table:
         "layer": [loss.layer for loss in ordered],
         "field": [loss.field for loss in ordered],
         "to_field": [loss.target_field for loss in ordered],
-        "value": [TELEPHONE_NUMBER.sub("…", loss.value) for loss in ordered],
+        "value": [without_telephone_numbers(loss.value, "…") for loss in ordered],
         "features": [loss.count for loss in ordered],
-        "message": [TELEPHONE_NUMBER.sub("…", loss.message) for loss in ordered],
+        "message": [without_telephone_numbers(loss.message, "…") for loss in ordered],
         "source_fid": [" ".join(map(str, loss.fids[:_FIDS_LISTED])) for loss in ordered],
     }
     fields = tuple(Field(name, FieldType.INTEGER if name == "features" else FieldType.TEXT) for name in values)

@@ -10,8 +10,7 @@ from ...addressing.streets import parsed_addresses
 from ...model.column import combine
 from ...model.language import tr
 from ...model.text import as_number
-from ...model.vocabulary import FieldType, Meaning, Side
-from ..recognition.field_names import RANGE_ENDS
+from ...model.vocabulary import RANGE_ENDS, FieldType, Meaning, Side
 from .losses import Kind
 from .piece import Piece, constant, only, replaced
 

@@ -13,7 +13,7 @@ from ...model.layer import Layer
 from ...model.profile import LayerSpec
 from ...model.scope import in_scope
 from ...model.vocabulary import GeometryKind, Meaning
-from ..attributes.links import TARGETS, is_among, key_fields
+from ..attributes.links import TARGETS, key_fields
 from .fitting import Fitter
 from .losses import Kind
 from .piece import Piece, constant, replaced
@@ -57,5 +57,5 @@ def without_orphans(data: Dataset, kept: Mapping[str, Array]) -> dict[str, Array
         for layer in data.layers:
             name = layer.field_name(meaning)
             if name and layer.key in kept and layer.spec.geometry is GeometryKind.NONE:
-                kept[layer.key] = kept[layer.key] & ~is_among(layer.binding.table.columns[name].text, gone - left)
+                kept[layer.key] = kept[layer.key] & ~layer.binding.table.columns[name].text.is_among(gone - left)
     return kept

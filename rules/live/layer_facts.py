@@ -12,7 +12,7 @@ from ...addressing.sides import habitual_markers
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
-from ...model.vocabulary import TELEPHONE_ROLES, Meaning, Role, Side
+from ...model.vocabulary import RANGE_ENDS, TELEPHONE_ROLES, Role, Side
 from ..addresses.range_density import short_blocks_are_the_habit
 from ..addresses.range_ends import descending_is_the_habit
 from ..addresses.range_fixes import flag_spellings
@@ -65,7 +65,7 @@ def _likely_values(data: Dataset, layer: Layer) -> object:
 
 
 def _how_ranges_are_written(_: Dataset, roads: Layer) -> object:
-    ends = [roads.column(end, side) for end in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER) for side in Side]
+    ends = [roads.column(end, side) for end in RANGE_ENDS for side in Side]
     return road_fields(roads), flag_spellings(roads), [no_addresses_value(column) for column in ends]
 
 

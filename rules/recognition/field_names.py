@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple, Optional
 
-from ...model.vocabulary import SERVICE_ROLES, Meaning, Role, Side
+from ...model.vocabulary import RANGE_ENDS, SERVICE_ROLES, ZONE_OF_ROLE, Meaning, Role, Side
 from ..profiles import load_profile, standard_names
 from . import synonyms
 from .words import is_private, pattern, squashed, words_of
@@ -16,17 +16,6 @@ Slot = tuple[Meaning, Optional[Side]]
 
 SURE, LIKELY, QUALIFIED = 0, 1, 2  # `L_From`; `TYPE`, which its values must bear out; `Potential_L_From`
 
-RANGE_ENDS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER)
-ZONE_OF_ROLE = {
-    Role.ESZ: Meaning.ESN,
-    Role.MSAG_COMMUNITY: Meaning.MSAG_COMMUNITY,
-    Role.STATE: Meaning.STATE,
-    Role.COUNTY: Meaning.COUNTY,
-    Role.MUNICIPALITY: Meaning.MUNICIPALITY,
-    Role.UNINCORPORATED_COMMUNITY: Meaning.UNINCORPORATED_COMMUNITY,
-    Role.NEIGHBORHOOD: Meaning.NEIGHBORHOOD,
-    Role.POSTAL: Meaning.POSTAL_CODE,
-}
 RESPONDER_ROLES = (*SERVICE_ROLES, Role.COMBINED_SERVICES, Role.OTHER_SERVICE)
 
 _SIDED = {*synonyms.ZONES, Meaning.PARITY, Meaning.NUMBER_PREFIX}

@@ -7,8 +7,8 @@ from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
 from ...model.table import Table
-from ...model.vocabulary import Meaning, Role, Side
-from .field_names import RANGE_ENDS, SURE, Claim, Slot, claims
+from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Side
+from .field_names import SURE, Claim, Slot, claims
 from .identifiers import identifier
 from .last_resorts import add_last_resorts
 from .samples import Samples

@@ -10,10 +10,10 @@ from typing import NamedTuple
 from ...model.language import tr
 from ...model.profile import LayerSpec, Need, Profile
 from ...model.table import Table
-from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role
+from ...model.vocabulary import RANGE_ENDS, TELEPHONE_ROLES, GeometryKind, Meaning, Role
 from ..profiles import load_profile, standard_names
 from . import layer_names
-from .field_names import RANGE_ENDS, claims
+from .field_names import claims
 from .layer_contents import is_own_output, role_from_contents
 from .words import words_of
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.table import Table
-from ...model.vocabulary import FieldType, Meaning, Side
+from ...model.vocabulary import RANGE_ENDS, FieldType, Meaning, Side
 from ..recognition.words import squashed
 
 Pair = tuple[str, str]
@@ -22,7 +22,7 @@ _END_WORDS = (
     ("ft", "tf"),
 )
 _END_MEANINGS = (
-    (Meaning.FROM_NUMBER, Meaning.TO_NUMBER),
+    RANGE_ENDS,
     (Meaning.FROM_LEVEL, Meaning.TO_LEVEL),
     (Meaning.FROM_NODE, Meaning.TO_NODE),
     (Meaning.FORWARD_COST, Meaning.BACKWARD_COST),
@@ -45,7 +45,7 @@ class RoadFields:
 
 
 def range_fields(roads: Layer, side: Side) -> Pair | None:
-    start, end = (roads.field_name(meaning, side) for meaning in (Meaning.FROM_NUMBER, Meaning.TO_NUMBER))
+    start, end = (roads.field_name(meaning, side) for meaning in RANGE_ENDS)
     return (start, end) if start and end else None
 
 

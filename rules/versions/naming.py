@@ -19,10 +19,9 @@ from ...model.language import tr
 from ...model.layer import Binding, Layer
 from ...model.profile import FieldSpec
 from ...model.text import as_text
-from ...model.vocabulary import LINKS, TELEPHONE_ROLES, GeometryKind, Meaning, Role
-from ..recognition.field_names import ZONE_OF_ROLE
+from ...model.vocabulary import LINKS, TELEPHONE_ROLES, ZONE_OF_ROLE, GeometryKind, Meaning, Role
+from ...model.wording import without_telephone_numbers
 from ..recognition.words import is_private
-from .privacy import without_telephone_numbers
 
 _ADDRESSED = (Role.ADDRESSES, Role.ADDRESS_POLYGONS)
 _TITLES = (Meaning.DISPLAY_NAME, Meaning.LANDMARK, Meaning.LANDMARK_PART, Meaning.MILEPOST, Meaning.LABEL)

@@ -6,14 +6,11 @@ from collections.abc import Mapping
 
 from ...model.column import Column
 from ...model.language import tr
-from ...model.text import TELEPHONE_NUMBER, as_text
+from ...model.text import as_text
+from ...model.wording import without_telephone_numbers
 from ..recognition.samples import Sample
 from ..recognition.value_tests import holds_telephone_numbers
 from ..recognition.words import is_private
-
-
-def without_telephone_numbers(text: str) -> str:
-    return TELEPHONE_NUMBER.sub(lambda _: tr("(withheld)"), text)
 
 
 def shown_values(fields: Mapping[str, Column], before: Column, after: Column) -> tuple[Column, Column]:

@@ -1,8 +1,11 @@
 """A split or a flip of a road reaches the rows that link to it."""
 
+import gc
+
 import numpy as np
 import pytest
 from qgis.core import QgsVectorLayer
+from qgis.PyQt import sip
 
 from ng911_qa.layers.fixing import apply_fixes
 from ng911_qa.layers.loading import read_tables
@@ -83,6 +86,43 @@ def test_in_the_edit_buffer_both_layers_change_or_neither(crossing):
     assert all(layer.commitChanges() for layer in loaded)
     ids = [one["NGUID"] for one in layers["roads"].getFeatures() if one["St_Name"] == "Oak"]
     assert [one["RCL_NGUID"] for one in layers["aliases"].getFeatures()] == ids
+
+
+@pytest.fixture
+def split_layers(crossing):
+    loaded = [QgsVectorLayer(f"{crossing}|layername={table.name}", table.name) for table in read_tables(crossing)]
+    data, layers = dataset_of(loaded)
+    apply_fixes(data, [halved(data)], layers)
+    gc.collect()
+    return layers["roads"], layers["aliases"]
+
+
+def test_one_undo_in_the_roads_takes_back_the_aliases_and_one_redo_restores_them(split_layers):
+    roads, aliases = split_layers
+    for step, counts in ((roads.undoStack().undo, (2, 1)), (roads.undoStack().redo, (3, 2)), (roads.rollBack, (2, 1))):
+        step()
+        assert (roads.featureCount(), aliases.featureCount()) == counts
+
+
+@pytest.mark.parametrize("since", ["edited", "saved", "undone and edited"])
+def test_aliases_that_were_worked_on_since_are_left_alone(split_layers, since):
+    roads, aliases = split_layers
+    if since == "undone and edited":
+        aliases.undoStack().undo()
+    if since == "saved":
+        assert aliases.commitChanges(False)
+    aliases.changeAttributeValue(1, aliases.fields().lookupField("ASt_Name"), "Station")
+    before = [one.attributes() for one in aliases.getFeatures()]
+    roads.undoStack().undo()
+    assert (roads.featureCount(), [one.attributes() for one in aliases.getFeatures()]) == (2, before)
+    assert sum("Station" in values for values in before) == 1
+
+
+def test_a_split_is_undone_after_the_alias_table_is_removed(split_layers):
+    roads, aliases = split_layers
+    sip.delete(aliases)
+    roads.undoStack().undo()
+    assert roads.featureCount() == 2
 
 
 def test_splitroads_writes_the_aliases(crossing):

@@ -8,9 +8,10 @@ import pytest
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsVectorLayer
 
+from ng911_qa.layers.destinations import refuse_overwriting
 from ng911_qa.layers.loading import read_tables
 from ng911_qa.layers.read_values import column_of, empty_table
-from ng911_qa.layers.writing import refuse_overwriting, write_tables
+from ng911_qa.layers.writing import write_tables
 from ng911_qa.model.column import Column
 from ng911_qa.model.errors import CanceledError, InputError
 from ng911_qa.model.profile import Domain, FieldSpec

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ng911_qa.layers.changes import changes_of
-from ng911_qa.layers.fixed_copy import changed_table
+from ng911_qa.layers.fixed_copy import fixed_table
 from ng911_qa.model.column import Column
 from ng911_qa.model.dataset import scoped
 from ng911_qa.model.shapes import Shapes
@@ -43,7 +43,7 @@ def fixed(data, fixes):
     """Without added fields, after which the dock runs everything again."""
     edits = {}
     for key, changes in changes_of(data, fixes).layers.items():
-        old, new = changes.layer.binding.table, changed_table(replace(changes, fields=[]))
+        old, new = changes.layer.binding.table, fixed_table(replace(changes, fields=[]))
         rows = new.take(differing_rows(old, new))
         edits[key] = Edited(frozenset([*rows.fids.tolist(), *np.setdiff1d(old.fids, new.fids).tolist()]), rows)
     return edits

@@ -18,6 +18,7 @@ from ng911_qa.rules.exceptions import apply_exceptions
 from ng911_qa.rules.live import Edited, recheck
 from ng911_qa.rules.result import RuleStatus
 from ng911_qa.rules.road_edits import split_road
+from ng911_qa.ui.ranking import ranked
 
 MARK_SECONDS = 0.5
 EDITS_FOR_A_REPEAT = 3
@@ -64,7 +65,7 @@ class Editor:
         fids, self.edited = frozenset(self.edited), set()
         self.result = recheck(self.result, {key: Edited(fids, LayerSnapshot.of(self.layers[key]).read_rows(fids))})
         shown = apply_exceptions(self.result)
-        if not shown.findings or not shown.counts or shown.with_status(RuleStatus.CRASHED):
+        if not len(ranked(shown).findings) or not shown.counts or shown.with_status(RuleStatus.CRASHED):
             sys.exit("Nothing was found, or a rule crashed, so the time means nothing.")
 
     def _any(self, key: str) -> QgsFeature:
