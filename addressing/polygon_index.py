@@ -12,7 +12,7 @@ import shapely
 from ..model.arrays import Array, expand, group_by, join_between
 
 _CELLS_ACROSS = 1024
-_BANDS = 64
+_CELLS_IN_A_BAND = 16
 _FEWEST_POINTS_FOR_THE_GRID = 3000
 _FEWEST_POINTS_FOR_A_TABLE = 50_000
 _CROSSED = -1
@@ -118,14 +118,23 @@ class PolygonIndex:
                 crossed[row * _CELLS_ACROSS + column] = True
         return np.flatnonzero(crossed)
 
+    @cached_property
+    def _strips(self) -> tuple[Array, Array, Array]:
+        """Each part once for every band of rows that its box reaches, with its first and last cell in the band."""
+        west, south, east, north = self._bounds.T
+        part, band = expand(self._bands(south), self._bands(north) + 1)
+        lows, highs = (band * _CELLS_ACROSS + self._cells(side, 0)[part] for side in (west, east))
+        return part, lows, highs
+
+    def _bands(self, y: Array) -> Array:
+        return self._cells(y, 1) // _CELLS_IN_A_BAND
+
     def _test(self, xy: Array) -> tuple[Array, Array]:
         """Every pair of a point and a polygon that holds it, in the order of the points."""
         x, y = xy.T
-        west, south, east, north = self._bounds.T
-        height = _CELLS_ACROSS // _BANDS
-        part, band = expand(self._cells(south, 1) // height, self._cells(north, 1) // height + 1)
-        lows, highs = (band * _CELLS_ACROSS + self._cells(side, 0)[part] for side in (west, east))
-        strip, point = join_between(lows, highs, self._cells(y, 1) // height * _CELLS_ACROSS + self._cells(x, 0))
+        _, south, _, north = self._bounds.T
+        part, lows, highs = self._strips
+        strip, point = join_between(lows, highs, self._bands(y) * _CELLS_ACROSS + self._cells(x, 0))
         in_box = (y[point] >= south[part[strip]]) & (y[point] <= north[part[strip]])
         part, point = part[strip[in_box]], point[in_box]
         with self._testing:

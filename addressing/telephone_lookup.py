@@ -98,7 +98,7 @@ def without_punctuation(ranges: Ranges) -> Ranges:
         street = street.map(lambda key: street_key(_plain(key)) if _PUNCTUATION.search(key) else key)
     community = zones.text[Meaning.MSAG_COMMUNITY]
     if _has_punctuation(community):
-        zones = Zones({**zones.text, Meaning.MSAG_COMMUNITY: community.map(_plain)})
+        zones = Zones.of({**zones.text, Meaning.MSAG_COMMUNITY: community.map(_plain)}.__getitem__)
     return replace(ranges, street=street, zones=zones)
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import lru_cache, partial
 
 import numpy as np
 
 from ..model.arrays import Array, group_by, join
-from ..model.column import Column
+from ..model.column import Column, TakenLate
 from ..model.derived import derived
 from ..model.vocabulary import Meaning
 
@@ -43,7 +43,7 @@ def zone_keys(meaning: Meaning, text: Column) -> Column:
     return text.map(_REMEMBERED_KEYS.get(meaning) or partial(zone_key, meaning))
 
 
-# The same few hundred zones are keyed again for every selection of rows.
+# The same few hundred zones are keyed again after every edit.
 _REMEMBERED_KEYS = {meaning: lru_cache(maxsize=1 << 14)(partial(zone_key, meaning)) for meaning in ZONE_MEANINGS}
 
 
@@ -52,17 +52,18 @@ class Zones:
     """The zone values of some sides, points or records."""
 
     text: Mapping[Meaning, Column]
+    keys: Mapping[Meaning, Column]
 
     @classmethod
     def of(cls, text_of: Callable[[Meaning], Column]) -> Zones:
-        return cls({meaning: text_of(meaning) for meaning in ZONE_MEANINGS})
+        texts = {meaning: text_of(meaning) for meaning in ZONE_MEANINGS}
+        return cls(texts, {meaning: zone_keys(meaning, text) for meaning, text in texts.items()})
 
-    @cached_property
-    def keys(self) -> dict[Meaning, Column]:
-        return {meaning: zone_keys(meaning, text) for meaning, text in self.text.items()}
+    def __len__(self) -> int:
+        return len(self.keys[Meaning.ESN])
 
     def take(self, rows: Array) -> Zones:
-        return Zones({meaning: text.take(rows) for meaning, text in self.text.items()})
+        return Zones(TakenLate(self.text, rows), TakenLate(self.keys, rows))
 
     def kinds(self, tiers: Tiers = USUAL) -> Array:
         """A number for each row, equal where all the values in the tiers are."""
@@ -71,7 +72,7 @@ class Zones:
     @derived
     def _kinds(self, meanings: tuple[Meaning, ...]) -> Array:
         codes = [self.keys[meaning].codes for meaning in meanings]
-        return group_by(*codes).of_row if codes else np.zeros(len(self.text[Meaning.ESN]), np.intp)
+        return group_by(*codes).of_row if codes else np.zeros(len(self), np.intp)
 
     def pairs(self, keys: Array, other: Zones, other_keys: Array, tiers: Tiers = USUAL) -> tuple[Array, Array]:
         """Every pair of one of our rows and one of theirs with the same key and in one zone, in the order of ours."""
@@ -100,7 +101,7 @@ class Zones:
             ours, theirs = self.keys[meaning], other.keys[meaning]
             if ours.codes.any() and theirs.codes.any():
                 return ours.codes, theirs.codes_in(ours)
-        return np.zeros(len(self.text[Meaning.ESN]), np.intp), np.zeros(len(other.text[Meaning.ESN]), np.intp)
+        return np.zeros(len(self), np.intp), np.zeros(len(other), np.intp)
 
     def agree(self, rows: Array, other: Zones, other_rows: Array, tiers: Tiers = USUAL) -> Array:
         """For pairs of rows, whether they are in one zone: they are unless a filled value differs."""

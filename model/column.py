@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from .arrays import Array, compact, group_by, mask_of, objects
 from .text import LONGEST_PLACEHOLDER, as_number, as_text, is_placeholder, tidy
+
+K = TypeVar("K")
 
 _FEW = 32
 
@@ -168,6 +170,26 @@ class Column:
         else:
             numbers = np.array([as_number(value) for value in self.values], float)
         return np.asarray(numbers[self.codes])
+
+
+class TakenLate(Mapping[K, Column]):
+    """Some rows of several columns, each of which is taken at its first use."""
+
+    def __init__(self, whole: Mapping[K, Column], rows: Array) -> None:
+        self._whole = whole
+        self._rows = rows
+        self._taken: dict[K, Column] = {}
+
+    def __getitem__(self, name: K) -> Column:
+        if name not in self._taken:
+            self._taken.setdefault(name, self._whole[name].take(self._rows))
+        return self._taken[name]
+
+    def __iter__(self) -> Iterator[K]:
+        return iter(self._whole)
+
+    def __len__(self) -> int:
+        return len(self._whole)
 
 
 def _meant_text(value: Any) -> str:

@@ -66,7 +66,7 @@ class Placement:
         flat = self.shapes.flat.copy()
         with np.errstate(invalid="ignore", over="ignore"):
             if self.kind is GeometryKind.POLYGON:
-                sound = shapely.is_valid(flat) & (shapely.length(flat) * facts.meters_per_unit < _LONGEST_OUTLINE_M)
+                sound = self.shapes.is_valid & (shapely.length(flat) * facts.meters_per_unit < _LONGEST_OUTLINE_M)
                 flat[sound] = shapely.segmentize(flat[sound], _LONGEST_EDGE_M / facts.meters_per_unit)
             coordinates, owners = shapely.get_coordinates(flat, return_index=True)
         projected = self.plane.from_crs(coordinates, self.crs)

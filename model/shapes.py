@@ -94,6 +94,12 @@ class Shapes:
         return np.asarray(flat)
 
     @cached_property
+    def is_valid(self) -> Array:
+        """As stored, which is how other software sees them."""
+        with np.errstate(invalid="ignore", over="ignore"):
+            return np.asarray(shapely.is_valid(self.flat))
+
+    @cached_property
     def first_xy(self) -> Array:
         """Each row's first coordinate, or NaN. Plain points skip Shapely, which costs more than reading them."""
         xy = np.full((len(self), 2), np.nan)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from .arrays import Array
-from .column import Column
+from .column import Column, TakenLate
 from .shapes import Shapes
 from .vocabulary import FieldType, GeometryKind
 
@@ -52,7 +52,7 @@ class Table:
 
     def view(self, rows: Array) -> Table:
         """Like `take`, but it takes each column at its first use, and so keeps all of this table in memory."""
-        return self._part(rows, _TakenLate(self.columns, rows))
+        return self._part(rows, TakenLate(self.columns, rows))
 
     def _part(self, rows: Array, columns: Mapping[str, Column]) -> Table:
         shapes = None if self.shapes is None else self.shapes.take(rows)
@@ -67,21 +67,3 @@ class Table:
     def _fid_order(self) -> tuple[Array, Array]:
         order = np.argsort(self.fids, kind="stable")
         return order, self.fids[order]
-
-
-class _TakenLate(Mapping[str, Column]):
-    def __init__(self, whole: Mapping[str, Column], rows: Array) -> None:
-        self._whole = whole
-        self._rows = rows
-        self._taken: dict[str, Column] = {}
-
-    def __getitem__(self, name: str) -> Column:
-        if name not in self._taken:
-            self._taken.setdefault(name, self._whole[name].take(self._rows))
-        return self._taken[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._whole)
-
-    def __len__(self) -> int:
-        return len(self._whole)

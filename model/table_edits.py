@@ -78,7 +78,7 @@ class Patch:
         both, count = old.followed_by(new), len(old)
         starts, stops = self._array(old.starts, both.starts[count:]), self._array(old.stops, both.stops[count:])
         patched = Shapes(both.buffer, starts, stops)
-        self.carry(("type_codes", "flat", "first_xy"), old, new, patched)
+        self.carry(("type_codes", "flat", "is_valid", "first_xy"), old, new, patched)
         return patched
 
     def _column(self, old: Column, new: Column) -> Column:

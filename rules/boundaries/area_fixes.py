@@ -49,7 +49,7 @@ def _stored_window(layer: Layer, area: shapely.Geometry) -> shapely.Geometry:
 def stored_polygons(layer: Layer) -> Array:
     """Valid polygons in the layer's own CRS, with their very coordinates unless they had to be repaired."""
     stored = layer.placed.shapes.flat.copy()
-    for row in np.flatnonzero(~shapely.is_valid(stored) & ~shapely.is_missing(layer.placed.geometry)):
+    for row in np.flatnonzero(~layer.placed.shapes.is_valid & ~shapely.is_missing(layer.placed.geometry)):
         stored[row] = _in_own_crs(layer, layer.placed.geometry[row])
     return np.asarray(stored)
 

@@ -61,12 +61,21 @@ def contacts(roads: Layer, edges: Edges, margin: float) -> EdgeContacts:
 def _pairs(roads: Layer, edges: Edges) -> _Pairs:
     segment_cells, segments = _segments_by_cell(roads)
     edge, cells = _edges_by_cell(edges)
-    pair, position = expand(np.searchsorted(segment_cells, cells), np.searchsorted(segment_cells, cells, "right"))
+    pair, position = _same_cells(cells, segment_cells)
     vertex, edge = segments[position], edge[pair]
-    corner, span = as_complex(edges.start)[edge], as_complex(edges.end) - as_complex(edges.start)
-    turn = (np.abs(span) / span)[edge]
+    corner = as_complex(edges.start)[edge]
+    span = as_complex(edges.end)[edge] - corner
+    length = np.abs(span)
+    turn = length / span
     start, end = ((as_complex(ruler_of(roads).xy)[vertex + step] - corner) * turn for step in (0, 1))
-    return _Pairs(vertex, start, end, np.abs(span)[edge])
+    return _Pairs(vertex, start, end, length)
+
+
+def _same_cells(first: Array, second: Array) -> tuple[Array, Array]:
+    """Pairs of positions in two sorted arrays, at a cost that grows only with the shorter."""
+    if len(first) > len(second):
+        return _same_cells(second, first)[::-1]
+    return expand(np.searchsorted(second, first), np.searchsorted(second, first, "right"))
 
 
 def _stretch_near_edges(ruler: Ruler, pairs: _Pairs, margin: float, measures: Array) -> tuple[Array, Array]:

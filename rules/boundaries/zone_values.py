@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ...model.language import tr, translatable
 from ...model.layer import Layer
 from ...model.profile import LetterCase, Obligation
 from ...model.storing import stored_value
+from ...model.table import Field
 from ...model.vocabulary import Meaning, Side
 from .zone_maps import FOREIGN, UNINCORPORATED, ZoneMap
 
@@ -59,17 +61,22 @@ def values_for(layer: Layer, zones: ZoneMap, side: Side | None) -> dict[int, Any
     name = layer.field_name(zones.meaning, side)
     spec = next(spec for spec, found, _ in layer.fields() if found == name)
     field = next(field for field in layer.table.fields if field.name == name)
-    drawn = _spellings(zones, zones.layer)
+    drawn = dict(_spellings(zones.layer, zones))
     if zones.has_open_country:
         drawn.setdefault(UNINCORPORATED, "Unincorporated" if spec.obligation is Obligation.MANDATORY else "")
     values = {}
-    for code, text in {**drawn, **_spellings(zones, layer)}.items():
-        spelled = {LetterCase.UPPER: text.upper(), LetterCase.LOWER: text.lower(), None: text}[spec.case]
+    for code, text in {**drawn, **_spellings(layer, zones)}.items():
         try:
-            values[code] = stored_value(field, _with_zeros(zones.meaning, spelled) or None)
+            values[code] = _as_stored(text, zones.meaning, spec.case, field)
         except InputError:
             continue
     return values
+
+
+@lru_cache(maxsize=2**14)
+def _as_stored(text: str, meaning: Meaning, case: LetterCase | None, field: Field) -> Any:
+    spelled = {LetterCase.UPPER: text.upper(), LetterCase.LOWER: text.lower(), None: text}[case]
+    return stored_value(field, _with_zeros(meaning, spelled) or None)
 
 
 def _with_zeros(meaning: Meaning, text: str) -> str:
@@ -78,7 +85,8 @@ def _with_zeros(meaning: Meaning, text: str) -> str:
     return text.zfill(digits) if text.isdigit() else text
 
 
-def _spellings(zones: ZoneMap, layer: Layer) -> dict[int, str]:
+@derived
+def _spellings(layer: Layer, zones: ZoneMap) -> dict[int, str]:
     """The layer's commonest spelling of each code."""
     counts = sum(map(_counts, _columns(layer, zones.meaning)), Counter())
     ranked = sorted(counts, key=lambda value: (counts[value], value))

@@ -150,7 +150,7 @@ def _unusable(layer: Layer) -> dict[int, shapely.Geometry | None]:
     placed, is_point = layer.placed, layer.spec.geometry is GeometryKind.POINT
     is_lost = np.isnan(placed.xy[:, 0]) if is_point else shapely.is_missing(placed.geometry)
     rows = np.flatnonzero(is_lost & placed.shapes.is_kind(layer.spec.geometry))
-    return dict(zip(rows.tolist(), _flat(layer, rows)))
+    return dict(zip(rows.tolist(), placed.shapes.take(rows).flat))
 
 
 def _has_collapsed(layer: Layer, row: int) -> bool:
@@ -159,11 +159,9 @@ def _has_collapsed(layer: Layer, row: int) -> bool:
 
 @derived
 def _invalid_polygons(layer: Layer) -> dict[int, str]:
-    """Judged as stored, which is how other software sees them."""
     if layer.spec.geometry is not GeometryKind.POLYGON:
         return {}
-    rows = np.flatnonzero(~shapely.is_missing(layer.placed.geometry))
-    rows = rows[~shapely.is_valid(layer.placed.shapes.flat[rows])]
+    rows = np.flatnonzero(~shapely.is_missing(layer.placed.geometry) & ~layer.placed.shapes.is_valid)
     return dict(zip(rows.tolist(), shapely.is_valid_reason(layer.placed.shapes.flat[rows])))
 
 

@@ -4,9 +4,12 @@ import random
 
 import numpy as np
 import pytest
+import shapely
 
 from ng911_qa.model.column import Column
-from ng911_qa.model.table_edits import Patch
+from ng911_qa.model.shapes import Shapes
+from ng911_qa.model.table import Table
+from ng911_qa.model.table_edits import Patch, with_rows
 
 
 @pytest.mark.parametrize("spoiled", [[], [" padded", "N/A", None]])
@@ -25,3 +28,15 @@ def test_a_long_columns_text_and_numbering_follow_edits(spoiled):
         column = patch.applied(column, Column.of(new.values()))
         values = {fid: value for fid, value in (values | new).items() if fid in new or fid not in fids}
         assert column.tolist() == list(values.values())
+
+
+def test_validity_follows_edits():
+    square, bow_tie = shapely.box(0, 0, 1, 1), shapely.Polygon([(0, 0), (1, 1), (1, 0), (0, 1)])
+
+    def polygons(by_fid):
+        return Table("zones", (), {}, np.array(list(by_fid)), shapes=Shapes.of([one.wkb for one in by_fid.values()]))
+
+    before = polygons({1: square, 2: bow_tie, 3: bow_tie, 4: square})
+    assert before.shapes.is_valid.tolist() == [True, False, False, True]
+    after = with_rows(before, polygons({1: bow_tie, 2: square, 5: bow_tie}), deleted=[3])
+    assert after.shapes.is_valid.tolist() == [False, True, True, False]
