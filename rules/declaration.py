@@ -42,7 +42,8 @@ class Reach(Word):
     """
 
     ROW = auto()  # the feature alone, and any polygon layer
-    STREET = auto()  # also the roads and points of its street
+    # Also the roads and points of its street. If the rule reads polygons, not those of that name in another zone.
+    STREET = auto()
     # Also the roads near it, the points on its spot, and the streets of the features that the finding names. Either
     # its street or its surroundings must be enough to show that something may be wrong.
     NEIGHBORHOOD = auto()

@@ -9,6 +9,7 @@ import numpy as np
 from ...addressing.containment import NOWHERE, SERVICE_SOURCES, in_any_language
 from ...addressing.impact import Routes, routes_of
 from ...addressing.positions import positions_of
+from ...addressing.repeats import within_zones
 from ...addressing.streets import streets_of
 from ...addressing.subaddresses import is_primary
 from ...model.dataset import Dataset
@@ -35,7 +36,7 @@ def misrouted_address(data: Dataset) -> Iterator[Fault]:
     """A primary point is in no PSAP, law, fire or EMS polygon, or in another agency's than its place on its range.
 
     The range agrees if the point's agency is within `roadside_m` of that place, on the same side and segment. There is
-    one finding for the points of a street that have the same outcome.
+    one finding for the points of a street, in one zone, that have the same outcome.
     """
     points, routes = data[Role.ADDRESSES], routes_of(data)
     if not routes:
@@ -47,7 +48,8 @@ def misrouted_address(data: Dataset) -> Iterator[Fault]:
         for one, wrong in zip(routes, faulty)
         for agencies in (one.by_point, one.by_range)
     ]
-    for group in point_groups(points, rows, streets_of(points).key.codes[rows], *outcomes):
+    streets = within_zones(points, rows, streets_of(points).key.codes[rows])
+    for group in point_groups(points, rows, streets, *outcomes):
         row = group.first
         causes = " ".join(_cause(one, row) for one, wrong in zip(routes, faulty) if wrong[row])
         text = tr("{address}: {causes}") if len(group.numbers) == 1 else tr("{numbers} {street}: {causes}")

@@ -18,6 +18,7 @@ from ...model.layer_edits import LayerEdit
 from ...model.table import Table
 from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role
 from .cut import CUT_ROLES, Cut
+from .local_streets import local_streets
 from .street_names import Name, meant_by, mistaken_for, named, names_of, with_other_names
 from .surroundings import around, boxes_of, changed_areas, near, on_spots
 
@@ -76,13 +77,17 @@ class Change:
     def streets(self) -> Reached:
         """The streets of what was edited, of what links to it, and of the telephone records that may mean it."""
         mistaken = mistaken_for(self.after, self._edited_names)
-        return self._reached(with_other_names(self._edited_names | mistaken, self.after))
+        names = with_other_names(self._edited_names | mistaken, self.after)
+        features = named(self.after, names)
+        meant = with_other_names(meant_by(self.after, names), self.after) - names
+        return Reached(features, features | named(self.after, meant) if meant else features)
 
     @cached_property
     def streets_and_areas(self) -> Reached:
         if not self.polygon_edits:
             return self.streets
-        return self._reached(with_other_names(names_of(self.rows_and_areas.rows) | self._edited_names, self.after))
+        local = local_streets(self._in_changed_areas)
+        return Reached(self.streets.features | local, self.streets.cut | local)
 
     @cached_property
     def surroundings(self) -> Reached:
@@ -91,11 +96,6 @@ class Change:
         close |= on_spots(self.after, boxes_of(self._versions(Role.ADDRESSES)))
         close |= self._in_changed_areas
         return Reached(close, around(close))
-
-    def _reached(self, names: set[Name]) -> Reached:
-        features = named(self.after, names)
-        meant = with_other_names(meant_by(self.after, names), self.after) - names
-        return Reached(features, features | named(self.after, meant) if meant else features)
 
     def _streets_before_and_after(self) -> tuple[Dataset, Dataset]:
         cut = self.streets.cut

@@ -1,11 +1,15 @@
 """A zone's new value reaches its own area, and far places only through a name that they share."""
 
+import pytest
 import shapely
 
+from ng911_qa.rules.live.cut import Cut
+from ng911_qa.rules.live.local_streets import local_streets
 from support.live_edits import changed, deleted, there_and_back
 from support.sketch import box, county, point, road
 
 FAR = 20_000
+BORDER = {"municipality_left": "Ashwick", "municipality_right": "Brill"}
 
 
 def renamed(data, key, fid, meaning, value):
@@ -73,3 +77,42 @@ def test_without_its_provisioning_polygon_a_far_point_is_judged():
     for edits in (deleted(data, "provisioning", 1), changed(data, "provisioning", 1, shape=shapely.Polygon())):
         before, after = there_and_back(data, "boundary.point-attribute", edits)
         assert (len(before), len(after)) == (0, 1)
+
+
+def oak_streets(far_town):
+    """Two streets of one name, each with a point that no fire district holds."""
+    towns = (0, "Ashwick", 1), (FAR, far_town, 3)
+    points = [point(number, "Oak St", (x, 2000), municipality=town) for x, town, number in towns]
+    return county(*fire_districts(), *points)
+
+
+@pytest.mark.parametrize(
+    ("far_town", "counts"), [("Brill", ([1, 1], [1])), ("Ashwick", ([2], [1])), (None, ([2], [1]))]
+)
+def test_a_misroute_takes_in_a_far_point_only_in_its_own_zone(far_town, counts):
+    data = oak_streets(far_town)
+    edits = changed(data, "fire", 1, shape=shapely.box(-999, -999, 0, 2999))
+    assert (
+        tuple([one.addresses for one in found] for found in there_and_back(data, "address.misroute", edits)) == counts
+    )
+
+
+def test_a_far_point_on_either_side_counts_for_a_border_road():
+    zones = box("esz", -999, -999, 999, 999, esn="001"), box("esz", FAR, -999, FAR + 999, 999, esn="002")
+    border = road("Oak St", (0, 0), (99, 0), left=(1, 99), right=(2, 98), esn="001", **BORDER)
+    far = [point(n, "Oak St", (FAR + 500, 0), municipality=town) for n, town in ((1, "Ashwick"), (2, "Brill"))]
+    namesake = point(3, "Oak St", (FAR + 500, 50), municipality="Corby")
+    data = county(*zones, border, *far, namesake)
+    _, (after,) = there_and_back(data, "boundary.road-attribute", renamed(data, "esz", 1, "esn", "003"))
+    assert after.addresses == 2
+
+
+def test_local_streets_leave_out_another_towns():
+    roads = [
+        road("Oak St", (0, 0), (99, 0), **BORDER),
+        road("Oak St", (FAR, 0), (FAR + 99, 0), municipality="Corby"),
+    ]
+    places = ("Oak St", "Ashwick"), ("Oak St", "Brill"), ("Oak St", "Corby"), ("Elm St", "Ashwick")
+    data = county(*roads, *(point(1, street, (0, 9), municipality=town) for street, town in places))
+    found = local_streets(Cut.with_fids(data, {"addresses": [1]}))
+    assert {layer.key: rows.tolist() for layer, rows in found.rows} == {"roads": [0], "addresses": [0, 1]}

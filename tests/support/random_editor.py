@@ -15,7 +15,9 @@ _DATES = (datetime(2001, 1, 1), datetime(2090, 1, 1), datetime(2091, 1, 1), None
 
 
 class RandomEditor:
-    def __init__(self, seed):
+    def __init__(self, seed, roles=()):
+        """`roles` are those of the layers to edit, for the kinds of edit that suit any layer."""
+        self.roles = roles
         self.rng = random.Random(seed)
         self.log = []
         self._undos = []
@@ -51,6 +53,7 @@ class RandomEditor:
         layers = [
             one.unscoped for one in self.data.layers if len(one.binding.table) and one.role not in (Role.MSAG, Role.ALI)
         ]
+        roles = roles or self.roles
         layers = {one.key: one for one in layers if not roles or one.role in roles}
         at_fault = [ref[:2] for one in self.result.findings for ref in (one.feature, *one.related) if ref]
         for features, chance in ((self._recent, 0.25), (at_fault, 0.45)):

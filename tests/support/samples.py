@@ -47,6 +47,12 @@ def small_files():
 
 
 @cache
+def files_of_several_towns():
+    """Their streets share names."""
+    return _written(generate(addresses=5000, roads=1000, fault_rate=0.05))
+
+
+@cache
 def sample_dataset(faults=False):
     files = sample_files(faults)
     return load_dataset(Inputs(dataset=str(files.dataset), msag=str(files.msag), ali=str(files.ali)))

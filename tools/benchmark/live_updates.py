@@ -58,8 +58,10 @@ class Editor:
         yield "road split", "roads", self._split
         yield "road added", "roads", self._add
         yield "road deleted", "roads", self._delete
-        yield "polygon reshaped", "esz", self._reshape
-        yield "polygon's value", "esz", lambda key: self._set(key, "ESN", lambda old: f"9{old}")
+        yield "ESZ reshaped", "esz", self._reshape
+        yield "ESZ's ESN", "esz", lambda key: self._set(key, "ESN", lambda old: f"9{old}")
+        yield "fire area reshaped", "fire", self._reshape
+        yield "fire area renamed", "fire", lambda key: self._set(key, "DsplayName", lambda old: f"New {old}")
 
     def update(self, key: str) -> None:
         fids, self.edited = frozenset(self.edited), set()
@@ -117,7 +119,7 @@ def main(repeats: str, *files: str) -> None:
             cpu_seconds.append(time.process_time() - cpu_start)
         verdict = "" if median(cpu_seconds) < MARK_SECONDS else f", over {MARK_SECONDS} s"
         cpu = f"CPU {median(cpu_seconds):.2f} s (slowest {max(cpu_seconds):.2f})"
-        print(f"    {title:<18}{median(seconds):5.2f} s, {cpu}{verdict}", flush=True)
+        print(f"    {title:<20}{median(seconds):5.2f} s, {cpu}{verdict}", flush=True)
 
 
 if __name__ == "__main__":
