@@ -1,8 +1,8 @@
-# docs/development.md describes these targets. ARGS goes to pytest, or to the benchmark.
+# docs/development.md describes these targets. ARGS goes to pytest, or to the target's tool.
 PYTHON := tools/python
 ARGS :=
 
-.PHONY: demo setup runtime lint types pytest test test-qgis-3.40 test-qgis-3.44 zip benchmark screenshots docs sample \
+.PHONY: demo setup runtime lint types pytest test test-qgis-3.40 test-qgis-3.44 zip benchmark replay screenshots docs sample \
 	translations-extract translations-compile
 
 demo: runtime
@@ -38,6 +38,9 @@ zip: runtime
 
 benchmark: runtime
 	$(PYTHON) -m benchmark $(ARGS)
+
+replay: runtime
+	@$(PYTHON) -m replay $(ARGS)
 
 screenshots: setup
 	QT_QPA_PLATFORM=xcb xvfb-run --auto-servernum --server-args="-screen 0 1600x1000x24" $(PYTHON) -m screenshots $(ARGS)

@@ -1,0 +1,1 @@
+"""Replays real data under this checkout and under another commit. See docs/replay.md."""
