@@ -4,10 +4,24 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from . import old_paths
+from .model.declarations import DECLARING_MODULES
+
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
     from .plugin import Plugin
+
+old_paths.install()
+DECLARING_MODULES[:] = [
+    f"{__name__}.{module}"
+    for module in (
+        "rules.catalog",
+        "rules.exceptions",
+        "operations.conversion.target_ids",
+        "operations.versions.differences",
+    )
+]
 
 
 def classFactory(iface: QgisInterface | None) -> Plugin:

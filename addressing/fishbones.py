@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..geometry.lines import as_xy
 from ..model.arrays import Array, objects
 from ..model.column import Column, joined_with_spaces
 from ..model.dataset import Dataset
@@ -20,7 +21,6 @@ from ..model.table import Field, Table
 from ..model.text import as_text
 from ..model.vocabulary import FieldType, GeometryKind, Meaning, Role, Word
 from .geocoder import road_geocoder
-from .lines import as_xy
 from .misplacement import across_the_road, misordered, nearer_sides, running_order, sites_of, whole_sites
 from .points import addresses_of, geocoded_points
 from .positions import positions_of

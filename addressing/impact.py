@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.containment import NOWHERE, SEVERAL, ServiceAreas, service_areas
+from ..geometry.lines import as_xy, lines_of
 from ..model.arrays import Array
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.settings import Setting
 from ..model.vocabulary import SERVICE_ROLES, Meaning, Role
-from .containment import NOWHERE, SEVERAL, ServiceAreas, service_areas
-from .lines import as_xy, lines_of
 from .positions import positions_of
 from .sides import sides_of
 from .subaddresses import is_primary

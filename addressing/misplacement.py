@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.lines import lines_of
 from ..model.arrays import Array, best_in_group, group_by
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.settings import Setting
 from ..model.vocabulary import Role
-from .address_parser import suffix_key
-from .lines import lines_of
+from .names.address_parser import suffix_key
 from .ordering import out_of_order
 from .points import addresses_of, geocoded_points
 from .positions import nearest_on_street, positions_of
@@ -67,25 +67,27 @@ def sites_of(data: Dataset) -> Sites:
     rows = np.flatnonzero(at.side >= 0)
     number, suffix = addresses.ranges.low, addresses.suffix.map(suffix_key)
     groups = group_by(at.side[rows], number[rows], suffix.codes[rows])
-    speakers = rows[groups.first_row]
+    representatives = rows[groups.first_row]
     shared = np.flatnonzero(groups.sizes[groups.of_row] > 1)
     among = rows[shared]
     distance = at.distance[among].round(2)
     costs = ~is_primary(points)[among], has_subaddress(points)[among], distance, at.along[among], -at.depth[among]
     best = best_in_group(groups.of_row[shared], *costs)
-    speakers[groups.of_row[shared[best]]] = among[best]
-    order = np.lexsort((suffix.ranks[speakers], _sequences(data, speakers) * NUMBER_LIMIT + number[speakers]))
+    representatives[groups.of_row[shared[best]]] = among[best]
+    order = np.lexsort(
+        (suffix.ranks[representatives], _sequences(data, representatives) * NUMBER_LIMIT + number[representatives])
+    )
     site_of_group = np.empty(len(order), np.intp)
     site_of_group[order] = np.arange(len(order))
     of_point = np.full(len(points), -1)
     of_point[rows] = site_of_group[groups.of_row]
-    return Sites(of_point, speakers[order])
+    return Sites(of_point, representatives[order])
 
 
-def whole_sites(data: Dataset, speakers: Array) -> Array:
-    """Spreads a mask of the points that speak for their addresses to all the points of those addresses."""
+def whole_sites(data: Dataset, representatives: Array) -> Array:
+    """Spreads a mask of the points that represent their addresses to all the points of those addresses."""
     sites = sites_of(data)
-    return np.asarray(np.append(speakers[sites.point], False)[sites.of_point])
+    return np.asarray(np.append(representatives[sites.point], False)[sites.of_point])
 
 
 @derived
@@ -102,7 +104,7 @@ def nearer_sides(data: Dataset) -> Array:
 
 
 @derived
-def _witnesses(data: Dataset) -> Array:
+def _reliable_points(data: Dataset) -> Array:
     """The points whose positions can be held against their side, sorted by side, parity and number."""
     at, rows = positions_of(data), sites_of(data).point
     sound = ~np.isnan(at.distance) & is_primary(data[Role.ADDRESSES]) & (nearer_sides(data) < 0)
@@ -112,7 +114,7 @@ def _witnesses(data: Dataset) -> Array:
 @derived
 def across_the_road(data: Dataset) -> tuple[Array, Votes]:
     """Which points stand across the road from their side. Around a road's end, as on a bulb, there are no sides."""
-    at, rows = positions_of(data), _witnesses(data)
+    at, rows = positions_of(data), _reliable_points(data)
     rows = rows[np.abs(at.depth[rows]) > data.setting(SIDE_TOLERANCE) + 2 * at.overshoot[rows]]
     # One point for a parcel or a complex that has numbers on both sides cannot be on the side of each.
     stacked = _stacked(data, rows)
@@ -127,7 +129,7 @@ def across_the_road(data: Dataset) -> tuple[Array, Votes]:
 @derived
 def running_order(data: Dataset) -> Votes:
     """Whether each address stands beyond the one before it, in the direction that its side's range runs."""
-    at, rows = positions_of(data), _one_for_each_number(data, _witnesses(data))
+    at, rows = positions_of(data), _one_for_each_number(data, _reliable_points(data))
     earliest, latest = _leeway(data, rows, _LEVEL_M)
     side, follows = at.side[rows], np.diff(_sequences(data, rows)) == 0
     return _votes(data, side[1:], follows & (earliest[1:] > latest[:-1]), follows & (latest[1:] < earliest[:-1]))
@@ -136,7 +138,7 @@ def running_order(data: Dataset) -> Votes:
 @derived
 def misordered(data: Dataset) -> Array:
     """For each point that breaks its side's order, the nearest in number that it is out of order with; else -1."""
-    at, rows = positions_of(data), _witnesses(data)
+    at, rows = positions_of(data), _reliable_points(data)
     across, sides = across_the_road(data)
     rows = rows[(~across[rows] | sides.refuted[at.side[rows]]) & ~running_order(data).refuted[at.side[rows]]]
     rows = _one_for_each_number(data, rows)

@@ -9,7 +9,7 @@ import numpy as np
 from ..model.arrays import Array
 from ..model.column import Column
 from ..model.text import as_number
-from .address_parser import HouseNumber, parse_number
+from .names.address_parser import HouseNumber, parse_number
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from ..model.derived import derived
 from ..model.layer import Layer
 from ..model.text import as_text
 from ..model.vocabulary import Meaning, Role
-from .address_parser import suffix_key
 from .geocoder import Matches, road_geocoder
+from .names.address_parser import suffix_key
 from .numbers import Numbers
 from .ranges import Ranges
 from .sides import sides_of

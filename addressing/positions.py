@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.lines import as_complex, lines_of, roads_near
 from ..model.arrays import Array, best_in_group
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.vocabulary import Role
-from .lines import as_complex, lines_of, roads_near
 from .points import addresses_of, geocoded_points
 from .sides import sides_of
 

@@ -15,9 +15,9 @@ from ..model.column import Column
 from ..model.derived import derived
 from ..model.vocabulary import Word
 from .geocoder import Geocoder, Names
+from .names.spelling import NearSpellings
+from .names.street_parser import street_core
 from .ranges import Ranges, nearest_ranges
-from .spelling import NearSpellings
-from .street_parser import street_core
 from .zones import ANYWHERE, USUAL, Tiers
 
 

@@ -9,7 +9,7 @@ from ..model.derived import derived
 from ..model.graphs import components
 from ..model.layer import Layer
 from ..model.shapes import Shapes
-from .address_parser import suffix_key
+from .names.address_parser import suffix_key
 from .points import addresses_of
 
 

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.network import Connections, network_of
 from ..model.arrays import Array
 from ..model.dataset import Dataset
 from ..model.derived import derived
-from .network import Connections, network_of, street_connections
+from .connections import street_connections
 from .ranges import NUMBER_LIMIT
 from .sides import sides_of
 

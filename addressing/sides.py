@@ -16,7 +16,7 @@ from ..model.layer import Layer
 from ..model.settings import Setting
 from ..model.text import as_number, as_text
 from ..model.vocabulary import RANGE_ENDS, Meaning, Role, Side
-from .address_parser import suffix_key
+from .names.address_parser import suffix_key
 from .numbers import Numbers
 from .ranges import Ranges, is_address_number, parities_held, parity_flags
 from .streets import road_name, streets_of
@@ -204,3 +204,12 @@ def descending_count(roads: Layer) -> tuple[int, int]:
 @derived
 def _ends(roads: Layer, meaning: Meaning) -> Numbers:
     return Numbers.of(concatenate([roads.column(meaning, side) for side in Side]))
+
+
+def both_sides(sides: RoadSides, row: int) -> tuple[RoadSide, RoadSide]:
+    return sides[row], sides[row + len(sides.roads)]
+
+
+def ends_of(side: RoadSide) -> tuple[int, int]:
+    """Its low and its high number."""
+    return int(side.sides.ranges.low[side.index]), int(side.sides.ranges.high[side.index])

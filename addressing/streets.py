@@ -9,8 +9,8 @@ from ..model.derived import derived, derived_by_row
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning
-from .address_parser import parse_address
-from .street_parser import street_key
+from .names.address_parser import parse_address
+from .names.street_parser import street_key
 
 
 @dataclass(frozen=True)

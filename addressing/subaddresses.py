@@ -11,8 +11,8 @@ from ..model.column import Column, joined_with_spaces
 from ..model.derived import derived
 from ..model.layer import Layer
 from ..model.vocabulary import SUBADDRESS_PARTS, Meaning
-from . import lexicon
-from .address_parser import Address, parse_address
+from .names import lexicon
+from .names.address_parser import Address, parse_address
 
 UNIT_PARTS = (Meaning.UNIT, Meaning.UNIT_TYPE, Meaning.UNIT_NUMBER)
 _WORD = re.compile(r"[^\s#,]+")

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..geometry.lines import as_complex, lines_of
 from ..model.arrays import Array, best_in_group, objects
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.vocabulary import Role
 from .geocoder import road_geocoder
-from .lines import as_complex, lines_of
 from .points import addresses_of, geocoded_points
 from .positions import nearest_on_street
 from .reasons import Explanations, Reason, explain

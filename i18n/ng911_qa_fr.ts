@@ -5,161 +5,6 @@
   <context>
     <name>ng911_qa</name>
     <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>The record has no usable house number.</source>
-      <translation>L’enregistrement n’a pas de numéro civique utilisable.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>The record has no street.</source>
-      <translation>L’enregistrement n’a pas de rue.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Ask the telephone company to complete these addresses.</source>
-      <translation>Demandez à la compagnie de téléphone de compléter ces adresses.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>The road that holds it is in {theirs}.</source>
-      <translation>La route qui le contient est dans {theirs}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Its address point is in {theirs}.</source>
-      <translation>Son point d’adresse est dans {theirs}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Settle the zone of {street}: the records have {ours}, and the map has {theirs}.</source>
-      <translation>Déterminez la zone de {street} : les enregistrements indiquent {ours} et la carte, {theirs}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>No road is named {street}.</source>
-      <translation>Aucune route ne s’appelle {street}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>No address point is on {street}.</source>
-      <translation>Aucun point d’adresse n’est sur {street}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Add {street} to the map, or have the telephone company correct it.</source>
-      <translation>Ajoutez {street} à la carte, ou faites corriger le nom par la compagnie de téléphone.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>It would match as {other}.</source>
-      <translation>Il y aurait concordance sous le nom {other}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Use one name: the records have {street}, and the map has {other}.</source>
-      <translation>Utilisez un seul nom : les enregistrements indiquent {street} et la carte, {other}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>{other} is alike, but lacks that number in that zone.</source>
-      <translation>{other} y ressemble, mais n’a pas ce numéro dans cette zone.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>{street} has no address ranges.</source>
-      <translation>{street} n’a aucune plage d’adresses.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Give {street} its address ranges.</source>
-      <translation>Donnez à {street} ses plages d’adresses.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>The range {range} of {street} holds only numbers of the other parity.</source>
-      <translation>La plage {range} de {street} ne contient que des numéros de l’autre parité.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Add the other parity to {street} at {range}.</source>
-      <translation>Ajoutez l’autre parité à {street}, à la plage {range}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>No range holds that number. The nearest is {range} on {street}.</source>
-      <translation>Aucune plage ne contient ce numéro. La plus proche est {range} sur {street}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Extend {street} beyond {range}, or have the telephone company correct the numbers.</source>
-      <translation>Prolongez {street} au-delà de {range}, ou faites corriger les numéros par la compagnie de téléphone.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>Add the missing address points on {street}.</source>
-      <translation>Ajoutez les points d’adresse manquants sur {street}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/ali_problems.py" />
-      <source>No address point on that street has that number.</source>
-      <translation>Aucun point d’adresse de cette rue n’a ce numéro.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/containment.py" />
-      <source>the polygon at {place}</source>
-      <translation>le polygone situé à {place}</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>MSAG row {row}, {label}</source>
-      <translation>Ligne {row} du MSAG, {label}</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>{row}: no road has that name.</source>
-      <translation>{row} : aucune route ne porte ce nom.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>{row}: no address point has that street.</source>
-      <translation>{row} : aucun point d’adresse n’a cette rue.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>The map has {other}.</source>
-      <translation>La carte indique {other}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>{row}: no road holds {numbers}.</source>
-      <translation>{row} : aucune route ne contient {numbers}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>{row}: no address point is in that range.</source>
-      <translation>{row} : aucun point d’adresse n’est dans cette plage.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>The MSAG lacks {numbers} on {street}.</source>
-      <translation>Il manque au MSAG {numbers} sur {street}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>{street} is not in the MSAG. The map has {numbers} on it.</source>
-      <translation>{street} n’est pas dans le MSAG. La carte y indique {numbers}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>{row}: the map has {numbers} in {zone}.</source>
-      <translation>{row} : la carte place {numbers} dans {zone}.</translation>
-    </message>
-    <message>
-      <location filename="../addressing/msag_differences.py" />
-      <source>{first}, and {second}, both hold {numbers}.</source>
-      <translation>{first}, et {second}, contiennent toutes deux {numbers}.</translation>
-    </message>
-    <message>
       <location filename="../addressing/number_runs.py" />
       <source>{low}–{high} odd</source>
       <translation>{low}–{high} impairs</translation>
@@ -185,34 +30,229 @@
       <translation>Route sans nom</translation>
     </message>
     <message>
-      <location filename="../addressing/telephone_rows.py" />
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>The record has no usable house number.</source>
+      <translation>L’enregistrement n’a pas de numéro civique utilisable.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>The record has no street.</source>
+      <translation>L’enregistrement n’a pas de rue.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Ask the telephone company to complete these addresses.</source>
+      <translation>Demandez à la compagnie de téléphone de compléter ces adresses.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>The road that holds it is in {theirs}.</source>
+      <translation>La route qui le contient est dans {theirs}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Its address point is in {theirs}.</source>
+      <translation>Son point d’adresse est dans {theirs}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Settle the zone of {street}: the records have {ours}, and the map has {theirs}.</source>
+      <translation>Déterminez la zone de {street} : les enregistrements indiquent {ours} et la carte, {theirs}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>No road is named {street}.</source>
+      <translation>Aucune route ne s’appelle {street}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>No address point is on {street}.</source>
+      <translation>Aucun point d’adresse n’est sur {street}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Add {street} to the map, or have the telephone company correct it.</source>
+      <translation>Ajoutez {street} à la carte, ou faites corriger le nom par la compagnie de téléphone.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>It would match as {other}.</source>
+      <translation>Il y aurait concordance sous le nom {other}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Use one name: the records have {street}, and the map has {other}.</source>
+      <translation>Utilisez un seul nom : les enregistrements indiquent {street} et la carte, {other}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>{other} is alike, but lacks that number in that zone.</source>
+      <translation>{other} y ressemble, mais n’a pas ce numéro dans cette zone.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>{street} has no address ranges.</source>
+      <translation>{street} n’a aucune plage d’adresses.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Give {street} its address ranges.</source>
+      <translation>Donnez à {street} ses plages d’adresses.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>The range {range} of {street} holds only numbers of the other parity.</source>
+      <translation>La plage {range} de {street} ne contient que des numéros de l’autre parité.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Add the other parity to {street} at {range}.</source>
+      <translation>Ajoutez l’autre parité à {street}, à la plage {range}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>No range holds that number. The nearest is {range} on {street}.</source>
+      <translation>Aucune plage ne contient ce numéro. La plus proche est {range} sur {street}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Extend {street} beyond {range}, or have the telephone company correct the numbers.</source>
+      <translation>Prolongez {street} au-delà de {range}, ou faites corriger les numéros par la compagnie de téléphone.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>Add the missing address points on {street}.</source>
+      <translation>Ajoutez les points d’adresse manquants sur {street}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/ali_problems.py" />
+      <source>No address point on that street has that number.</source>
+      <translation>Aucun point d’adresse de cette rue n’a ce numéro.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>MSAG row {row}, {label}</source>
+      <translation>Ligne {row} du MSAG, {label}</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>{row}: no road has that name.</source>
+      <translation>{row} : aucune route ne porte ce nom.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>{row}: no address point has that street.</source>
+      <translation>{row} : aucun point d’adresse n’a cette rue.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>The map has {other}.</source>
+      <translation>La carte indique {other}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>{row}: no road holds {numbers}.</source>
+      <translation>{row} : aucune route ne contient {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>{row}: no address point is in that range.</source>
+      <translation>{row} : aucun point d’adresse n’est dans cette plage.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>The MSAG lacks {numbers} on {street}.</source>
+      <translation>Il manque au MSAG {numbers} sur {street}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>{street} is not in the MSAG. The map has {numbers} on it.</source>
+      <translation>{street} n’est pas dans le MSAG. La carte y indique {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>{row}: the map has {numbers} in {zone}.</source>
+      <translation>{row} : la carte place {numbers} dans {zone}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/msag_differences.py" />
+      <source>{first}, and {second}, both hold {numbers}.</source>
+      <translation>{first}, et {second}, contiennent toutes deux {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../addressing/telephone/rows.py" />
       <source>repeated headers</source>
       <translation>en-têtes répétés</translation>
     </message>
     <message>
-      <location filename="../addressing/telephone_rows.py" />
+      <location filename="../addressing/telephone/rows.py" />
       <source>VoIP, wireless, foreign exchange and dashed rows</source>
       <translation>lignes VoIP, sans fil, hors circonscription et à tirets</translation>
     </message>
     <message>
-      <location filename="../addressing/telephone_rows.py" />
+      <location filename="../addressing/telephone/rows.py" />
       <source>rows whose cells do not fit the columns</source>
       <translation>lignes dont les cellules ne suivent pas les colonnes</translation>
     </message>
     <message>
-      <location filename="../addressing/telephone_rows.py" />
+      <location filename="../addressing/telephone/rows.py" />
       <source>titles, totals and other rows without an address</source>
       <translation>titres, totaux et autres lignes sans adresse</translation>
     </message>
     <message>
-      <location filename="../addressing/telephone_rows.py" />
+      <location filename="../addressing/telephone/rows.py" />
       <source>rows with no range</source>
       <translation>lignes sans plage</translation>
     </message>
     <message>
-      <location filename="../addressing/telephone_rows.py" />
+      <location filename="../addressing/telephone/rows.py" />
       <source>rows with no street</source>
       <translation>lignes sans rue</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>ESN</source>
+      <translation>ESN</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>MSAG community</source>
+      <translation>Localité MSAG</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>municipality</source>
+      <translation>municipalité</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>county</source>
+      <translation>comté</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>state</source>
+      <translation>province ou État</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>postal code</source>
+      <translation>code postal</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>postal community</source>
+      <translation>localité postale</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>no municipality</source>
+      <translation>aucune municipalité</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
+      <source>“{value}”</source>
+      <translation>« {value} »</translation>
     </message>
     <message>
       <location filename="../dependencies.py" />
@@ -220,169 +260,94 @@
       <translation>NG9-1-1 QA ne peut pas fonctionner, car il manque {packages} au Python de QGIS. Installez ce qui manque avec l’installateur OSGeo4W ou le gestionnaire de paquets de votre système, ou exécutez ceci avec le Python de QGIS, puis redémarrez QGIS : {command}</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Wrong block</source>
-      <translation>Mauvais îlot</translation>
+      <location filename="../geometry/boundaries/covers.py" />
+      <source>{layer} ({service})</source>
+      <translation>{layer} ({service})</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Wrong side</source>
-      <translation>Mauvais côté</translation>
+      <location filename="../geometry/boundaries/covers.py" />
+      <source>PSAP</source>
+      <translation>CASP</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Range runs backward</source>
-      <translation>Plage inversée</translation>
+      <location filename="../geometry/boundaries/covers.py" />
+      <source>law</source>
+      <translation>police</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Out of order</source>
-      <translation>Hors séquence</translation>
+      <location filename="../geometry/boundaries/covers.py" />
+      <source>fire</source>
+      <translation>incendie</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Several sides hold it</source>
-      <translation>Sur plusieurs côtés</translation>
+      <location filename="../geometry/boundaries/covers.py" />
+      <source>EMS</source>
+      <translation>SPU</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Matched, but crosses another line</source>
-      <translation>Concorde, mais croise une autre ligne</translation>
+      <location filename="../geometry/boundaries/pieces.py" />
+      <source>{area:,g} km²</source>
+      <translation>{area:,g} km²</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Matched</source>
-      <translation>Concordants</translation>
+      <location filename="../geometry/boundaries/pieces.py" />
+      <source>{area:,g} m²</source>
+      <translation>{area:,g} m²</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Street not found</source>
-      <translation>Rue introuvable</translation>
+      <location filename="../geometry/boundaries/pieces.py" />
+      <source>Address points in it: {count:,}.</source>
+      <translation>Points d’adresse qui s’y trouvent : {count:,}.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Other directional</source>
-      <translation>Autre orientation</translation>
+      <location filename="../geometry/containment.py" />
+      <source>the polygon at {place}</source>
+      <translation>le polygone situé à {place}</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Other street type</source>
-      <translation>Autre type de rue</translation>
+      <location filename="../layers/editing/fixing.py" />
+      <source>The feature has changed since it was checked, so the fix was not applied.</source>
+      <translation>L’entité a changé depuis sa vérification; la correction n’a donc pas été appliquée.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Number in no range</source>
-      <translation>Numéro hors de toute plage</translation>
+      <location filename="../layers/editing/fixing.py" />
+      <source>{layer} is read-only. Save an editable copy, such as a GeoPackage, and check that.</source>
+      <translation>{layer} est en lecture seule. Enregistrez une copie modifiable, comme un GeoPackage, et vérifiez cette copie.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Range has the other parity</source>
-      <translation>Plage de l’autre parité</translation>
+      <location filename="../layers/editing/fixing.py" />
+      <source>{layer} is not loaded, so it cannot be fixed.</source>
+      <translation>{layer} n’est pas chargée et ne peut donc pas être corrigée.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Range is in another zone</source>
-      <translation>Plage dans une autre zone</translation>
+      <location filename="../layers/editing/fixing.py" />
+      <source>QGIS cannot start editing {layer}.</source>
+      <translation>QGIS ne peut pas passer {layer} en mode édition.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>No number or no street</source>
-      <translation>Sans numéro ou sans rue</translation>
+      <location filename="../layers/editing/fixing.py" />
+      <source>The fix would give a feature several parts, which {layer} cannot hold.</source>
+      <translation>La correction donnerait plusieurs parties à une entité, ce que {layer} n’accepte pas.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>No range</source>
-      <translation>Aucune plage</translation>
+      <location filename="../layers/editing/fixing.py" />
+      <source>{layer} refused the edit, so nothing was changed.</source>
+      <translation>{layer} a refusé la modification; rien n’a changé.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>{low:,.0f}–{high:,.0f} a mile</source>
-      <translation>{low:,.0f}–{high:,.0f} par mille</translation>
+      <location filename="../layers/editing/reshaping.py" />
+      <source>The fix would leave the feature without a geometry.</source>
+      <translation>La correction laisserait l’entité sans géométrie.</translation>
     </message>
     <message>
-      <location filename="../layers/analysis_styles.py" />
-      <source>Over {low:,.0f} a mile</source>
-      <translation>Plus de {low:,.0f} par mille</translation>
+      <location filename="../layers/editing/row_changes.py" />
+      <source>{layer} no longer has the field {field}.</source>
+      <translation>{layer} n’a plus le champ {field}.</translation>
     </message>
     <message>
-      <location filename="../layers/conversion_sources.py" />
-      <source>Its purpose was not recognized. Name it under layer_map in a profile file.</source>
-      <translation>Son rôle n’a pas été reconnu. Nommez-la sous layer_map dans un fichier de profil.</translation>
-    </message>
-    <message>
-      <location filename="../layers/conversion_sources.py" />
-      <source>Cannot read the field map {path}. {cause}</source>
-      <translation>Impossible de lire la table de correspondance {path}. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../layers/conversion_sources.py" />
-      <source>{path} maps no fields. Put the standard's field names in the first column, and each system's own in a column under its name.</source>
-      <translation>{path} n’associe aucun champ. Mettez les noms de champs de la norme dans la première colonne, et ceux de chaque système dans une colonne à son nom.</translation>
-    </message>
-    <message>
-      <location filename="../layers/conversion_sources.py" />
-      <source>{layer} is read by the column {system} of the field map's tab {tab}.</source>
-      <translation>{layer} est lue selon la colonne {system} de l’onglet {tab} de la table de correspondance.</translation>
-    </message>
-    <message>
-      <location filename="../layers/conversion_sources.py" />
-      <source>These rows of the tab {tab} name no field of the standard, and are not used: {names}.</source>
-      <translation>Ces lignes de l’onglet {tab} ne nomment aucun champ de la norme et ne sont pas utilisées : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/conversion_sources.py" />
-      <source>No column of the field map fits a layer. End a layer's name with its system's: {systems}.</source>
-      <translation>Aucune colonne de la table de correspondance ne convient à une couche. Terminez le nom d’une couche par celui de son système : {systems}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>{path} is not a file on this computer. Download it first.</source>
-      <translation>{path} n’est pas un fichier de cet ordinateur. Téléchargez-le d’abord.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>There is no file or folder {path}.</source>
-      <translation>Le fichier ou dossier {path} n’existe pas.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>Cannot read {path}: {cause}.</source>
-      <translation>Impossible de lire {path} : {cause}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>{path} holds no GeoPackage, file geodatabase, shapefile or GeoJSON file.</source>
-      <translation>{path} ne contient ni GeoPackage, ni géodatabase fichier, ni shapefile, ni fichier GeoJSON.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>{path} is not a GeoPackage, file geodatabase, shapefile, GeoJSON file or zip. If QGIS can open it, choose it as a single layer, such as ROADS.</source>
-      <translation>{path} n’est ni un GeoPackage, ni une géodatabase fichier, ni un shapefile, ni un fichier GeoJSON, ni un zip. Si QGIS peut l’ouvrir, choisissez-le comme couche individuelle, par exemple ROADS.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>{path} is inside too many other zips. Unzip it first.</source>
-      <translation>{path} est imbriqué dans trop d’autres zips. Décompressez-le d’abord.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>{path} has a password, or a kind of compression that cannot be read. Unzip it first.</source>
-      <translation>{path} a un mot de passe ou un type de compression illisible. Décompressez-le d’abord.</translation>
-    </message>
-    <message>
-      <location filename="../layers/data_files.py" />
-      <source>{path} would unpack to {count:,} files and {size:,} bytes, over the limit. Unzip it first.</source>
-      <translation>{path} donnerait {count:,} fichiers et {size:,} octets, ce qui dépasse la limite. Décompressez-le d’abord.</translation>
-    </message>
-    <message>
-      <location filename="../layers/destinations.py" />
-      <source>{first} and {second} would both be written to {path}. Choose two files.</source>
-      <translation>{first} et {second} seraient tous deux écrits dans {path}. Choisissez deux fichiers.</translation>
-    </message>
-    <message>
-      <location filename="../layers/destinations.py" />
-      <source>{path} is an input of this run. Choose another name for the output.</source>
-      <translation>{path} est une entrée de ce traitement. Choisissez un autre nom pour la sortie.</translation>
+      <location filename="../layers/editing/row_changes.py" />
+      <source>The feature is no longer in {layer}.</source>
+      <translation>L’entité n’est plus dans {layer}.</translation>
     </message>
     <message>
       <location filename="../layers/exception_store.py" />
@@ -430,419 +395,539 @@
       <translation>Impossible d’écrire {path} : {cause}.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/conversion_sources.py" />
+      <source>Its purpose was not recognized. Name it under layer_map in a profile file.</source>
+      <translation>Son rôle n’a pas été reconnu. Nommez-la sous layer_map dans un fichier de profil.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/conversion_sources.py" />
+      <source>Cannot read the field map {path}. {cause}</source>
+      <translation>Impossible de lire la table de correspondance {path}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/conversion_sources.py" />
+      <source>{path} maps no fields. Put the standard's field names in the first column, and each system's own in a column under its name.</source>
+      <translation>{path} n’associe aucun champ. Mettez les noms de champs de la norme dans la première colonne, et ceux de chaque système dans une colonne à son nom.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/conversion_sources.py" />
+      <source>{layer} is read by the column {system} of the field map's tab {tab}.</source>
+      <translation>{layer} est lue selon la colonne {system} de l’onglet {tab} de la table de correspondance.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/conversion_sources.py" />
+      <source>These rows of the tab {tab} name no field of the standard, and are not used: {names}.</source>
+      <translation>Ces lignes de l’onglet {tab} ne nomment aucun champ de la norme et ne sont pas utilisées : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/conversion_sources.py" />
+      <source>No column of the field map fits a layer. End a layer's name with its system's: {systems}.</source>
+      <translation>Aucune colonne de la table de correspondance ne convient à une couche. Terminez le nom d’une couche par celui de son système : {systems}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{path} is not a file on this computer. Download it first.</source>
+      <translation>{path} n’est pas un fichier de cet ordinateur. Téléchargez-le d’abord.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>There is no file or folder {path}.</source>
+      <translation>Le fichier ou dossier {path} n’existe pas.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>Cannot read {path}: {cause}.</source>
+      <translation>Impossible de lire {path} : {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{path} holds no GeoPackage, file geodatabase, shapefile or GeoJSON file.</source>
+      <translation>{path} ne contient ni GeoPackage, ni géodatabase fichier, ni shapefile, ni fichier GeoJSON.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{path} is not a GeoPackage, file geodatabase, shapefile, GeoJSON file or zip. If QGIS can open it, choose it as a single layer, such as ROADS.</source>
+      <translation>{path} n’est ni un GeoPackage, ni une géodatabase fichier, ni un shapefile, ni un fichier GeoJSON, ni un zip. Si QGIS peut l’ouvrir, choisissez-le comme couche individuelle, par exemple ROADS.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{path} is inside too many other zips. Unzip it first.</source>
+      <translation>{path} est imbriqué dans trop d’autres zips. Décompressez-le d’abord.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{path} has a password, or a kind of compression that cannot be read. Unzip it first.</source>
+      <translation>{path} a un mot de passe ou un type de compression illisible. Décompressez-le d’abord.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{path} would unpack to {count:,} files and {size:,} bytes, over the limit. Unzip it first.</source>
+      <translation>{path} donnerait {count:,} fichiers et {size:,} octets, ce qui dépasse la limite. Décompressez-le d’abord.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/file_checks.py" />
       <source>Cannot read {path}. {cause}</source>
       <translation>Impossible de lire {path}. {cause}</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>The file is empty.</source>
       <translation>Le fichier est vide.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>{name} is cut short: it has {size:,} of {expected:,} bytes. Copy or download it again.</source>
       <translation>{name} est tronqué : il a {size:,} octets sur {expected:,}. Copiez-le ou téléchargez-le de nouveau.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>Its file {name} is missing. Copy all of its files together.</source>
       <translation>Son fichier {name} est manquant. Copiez tous ses fichiers ensemble.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>It is not a GeoPackage, whatever its name says.</source>
       <translation>Malgré son nom, ce n’est pas un GeoPackage.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>It is not a shapefile, whatever its name says.</source>
       <translation>Malgré son nom, ce n’est pas un shapefile.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>It has {shapes:,} shapes but {records:,} records, so its files are from different versions.</source>
       <translation>Il a {shapes:,} formes, mais {records:,} enregistrements : ses fichiers proviennent donc de versions différentes.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>It is saved as UTF-16. Save it as UTF-8.</source>
       <translation>Il est enregistré en UTF-16. Enregistrez-le en UTF-8.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>It is not GeoJSON, whatever its name says.</source>
       <translation>Malgré son nom, ce n’est pas du GeoJSON.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>Its coordinate system is a link, and links are never followed. Save it again with the CRS's name.</source>
       <translation>Son système de coordonnées est un lien, et les liens ne sont jamais suivis. Enregistrez-le de nouveau avec le nom du SCR.</translation>
     </message>
     <message>
-      <location filename="../layers/file_checks.py" />
+      <location filename="../layers/reading/file_checks.py" />
       <source>A file geodatabase is a folder, and this is a file.</source>
       <translation>Une géodatabase fichier est un dossier, alors que ceci est un fichier.</translation>
     </message>
     <message>
-      <location filename="../layers/fixing.py" />
-      <source>The feature has changed since it was checked, so the fix was not applied.</source>
-      <translation>L’entité a changé depuis sa vérification; la correction n’a donc pas été appliquée.</translation>
-    </message>
-    <message>
-      <location filename="../layers/fixing.py" />
-      <source>{layer} is read-only. Save an editable copy, such as a GeoPackage, and check that.</source>
-      <translation>{layer} est en lecture seule. Enregistrez une copie modifiable, comme un GeoPackage, et vérifiez cette copie.</translation>
-    </message>
-    <message>
-      <location filename="../layers/fixing.py" />
-      <source>{layer} is not loaded, so it cannot be fixed.</source>
-      <translation>{layer} n’est pas chargée et ne peut donc pas être corrigée.</translation>
-    </message>
-    <message>
-      <location filename="../layers/fixing.py" />
-      <source>QGIS cannot start editing {layer}.</source>
-      <translation>QGIS ne peut pas passer {layer} en mode édition.</translation>
-    </message>
-    <message>
-      <location filename="../layers/fixing.py" />
-      <source>The fix would give a feature several parts, which {layer} cannot hold.</source>
-      <translation>La correction donnerait plusieurs parties à une entité, ce que {layer} n’accepte pas.</translation>
-    </message>
-    <message>
-      <location filename="../layers/fixing.py" />
-      <source>{layer} refused the edit, so nothing was changed.</source>
-      <translation>{layer} a refusé la modification; rien n’a changé.</translation>
-    </message>
-    <message>
-      <location filename="../layers/forms.py" />
-      <source>It needs a value.</source>
-      <translation>Une valeur est requise.</translation>
-    </message>
-    <message>
-      <location filename="../layers/forms.py" />
-      <source>This feature needs a value here.</source>
-      <translation>Cette entité exige une valeur ici.</translation>
-    </message>
-    <message>
-      <location filename="../layers/forms.py" />
-      <source>The least is {limit:g}.</source>
-      <translation>Le minimum est {limit:g}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/forms.py" />
-      <source>The most is {limit:g}.</source>
-      <translation>Le maximum est {limit:g}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/forms.py" />
-      <source>It has to have the standard's form.</source>
-      <translation>La valeur doit avoir la forme prévue par la norme.</translation>
-    </message>
-    <message>
-      <location filename="../layers/forms.py" />
-      <source>It has to be in upper case.</source>
-      <translation>La valeur doit être en majuscules.</translation>
-    </message>
-    <message>
-      <location filename="../layers/layer_files.py" />
-      <source>QGIS cannot write a layer to a {suffix} file</source>
-      <translation>QGIS ne peut pas écrire une couche dans un fichier {suffix}</translation>
-    </message>
-    <message>
-      <location filename="../layers/layer_files.py" />
-      <source>not all of the features were written, so the disk may be full</source>
-      <translation>les entités n’ont pas toutes été écrites; le disque est peut-être plein</translation>
-    </message>
-    <message>
-      <location filename="../layers/layer_files.py" />
-      <source>it is read-only, locked, or not in the format that its name says</source>
-      <translation>il est en lecture seule, verrouillé ou dans un autre format que celui qu’indique son nom</translation>
-    </message>
-    <message>
-      <location filename="../layers/loading.py" />
+      <location filename="../layers/reading/loading.py" />
       <source>No layer of roads, addresses or boundaries was recognized in the neighbors' data, {path}.</source>
       <translation>Aucune couche de routes, d’adresses ou de limites n’a été reconnue dans les données des voisins, {path}.</translation>
     </message>
     <message>
-      <location filename="../layers/loading.py" />
+      <location filename="../layers/reading/loading.py" />
       <source>Neighbors: {note}</source>
       <translation>Voisins : {note}</translation>
     </message>
     <message>
-      <location filename="../layers/loading.py" />
+      <location filename="../layers/reading/loading.py" />
       <source>Earlier version: {note}</source>
       <translation>Version antérieure : {note}</translation>
     </message>
     <message>
-      <location filename="../layers/loading.py" />
+      <location filename="../layers/reading/loading.py" />
       <source>The earlier version has no layer that the current one has too: {layers}.</source>
       <translation>La version antérieure n’a aucune couche en commun avec la version actuelle : {layers}.</translation>
     </message>
     <message>
-      <location filename="../layers/loading.py" />
+      <location filename="../layers/reading/loading.py" />
       <source>{layer} seems to hold telephone records, so it is neither read nor copied.</source>
       <translation>{layer} semble contenir des enregistrements téléphoniques; elle n’est donc ni lue ni copiée.</translation>
     </message>
     <message>
-      <location filename="../layers/ogr_columns.py" />
+      <location filename="../layers/reading/ogr_columns.py" />
       <source>Some text in {layer} is not in the declared encoding, and was read as Windows-1252: {fields}.</source>
       <translation>Du texte de {layer} n’est pas dans l’encodage déclaré et a été lu en Windows-1252 : {fields}.</translation>
     </message>
     <message>
-      <location filename="../layers/ogr_files.py" />
+      <location filename="../layers/reading/ogr_files.py" />
       <source>{path} is locked by another program. Save or close it there, and try again.</source>
       <translation>{path} est verrouillé par un autre programme. Enregistrez-le ou fermez-le dans ce programme, puis réessayez.</translation>
     </message>
     <message>
-      <location filename="../layers/ogr_files.py" />
+      <location filename="../layers/reading/ogr_files.py" />
       <source>A program was stopped while it wrote to {path}. Open it once for editing, which restores it from the “-journal” file beside it.</source>
       <translation>Un programme a été arrêté pendant qu’il écrivait dans {path}. Ouvrez-le une fois en mode édition, ce qui le restaure à partir du fichier « -journal » voisin.</translation>
     </message>
     <message>
-      <location filename="../layers/ogr_files.py" />
+      <location filename="../layers/reading/ogr_files.py" />
       <source>Cannot read {path}. It is damaged or incomplete: {cause}.</source>
       <translation>Impossible de lire {path}. Il est endommagé ou incomplet : {cause}.</translation>
     </message>
     <message>
-      <location filename="../layers/ogr_files.py" />
+      <location filename="../layers/reading/ogr_files.py" />
       <source>{file}, which holds {layer}, is missing or compressed</source>
       <translation>{file}, qui contient {layer}, est manquant ou compressé</translation>
     </message>
     <message>
-      <location filename="../layers/ogr_files.py" />
+      <location filename="../layers/reading/ogr_files.py" />
       <source>{layer} has {stored:,} features, of which {read:,} could be read</source>
       <translation>{layer} a {stored:,} entités, dont {read:,} ont pu être lues</translation>
     </message>
     <message>
-      <location filename="../layers/output_fields.py" />
-      <source>Cannot write “{value}” to {field} in {layer}: the field's type is {type}.</source>
-      <translation>Impossible d’écrire « {value} » dans le champ {field} de {layer} : son type est « {type} ».</translation>
-    </message>
-    <message>
-      <location filename="../layers/read_values.py" />
+      <location filename="../layers/reading/read_values.py" />
       <source>The field {field} of {layer} has a value of {length:,} characters. The limit is {limit:,}.</source>
       <translation>Le champ {field} de {layer} a une valeur de {length:,} caractères. La limite est de {limit:,}.</translation>
     </message>
     <message>
-      <location filename="../layers/reshaping.py" />
-      <source>The fix would leave the feature without a geometry.</source>
-      <translation>La correction laisserait l’entité sans géométrie.</translation>
-    </message>
-    <message>
-      <location filename="../layers/row_changes.py" />
-      <source>{layer} no longer has the field {field}.</source>
-      <translation>{layer} n’a plus le champ {field}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/row_changes.py" />
-      <source>The feature is no longer in {layer}.</source>
-      <translation>L’entité n’est plus dans {layer}.</translation>
-    </message>
-    <message>
-      <location filename="../layers/saved_layer.py" />
+      <location filename="../layers/reading/saved_layer.py" />
       <source>{path} has changed since the layer {layer} was loaded. Reload the layer.</source>
       <translation>{path} a changé depuis le chargement de la couche {layer}. Rechargez la couche.</translation>
     </message>
     <message>
-      <location filename="../layers/snapshot.py" />
+      <location filename="../layers/reading/snapshot.py" />
       <source>The layer {layer} cannot be read: its file or database is missing or unavailable.</source>
       <translation>Impossible de lire la couche {layer} : son fichier ou sa base de données est introuvable ou inaccessible.</translation>
     </message>
     <message>
-      <location filename="../layers/snapshot.py" />
+      <location filename="../layers/reading/snapshot.py" />
       <source>Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.</source>
       <translation>Seule une partie de {layer} a pu être lue. La connexion a été perdue, ou les données ont changé entre-temps.</translation>
     </message>
     <message>
-      <location filename="../layers/styles.py" />
-      <source>Error</source>
-      <translation>Erreur</translation>
-    </message>
-    <message>
-      <location filename="../layers/styles.py" />
-      <source>Warning</source>
-      <translation>Avertissement</translation>
-    </message>
-    <message>
-      <location filename="../layers/styles.py" />
-      <source>Notice</source>
-      <translation>Avis</translation>
-    </message>
-    <message>
-      <location filename="../layers/styles.py" />
-      <source>Excepted</source>
-      <translation>En exception</translation>
-    </message>
-    <message>
-      <location filename="../layers/telephone_files/delimited.py" />
+      <location filename="../layers/reading/telephone_files/delimited.py" />
       <source>It is neither delimited text nor a spreadsheet. Save it as CSV or xlsx.</source>
       <translation>Ce n’est ni du texte délimité ni un classeur. Enregistrez-le en CSV ou en xlsx.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/delimited.py" />
+      <location filename="../layers/reading/telephone_files/delimited.py" />
       <source>Text that is not UTF-8 was read as Windows-1252. If accents look wrong, save the file as UTF-8.</source>
       <translation>Le texte qui n’est pas en UTF-8 a été lu en Windows-1252. Si les accents semblent incorrects, enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/formats.py" />
+      <location filename="../layers/reading/telephone_files/formats.py" />
       <source>It is a folder. Choose a CSV, text or spreadsheet file.</source>
       <translation>C’est un dossier. Choisissez un fichier CSV, un fichier texte ou un classeur.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/formats.py" />
+      <location filename="../layers/reading/telephone_files/formats.py" />
       <source>It is larger than 1 GB. Split it by county.</source>
       <translation>Il dépasse 1 Go. Divisez-le par comté.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/formats.py" />
+      <location filename="../layers/reading/telephone_files/formats.py" />
       <source>It unpacks to {size:,} MB, too much for a workbook of its size. Save it as CSV.</source>
       <translation>Décompressé, il fait {size:,} Mo, ce qui est trop pour un classeur de cette taille. Enregistrez-le en CSV.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/formats.py" />
+      <location filename="../layers/reading/telephone_files/formats.py" />
       <source>It is a zip file but no xlsx or ods workbook. Unpack it, or save it as CSV.</source>
       <translation>C’est un fichier zip, mais pas un classeur xlsx ou ods. Décompressez-le ou enregistrez-le en CSV.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/formats.py" />
+      <location filename="../layers/reading/telephone_files/formats.py" />
       <source>The workbook is damaged or incomplete. Ask for a new copy.</source>
       <translation>Le classeur est endommagé ou incomplet. Demandez une nouvelle copie.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/formats.py" />
+      <location filename="../layers/reading/telephone_files/formats.py" />
       <source>It is damaged, has a password, or is in a format that this QGIS lacks. Save it as CSV or xlsx.</source>
       <translation>Il est endommagé, protégé par un mot de passe ou dans un format que ce QGIS ne lit pas. Enregistrez-le en CSV ou en xlsx.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/guessing.py" />
+      <location filename="../layers/reading/telephone_files/guessing.py" />
       <source>It has ranges of numbers, so it seems to be an MSAG and not an ALI extract.</source>
       <translation>Il contient des plages de numéros; il semble donc s’agir d’un MSAG et non d’un extrait ALI.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/guessing.py" />
+      <location filename="../layers/reading/telephone_files/guessing.py" />
       <source>Any of the columns {columns} could be {meaning}. Add a header row, or give its number under field_map in your profile.</source>
       <translation>Chacune des colonnes {columns} pourrait être « {meaning} ». Ajoutez une ligne d’en-tête, ou indiquez son numéro sous field_map dans votre profil.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>The profile's field_map has “{key}”, which is not read from this file. Use: {known}.</source>
       <translation>Le field_map du profil contient « {key} », qui n’est pas lu dans ce fichier. Utilisez : {known}.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>It has no rows with an address.</source>
       <translation>Aucune de ses lignes n’a d’adresse.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>It has only one column. Separate the columns with commas, semicolons, | or tabs.</source>
       <translation>Il n’a qu’une colonne. Séparez les colonnes par des virgules, des points-virgules, des | ou des tabulations.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>by the profile</source>
       <translation>d’après le profil</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>by its values</source>
       <translation>d’après ses valeurs</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>{meaning} = column {number} ({source})</source>
       <translation>{meaning} = colonne {number} ({source})</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>The profile's field_map gives “{name}” for {meaning}, and none of the {count} columns is that.</source>
       <translation>Le field_map du profil indique « {name} » pour « {meaning} », et aucune des {count} colonnes n’y correspond.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>The profile's field_map gives column {number} for {meaning}, but it holds customers' details.</source>
       <translation>Le field_map du profil indique la colonne {number} pour « {meaning} », mais elle contient des renseignements sur les abonnés.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>Column {number} is headed as {meaning} but holds telephone numbers. Mend the header row.</source>
       <translation>L’en-tête de la colonne {number} annonce « {meaning} », mais elle contient des numéros de téléphone. Corrigez la ligne d’en-tête.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>The columns {columns} are all headed as {meaning}, and differ. Give the number of the right one under field_map in your profile.</source>
       <translation>Les en-têtes des colonnes {columns} annoncent tous « {meaning} », mais elles diffèrent. Indiquez le numéro de la bonne sous field_map dans votre profil.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>It has house numbers and no ranges, so it seems to be an ALI extract, not an MSAG.</source>
       <translation>Il contient des numéros civiques et aucune plage; il semble donc s’agir d’un extrait ALI et non d’un MSAG.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/layout.py" />
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>No column was recognized as {meanings}. Add a header row, or give the columns' numbers under field_map in your profile.</source>
       <translation>Aucune colonne n’a été reconnue comme « {meanings} ». Ajoutez une ligne d’en-tête, ou indiquez les numéros des colonnes sous field_map dans votre profil.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>Cannot read the {kind} file {path}. {cause}</source>
       <translation>Impossible de lire le fichier {kind} {path}. {cause}</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>No {meaning} was found, so it is not compared.</source>
       <translation>Aucune valeur « {meaning} » n’a été trouvée; cette zone n’est donc pas comparée.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>Sheet “{name}”: </source>
       <translation>Feuille « {name} » : </translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>Sheet “{name}” was left out, with its {count:,} rows. {cause}</source>
       <translation>La feuille « {name} » a été écartée, avec ses {count:,} lignes. {cause}</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>Read {count:,} rows: {columns}.</source>
       <translation>{count:,} lignes lues : {columns}.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>Most rows do not fit the columns, starting with row {row}. Check the header and the separators.</source>
       <translation>La plupart des lignes ne suivent pas les colonnes, à partir de la ligne {row}. Vérifiez l’en-tête et les séparateurs.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>Sheet “{name}” repeats the other sheets, so its rows count once.</source>
       <translation>La feuille « {name} » répète les autres feuilles; ses lignes ne comptent donc qu’une fois.</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/reading.py" />
+      <location filename="../layers/reading/telephone_files/reading.py" />
       <source>Set aside, {reason}: {count:,} (rows {rows}).</source>
       <translation>Mis de côté, {reason} : {count:,} (lignes {rows}).</translation>
     </message>
     <message>
-      <location filename="../layers/telephone_files/xlsx.py" />
+      <location filename="../layers/reading/telephone_files/xlsx.py" />
       <source>The workbook declares XML entities, which are not read. Save it again from Excel.</source>
       <translation>Le classeur déclare des entités XML, qui ne sont pas lues. Enregistrez-le de nouveau dans Excel.</translation>
     </message>
     <message>
-      <location filename="../layers/write_failures.py" />
-      <source>feature {fid} has an infinite coordinate, in {layer}. Redraw or delete it</source>
-      <translation>l’entité {fid} de {layer} a une coordonnée infinie. Retracez-la ou supprimez-la</translation>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Wrong block</source>
+      <translation>Mauvais îlot</translation>
     </message>
     <message>
-      <location filename="../layers/writing.py" />
+      <location filename="../layers/styles/analysis.py" />
+      <source>Wrong side</source>
+      <translation>Mauvais côté</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Range runs backward</source>
+      <translation>Plage inversée</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Out of order</source>
+      <translation>Hors séquence</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Several sides hold it</source>
+      <translation>Sur plusieurs côtés</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Matched, but crosses another line</source>
+      <translation>Concorde, mais croise une autre ligne</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Matched</source>
+      <translation>Concordants</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Street not found</source>
+      <translation>Rue introuvable</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Other directional</source>
+      <translation>Autre orientation</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Other street type</source>
+      <translation>Autre type de rue</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Number in no range</source>
+      <translation>Numéro hors de toute plage</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Range has the other parity</source>
+      <translation>Plage de l’autre parité</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Range is in another zone</source>
+      <translation>Plage dans une autre zone</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>No number or no street</source>
+      <translation>Sans numéro ou sans rue</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>No range</source>
+      <translation>Aucune plage</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>{low:,.0f}–{high:,.0f} a mile</source>
+      <translation>{low:,.0f}–{high:,.0f} par mille</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
+      <source>Over {low:,.0f} a mile</source>
+      <translation>Plus de {low:,.0f} par mille</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/findings.py" />
+      <source>Error</source>
+      <translation>Erreur</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/findings.py" />
+      <source>Warning</source>
+      <translation>Avertissement</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/findings.py" />
+      <source>Notice</source>
+      <translation>Avis</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/findings.py" />
+      <source>Excepted</source>
+      <translation>En exception</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/forms.py" />
+      <source>It needs a value.</source>
+      <translation>Une valeur est requise.</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/forms.py" />
+      <source>This feature needs a value here.</source>
+      <translation>Cette entité exige une valeur ici.</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/forms.py" />
+      <source>The least is {limit:g}.</source>
+      <translation>Le minimum est {limit:g}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/forms.py" />
+      <source>The most is {limit:g}.</source>
+      <translation>Le maximum est {limit:g}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/forms.py" />
+      <source>It has to have the standard's form.</source>
+      <translation>La valeur doit avoir la forme prévue par la norme.</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/forms.py" />
+      <source>It has to be in upper case.</source>
+      <translation>La valeur doit être en majuscules.</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/containers.py" />
       <source>Cannot write {path}: the name must end in .gpkg or .gdb.</source>
       <translation>Impossible d’écrire {path} : le nom doit se terminer par .gpkg ou .gdb.</translation>
     </message>
     <message>
-      <location filename="../layers/writing.py" />
+      <location filename="../layers/writing/containers.py" />
       <source>Cannot write {path}: it is open for editing. Close it, or choose another name.</source>
       <translation>Impossible d’écrire {path} : il est ouvert en mode édition. Fermez-le ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/destinations.py" />
+      <source>{first} and {second} would both be written to {path}. Choose two files.</source>
+      <translation>{first} et {second} seraient tous deux écrits dans {path}. Choisissez deux fichiers.</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/destinations.py" />
+      <source>{path} is an input of this run. Choose another name for the output.</source>
+      <translation>{path} est une entrée de ce traitement. Choisissez un autre nom pour la sortie.</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/layer_files.py" />
+      <source>QGIS cannot write a layer to a {suffix} file</source>
+      <translation>QGIS ne peut pas écrire une couche dans un fichier {suffix}</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/layer_files.py" />
+      <source>not all of the features were written, so the disk may be full</source>
+      <translation>les entités n’ont pas toutes été écrites; le disque est peut-être plein</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/layer_files.py" />
+      <source>it is read-only, locked, or not in the format that its name says</source>
+      <translation>il est en lecture seule, verrouillé ou dans un autre format que celui qu’indique son nom</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/output_fields.py" />
+      <source>Cannot write “{value}” to {field} in {layer}: the field's type is {type}.</source>
+      <translation>Impossible d’écrire « {value} » dans le champ {field} de {layer} : son type est « {type} ».</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/write_failures.py" />
+      <source>feature {fid} has an infinite coordinate, in {layer}. Redraw or delete it</source>
+      <translation>l’entité {fid} de {layer} a une coordonnée infinie. Retracez-la ou supprimez-la</translation>
     </message>
     <message>
       <location filename="../model/files.py" />
@@ -1033,6 +1118,391 @@
       <location filename="../model/wording.py" />
       <source>(withheld)</source>
       <translation>(masqué)</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/carrying.py" />
+      <source>A stand-in for no value is written as null.</source>
+      <translation>Une valeur fictive est écrite comme valeur nulle.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/carrying.py" />
+      <source>It may hold telephone numbers or people's names, so it is not copied.</source>
+      <translation>Ce champ peut contenir des numéros de téléphone ou des noms de personnes; il n’est donc pas copié.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/carrying.py" />
+      <source>{layer} has no field for it.</source>
+      <translation>{layer} n’a pas de champ correspondant.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/converter.py" />
+      <source>{profile} has no place for any of these layers.</source>
+      <translation>{profile} n’a de place pour aucune de ces couches.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/converter.py" />
+      <source>The data lies far outside the area of {system}, so it keeps its own coordinate system.</source>
+      <translation>Les données sont loin hors du domaine de {system}; elles gardent donc leur propre système de coordonnées.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/converter.py" />
+      <source>The standard requires {layer}, and the source has no such layer.</source>
+      <translation>La norme exige {layer}, et la source n’a pas cette couche.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/details.py" />
+      <source>The target has no field for ZIP+4.</source>
+      <translation>La cible n’a pas de champ pour le ZIP+4.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/details.py" />
+      <source>Taken from the point's position.</source>
+      <translation>Valeur tirée de la position du point.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/details.py" />
+      <source>Rounded to a whole number, which is all that the field holds.</source>
+      <translation>Valeur arrondie à un entier, seul type que le champ accepte.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/details.py" />
+      <source>Written anew from its parts.</source>
+      <translation>Valeur récrite à partir de ses parties.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/details.py" />
+      <source>Joined from the name's parts.</source>
+      <translation>Valeur formée à partir des parties du nom.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/field_mapping.py" />
+      <source>The field map's tab {tab} has no row of system names above its fields.</source>
+      <translation>L’onglet {tab} de la table de correspondance n’a pas de ligne de noms de systèmes au-dessus de ses champs.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/field_mapping.py" />
+      <source>The field map gives “{field}” for {key}, but the layer {layer} has no such field.</source>
+      <translation>La table de correspondance indique « {field} » pour {key}, mais la couche {layer} n’a pas ce champ.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/field_mapping.py" />
+      <source>The field map's tab {tab} does not tell which layer {layer} is. Put one of these in its name: {roles}.</source>
+      <translation>L’onglet {tab} de la table de correspondance n’indique pas le rôle de la couche {layer}. Mettez l’un de ces mots dans son nom : {roles}.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The constant “{value}” does not fit {field} in {layer}. {problem}</source>
+      <translation>La constante « {value} » ne convient pas au champ {field} de {layer}. {problem}</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The constant “{value}” takes its place.</source>
+      <translation>La constante « {value} » la remplace.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>A constant of the profile file.</source>
+      <translation>Une constante du fichier de profil.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>{layer} needs {field}, and the source has nothing for it. Map a field, or give a constant.</source>
+      <translation>{layer} exige {field}, et la source n’a rien pour ce champ. Associez un champ ou indiquez une constante.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The source's standard leaves it blank outside a municipality.</source>
+      <translation>La norme de la source laisse ce champ vide hors d’une municipalité.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The only value that the standard has.</source>
+      <translation>La seule valeur prévue par la norme.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The source has none, so it repeats “{meaning}”.</source>
+      <translation>La source n’en a pas; la valeur de « {meaning} » est donc reprise.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The standard's own value for such a feature.</source>
+      <translation>La valeur que la norme prévoit pour une telle entité.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The time of this conversion.</source>
+      <translation>L’heure de cette conversion.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The URN of the layer's service.</source>
+      <translation>L’URN du service de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>Follows from the state.</source>
+      <translation>Valeur déduite de la province ou de l’État.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>The only value in the rest of the source.</source>
+      <translation>La seule valeur dans le reste de la source.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/filling.py" />
+      <source>Taken from the polygon of {layer} that it lies in.</source>
+      <translation>Valeur tirée du polygone de {layer} où se trouve l’entité.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/fitting.py" />
+      <source>The target's list of values has nothing that means the same.</source>
+      <translation>La liste de valeurs de la cible n’a rien d’équivalent.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/fitting.py" />
+      <source>It is longer than {width} characters.</source>
+      <translation>La valeur dépasse {width} caractères.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/fitting.py" />
+      <source>It is not of the field's type, {type}.</source>
+      <translation>La valeur n’est pas du type du champ, « {type} ».</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/highway_aliases.py" />
+      <source>A highway's alias is added in the standard's form.</source>
+      <translation>Le nom alternatif d’une route numérotée est ajouté dans la forme prévue par la norme.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
+      <source>A number field cannot hold its leading zero.</source>
+      <translation>Un champ numérique ne peut pas conserver le zéro initial.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
+      <source>It means “no addresses”, and is written as 0.</source>
+      <translation>La valeur signifie « aucune adresse » et s’écrit 0.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
+      <source>A side with no range is written as 0 to 0.</source>
+      <translation>Un côté sans plage s’écrit de 0 à 0.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
+      <source>The side is a neighbor's, which the target cannot mark. Its range is written as 0 to 0.</source>
+      <translation>Le côté relève d’un voisin, ce que la cible ne peut pas indiquer. Sa plage s’écrit de 0 à 0.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
+      <source>Derived from the ends of the range.</source>
+      <translation>Valeur déduite des bornes de la plage.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
+      <source>The target has no field for parity, and the ends of the range say something else.</source>
+      <translation>La cible n’a pas de champ de parité, et les bornes de la plage indiquent autre chose.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
+      <source>The end of a range is a whole number, so its suffix is left out.</source>
+      <translation>La borne d’une plage est un nombre entier; son suffixe est donc écarté.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/planning.py" />
+      <source>{profile} has no layer for {role}.</source>
+      <translation>{profile} n’a pas de couche pour le rôle « {role} ».</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/planning.py" />
+      <source>It, or the feature that it belongs to, is out of scope, which the target cannot mark.</source>
+      <translation>L’entité, ou celle à laquelle elle appartient, est hors portée, ce que la cible ne peut pas indiquer.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/planning.py" />
+      <source>Its areas for {role} are left out, since {layer} has them.</source>
+      <translation>Ses surfaces pour le rôle « {role} » sont écartées, puisque {layer} les contient.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/planning.py" />
+      <source>{profile} does not accept a combined layer of services.</source>
+      <translation>{profile} n’accepte pas de couche combinée de services.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/planning.py" />
+      <source>Its areas and names are in {layer}; its other values are not.</source>
+      <translation>Ses surfaces et ses noms sont dans {layer}, mais pas ses autres valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/reprojection.py" />
+      <source>{layer} cannot be reprojected: its coordinate system is missing or wrong. Assign the right one.</source>
+      <translation>Impossible de reprojeter {layer} : son système de coordonnées est manquant ou erroné. Assignez le bon.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/reprojection.py" />
+      <source>{layer} has coordinates that cannot be put into {system}. Validate it to find the feature.</source>
+      <translation>{layer} a des coordonnées impossibles à convertir en {system}. Validez la couche pour trouver l’entité.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/reprojection.py" />
+      <source>Reprojected from {source} to {target} by: {steps}.</source>
+      <translation>Reprojection de {source} vers {target} par : {steps}.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/scoping.py" />
+      <source>It is out of scope in the source.</source>
+      <translation>L’entité est hors portée dans la source.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/services.py" />
+      <source>Written as the target's URN for the same service.</source>
+      <translation>Valeur remplacée par l’URN de la cible pour le même service.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/streets.py" />
+      <source>A part of the street's name has no field or legal value of its own, and is kept in the name field.</source>
+      <translation>Une partie du nom de la rue n’a ni champ ni valeur autorisée qui lui soit propre; elle reste dans le champ du nom.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/streets.py" />
+      <source>Derived from the street's name. It has to be the MSAG's spelling: compare the two.</source>
+      <translation>Valeur déduite du nom de la rue. Elle doit suivre la graphie du MSAG : comparez les deux.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/submission.py" />
+      <source>It, or the feature that it belongs to, is out of scope.</source>
+      <translation>L’entité, ou celle à laquelle elle appartient, est hors portée.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/submission.py" />
+      <source>A telephone number is taken out of the text.</source>
+      <translation>Un numéro de téléphone est retiré du texte.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/target_ids.py" />
+      <source>Made from the feature's place and address.</source>
+      <translation>Identifiant créé à partir de la position et de l’adresse de l’entité.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/target_ids.py" />
+      <source>Rewritten in the standard's form.</source>
+      <translation>Identifiant récrit dans la forme prévue par la norme.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/target_ids.py" />
+      <source>Another feature has this ID, so it gets a new one.</source>
+      <translation>Une autre entité a cet identifiant; celle-ci en reçoit donc un nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/target_ids.py" />
+      <source>No agency is known for the IDs. Give discrepancy_agency as a constant, and convert again.</source>
+      <translation>Aucun organisme n’est connu pour les identifiants. Indiquez discrepancy_agency comme constante, puis convertissez de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/target_ids.py" />
+      <source>No ID of the form {form} fits {field} in {layer}. Give id_agency under settings.</source>
+      <translation>Aucun identifiant de la forme {form} ne tient dans le champ {field} de {layer}. Indiquez id_agency sous settings.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/target_ids.py" />
+      <source>The feature's own ID.</source>
+      <translation>L’identifiant de l’entité elle-même.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/template.py" />
+      <source>The profile {name} has no schema to write. Choose a standard, or a file that extends one.</source>
+      <translation>Le profil {name} n’a pas de schéma à écrire. Choisissez une norme, ou un fichier qui en étend une.</translation>
+    </message>
+    <message>
+      <location filename="../operations/dissolve.py" />
+      <source>{problem} Shorten it in the zones, or choose another standard.</source>
+      <translation>{problem} Raccourcissez la valeur dans les zones, ou choisissez une autre norme.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/missing_ids.py" />
+      <source>The standard's IDs name the agency, and {layer} does not say which it is. Give it as AGENCY.</source>
+      <translation>Les identifiants de la norme nomment l’organisme, et {layer} ne l’indique pas. Fournissez-le dans AGENCY.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/names.py" />
+      <source>{layer} is not a layer with street names.</source>
+      <translation>{layer} n’est pas une couche avec des noms de rues.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/names.py" />
+      <source>{layer} has no field {field}.</source>
+      <translation>{layer} n’a pas de champ {field}.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/names.py" />
+      <source>{field} seems to hold telephone numbers or people's names.</source>
+      <translation>{field} semble contenir des numéros de téléphone ou des noms de personnes.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/names.py" />
+      <source>No field of whole street names or addresses was recognized in {layer}. Give it as FIELD.</source>
+      <translation>Aucun champ de noms de rues ou d’adresses complets n’a été reconnu dans {layer}. Indiquez-le dans FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/parity.py" />
+      <source>No left and right address ranges were recognized in {layer}. A profile file can name the fields.</source>
+      <translation>Aucune plage d’adresses de gauche et de droite n’a été reconnue dans {layer}. Un fichier de profil peut nommer les champs.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/parity.py" />
+      <source>The standard {name} has no field for parity.</source>
+      <translation>La norme {name} n’a pas de champ de parité.</translation>
+    </message>
+    <message>
+      <location filename="../operations/editing/parity.py" />
+      <source>{field} cannot hold a parity, because it is not a text field.</source>
+      <translation>{field} ne peut pas contenir une parité, car ce n’est pas un champ de texte.</translation>
+    </message>
+    <message>
+      <location filename="../operations/splits.py" />
+      <source>There is no boundary layer with the role “{role}”. The data has: {roles}.</source>
+      <translation>Aucune couche de limites n’a le rôle « {role} ». Rôles présents : {roles}.</translation>
+    </message>
+    <message>
+      <location filename="../operations/splits.py" />
+      <source>none</source>
+      <translation>aucun</translation>
+    </message>
+    <message>
+      <location filename="../operations/splits.py" />
+      <source>The roads cannot be split: {reason}.</source>
+      <translation>Impossible de scinder les routes : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../operations/versions/differences.py" />
+      <source>drawn</source>
+      <translation>tracée</translation>
+    </message>
+    <message>
+      <location filename="../operations/versions/differences.py" />
+      <source>erased</source>
+      <translation>effacée</translation>
+    </message>
+    <message>
+      <location filename="../operations/versions/differences.py" />
+      <source>reversed, and reshaped by up to {meters:,.1f} m</source>
+      <translation>inversée et remodelée d’au plus {meters:,.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../operations/versions/differences.py" />
+      <source>reversed</source>
+      <translation>inversée</translation>
+    </message>
+    <message>
+      <location filename="../operations/versions/differences.py" />
+      <source>moved by {meters:,.1f} m</source>
+      <translation>déplacée de {meters:,.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../operations/versions/differences.py" />
+      <source>reshaped by up to {meters:,.1f} m</source>
+      <translation>remodelée d’au plus {meters:,.1f} m</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/address_density.py" />
@@ -2445,19 +2915,99 @@
       <translation>Il faut une couche avec des noms de rues et des numéros. Fournissez-la dans DATASET ou comme {parameters}.</translation>
     </message>
     <message>
+      <location filename="../repairs/areas.py" />
+      <source>Give the area to {name}</source>
+      <translation>Attribuer la surface à « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../repairs/areas.py" />
+      <source>Take the area from {name}</source>
+      <translation>Retirer la surface à « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../repairs/new_ids.py" />
+      <source>No new ID fits {field} in {layer}: “{example}” is too long or not in the standard's pattern. Give the agency as discrepancy_agency under constants in a profile file.</source>
+      <translation>Aucun nouvel identifiant ne convient au champ {field} de {layer} : « {example} » est trop long ou ne suit pas le modèle de la norme. Indiquez l’organisme comme discrepancy_agency sous constants dans un fichier de profil.</translation>
+    </message>
+    <message>
+      <location filename="../repairs/ranges.py" />
+      <source>Change the range {old} to {start}–{end}</source>
+      <translation>Remplacer la plage {old} par {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../repairs/ranges.py" />
+      <source>Give the {side} side the range {start}–{end}</source>
+      <translation>Donner au côté de {side} la plage {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../repairs/ranges.py" />
+      <source>Set the ranges to 0</source>
+      <translation>Mettre les plages à 0</translation>
+    </message>
+    <message>
+      <location filename="../repairs/ranges.py" />
+      <source>Swap the left and right ranges</source>
+      <translation>Permuter les plages de gauche et de droite</translation>
+    </message>
+    <message>
+      <location filename="../repairs/road_edits/flipping.py" />
+      <source>Flip the line with its left and right fields</source>
+      <translation>Inverser la ligne avec ses champs de gauche et de droite</translation>
+    </message>
+    <message>
+      <location filename="../repairs/road_edits/flipping.py" />
+      <source>Flip the line and swap its sides, keeping FROM and TO</source>
+      <translation>Inverser la ligne et permuter ses côtés, en gardant le début et la fin</translation>
+    </message>
+    <message>
+      <location filename="../repairs/road_edits/flipping.py" />
+      <source>Flip the line and swap FROM and TO</source>
+      <translation>Inverser la ligne et permuter le début et la fin</translation>
+    </message>
+    <message>
+      <location filename="../repairs/road_edits/flipping.py" />
+      <source>Flip only the line</source>
+      <translation>Inverser seulement la ligne</translation>
+    </message>
+    <message>
+      <location filename="../repairs/road_edits/flipping.py" />
+      <source>Swap FROM and TO</source>
+      <translation>Permuter le début et la fin</translation>
+    </message>
+    <message>
+      <location filename="../repairs/road_edits/splitting.py" />
+      <source>Split the road and share out its ranges</source>
+      <translation>Scinder la route et répartir ses plages</translation>
+    </message>
+    <message>
+      <location filename="../repairs/road_edits/splitting.py" />
+      <source>Make a road of each part and share out the ranges</source>
+      <translation>Faire une route de chaque partie et répartir les plages</translation>
+    </message>
+    <message>
+      <location filename="../repairs/value_edits.py" />
+      <source>Give it a new ID</source>
+      <translation>Attribuer un nouvel identifiant</translation>
+    </message>
+    <message>
+      <location filename="../repairs/value_edits.py" />
+      <source>Add the missing row</source>
+      <translation>Ajouter la ligne manquante</translation>
+    </message>
+    <message>
+      <location filename="../repairs/value_edits.py" />
+      <source>Clear {field}</source>
+      <translation>Vider {field}</translation>
+    </message>
+    <message>
+      <location filename="../repairs/value_edits.py" />
+      <source>Set {field} to “{value}”</source>
+      <translation>Régler {field} à « {value} »</translation>
+    </message>
+    <message>
       <location filename="../reports/ali_report.py" />
       <source>Road network</source>
       <translation>Réseau routier</translation>
-    </message>
-    <message>
-      <location filename="../reports/ali_report.py" />
-      <source>ESN</source>
-      <translation>ESN</translation>
-    </message>
-    <message>
-      <location filename="../reports/ali_report.py" />
-      <source>MSAG community</source>
-      <translation>Localité MSAG</translation>
     </message>
     <message>
       <location filename="../reports/ali_report.py" />
@@ -3058,26 +3608,6 @@
       <location filename="../reports/templates/validation/impact.html" />
       <source>Sent to another agency, or to none, when placed by the road's range: {count:,}</source>
       <translation>Envoyées à un autre organisme, ou à aucun, si elles sont situées par la plage de la route : {count:,}</translation>
-    </message>
-    <message>
-      <location filename="../reports/templates/validation/impact.html" />
-      <source>PSAP</source>
-      <translation>CASP</translation>
-    </message>
-    <message>
-      <location filename="../reports/templates/validation/impact.html" />
-      <source>law</source>
-      <translation>police</translation>
-    </message>
-    <message>
-      <location filename="../reports/templates/validation/impact.html" />
-      <source>fire</source>
-      <translation>incendie</translation>
-    </message>
-    <message>
-      <location filename="../reports/templates/validation/impact.html" />
-      <source>EMS</source>
-      <translation>SPU</translation>
     </message>
     <message>
       <location filename="../reports/templates/validation/impact.html" />
@@ -4225,26 +4755,6 @@
       <translation>{street} est une bretelle ou une voie de raccordement, mais a les adresses {spans}.</translation>
     </message>
     <message>
-      <location filename="../rules/addresses/range_fixes.py" />
-      <source>Change the range {old} to {start}–{end}</source>
-      <translation>Remplacer la plage {old} par {start}–{end}</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_fixes.py" />
-      <source>Give the {side} side the range {start}–{end}</source>
-      <translation>Donner au côté de {side} la plage {start}–{end}</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_fixes.py" />
-      <source>Set the ranges to 0</source>
-      <translation>Mettre les plages à 0</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_fixes.py" />
-      <source>Swap the left and right ranges</source>
-      <translation>Permuter les plages de gauche et de droite</translation>
-    </message>
-    <message>
       <location filename="../rules/addresses/range_incomplete.py" />
       <source>Address range is incomplete</source>
       <translation>La plage d’adresses est incomplète</translation>
@@ -4630,62 +5140,62 @@
       <translation>Corriger {field} dans toute la couche</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>An ID is used twice</source>
       <translation>Un identifiant est utilisé deux fois</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>The receiving system keeps only one of the features, or rejects both.</source>
       <translation>Le système destinataire ne garde qu’une des entités, ou rejette les deux.</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>Give the copy a new ID. The feature that had the ID first keeps it.</source>
       <translation>Donnez un nouvel identifiant à la copie. L’entité qui l’avait en premier le garde.</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>{count} features have the {field} “{value}”, probably from copying or splitting one.</source>
       <translation>{count} entités ont le {field} « {value} », probablement à la suite d’une copie ou d’une scission.</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>The {field} “{value}” is also that of a feature in {layer}.</source>
       <translation>Le {field} « {value} » est aussi celui d’une entité de {layer}.</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>Give the other feature a new ID</source>
       <translation>Attribuer un nouvel identifiant à l’autre entité</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>An ID is not in the standard's pattern</source>
       <translation>Un identifiant ne suit pas le modèle de la norme</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>The receiving system may reject the feature, or take it for another agency's.</source>
       <translation>Le système destinataire peut rejeter l’entité ou la prendre pour celle d’un autre organisme.</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>Rewrite the ID in the standard's pattern. Agree on it first with whoever already receives the data.</source>
       <translation>Récrivez l’identifiant selon le modèle de la norme. Entendez-vous d’abord avec ceux qui reçoivent déjà les données.</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>AGENCY</source>
       <translation>ORGANISME</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>{field} “{value}” is not in the standard's pattern ({form}).</source>
       <translation>{field} « {value} » ne suit pas le modèle de la norme ({form}).</translation>
     </message>
     <message>
-      <location filename="../rules/attributes/ids.py" />
+      <location filename="../rules/attributes/id_checks.py" />
       <source>{field} “{value}” does not start with {prefix}, as the standard suggests for this layer.</source>
       <translation>{field} « {value} » ne commence pas par {prefix}, comme le suggère la norme pour cette couche.</translation>
     </message>
@@ -4938,26 +5448,6 @@
       <location filename="../rules/attributes/prescribed.py" />
       <source>{field} is “{value}”, and the standard prescribes “{wanted}” because of {others}.</source>
       <translation>{field} vaut « {value} », et la norme prescrit « {wanted} » en raison de {others}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/remedies.py" />
-      <source>Give it a new ID</source>
-      <translation>Attribuer un nouvel identifiant</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/remedies.py" />
-      <source>Add the missing row</source>
-      <translation>Ajouter la ligne manquante</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/remedies.py" />
-      <source>Clear {field}</source>
-      <translation>Vider {field}</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/remedies.py" />
-      <source>Set {field} to “{value}”</source>
-      <translation>Régler {field} à « {value} »</translation>
     </message>
     <message>
       <location filename="../rules/attributes/repeated_values.py" />
@@ -5340,116 +5830,6 @@
       <translation>Rétablir {field} dans toute la couche</translation>
     </message>
     <message>
-      <location filename="../rules/boundaries/area_fixes.py" />
-      <source>Give the area to {name}</source>
-      <translation>Attribuer la surface à « {name} »</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/area_fixes.py" />
-      <source>Take the area from {name}</source>
-      <translation>Retirer la surface à « {name} »</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/covers.py" />
-      <source>{layer} ({service})</source>
-      <translation>{layer} ({service})</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/crossings.py" />
-      <source>no municipality</source>
-      <translation>aucune municipalité</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/dissolve.py" />
-      <source>{problem} Shorten it in the zones, or choose another standard.</source>
-      <translation>{problem} Raccourcissez la valeur dans les zones, ou choisissez une autre norme.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/pieces.py" />
-      <source>{area:,g} km²</source>
-      <translation>{area:,g} km²</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/pieces.py" />
-      <source>{area:,g} m²</source>
-      <translation>{area:,g} m²</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/pieces.py" />
-      <source>Address points in it: {count:,}.</source>
-      <translation>Points d’adresse qui s’y trouvent : {count:,}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/seams.py" />
-      <source>{layer} has a gap of {size} between {names}.</source>
-      <translation>{layer} a un vide de {size} entre {names}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/seams.py" />
-      <source>{layer} has a gap of {size} in or beside {names}.</source>
-      <translation>{layer} a un vide de {size} dans ou contre {names}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/seams.py" />
-      <source>{layer} has no polygon for {size} of the provisioning area.</source>
-      <translation>{layer} n’a aucun polygone sur {size} du territoire d’approvisionnement.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/seams.py" />
-      <source>In {layer}, {first} and {second} cover the same {size}. One is probably a copy.</source>
-      <translation>Dans {layer}, {first} et {second} couvrent la même surface de {size}. L’un est probablement une copie.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/seams.py" />
-      <source>In {layer}, {first} and {second} overlap by {size}, in {count:,} places.</source>
-      <translation>Dans {layer}, {first} et {second} se chevauchent sur {size}, à {count:,} endroits.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/seams.py" />
-      <source>In {layer}, {first} and {second} overlap by {size}.</source>
-      <translation>Dans {layer}, {first} et {second} se chevauchent sur {size}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/shared_border.py" />
-      <source>In {layer}, {ours} overlaps the neighbor's {theirs} by {size}.</source>
-      <translation>Dans {layer}, {ours} chevauche {theirs}, chez le voisin, sur {size}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/shared_border.py" />
-      <source>In {layer}, there is a gap of {size} between {ours} and the neighbor's {theirs}.</source>
-      <translation>Dans {layer}, il y a un vide de {size} entre {ours} et {theirs}, chez le voisin.</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/zone_values.py" />
-      <source>municipality</source>
-      <translation>municipalité</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/zone_values.py" />
-      <source>county</source>
-      <translation>comté</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/zone_values.py" />
-      <source>state</source>
-      <translation>province ou État</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/zone_values.py" />
-      <source>postal code</source>
-      <translation>code postal</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/zone_values.py" />
-      <source>postal community</source>
-      <translation>localité postale</translation>
-    </message>
-    <message>
-      <location filename="../rules/boundaries/zone_values.py" />
-      <source>“{value}”</source>
-      <translation>« {value} »</translation>
-    </message>
-    <message>
       <location filename="../rules/catalog.py" />
       <source>“{rules}” leaves no rule to run in this check.</source>
       <translation>« {rules} » ne laisse aucune règle à exécuter dans cette vérification.</translation>
@@ -5458,301 +5838,6 @@
       <location filename="../rules/catalog.py" />
       <source>There is no rule or family called “{name}”. The nearest is “{nearest}”.</source>
       <translation>Aucune règle ni famille ne s’appelle « {name} ». La plus proche est « {nearest} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/carrying.py" />
-      <source>A stand-in for no value is written as null.</source>
-      <translation>Une valeur fictive est écrite comme valeur nulle.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/carrying.py" />
-      <source>It may hold telephone numbers or people's names, so it is not copied.</source>
-      <translation>Ce champ peut contenir des numéros de téléphone ou des noms de personnes; il n’est donc pas copié.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/carrying.py" />
-      <source>{layer} has no field for it.</source>
-      <translation>{layer} n’a pas de champ correspondant.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/converter.py" />
-      <source>{profile} has no place for any of these layers.</source>
-      <translation>{profile} n’a de place pour aucune de ces couches.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/converter.py" />
-      <source>The data lies far outside the area of {system}, so it keeps its own coordinate system.</source>
-      <translation>Les données sont loin hors du domaine de {system}; elles gardent donc leur propre système de coordonnées.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/converter.py" />
-      <source>The standard requires {layer}, and the source has no such layer.</source>
-      <translation>La norme exige {layer}, et la source n’a pas cette couche.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/details.py" />
-      <source>The target has no field for ZIP+4.</source>
-      <translation>La cible n’a pas de champ pour le ZIP+4.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/details.py" />
-      <source>Taken from the point's position.</source>
-      <translation>Valeur tirée de la position du point.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/details.py" />
-      <source>Rounded to a whole number, which is all that the field holds.</source>
-      <translation>Valeur arrondie à un entier, seul type que le champ accepte.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/details.py" />
-      <source>Written anew from its parts.</source>
-      <translation>Valeur récrite à partir de ses parties.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/details.py" />
-      <source>Joined from the name's parts.</source>
-      <translation>Valeur formée à partir des parties du nom.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/field_mapping.py" />
-      <source>The field map's tab {tab} has no row of system names above its fields.</source>
-      <translation>L’onglet {tab} de la table de correspondance n’a pas de ligne de noms de systèmes au-dessus de ses champs.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/field_mapping.py" />
-      <source>The field map gives “{field}” for {key}, but the layer {layer} has no such field.</source>
-      <translation>La table de correspondance indique « {field} » pour {key}, mais la couche {layer} n’a pas ce champ.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/field_mapping.py" />
-      <source>The field map's tab {tab} does not tell which layer {layer} is. Put one of these in its name: {roles}.</source>
-      <translation>L’onglet {tab} de la table de correspondance n’indique pas le rôle de la couche {layer}. Mettez l’un de ces mots dans son nom : {roles}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The constant “{value}” does not fit {field} in {layer}. {problem}</source>
-      <translation>La constante « {value} » ne convient pas au champ {field} de {layer}. {problem}</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The constant “{value}” takes its place.</source>
-      <translation>La constante « {value} » la remplace.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>A constant of the profile file.</source>
-      <translation>Une constante du fichier de profil.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>{layer} needs {field}, and the source has nothing for it. Map a field, or give a constant.</source>
-      <translation>{layer} exige {field}, et la source n’a rien pour ce champ. Associez un champ ou indiquez une constante.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The source's standard leaves it blank outside a municipality.</source>
-      <translation>La norme de la source laisse ce champ vide hors d’une municipalité.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The only value that the standard has.</source>
-      <translation>La seule valeur prévue par la norme.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The source has none, so it repeats “{meaning}”.</source>
-      <translation>La source n’en a pas; la valeur de « {meaning} » est donc reprise.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The standard's own value for such a feature.</source>
-      <translation>La valeur que la norme prévoit pour une telle entité.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The time of this conversion.</source>
-      <translation>L’heure de cette conversion.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The URN of the layer's service.</source>
-      <translation>L’URN du service de la couche.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>Follows from the state.</source>
-      <translation>Valeur déduite de la province ou de l’État.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>The only value in the rest of the source.</source>
-      <translation>La seule valeur dans le reste de la source.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/filling.py" />
-      <source>Taken from the polygon of {layer} that it lies in.</source>
-      <translation>Valeur tirée du polygone de {layer} où se trouve l’entité.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/fitting.py" />
-      <source>The target's list of values has nothing that means the same.</source>
-      <translation>La liste de valeurs de la cible n’a rien d’équivalent.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/fitting.py" />
-      <source>It is longer than {width} characters.</source>
-      <translation>La valeur dépasse {width} caractères.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/fitting.py" />
-      <source>It is not of the field's type, {type}.</source>
-      <translation>La valeur n’est pas du type du champ, « {type} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/highway_aliases.py" />
-      <source>A highway's alias is added in the standard's form.</source>
-      <translation>Le nom alternatif d’une route numérotée est ajouté dans la forme prévue par la norme.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/ids.py" />
-      <source>Made from the feature's place and address.</source>
-      <translation>Identifiant créé à partir de la position et de l’adresse de l’entité.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/ids.py" />
-      <source>Rewritten in the standard's form.</source>
-      <translation>Identifiant récrit dans la forme prévue par la norme.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/ids.py" />
-      <source>Another feature has this ID, so it gets a new one.</source>
-      <translation>Une autre entité a cet identifiant; celle-ci en reçoit donc un nouveau.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/ids.py" />
-      <source>No agency is known for the IDs. Give discrepancy_agency as a constant, and convert again.</source>
-      <translation>Aucun organisme n’est connu pour les identifiants. Indiquez discrepancy_agency comme constante, puis convertissez de nouveau.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/ids.py" />
-      <source>No ID of the form {form} fits {field} in {layer}. Give id_agency under settings.</source>
-      <translation>Aucun identifiant de la forme {form} ne tient dans le champ {field} de {layer}. Indiquez id_agency sous settings.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/ids.py" />
-      <source>The feature's own ID.</source>
-      <translation>L’identifiant de l’entité elle-même.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/numbers.py" />
-      <source>A number field cannot hold its leading zero.</source>
-      <translation>Un champ numérique ne peut pas conserver le zéro initial.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/numbers.py" />
-      <source>It means “no addresses”, and is written as 0.</source>
-      <translation>La valeur signifie « aucune adresse » et s’écrit 0.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/numbers.py" />
-      <source>A side with no range is written as 0 to 0.</source>
-      <translation>Un côté sans plage s’écrit de 0 à 0.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/numbers.py" />
-      <source>The side is a neighbor's, which the target cannot mark. Its range is written as 0 to 0.</source>
-      <translation>Le côté relève d’un voisin, ce que la cible ne peut pas indiquer. Sa plage s’écrit de 0 à 0.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/numbers.py" />
-      <source>Derived from the ends of the range.</source>
-      <translation>Valeur déduite des bornes de la plage.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/numbers.py" />
-      <source>The target has no field for parity, and the ends of the range say something else.</source>
-      <translation>La cible n’a pas de champ de parité, et les bornes de la plage indiquent autre chose.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/numbers.py" />
-      <source>The end of a range is a whole number, so its suffix is left out.</source>
-      <translation>La borne d’une plage est un nombre entier; son suffixe est donc écarté.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/planning.py" />
-      <source>{profile} has no layer for {role}.</source>
-      <translation>{profile} n’a pas de couche pour le rôle « {role} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/planning.py" />
-      <source>It, or the feature that it belongs to, is out of scope, which the target cannot mark.</source>
-      <translation>L’entité, ou celle à laquelle elle appartient, est hors portée, ce que la cible ne peut pas indiquer.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/planning.py" />
-      <source>Its areas for {role} are left out, since {layer} has them.</source>
-      <translation>Ses surfaces pour le rôle « {role} » sont écartées, puisque {layer} les contient.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/planning.py" />
-      <source>{profile} does not accept a combined layer of services.</source>
-      <translation>{profile} n’accepte pas de couche combinée de services.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/planning.py" />
-      <source>Its areas and names are in {layer}; its other values are not.</source>
-      <translation>Ses surfaces et ses noms sont dans {layer}, mais pas ses autres valeurs.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/reprojection.py" />
-      <source>{layer} cannot be reprojected: its coordinate system is missing or wrong. Assign the right one.</source>
-      <translation>Impossible de reprojeter {layer} : son système de coordonnées est manquant ou erroné. Assignez le bon.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/reprojection.py" />
-      <source>{layer} has coordinates that cannot be put into {system}. Validate it to find the feature.</source>
-      <translation>{layer} a des coordonnées impossibles à convertir en {system}. Validez la couche pour trouver l’entité.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/reprojection.py" />
-      <source>Reprojected from {source} to {target} by: {steps}.</source>
-      <translation>Reprojection de {source} vers {target} par : {steps}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/scoping.py" />
-      <source>It is out of scope in the source.</source>
-      <translation>L’entité est hors portée dans la source.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/services.py" />
-      <source>Written as the target's URN for the same service.</source>
-      <translation>Valeur remplacée par l’URN de la cible pour le même service.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/streets.py" />
-      <source>A part of the street's name has no field or legal value of its own, and is kept in the name field.</source>
-      <translation>Une partie du nom de la rue n’a ni champ ni valeur autorisée qui lui soit propre; elle reste dans le champ du nom.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/streets.py" />
-      <source>Derived from the street's name. It has to be the MSAG's spelling: compare the two.</source>
-      <translation>Valeur déduite du nom de la rue. Elle doit suivre la graphie du MSAG : comparez les deux.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/submission.py" />
-      <source>It, or the feature that it belongs to, is out of scope.</source>
-      <translation>L’entité, ou celle à laquelle elle appartient, est hors portée.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/submission.py" />
-      <source>A telephone number is taken out of the text.</source>
-      <translation>Un numéro de téléphone est retiré du texte.</translation>
-    </message>
-    <message>
-      <location filename="../rules/conversion/template.py" />
-      <source>The profile {name} has no schema to write. Choose a standard, or a file that extends one.</source>
-      <translation>Le profil {name} n’a pas de schéma à écrire. Choisissez une norme, ou un fichier qui en étend une.</translation>
     </message>
     <message>
       <location filename="../rules/declaration.py" />
@@ -5775,369 +5860,9 @@
       <translation>{layer} n’a pas de système de coordonnées utilisable</translation>
     </message>
     <message>
-      <location filename="../rules/editing/ids.py" />
-      <source>The standard's IDs name the agency, and {layer} does not say which it is. Give it as AGENCY.</source>
-      <translation>Les identifiants de la norme nomment l’organisme, et {layer} ne l’indique pas. Fournissez-le dans AGENCY.</translation>
-    </message>
-    <message>
-      <location filename="../rules/editing/names.py" />
-      <source>{layer} is not a layer with street names.</source>
-      <translation>{layer} n’est pas une couche avec des noms de rues.</translation>
-    </message>
-    <message>
-      <location filename="../rules/editing/names.py" />
-      <source>{layer} has no field {field}.</source>
-      <translation>{layer} n’a pas de champ {field}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/editing/names.py" />
-      <source>{field} seems to hold telephone numbers or people's names.</source>
-      <translation>{field} semble contenir des numéros de téléphone ou des noms de personnes.</translation>
-    </message>
-    <message>
-      <location filename="../rules/editing/names.py" />
-      <source>No field of whole street names or addresses was recognized in {layer}. Give it as FIELD.</source>
-      <translation>Aucun champ de noms de rues ou d’adresses complets n’a été reconnu dans {layer}. Indiquez-le dans FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../rules/editing/parity.py" />
-      <source>No left and right address ranges were recognized in {layer}. A profile file can name the fields.</source>
-      <translation>Aucune plage d’adresses de gauche et de droite n’a été reconnue dans {layer}. Un fichier de profil peut nommer les champs.</translation>
-    </message>
-    <message>
-      <location filename="../rules/editing/parity.py" />
-      <source>The standard {name} has no field for parity.</source>
-      <translation>La norme {name} n’a pas de champ de parité.</translation>
-    </message>
-    <message>
-      <location filename="../rules/editing/parity.py" />
-      <source>{field} cannot hold a parity, because it is not a text field.</source>
-      <translation>{field} ne peut pas contenir une parité, car ce n’est pas un champ de texte.</translation>
-    </message>
-    <message>
       <location filename="../rules/engine.py" />
       <source>turned off in the profile {profile}</source>
       <translation>désactivation dans le profil {profile}</translation>
-    </message>
-    <message>
-      <location filename="../rules/new_ids.py" />
-      <source>No new ID fits {field} in {layer}: “{example}” is too long or not in the standard's pattern. Give the agency as discrepancy_agency under constants in a profile file.</source>
-      <translation>Aucun nouvel identifiant ne convient au champ {field} de {layer} : « {example} » est trop long ou ne suit pas le modèle de la norme. Indiquez l’organisme comme discrepancy_agency sous constants dans un fichier de profil.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/arizona.yaml" />
-      <source>Arizona NG9-1-1 GIS Guidelines and Best Practices (2020)</source>
-      <translation>Lignes directrices et pratiques exemplaires SIG NG9-1-1 de l’Arizona (2020)</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/builtin.py" />
-      <source>There is no such profile. {hint}</source>
-      <translation>Ce profil n’existe pas. {hint}</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/builtin.py" />
-      <source>The profile {source} is empty.</source>
-      <translation>Le profil {source} est vide.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/builtin.py" />
-      <source>This profile has format {version}, and this plugin reads up to {known}. Update the plugin.</source>
-      <translation>Ce profil est au format {version}, et cette extension lit jusqu’au format {known}. Mettez l’extension à jour.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>The profile {path} cannot be read: {reason}.</source>
-      <translation>Impossible de lire le profil {path} : {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>{source} is too large for a profile: the limit is {limit:,} bytes.</source>
-      <translation>{source} est trop volumineux pour un profil : la limite est de {limit:,} octets.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>{source}, line {line}: {problem}</source>
-      <translation>{source}, ligne {line} : {problem}</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>{source} is not a YAML text file: it holds characters that text does not.</source>
-      <translation>{source} n’est pas un fichier texte YAML : il contient des caractères qui ne sont pas du texte.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>A second document starts here. Remove the line of dashes.</source>
-      <translation>Un second document commence ici. Retirez la ligne de tirets.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>No anchor called {name} comes before this. Put text that starts with * in quotes.</source>
-      <translation>Aucune ancre nommée {name} ne précède. Mettez entre guillemets droits le texte qui commence par *.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>A key must be plain text. Put it in quotes.</source>
-      <translation>Une clé doit être du texte simple. Mettez-la entre guillemets droits.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>The key “{key}” is given twice.</source>
-      <translation>La clé « {key} » figure deux fois.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>Values are nested more than {limit} deep.</source>
-      <translation>Les valeurs sont imbriquées sur plus de {limit} niveaux.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>The profile has more than {limit:,} values, counting what its aliases repeat.</source>
-      <translation>Le profil a plus de {limit:,} valeurs, en comptant ce que répètent ses alias.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>This line is indented with a tab. Use spaces.</source>
-      <translation>Cette ligne est indentée avec une tabulation. Utilisez des espaces.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>This is not valid YAML ({reason}). Check the indentation, quotes and brackets.</source>
-      <translation>Ce n’est pas du YAML valide ({reason}). Vérifiez l’indentation, les guillemets et les crochets.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/document.py" />
-      <source>This is not valid YAML ({reason}). Check the indentation, quotes and brackets from line {start} on.</source>
-      <translation>Ce n’est pas du YAML valide ({reason}). Vérifiez l’indentation, les guillemets et les crochets à partir de la ligne {start}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/domains.py" />
-      <source>The minimum is above the maximum.</source>
-      <translation>Le minimum dépasse le maximum.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/draft.py" />
-      <source>Name a coordinate system by its code, such as EPSG:4326.</source>
-      <translation>Désignez un système de coordonnées par son code, comme EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/draft.py" />
-      <source>This describes a layer of the standard. To name your own, use “layer_map”.</source>
-      <translation>Ceci décrit une couche de la norme. Pour nommer la vôtre, utilisez « layer_map ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>Lines of the form “key: value” are expected here, with a space after the colon.</source>
-      <translation>Des lignes de la forme « clé: valeur » sont attendues ici, avec une espace après le deux-points.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>A value is missing here.</source>
-      <translation>Il manque une valeur ici.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>One value is expected here. Put text with brackets or a colon in quotes.</source>
-      <translation>Une seule valeur est attendue ici. Mettez entre guillemets droits le texte qui contient des crochets ou un deux-points.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>“{text}” is not a number. Write it like 2.5, with no unit.</source>
-      <translation>« {text} » n’est pas un nombre. Écrivez-le comme 2.5, avec un point et sans unité.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>A whole number of {least} or more is expected here.</source>
-      <translation>Un nombre entier d’au moins {least} est attendu ici.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>This is not a regular expression: {reason}.</source>
-      <translation>Ce n’est pas une expression régulière : {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>“{name}” is not known. The nearest valid name is “{nearest}”.</source>
-      <translation>« {name} » est inconnu. Le nom valide le plus proche est « {nearest} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>“{name}” is not known, and nothing of its kind is defined.</source>
-      <translation>« {name} » est inconnu, et rien de ce genre n’est défini.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/entry.py" />
-      <source>“{name}” is not known. Use one of: {names}.</source>
-      <translation>« {name} » est inconnu. Utilisez l’un de ces noms : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/fields.py" />
-      <source>A condition needs a “field”.</source>
-      <translation>Une condition exige un « field ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/fields.py" />
-      <source>To add a new field, give it a “type”.</source>
-      <translation>Pour ajouter un champ, donnez-lui un « type ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/fields.py" />
-      <source>This describes a field of the standard. To name your own field, use “field_map”.</source>
-      <translation>Ceci décrit un champ de la norme. Pour nommer le vôtre, utilisez « field_map ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/idaho.yaml" />
-      <source>Idaho NG9-1-1 Road Centerline Standard (S4271), version 1</source>
-      <translation>Norme NG9-1-1 de l’Idaho sur les axes routiers (S4271), version 1</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/layers.py" />
-      <source>An ID template holds {local}, perhaps {agency}, and no other braces.</source>
-      <translation>Un modèle d’identifiant contient {local}, éventuellement {agency}, et aucune autre accolade.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/layers.py" />
-      <source>A new layer needs a “name” and a “geometry”.</source>
-      <translation>Une nouvelle couche exige un « name » et une « geometry ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/layers.py" />
-      <source>The fields {first} and {second} both have the meaning “{meaning}”.</source>
-      <translation>Les champs {first} et {second} ont tous deux le sens « {meaning} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/layers.py" />
-      <source>A condition or a list of parts names a field that the layer does not declare.</source>
-      <translation>Une condition ou une liste de parties nomme un champ que la couche ne déclare pas.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/local.yaml" />
-      <source>Local data (no standard's schema)</source>
-      <translation>Données locales (sans schéma normalisé)</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/mapping.py" />
-      <source>The field {name} is mapped twice.</source>
-      <translation>Le champ {name} est associé deux fois.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/mapping.py" />
-      <source>This field has no sides. Write “{meaning}”.</source>
-      <translation>Ce champ n’a pas de côtés. Écrivez « {meaning} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/mapping.py" />
-      <source>This field has two sides. Map “{meaning}.left” and “{meaning}.right”.</source>
-      <translation>Ce champ a deux côtés. Associez « {meaning}.left » et « {meaning}.right ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/nena-1.yaml" />
-      <source>NENA NG9-1-1 GIS Data Model, version 1 (NENA-STA-006.1.1)</source>
-      <translation>Modèle de données SIG NG9-1-1 de la NENA, version 1 (NENA-STA-006.1.1)</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/nena-2.yaml" />
-      <source>NENA NG9-1-1 GIS Data Model, version 2 (NENA-STA-006.2a)</source>
-      <translation>Modèle de données SIG NG9-1-1 de la NENA, version 2 (NENA-STA-006.2a)</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/nena-3.yaml" />
-      <source>NENA NG9-1-1 GIS Data Model, version 3 (NENA-STA-006.3)</source>
-      <translation>Modèle de données SIG NG9-1-1 de la NENA, version 3 (NENA-STA-006.3)</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/nena-draft.yaml" />
-      <source>NENA NG9-1-1 GIS Data Model, public draft (NENA-STA-006.1)</source>
-      <translation>Modèle de données SIG NG9-1-1 de la NENA, ébauche publique (NENA-STA-006.1)</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/policies.py" />
-      <source>This setting cannot be negative.</source>
-      <translation>Ce paramètre ne peut pas être négatif.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/policies.py" />
-      <source>This setting cannot be above {most:,}.</source>
-      <translation>Ce paramètre ne peut pas dépasser {most:,}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/tennessee.yaml" />
-      <source>Tennessee GIS Data Standards for NG9-1-1, version 7.3.5</source>
-      <translation>Normes de données SIG du Tennessee pour le NG9-1-1, version 7.3.5</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/user.py" />
-      <source>There is no file {path}.</source>
-      <translation>Le fichier {path} n’existe pas.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/user.py" />
-      <source>The profiles extend each other in a circle, back to {path}.</source>
-      <translation>Les profils s’étendent les uns les autres en boucle, jusqu’à revenir à {path}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/user.py" />
-      <source>More than {limit} files extend one another.</source>
-      <translation>Plus de {limit} fichiers s’étendent les uns les autres.</translation>
-    </message>
-    <message>
-      <location filename="../rules/profiles/wyoming.yaml" />
-      <source>Wyoming NG9-1-1 GIS Data Model, draft 1.0</source>
-      <translation>Modèle de données SIG NG9-1-1 du Wyoming, ébauche 1.0</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/binding.py" />
-      <source>The nearest name is “{nearest}”.</source>
-      <translation>Le nom le plus proche est « {nearest} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/binding.py" />
-      <source>Fields of {layer} ({role}): {fields}.</source>
-      <translation>Champs de {layer} ({role}) : {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/recognizer.py" />
-      <source>These layers are not checked: {layers}.</source>
-      <translation>Ces couches ne sont pas vérifiées : {layers}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/recognizer.py" />
-      <source>Layers recognized by their names or fields: {layers}.</source>
-      <translation>Couches reconnues par leurs noms ou leurs champs : {layers}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/recognizer.py" />
-      <source>The layer map gives “{layer}” for {role}, but there is no such layer.</source>
-      <translation>Le layer_map indique « {layer} » pour le rôle « {role} », mais cette couche n’existe pas.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/recognizer.py" />
-      <source>No layer was found to check. Choose a data set, or a layer of roads or addresses.</source>
-      <translation>Aucune couche à vérifier n’a été trouvée. Choisissez un jeu de données, ou une couche de routes ou d’adresses.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/recognizer.py" />
-      <source>None of these layers was recognized as roads, addresses or a boundary: {layers}. Choose each layer under its own input, such as ROADS, or name it under layer_map in a profile file.</source>
-      <translation>Aucune de ces couches n’a été reconnue comme des routes, des adresses ou une limite : {layers}. Choisissez chaque couche sous sa propre entrée, comme ROADS, ou nommez-la sous layer_map dans un fichier de profil.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/roles.py" />
-      <source>Several layers could be the {role} layer. {chosen} is used, and not {others}.</source>
-      <translation>Plusieurs couches pourraient avoir le rôle « {role} ». {chosen} est utilisée, et non {others}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/standards.py" />
-      <source>The profile is local, because the fields follow none of the standards.</source>
-      <translation>Le profil est local, car les champs ne suivent aucune des normes.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/standards.py" />
-      <source>The profile is local: {layer} has the fields of {standard}, but its values are in other fields.</source>
-      <translation>Le profil est local : {layer} a les champs de {standard}, mais ses valeurs sont dans d’autres champs.</translation>
-    </message>
-    <message>
-      <location filename="../rules/recognition/standards.py" />
-      <source>The profile is {standard}, which fits best: {present} of its {expected} fields are in {layers}.</source>
-      <translation>Le profil est {standard}, qui convient le mieux : {present} de ses {expected} champs sont dans {layers}.</translation>
     </message>
     <message>
       <location filename="../rules/requirement_names.py" />
@@ -6203,41 +5928,6 @@
       <location filename="../rules/requirement_names.py" />
       <source>landmark part order</source>
       <translation>ordre des parties du nom de point de repère</translation>
-    </message>
-    <message>
-      <location filename="../rules/road_edits/flipping.py" />
-      <source>Flip the line with its left and right fields</source>
-      <translation>Inverser la ligne avec ses champs de gauche et de droite</translation>
-    </message>
-    <message>
-      <location filename="../rules/road_edits/flipping.py" />
-      <source>Flip the line and swap its sides, keeping FROM and TO</source>
-      <translation>Inverser la ligne et permuter ses côtés, en gardant le début et la fin</translation>
-    </message>
-    <message>
-      <location filename="../rules/road_edits/flipping.py" />
-      <source>Flip the line and swap FROM and TO</source>
-      <translation>Inverser la ligne et permuter le début et la fin</translation>
-    </message>
-    <message>
-      <location filename="../rules/road_edits/flipping.py" />
-      <source>Flip only the line</source>
-      <translation>Inverser seulement la ligne</translation>
-    </message>
-    <message>
-      <location filename="../rules/road_edits/flipping.py" />
-      <source>Swap FROM and TO</source>
-      <translation>Permuter le début et la fin</translation>
-    </message>
-    <message>
-      <location filename="../rules/road_edits/splitting.py" />
-      <source>Split the road and share out its ranges</source>
-      <translation>Scinder la route et répartir ses plages</translation>
-    </message>
-    <message>
-      <location filename="../rules/road_edits/splitting.py" />
-      <source>Make a road of each part and share out the ranges</source>
-      <translation>Faire une route de chaque partie et répartir les plages</translation>
     </message>
     <message>
       <location filename="../rules/schema/coordinate_system.py" />
@@ -6528,21 +6218,6 @@
       <location filename="../rules/schema/layers.py" />
       <source>The metadata of {layer} lacks: {items}.</source>
       <translation>Il manque aux métadonnées de {layer} : {items}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/splits.py" />
-      <source>There is no boundary layer with the role “{role}”. The data has: {roles}.</source>
-      <translation>Aucune couche de limites n’a le rôle « {role} ». Rôles présents : {roles}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/splits.py" />
-      <source>none</source>
-      <translation>aucun</translation>
-    </message>
-    <message>
-      <location filename="../rules/splits.py" />
-      <source>The roads cannot be split: {reason}.</source>
-      <translation>Impossible de scinder les routes : {reason}.</translation>
     </message>
     <message>
       <location filename="../rules/telephone_checks.py" />
@@ -7230,34 +6905,44 @@
       <translation>Scinder à l’intersection et répartir les plages</translation>
     </message>
     <message>
-      <location filename="../rules/versions/differences.py" />
-      <source>drawn</source>
-      <translation>tracée</translation>
+      <location filename="../rules/topology/seams.py" />
+      <source>{layer} has a gap of {size} between {names}.</source>
+      <translation>{layer} a un vide de {size} entre {names}.</translation>
     </message>
     <message>
-      <location filename="../rules/versions/differences.py" />
-      <source>erased</source>
-      <translation>effacée</translation>
+      <location filename="../rules/topology/seams.py" />
+      <source>{layer} has a gap of {size} in or beside {names}.</source>
+      <translation>{layer} a un vide de {size} dans ou contre {names}.</translation>
     </message>
     <message>
-      <location filename="../rules/versions/differences.py" />
-      <source>reversed, and reshaped by up to {meters:,.1f} m</source>
-      <translation>inversée et remodelée d’au plus {meters:,.1f} m</translation>
+      <location filename="../rules/topology/seams.py" />
+      <source>{layer} has no polygon for {size} of the provisioning area.</source>
+      <translation>{layer} n’a aucun polygone sur {size} du territoire d’approvisionnement.</translation>
     </message>
     <message>
-      <location filename="../rules/versions/differences.py" />
-      <source>reversed</source>
-      <translation>inversée</translation>
+      <location filename="../rules/topology/seams.py" />
+      <source>In {layer}, {first} and {second} cover the same {size}. One is probably a copy.</source>
+      <translation>Dans {layer}, {first} et {second} couvrent la même surface de {size}. L’un est probablement une copie.</translation>
     </message>
     <message>
-      <location filename="../rules/versions/differences.py" />
-      <source>moved by {meters:,.1f} m</source>
-      <translation>déplacée de {meters:,.1f} m</translation>
+      <location filename="../rules/topology/seams.py" />
+      <source>In {layer}, {first} and {second} overlap by {size}, in {count:,} places.</source>
+      <translation>Dans {layer}, {first} et {second} se chevauchent sur {size}, à {count:,} endroits.</translation>
     </message>
     <message>
-      <location filename="../rules/versions/differences.py" />
-      <source>reshaped by up to {meters:,.1f} m</source>
-      <translation>remodelée d’au plus {meters:,.1f} m</translation>
+      <location filename="../rules/topology/seams.py" />
+      <source>In {layer}, {first} and {second} overlap by {size}.</source>
+      <translation>Dans {layer}, {first} et {second} se chevauchent sur {size}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/shared_border.py" />
+      <source>In {layer}, {ours} overlaps the neighbor's {theirs} by {size}.</source>
+      <translation>Dans {layer}, {ours} chevauche {theirs}, chez le voisin, sur {size}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/shared_border.py" />
+      <source>In {layer}, there is a gap of {size} between {ours} and the neighbor's {theirs}.</source>
+      <translation>Dans {layer}, il y a un vide de {size} entre {ours} et {theirs}, chez le voisin.</translation>
     </message>
     <message>
       <location filename="../rules/versions/naming.py" />
@@ -7265,24 +6950,324 @@
       <translation>Aucune couche n’a le champ d’identifiant {field}.</translation>
     </message>
     <message>
-      <location filename="../ui/analysis.py" />
-      <source>This analysis cannot be drawn: {reason}.</source>
-      <translation>Impossible de tracer cette analyse : {reason}.</translation>
+      <location filename="../standards/profiles/arizona.yaml" />
+      <source>Arizona NG9-1-1 GIS Guidelines and Best Practices (2020)</source>
+      <translation>Lignes directrices et pratiques exemplaires SIG NG9-1-1 de l’Arizona (2020)</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/builtin.py" />
+      <source>There is no such profile. {hint}</source>
+      <translation>Ce profil n’existe pas. {hint}</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/builtin.py" />
+      <source>The profile {source} is empty.</source>
+      <translation>Le profil {source} est vide.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/builtin.py" />
+      <source>This profile has format {version}, and this plugin reads up to {known}. Update the plugin.</source>
+      <translation>Ce profil est au format {version}, et cette extension lit jusqu’au format {known}. Mettez l’extension à jour.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>The profile {path} cannot be read: {reason}.</source>
+      <translation>Impossible de lire le profil {path} : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>{source} is too large for a profile: the limit is {limit:,} bytes.</source>
+      <translation>{source} est trop volumineux pour un profil : la limite est de {limit:,} octets.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>{source}, line {line}: {problem}</source>
+      <translation>{source}, ligne {line} : {problem}</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>{source} is not a YAML text file: it holds characters that text does not.</source>
+      <translation>{source} n’est pas un fichier texte YAML : il contient des caractères qui ne sont pas du texte.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>A second document starts here. Remove the line of dashes.</source>
+      <translation>Un second document commence ici. Retirez la ligne de tirets.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>No anchor called {name} comes before this. Put text that starts with * in quotes.</source>
+      <translation>Aucune ancre nommée {name} ne précède. Mettez entre guillemets droits le texte qui commence par *.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>A key must be plain text. Put it in quotes.</source>
+      <translation>Une clé doit être du texte simple. Mettez-la entre guillemets droits.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>The key “{key}” is given twice.</source>
+      <translation>La clé « {key} » figure deux fois.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>Values are nested more than {limit} deep.</source>
+      <translation>Les valeurs sont imbriquées sur plus de {limit} niveaux.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>The profile has more than {limit:,} values, counting what its aliases repeat.</source>
+      <translation>Le profil a plus de {limit:,} valeurs, en comptant ce que répètent ses alias.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>This line is indented with a tab. Use spaces.</source>
+      <translation>Cette ligne est indentée avec une tabulation. Utilisez des espaces.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>This is not valid YAML ({reason}). Check the indentation, quotes and brackets.</source>
+      <translation>Ce n’est pas du YAML valide ({reason}). Vérifiez l’indentation, les guillemets et les crochets.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/document.py" />
+      <source>This is not valid YAML ({reason}). Check the indentation, quotes and brackets from line {start} on.</source>
+      <translation>Ce n’est pas du YAML valide ({reason}). Vérifiez l’indentation, les guillemets et les crochets à partir de la ligne {start}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/domains.py" />
+      <source>The minimum is above the maximum.</source>
+      <translation>Le minimum dépasse le maximum.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/draft.py" />
+      <source>Name a coordinate system by its code, such as EPSG:4326.</source>
+      <translation>Désignez un système de coordonnées par son code, comme EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/draft.py" />
+      <source>This describes a layer of the standard. To name your own, use “layer_map”.</source>
+      <translation>Ceci décrit une couche de la norme. Pour nommer la vôtre, utilisez « layer_map ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>Lines of the form “key: value” are expected here, with a space after the colon.</source>
+      <translation>Des lignes de la forme « clé: valeur » sont attendues ici, avec une espace après le deux-points.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>A value is missing here.</source>
+      <translation>Il manque une valeur ici.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>One value is expected here. Put text with brackets or a colon in quotes.</source>
+      <translation>Une seule valeur est attendue ici. Mettez entre guillemets droits le texte qui contient des crochets ou un deux-points.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>“{text}” is not a number. Write it like 2.5, with no unit.</source>
+      <translation>« {text} » n’est pas un nombre. Écrivez-le comme 2.5, avec un point et sans unité.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>A whole number of {least} or more is expected here.</source>
+      <translation>Un nombre entier d’au moins {least} est attendu ici.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>This is not a regular expression: {reason}.</source>
+      <translation>Ce n’est pas une expression régulière : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>“{name}” is not known. The nearest valid name is “{nearest}”.</source>
+      <translation>« {name} » est inconnu. Le nom valide le plus proche est « {nearest} ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>“{name}” is not known, and nothing of its kind is defined.</source>
+      <translation>« {name} » est inconnu, et rien de ce genre n’est défini.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/entry.py" />
+      <source>“{name}” is not known. Use one of: {names}.</source>
+      <translation>« {name} » est inconnu. Utilisez l’un de ces noms : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/fields.py" />
+      <source>A condition needs a “field”.</source>
+      <translation>Une condition exige un « field ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/fields.py" />
+      <source>To add a new field, give it a “type”.</source>
+      <translation>Pour ajouter un champ, donnez-lui un « type ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/fields.py" />
+      <source>This describes a field of the standard. To name your own field, use “field_map”.</source>
+      <translation>Ceci décrit un champ de la norme. Pour nommer le vôtre, utilisez « field_map ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/idaho.yaml" />
+      <source>Idaho NG9-1-1 Road Centerline Standard (S4271), version 1</source>
+      <translation>Norme NG9-1-1 de l’Idaho sur les axes routiers (S4271), version 1</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/layers.py" />
+      <source>An ID template holds {local}, perhaps {agency}, and no other braces.</source>
+      <translation>Un modèle d’identifiant contient {local}, éventuellement {agency}, et aucune autre accolade.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/layers.py" />
+      <source>A new layer needs a “name” and a “geometry”.</source>
+      <translation>Une nouvelle couche exige un « name » et une « geometry ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/layers.py" />
+      <source>The fields {first} and {second} both have the meaning “{meaning}”.</source>
+      <translation>Les champs {first} et {second} ont tous deux le sens « {meaning} ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/layers.py" />
+      <source>A condition or a list of parts names a field that the layer does not declare.</source>
+      <translation>Une condition ou une liste de parties nomme un champ que la couche ne déclare pas.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/local.yaml" />
+      <source>Local data (no standard's schema)</source>
+      <translation>Données locales (sans schéma normalisé)</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/mapping.py" />
+      <source>The field {name} is mapped twice.</source>
+      <translation>Le champ {name} est associé deux fois.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/mapping.py" />
+      <source>This field has no sides. Write “{meaning}”.</source>
+      <translation>Ce champ n’a pas de côtés. Écrivez « {meaning} ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/mapping.py" />
+      <source>This field has two sides. Map “{meaning}.left” and “{meaning}.right”.</source>
+      <translation>Ce champ a deux côtés. Associez « {meaning}.left » et « {meaning}.right ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/nena-1.yaml" />
+      <source>NENA NG9-1-1 GIS Data Model, version 1 (NENA-STA-006.1.1)</source>
+      <translation>Modèle de données SIG NG9-1-1 de la NENA, version 1 (NENA-STA-006.1.1)</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/nena-2.yaml" />
+      <source>NENA NG9-1-1 GIS Data Model, version 2 (NENA-STA-006.2a)</source>
+      <translation>Modèle de données SIG NG9-1-1 de la NENA, version 2 (NENA-STA-006.2a)</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/nena-3.yaml" />
+      <source>NENA NG9-1-1 GIS Data Model, version 3 (NENA-STA-006.3)</source>
+      <translation>Modèle de données SIG NG9-1-1 de la NENA, version 3 (NENA-STA-006.3)</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/nena-draft.yaml" />
+      <source>NENA NG9-1-1 GIS Data Model, public draft (NENA-STA-006.1)</source>
+      <translation>Modèle de données SIG NG9-1-1 de la NENA, ébauche publique (NENA-STA-006.1)</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/policies.py" />
+      <source>This setting cannot be negative.</source>
+      <translation>Ce paramètre ne peut pas être négatif.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/policies.py" />
+      <source>This setting cannot be above {most:,}.</source>
+      <translation>Ce paramètre ne peut pas dépasser {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/tennessee.yaml" />
+      <source>Tennessee GIS Data Standards for NG9-1-1, version 7.3.5</source>
+      <translation>Normes de données SIG du Tennessee pour le NG9-1-1, version 7.3.5</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/user.py" />
+      <source>There is no file {path}.</source>
+      <translation>Le fichier {path} n’existe pas.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/user.py" />
+      <source>The profiles extend each other in a circle, back to {path}.</source>
+      <translation>Les profils s’étendent les uns les autres en boucle, jusqu’à revenir à {path}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/user.py" />
+      <source>More than {limit} files extend one another.</source>
+      <translation>Plus de {limit} fichiers s’étendent les uns les autres.</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/wyoming.yaml" />
+      <source>Wyoming NG9-1-1 GIS Data Model, draft 1.0</source>
+      <translation>Modèle de données SIG NG9-1-1 du Wyoming, ébauche 1.0</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/binding.py" />
+      <source>The nearest name is “{nearest}”.</source>
+      <translation>Le nom le plus proche est « {nearest} ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/binding.py" />
+      <source>Fields of {layer} ({role}): {fields}.</source>
+      <translation>Champs de {layer} ({role}) : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/recognizer.py" />
+      <source>These layers are not checked: {layers}.</source>
+      <translation>Ces couches ne sont pas vérifiées : {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/recognizer.py" />
+      <source>Layers recognized by their names or fields: {layers}.</source>
+      <translation>Couches reconnues par leurs noms ou leurs champs : {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/recognizer.py" />
+      <source>The layer map gives “{layer}” for {role}, but there is no such layer.</source>
+      <translation>Le layer_map indique « {layer} » pour le rôle « {role} », mais cette couche n’existe pas.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/recognizer.py" />
+      <source>No layer was found to check. Choose a data set, or a layer of roads or addresses.</source>
+      <translation>Aucune couche à vérifier n’a été trouvée. Choisissez un jeu de données, ou une couche de routes ou d’adresses.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/recognizer.py" />
+      <source>None of these layers was recognized as roads, addresses or a boundary: {layers}. Choose each layer under its own input, such as ROADS, or name it under layer_map in a profile file.</source>
+      <translation>Aucune de ces couches n’a été reconnue comme des routes, des adresses ou une limite : {layers}. Choisissez chaque couche sous sa propre entrée, comme ROADS, ou nommez-la sous layer_map dans un fichier de profil.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/roles.py" />
+      <source>Several layers could be the {role} layer. {chosen} is used, and not {others}.</source>
+      <translation>Plusieurs couches pourraient avoir le rôle « {role} ». {chosen} est utilisée, et non {others}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/standard_choice.py" />
+      <source>The profile is local, because the fields follow none of the standards.</source>
+      <translation>Le profil est local, car les champs ne suivent aucune des normes.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/standard_choice.py" />
+      <source>The profile is local: {layer} has the fields of {standard}, but its values are in other fields.</source>
+      <translation>Le profil est local : {layer} a les champs de {standard}, mais ses valeurs sont dans d’autres champs.</translation>
+    </message>
+    <message>
+      <location filename="../standards/recognition/standard_choice.py" />
+      <source>The profile is {standard}, which fits best: {present} of its {expected} fields are in {layers}.</source>
+      <translation>Le profil est {standard}, qui convient le mieux : {present} de ses {expected} champs sont dans {layers}.</translation>
     </message>
     <message>
       <location filename="../ui/background.py" />
       <source>The plugin failed: {cause}. The log has the details.</source>
       <translation>L’extension a échoué : {cause}. Le journal contient les détails.</translation>
-    </message>
-    <message>
-      <location filename="../ui/choices.py" />
-      <source>The plugin's settings in this project are damaged.</source>
-      <translation>Les paramètres de l’extension dans ce projet sont endommagés.</translation>
-    </message>
-    <message>
-      <location filename="../ui/choices.py" />
-      <source>A newer release of the plugin saved this project's settings. Update the plugin.</source>
-      <translation>Une version plus récente de l’extension a enregistré les paramètres de ce projet. Mettez l’extension à jour.</translation>
     </message>
     <message>
       <location filename="../ui/command_bar.py" />
@@ -7355,134 +7340,114 @@
       <translation>Une correction est une modification comme une autre : annulez-la, ou enregistrez la couche pour la garder.</translation>
     </message>
     <message>
-      <location filename="../ui/exception_dialog.py" />
+      <location filename="../ui/editing/exception_dialog.py" />
       <source>Accept as an exception</source>
       <translation>Accepter comme exception</translation>
     </message>
     <message>
-      <location filename="../ui/exception_dialog.py" />
+      <location filename="../ui/editing/exception_dialog.py" />
       <source>Expires after</source>
       <translation>Expire après le</translation>
     </message>
     <message>
-      <location filename="../ui/exception_dialog.py" />
+      <location filename="../ui/editing/exception_dialog.py" />
       <source>Accept</source>
       <translation>Accepter</translation>
     </message>
     <message>
-      <location filename="../ui/exception_dialog.py" />
+      <location filename="../ui/editing/exception_dialog.py" />
       <source>Author</source>
       <translation>Auteur</translation>
     </message>
     <message>
-      <location filename="../ui/exception_dialog.py" />
+      <location filename="../ui/editing/exception_dialog.py" />
       <source>Kept in</source>
       <translation>Conservée dans</translation>
     </message>
     <message>
-      <location filename="../ui/exception_dialog.py" />
+      <location filename="../ui/editing/exception_dialog.py" />
       <source>The finding returns if the values or the geometry that it is about change.</source>
       <translation>L’anomalie réapparaît si les valeurs ou la géométrie qu’elle concerne changent.</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>Addresses affected: {count:,}</source>
-      <translation>Adresses touchées : {count:,}</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Previous finding</source>
+      <translation>Anomalie précédente</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>Safe fix:</source>
-      <translation>Correction sûre :</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Next finding</source>
+      <translation>Anomalie suivante</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>Fix to review:</source>
-      <translation>Correction à réviser :</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Fix</source>
+      <translation>Corriger</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>The map shows the new geometry in green.</source>
-      <translation>La carte montre la nouvelle géométrie en vert.</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Fix all safe in this group…</source>
+      <translation>Appliquer les corrections sûres du groupe…</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>And {count:,} more features.</source>
-      <translation>Autres entités : {count:,}.</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Except…</source>
+      <translation>Accepter…</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>(no such field)</source>
-      <translation>(champ inexistant)</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Withdraw the exception</source>
+      <translation>Retirer l’exception</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>(empty)</source>
-      <translation>(vide)</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Open the feature's form</source>
+      <translation>Ouvrir le formulaire de l’entité</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>Geometry</source>
-      <translation>Géométrie</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Select in the attribute table</source>
+      <translation>Sélectionner dans la table d’attributs</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>deleted</source>
-      <translation>supprimée</translation>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Fix all safe</source>
+      <translation>Appliquer les corrections sûres</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>a new ID</source>
-      <translation>un nouvel identifiant</translation>
+      <location filename="../ui/editing/fix_all_dialog.py" />
+      <source>Before</source>
+      <translation>Avant</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>New feature: {field}</source>
-      <translation>Nouvelle entité : {field}</translation>
+      <location filename="../ui/editing/fix_all_dialog.py" />
+      <source>After</source>
+      <translation>Après</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>Other feature: {field}</source>
-      <translation>Autre entité : {field}</translation>
+      <location filename="../ui/editing/fix_all_dialog.py" />
+      <source>Apply</source>
+      <translation>Appliquer</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>a point</source>
-      <translation>un point</translation>
+      <location filename="../ui/editing/fix_all_dialog.py" />
+      <source>Fixes to make: {count:,}. They are one undo step in each layer, and nothing is saved until you save.</source>
+      <translation>Corrections à apporter : {count:,}. Elles s’annulent en une seule étape dans chaque couche, et rien n’est enregistré tant que vous n’enregistrez pas.</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>Why it matters:</source>
-      <translation>Pourquoi c’est important :</translation>
+      <location filename="../ui/editing/fix_all_dialog.py" />
+      <source>The first {count:,} changes are listed.</source>
+      <translation>Les {count:,} premières modifications sont affichées.</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>What to do:</source>
-      <translation>Que faire :</translation>
+      <location filename="../ui/editing/fix_all_dialog.py" />
+      <source>Left for later, because another fix changes the same field: {count:,}.</source>
+      <translation>Reportées, parce qu’une autre correction modifie le même champ : {count:,}.</translation>
     </message>
     <message>
-      <location filename="../ui/explanation.py" />
-      <source>{standard}, section {section}</source>
-      <translation>{standard}, section {section}</translation>
-    </message>
-    <message>
-      <location filename="../ui/explanation.py" />
-      <source>Asked for by:</source>
-      <translation>Exigé par :</translation>
-    </message>
-    <message>
-      <location filename="../ui/explanation.py" />
-      <source>Accepted by the exception field of the feature.</source>
-      <translation>Acceptée par le champ d’exception de l’entité.</translation>
-    </message>
-    <message>
-      <location filename="../ui/explanation.py" />
-      <source>Accepted by {author} on {date}: {reason}</source>
-      <translation>Acceptée par {author} le {date} : {reason}</translation>
-    </message>
-    <message>
-      <location filename="../ui/explanation.py" />
-      <source>Expires after {date}.</source>
-      <translation>Expire après le {date}.</translation>
+      <location filename="../ui/editing/fix_all_dialog.py" />
+      <source>Cannot be made: {count:,}. {reason}</source>
+      <translation>Impossibles à apporter : {count:,}. {reason}</translation>
     </message>
     <message>
       <location filename="../ui/exports.py" />
@@ -7505,219 +7470,399 @@
       <translation>Sommaire…</translation>
     </message>
     <message>
-      <location filename="../ui/field_form.py" />
-      <source>Meaning</source>
-      <translation>Signification</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Addresses affected: {count:,}</source>
+      <translation>Adresses touchées : {count:,}</translation>
     </message>
     <message>
-      <location filename="../ui/field_form.py" />
-      <source>Sample values</source>
-      <translation>Exemples de valeurs</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Safe fix:</source>
+      <translation>Correction sûre :</translation>
     </message>
     <message>
-      <location filename="../ui/field_form.py" />
-      <source>(not shown)</source>
-      <translation>(masquées)</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Fix to review:</source>
+      <translation>Correction à réviser :</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Previous finding</source>
-      <translation>Anomalie précédente</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>The map shows the new geometry in green.</source>
+      <translation>La carte montre la nouvelle géométrie en vert.</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Next finding</source>
-      <translation>Anomalie suivante</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>And {count:,} more features.</source>
+      <translation>Autres entités : {count:,}.</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Fix</source>
-      <translation>Corriger</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>(no such field)</source>
+      <translation>(champ inexistant)</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Fix all safe in this group…</source>
-      <translation>Appliquer les corrections sûres du groupe…</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>(empty)</source>
+      <translation>(vide)</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Except…</source>
-      <translation>Accepter…</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Geometry</source>
+      <translation>Géométrie</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Withdraw the exception</source>
-      <translation>Retirer l’exception</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>deleted</source>
+      <translation>supprimée</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Open the feature's form</source>
-      <translation>Ouvrir le formulaire de l’entité</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>a new ID</source>
+      <translation>un nouvel identifiant</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Select in the attribute table</source>
-      <translation>Sélectionner dans la table d’attributs</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>New feature: {field}</source>
+      <translation>Nouvelle entité : {field}</translation>
     </message>
     <message>
-      <location filename="../ui/finding_actions.py" />
-      <source>Fix all safe</source>
-      <translation>Appliquer les corrections sûres</translation>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Other feature: {field}</source>
+      <translation>Autre entité : {field}</translation>
     </message>
     <message>
-      <location filename="../ui/findings_list.py" />
+      <location filename="../ui/findings/explanation.py" />
+      <source>a point</source>
+      <translation>un point</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Why it matters:</source>
+      <translation>Pourquoi c’est important :</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
+      <source>What to do:</source>
+      <translation>Que faire :</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
+      <source>{standard}, section {section}</source>
+      <translation>{standard}, section {section}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Asked for by:</source>
+      <translation>Exigé par :</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Accepted by the exception field of the feature.</source>
+      <translation>Acceptée par le champ d’exception de l’entité.</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Accepted by {author} on {date}: {reason}</source>
+      <translation>Acceptée par {author} le {date} : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
+      <source>Expires after {date}.</source>
+      <translation>Expire après le {date}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/findings_list.py" />
       <source>Street, ID or rule</source>
       <translation>Rue, ID ou règle</translation>
     </message>
     <message>
-      <location filename="../ui/findings_list.py" />
+      <location filename="../ui/findings/findings_list.py" />
       <source>Only those in the map's extent</source>
       <translation>Seulement celles de l’emprise de la carte</translation>
     </message>
     <message>
-      <location filename="../ui/findings_list.py" />
+      <location filename="../ui/findings/findings_list.py" />
       <source>In view</source>
       <translation>Visibles</translation>
     </message>
     <message>
-      <location filename="../ui/findings_model.py" />
+      <location filename="../ui/findings/findings_model.py" />
       <source>How many address points it affects</source>
       <translation>Nombre de points d’adresse touchés</translation>
     </message>
     <message>
-      <location filename="../ui/findings_model.py" />
+      <location filename="../ui/findings/findings_model.py" />
       <source>Show more of the other {count:,}…</source>
       <translation>Afficher la suite ({count:,} de plus)…</translation>
     </message>
     <message>
-      <location filename="../ui/fix_all_dialog.py" />
-      <source>Before</source>
-      <translation>Avant</translation>
-    </message>
-    <message>
-      <location filename="../ui/fix_all_dialog.py" />
-      <source>After</source>
-      <translation>Après</translation>
-    </message>
-    <message>
-      <location filename="../ui/fix_all_dialog.py" />
-      <source>Apply</source>
-      <translation>Appliquer</translation>
-    </message>
-    <message>
-      <location filename="../ui/fix_all_dialog.py" />
-      <source>Fixes to make: {count:,}. They are one undo step in each layer, and nothing is saved until you save.</source>
-      <translation>Corrections à apporter : {count:,}. Elles s’annulent en une seule étape dans chaque couche, et rien n’est enregistré tant que vous n’enregistrez pas.</translation>
-    </message>
-    <message>
-      <location filename="../ui/fix_all_dialog.py" />
-      <source>The first {count:,} changes are listed.</source>
-      <translation>Les {count:,} premières modifications sont affichées.</translation>
-    </message>
-    <message>
-      <location filename="../ui/fix_all_dialog.py" />
-      <source>Left for later, because another fix changes the same field: {count:,}.</source>
-      <translation>Reportées, parce qu’une autre correction modifie le même champ : {count:,}.</translation>
-    </message>
-    <message>
-      <location filename="../ui/fix_all_dialog.py" />
-      <source>Cannot be made: {count:,}. {reason}</source>
-      <translation>Impossibles à apporter : {count:,}. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../ui/listing.py" />
+      <location filename="../ui/findings/listing.py" />
       <source>By rule</source>
       <translation>Par règle</translation>
     </message>
     <message>
-      <location filename="../ui/listing.py" />
+      <location filename="../ui/findings/listing.py" />
       <source>By layer</source>
       <translation>Par couche</translation>
     </message>
     <message>
-      <location filename="../ui/listing.py" />
+      <location filename="../ui/findings/listing.py" />
       <source>By street</source>
       <translation>Par rue</translation>
     </message>
     <message>
-      <location filename="../ui/listing.py" />
+      <location filename="../ui/findings/listing.py" />
       <source>Whole data set</source>
       <translation>Tout le jeu de données</translation>
     </message>
     <message>
-      <location filename="../ui/listing.py" />
+      <location filename="../ui/findings/listing.py" />
       <source>No street</source>
       <translation>Sans rue</translation>
     </message>
     <message>
-      <location filename="../ui/sample.py" />
+      <location filename="../ui/map/analysis.py" />
+      <source>This analysis cannot be drawn: {reason}.</source>
+      <translation>Impossible de tracer cette analyse : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/choices.py" />
+      <source>The plugin's settings in this project are damaged.</source>
+      <translation>Les paramètres de l’extension dans ce projet sont endommagés.</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/choices.py" />
+      <source>A newer release of the plugin saved this project's settings. Update the plugin.</source>
+      <translation>Une version plus récente de l’extension a enregistré les paramètres de ce projet. Mettez l’extension à jour.</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/field_form.py" />
+      <source>Meaning</source>
+      <translation>Signification</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/field_form.py" />
+      <source>Sample values</source>
+      <translation>Exemples de valeurs</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/field_form.py" />
+      <source>(not shown)</source>
+      <translation>(masquées)</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/sample.py" />
       <source>Sample county</source>
       <translation>Comté d’exemple</translation>
     </message>
     <message>
-      <location filename="../ui/scope.py" />
+      <location filename="../ui/setup/scope.py" />
       <source>No feature is selected.</source>
       <translation>Aucune entité n’est sélectionnée.</translation>
     </message>
     <message>
-      <location filename="../ui/scope.py" />
+      <location filename="../ui/setup/scope.py" />
       <source>Only the findings in the map's extent at the time of the check are included.</source>
       <translation>Seules les anomalies situées dans l’emprise de la carte au moment de la vérification sont incluses.</translation>
     </message>
     <message>
-      <location filename="../ui/scope.py" />
+      <location filename="../ui/setup/scope.py" />
       <source>Only the findings on the selected features are included.</source>
       <translation>Seules les anomalies des entités sélectionnées sont incluses.</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Layers and fields</source>
       <translation>Couches et champs</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Saved {path}. Give it to an algorithm as PROFILE_FILE.</source>
       <translation>{path} a été enregistré. Fournissez-le à un algorithme comme PROFILE_FILE.</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Not checked</source>
       <translation>Non vérifiée</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Auto: {role}</source>
       <translation>Auto : {role}</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Auto</source>
       <translation>Auto</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Neighbors' data</source>
       <translation>Données des voisins</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Export as a profile</source>
       <translation>Exporter comme profil</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Profiles (*.yaml)</source>
       <translation>Profils (*.yaml)</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Other files</source>
       <translation>Autres fichiers</translation>
     </message>
     <message>
-      <location filename="../ui/setup_dialog.py" />
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Export as a profile…</source>
       <translation>Exporter comme profil…</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Number prefix</source>
+      <translation>Préfixe du numéro</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Address number</source>
+      <translation>Numéro civique</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Number suffix</source>
+      <translation>Suffixe du numéro</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Pre-modifier</source>
+      <translation>Qualificatif avant le nom</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Pre-directional</source>
+      <translation>Orientation avant le nom</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Pre-type</source>
+      <translation>Type avant le nom</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Pre-type separator</source>
+      <translation>Particule de liaison</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Street name</source>
+      <translation>Nom de rue</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Street type</source>
+      <translation>Type de rue</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Post-directional</source>
+      <translation>Orientation après le nom</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Post-modifier</source>
+      <translation>Qualificatif après le nom</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Full street name</source>
+      <translation>Nom de rue complet</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Full address</source>
+      <translation>Adresse complète</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Building</source>
+      <translation>Bâtiment</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Floor</source>
+      <translation>Étage</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>From address</source>
+      <translation>Numéro de début</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>To address</source>
+      <translation>Numéro de fin</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Parity</source>
+      <translation>Parité</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Municipality</source>
+      <translation>Municipalité</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>County</source>
+      <translation>Comté</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Postal code</source>
+      <translation>Code postal</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Road class</source>
+      <translation>Classe de route</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>One way</source>
+      <translation>Sens unique</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Level at the start</source>
+      <translation>Niveau au début</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Level at the end</source>
+      <translation>Niveau à la fin</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>Date updated</source>
+      <translation>Date de mise à jour</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>{name}, left</source>
+      <translation>{name}, gauche</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/vocabulary_names.py" />
+      <source>{name}, right</source>
+      <translation>{name}, droite</translation>
     </message>
     <message>
       <location filename="../ui/status_panel.py" />
@@ -7743,151 +7888,6 @@
       <location filename="../ui/status_panel.py" />
       <source>Crashed: {rule} ({cause})</source>
       <translation>Plantage : {rule} ({cause})</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Number prefix</source>
-      <translation>Préfixe du numéro</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Address number</source>
-      <translation>Numéro civique</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Number suffix</source>
-      <translation>Suffixe du numéro</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Pre-modifier</source>
-      <translation>Qualificatif avant le nom</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Pre-directional</source>
-      <translation>Orientation avant le nom</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Pre-type</source>
-      <translation>Type avant le nom</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Pre-type separator</source>
-      <translation>Particule de liaison</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Street name</source>
-      <translation>Nom de rue</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Street type</source>
-      <translation>Type de rue</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Post-directional</source>
-      <translation>Orientation après le nom</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Post-modifier</source>
-      <translation>Qualificatif après le nom</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Full street name</source>
-      <translation>Nom de rue complet</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Full address</source>
-      <translation>Adresse complète</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Building</source>
-      <translation>Bâtiment</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Floor</source>
-      <translation>Étage</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Unit</source>
-      <translation>Unité</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>From address</source>
-      <translation>Numéro de début</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>To address</source>
-      <translation>Numéro de fin</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Parity</source>
-      <translation>Parité</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Municipality</source>
-      <translation>Municipalité</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>County</source>
-      <translation>Comté</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Postal code</source>
-      <translation>Code postal</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Road class</source>
-      <translation>Classe de route</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>One way</source>
-      <translation>Sens unique</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Level at the start</source>
-      <translation>Niveau au début</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Level at the end</source>
-      <translation>Niveau à la fin</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>Date updated</source>
-      <translation>Date de mise à jour</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>{name}, left</source>
-      <translation>{name}, gauche</translation>
-    </message>
-    <message>
-      <location filename="../ui/vocabulary_names.py" />
-      <source>{name}, right</source>
-      <translation>{name}, droite</translation>
     </message>
   </context>
 </TS>

@@ -40,7 +40,7 @@ from . import parameters as kinds
 from .job import Job
 
 if TYPE_CHECKING:
-    from ..layers.loading import Inputs
+    from ..layers.reading.loading import Inputs
     from ..model.dataset import Dataset
     from ..rules.exceptions import Acceptance
 
@@ -78,7 +78,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.addParameter(parameter)
 
     def add_profile(self) -> None:
-        from ..rules.profiles import PROFILE_NAMES
+        from ..standards.profiles import PROFILE_NAMES
 
         self.add(
             kinds.choice("PROFILE", tr("Standard"), PROFILE_NAMES),
@@ -200,7 +200,7 @@ class DatasetAlgorithm(Algorithm):
         )
 
     def gather(self, job: Job) -> None:
-        from ..layers.loading import Inputs
+        from ..layers.reading.loading import Inputs
 
         singles = [(job.snapshot(role.name), role) for role in _LAYERS]
         others = self.parameterAsLayerList(job.parameters, "OTHER_LAYERS", job.context)
@@ -226,7 +226,7 @@ class DatasetAlgorithm(Algorithm):
 
     def load(self, job: Job, progress: Progress | None = None, **changes: Any) -> Dataset:
         """Reads the data set, and logs what was recognized. `changes` replace fields of the `Inputs`."""
-        from ..layers.loading import load_dataset
+        from ..layers.reading.loading import load_dataset
 
         data = load_dataset(replace(self.inputs, **changes), progress or job.progress.part(0, 0.3))
         job.protect_read([data])

@@ -17,20 +17,20 @@ from .job import Job
 
 if TYPE_CHECKING:
     from ..model.profile import Profile
-    from ..rules.conversion.losses import Loss
+    from ..operations.conversion.losses import Loss
 
 DEFAULT_STANDARD = "nena-2"
 
 
 def standard_choice(name: str, description: str) -> parameters.Parameter:
-    from ..rules.profiles import standard_names
+    from ..standards.profiles import standard_names
 
     return parameters.choice(name, description, standard_names(), DEFAULT_STANDARD)
 
 
 def chosen_profile(job: Job, choice: str, file: str) -> Profile:
     """A file that extends a standard overrules the choice."""
-    from ..rules.profiles import load_profile, load_profile_file
+    from ..standards.profiles import load_profile, load_profile_file
 
     name = job.choice(choice)
     profile = load_profile_file(job.path(file), name) if job.given(file) else load_profile(name)
@@ -75,7 +75,7 @@ def add_losses(algorithm: Algorithm) -> None:
 
 def report_losses(job: Job, losses: Sequence[Loss]) -> None:
     """The log has the gist, so that nothing is lost in silence where the table is not written."""
-    from ..rules.conversion.losses import Kind, losses_table
+    from ..operations.conversion.losses import Kind, losses_table
 
     job.write("LOSSES", losses_table(losses))
     sentences = {

@@ -19,13 +19,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..layers.destinations import Destination, files_of, refuse_collisions, refuse_overwriting
+from ..layers.writing.destinations import Destination, files_of, refuse_collisions, refuse_overwriting
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.progress import Progress
 
 if TYPE_CHECKING:
-    from ..layers.snapshot import LayerSnapshot
+    from ..layers.reading.snapshot import LayerSnapshot
     from ..model.dataset import Dataset
     from ..model.table import Table
     from .sinks import Style
@@ -83,7 +83,7 @@ class Job:
         return self.snapshot_of(layer, bool(chosen and chosen.selectedFeaturesOnly))
 
     def snapshot_of(self, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
-        from ..layers.snapshot import LayerSnapshot
+        from ..layers.reading.snapshot import LayerSnapshot
 
         self.sources.append(layer.source())
         return LayerSnapshot.of(layer, selected_only)

@@ -14,10 +14,10 @@ from .base import Algorithm, Category
 from .job import Job
 
 if TYPE_CHECKING:
-    from ..layers.loading import Inputs
+    from ..layers.reading.loading import Inputs
     from ..model.table import Table
-    from ..rules.editing.draft import Draft
-    from ..rules.recognition import Recognition
+    from ..operations.editing.draft import Draft
+    from ..standards.recognition import Recognition
 
 _AUTO = "auto"
 _USUAL_ROLES = {GeometryKind.LINE: Role.ROADS, GeometryKind.POINT: Role.ADDRESSES}
@@ -62,8 +62,8 @@ class LayerAlgorithm(Algorithm):
         self._snapshot = snapshot
 
     def work(self, job: Job) -> None:
-        from ..layers.loading import Inputs, build_dataset
-        from ..rules.editing.draft import Draft
+        from ..layers.reading.loading import Inputs, build_dataset
+        from ..operations.editing.draft import Draft
 
         inputs = Inputs(
             profile=job.choice("PROFILE"), profile_file=job.path("PROFILE_FILE"), earlier=job.path("EARLIER")
@@ -80,7 +80,7 @@ class LayerAlgorithm(Algorithm):
         job.results["CHANGED"] = int(draft.changed.sum())
 
     def _recognized(self, job: Job, table: Table, inputs: Inputs) -> Recognition:
-        from ..rules.recognition import Offered, recognize
+        from ..standards.recognition import Offered, recognize
 
         role = self.role or (None if job.choice("ROLE") in (_AUTO, "") else Role(job.choice("ROLE")))
         try:

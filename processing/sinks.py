@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import Any, Protocol
 
 from qgis.core import (
     QgsFeatureSink,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -14,17 +15,24 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..layers.destinations import Destination
 from ..layers.features import add_features, qgis_crs, qgis_fields, wkb_type
-from ..layers.layer_files import write_layer_file
+from ..layers.writing.destinations import Destination
+from ..layers.writing.layer_files import write_layer_file
 from ..model.errors import InputError
 from ..model.progress import Progress
 from ..model.table import Table
 
-if TYPE_CHECKING:
-    from .job import Job
-
 Style = Callable[[QgsVectorLayer], object]
+
+
+class Run(Protocol):
+    """What a sink needs to know of an algorithm's run."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+
+    def destination_text(self, name: str) -> str: ...
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -44,7 +52,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 _STYLERS: list[_Styler] = []
 
 
-def write_sink(job: Job, name: str, table: Table, style: Style | None, progress: Progress) -> str:
+def write_sink(job: Run, name: str, table: Table, style: Style | None, progress: Progress) -> str:
     """Returns what QGIS knows the new layer by."""
     value = job.parameters.get(name)
     definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
@@ -65,7 +73,7 @@ def write_sink(job: Job, name: str, table: Table, style: Style | None, progress:
     return layer
 
 
-def _write_through_processing(job: Job, name: str, table: Table, progress: Progress) -> str:
+def _write_through_processing(job: Run, name: str, table: Table, progress: Progress) -> str:
     fields, geometry_type = qgis_fields(table), wkb_type(table)
     sink, layer = job.algorithm.parameterAsSink(
         job.parameters,

@@ -27,7 +27,7 @@ class TelephoneAlgorithm(DatasetAlgorithm):
         self.add(source, tr("Road ranges, or primary address points. If not set, the standard decides."))
 
     def source(self, job: Job, data: Dataset) -> Role:
-        from ..addressing.msag import msag_source
+        from ..addressing.telephone.msag import msag_source
 
         role = Role(job.choice("SOURCE")) if job.given("SOURCE") else msag_source(data)
         require_addresses(data, role)
@@ -42,7 +42,7 @@ class TelephoneAlgorithm(DatasetAlgorithm):
 
 def require_addresses(data: Dataset, *roles: Role) -> None:
     """Refuses a data set in which none of those layers can be matched against."""
-    from ..addressing.ali import can_match
+    from ..addressing.telephone.ali import can_match
 
     if not any(can_match(data, role) for role in roles):
         message = tr("This needs a layer with street names and numbers. Give it in DATASET, or as {parameters}.")

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ..addressing.ali import ZONE_FIELDS, ali_matches, ali_summary
-from ..addressing.ali_problems import ranked_corrections
-from ..addressing.telephone_lookup import MATCH_RATE, Tally
+from ..addressing.telephone.ali import ZONE_FIELDS, ali_matches, ali_summary
+from ..addressing.telephone.ali_problems import ranked_corrections
+from ..addressing.telephone.lookup import MATCH_RATE, Tally
 from ..model.dataset import Dataset
 from ..model.language import tr
 from ..model.layer import Layer

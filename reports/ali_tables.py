@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..addressing.ali import ZONE_FIELDS, AliMatch, ali_addresses, ali_matches
-from ..addressing.ali_problems import problems_of
-from ..addressing.telephone_lookup import STATUSES
-from ..addressing.telephone_rows import plain_table, row_columns, row_name
+from ..addressing.telephone.ali import ZONE_FIELDS, AliMatch, ali_addresses, ali_matches
+from ..addressing.telephone.ali_problems import problems_of
+from ..addressing.telephone.lookup import STATUSES
+from ..addressing.telephone.rows import plain_table, row_columns, row_name
 from ..model.arrays import Array
 from ..model.column import Column, joined_with_spaces
 from ..model.dataset import Dataset

@@ -8,10 +8,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ..addressing.ali import ZONE_FIELDS, ali_matches, ali_summary
 from ..addressing.density import DensitySummary, density_summary
 from ..addressing.impact import RoutingImpact, routing_impact
-from ..addressing.telephone_lookup import MATCH_RATE, Tally
+from ..addressing.telephone.ali import ZONE_FIELDS, ali_matches, ali_summary
+from ..addressing.telephone.lookup import MATCH_RATE, Tally
 from ..model.vocabulary import Role
 from ..rules.result import Result
 

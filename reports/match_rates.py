@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from ..addressing.telephone_lookup import MATCH_RATE, Tally
-from ..addressing.telephone_rows import set_aside_counts
+from ..addressing.telephone.lookup import MATCH_RATE, Tally
+from ..addressing.telephone.rows import set_aside_counts
 from ..model.dataset import Dataset
 from ..model.language import tr
 from ..model.layer import Layer

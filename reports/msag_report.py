@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..addressing.msag import msag_ranges
-from ..addressing.msag_comparison import Comparison, compare_msag
-from ..addressing.msag_differences import Difference, Kind, all_differences
 from ..addressing.ranges import Ranges
 from ..addressing.streets import streets_of
-from ..addressing.telephone_lookup import MATCH_RATE, STATUSES, Tally
-from ..addressing.telephone_rows import plain_table, row_columns
+from ..addressing.telephone.lookup import MATCH_RATE, STATUSES, Tally
+from ..addressing.telephone.msag import msag_ranges
+from ..addressing.telephone.msag_comparison import Comparison, compare_msag
+from ..addressing.telephone.msag_differences import Difference, Kind, all_differences
+from ..addressing.telephone.rows import plain_table, row_columns
 from ..model.arrays import Array
 from ..model.column import Column
 from ..model.dataset import Dataset

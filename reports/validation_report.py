@@ -10,7 +10,7 @@ from ..model.finding import Finding
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.wording import listed
-from ..rules.finding_tables import FIELDS, finding_values
+from ..operations.finding_tables import FIELDS, finding_values
 from ..rules.result import Outcome, Result, RuleStatus
 from . import tallies, verdict
 from .analyses import analyses, routing_counts, telephone_rates

@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from ..addressing.telephone_lookup import MATCH_RATE
+from ..addressing.telephone.lookup import MATCH_RATE
 from ..model.dataset import Dataset
 from ..model.language import tr
 from ..model.table import Table
 from ..model.vocabulary import TELEPHONE_ROLES
+from ..operations.finding_tables import findings_table
+from ..operations.versions.differences import Differences, differences
+from ..operations.versions.tables import added_table, changed_table, removed_table
+from ..operations.versions.trend import Trend
 from ..rules.attributes.versions import regeneration_message
-from ..rules.finding_tables import findings_table
 from ..rules.result import Result
-from ..rules.versions.differences import Differences, differences
-from ..rules.versions.ids import IdHistory
-from ..rules.versions.tables import added_table, changed_table, removed_table
-from ..rules.versions.trend import Trend
+from ..rules.versions.id_changes import IdHistory
 from .page import write_page
 from .workbook import Sheet
 

@@ -8,6 +8,7 @@ from enum import auto
 from typing import Union
 
 from ..model.dataset import Dataset
+from ..model.declarations import RULE_CODES
 from ..model.finding import Fault
 from ..model.language import tr
 from ..model.vocabulary import TELEPHONE_ROLES, GeometryKind, Meaning, Role, Severity, Word
@@ -124,6 +125,7 @@ def rule(
             affects_addresses,
             watched,
         )
+        RULE_CODES.append(code)
         return check
 
     return declare

@@ -9,6 +9,7 @@ from datetime import date
 import numpy as np
 import shapely
 
+from ..addressing.identity import place_names
 from ..model.arrays import Array
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -20,7 +21,6 @@ from ..model.text import as_text
 from ..model.vocabulary import GeometryKind, Meaning
 from .declaration import RULES
 from .findings import digest
-from .identity import place_names
 from .result import Outcome, Result
 
 EXCEPTION_CODES: Setting[tuple[str, ...]] = Setting(

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..addressing.identity import identities, place_names
 from ..addressing.points import addresses_on_roads
 from ..addressing.streets import streets_of
 from ..model.arrays import Array, objects
@@ -22,7 +23,6 @@ from ..model.text import as_text
 from ..model.vocabulary import Meaning, Role, Severity
 from ..model.wording import without_telephone_numbers
 from .declaration import Rule
-from .identity import identities, place_names
 
 _NOWHERE = (np.nan, np.nan)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import astuple
 
-from ..addressing.telephone_lookup import MATCH_RATE, Tally
+from ..addressing.telephone.lookup import MATCH_RATE, Tally
 from ..model.dataset import Dataset
 from ..model.derived import carried
 from ..model.finding import Fault

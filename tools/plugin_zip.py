@@ -8,7 +8,19 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = "ng911_qa"
-CODE_FOLDERS = ("addressing", "layers", "model", "processing", "reports", "rules", "ui")
+CODE_FOLDERS = (
+    "addressing",
+    "geometry",
+    "layers",
+    "model",
+    "operations",
+    "processing",
+    "repairs",
+    "reports",
+    "rules",
+    "standards",
+    "ui",
+)
 SHIPPED = (
     "*.py",
     "metadata.txt",

@@ -11,18 +11,18 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QAction, QFileDialog, QHBoxLayout, QMenu, QToolButton, QWidget
 
-from ..layers.destinations import refuse_overwriting
-from ..layers.saved_layer import file_of
+from ..layers.reading.saved_layer import file_of
+from ..layers.writing.destinations import refuse_overwriting
 from ..model.language import tr
-from . import analysis
 from .background import Background
-from .choices import vector_layers
 from .exports import EXPORTS, Export, with_remark
 from .icons import plugin_icon, theme_icon
-from .places import Extent
-from .scope import Scope
+from .map import analysis
+from .map.coordinates import Extent
 from .session import Session
-from .setup_dialog import SetupDialog
+from .setup.choices import vector_layers
+from .setup.scope import Scope
+from .setup.setup_dialog import SetupDialog
 from .status_panel import StatusPanel
 from .widgets import action, ask, tool_button
 

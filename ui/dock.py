@@ -11,17 +11,17 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QSplitter, QStackedWid
 from ..model.language import tr
 from ..rules.declaration import RULES
 from . import NAME
-from .choices import vector_layers
 from .command_bar import CommandBar
-from .detail_pane import DetailPane
-from .explanation import group_text
-from .fault_markers import FaultMarkers
-from .finding_actions import FindingActions
-from .findings_list import FindingsList
-from .ranking import Ranking
-from .sample import open_sample
+from .editing.finding_actions import FindingActions
+from .findings.detail_pane import DetailPane
+from .findings.explanation import group_text
+from .findings.findings_list import FindingsList
+from .findings.ranking import Ranking
+from .map.fault_markers import FaultMarkers
+from .map.spotlight import Spotlight
 from .session import Session
-from .spotlight import Spotlight
+from .setup.choices import vector_layers
+from .setup.sample import open_sample
 from .status_panel import StatusPanel, coverage_text
 from .widgets import plain_label, tool_button
 

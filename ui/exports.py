@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from ..layers.writing import write_tables
+from ..layers.writing.containers import write_tables
 from ..model.language import translatable
+from ..operations.finding_tables import areas_table, findings_table
 from ..reports.validation_report import write_findings_workbook, write_report, write_summary
-from ..rules.finding_tables import areas_table, findings_table
 from ..rules.result import Result
 
 

@@ -10,24 +10,24 @@ from typing import NamedTuple
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..layers.changes import Changes
+from ..layers.editing.changes import Changes
+from ..layers.editing.fixing import StaleFixError, apply_fixes
 from ..layers.exception_store import change_exceptions, stored_exceptions
-from ..layers.fixing import StaleFixError, apply_fixes
-from ..layers.loading import Inputs, build_dataset, load_layers
-from ..layers.snapshot import LayerSnapshot
+from ..layers.reading.loading import Inputs, build_dataset, load_layers
+from ..layers.reading.snapshot import LayerSnapshot
 from ..model.errors import InputError
 from ..model.fix import Fix
 from ..model.progress import Progress
 from ..rules.engine import run_rules
 from ..rules.exceptions import Acceptance, apply_exceptions
 from ..rules.live import Edited, recheck
-from ..rules.recognition import Recognition
 from ..rules.result import Result
+from ..standards.recognition import Recognition
 from .background import Background, settling_timer
-from .choices import Choices
-from .edit_watcher import EditWatcher
-from .ranking import ranked
-from .scope import Scope
+from .editing.edit_watcher import EditWatcher
+from .findings.ranking import ranked
+from .setup.choices import Choices
+from .setup.scope import Scope
 
 _QUIET_MS = 60  # one edit is several signals
 

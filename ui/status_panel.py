@@ -7,7 +7,7 @@ from html import escape
 
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
-from ..layers.styles import LOOKS
+from ..layers.styles.findings import LOOKS
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.role_names import role_name

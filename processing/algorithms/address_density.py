@@ -45,7 +45,7 @@ class AddressDensity(DatasetAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...addressing.density import MAX_ADDRESSES_PER_MILE, density_summary, density_table
-        from ...layers.analysis_styles import style_density
+        from ...layers.styles.analysis import style_density
         from ...reports.page import write_page
         from ...rules.addresses.needs import require_input
 

@@ -14,7 +14,7 @@ from ..base import Category, DatasetAlgorithm
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...layers.fixed_copy import FixedCopy
+    from ...layers.editing.fixed_copy import FixedCopy
 
 
 class ApplyFixes(DatasetAlgorithm):
@@ -59,10 +59,10 @@ class ApplyFixes(DatasetAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("FIXED", tr("Findings fixed")))
 
     def work(self, job: Job) -> None:
-        from ...layers.change_lines import changes_table
-        from ...layers.fixed_copy import fixed_copy
-        from ...layers.loading import build_dataset, load_layers
-        from ...layers.writing import write_tables
+        from ...layers.editing.change_lines import changes_table
+        from ...layers.editing.fixed_copy import fixed_copy
+        from ...layers.reading.loading import build_dataset, load_layers
+        from ...layers.writing.containers import write_tables
         from ...rules.catalog import select_rules
 
         rules = select_rules(job.text("RULES"))

@@ -10,7 +10,7 @@ from ..job import Job
 from ..layer_base import LayerAlgorithm
 
 if TYPE_CHECKING:
-    from ...rules.editing.draft import Draft
+    from ...operations.editing.draft import Draft
 
 
 class AssignIds(LayerAlgorithm):
@@ -42,7 +42,7 @@ class AssignIds(LayerAlgorithm):
         )
 
     def edit(self, job: Job, draft: Draft) -> None:
-        from ...rules.editing.ids import assign_ids
+        from ...operations.editing.missing_ids import assign_ids
 
         field = assign_ids(draft, job.text("FIELD"), job.text("AGENCY"), job.progress.part(0.3, 0.6))
         line = tr("{field}: {count:,} of {total:,} features got an ID.")

@@ -25,7 +25,7 @@ class BuildMsag(TelephoneAlgorithm):
         self.add(parameters.sink("OUTPUT", tr("MSAG"), GeometryKind.NONE))
 
     def work(self, job: Job) -> None:
-        from ...addressing.msag_building import build_msag
+        from ...addressing.telephone.msag_building import build_msag
 
         data = self.load(job)
         source = self.source(job, data)

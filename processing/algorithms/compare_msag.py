@@ -35,8 +35,8 @@ class CompareMsag(TelephoneAlgorithm):
         )
 
     def work(self, job: Job) -> None:
-        from ...addressing.msag import MSAG_SOURCE
-        from ...addressing.msag_comparison import compare_msag
+        from ...addressing.telephone.msag import MSAG_SOURCE
+        from ...addressing.telephone.msag_comparison import compare_msag
         from ...reports import msag_report
         from ...reports.match_rates import rate_text
         from ...reports.summary import write_json

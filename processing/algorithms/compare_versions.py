@@ -81,11 +81,11 @@ class CompareVersions(DatasetAlgorithm):
             raise InputError(tr("Give the earlier version: a data set, or its roads or address points."))
 
     def work(self, job: Job) -> None:
+        from ...operations.versions.trend import VERSION_RULES
         from ...reports.version_report import cautions, regenerations, totals
         from ...rules.catalog import select_rules
         from ...rules.engine import run_rules
         from ...rules.versions.naming import with_id_field
-        from ...rules.versions.trend import VERSION_RULES
 
         rules = select_rules(job.text("RULES"))
         data = self.load(job, job.progress.part(0, 0.2))
@@ -104,10 +104,10 @@ class CompareVersions(DatasetAlgorithm):
 
 
 def _write_layers(job: Job, result: Result) -> None:
-    from ...layers.styles import style_findings
-    from ...rules.finding_tables import findings_table
-    from ...rules.versions import tables
-    from ...rules.versions.differences import differences
+    from ...layers.styles.findings import style_findings
+    from ...operations.finding_tables import findings_table
+    from ...operations.versions import tables
+    from ...operations.versions.differences import differences
 
     progress, layers = job.progress.part(0.3, 0.3), differences(result.data)
     job.write("FINDINGS", findings_table(result.findings), style_findings, progress)
@@ -117,10 +117,10 @@ def _write_layers(job: Job, result: Result) -> None:
 
 
 def _write_files(job: Job, result: Result, rules: Sequence[Rule]) -> None:
+    from ...operations.versions.trend import trend
     from ...reports import version_report
     from ...reports.summary import write_json
     from ...reports.workbook import write_workbook
-    from ...rules.versions.trend import trend
 
     found = trend(result.data, rules, job.progress.part(0.3, 0.9))
     line = tr("Findings of the other rules: {new:,} new, {resolved:,} resolved.")

@@ -60,9 +60,9 @@ class Convert(DatasetAlgorithm):
         job.sources += self.appended
 
     def work(self, job: Job) -> None:
-        from ...layers.conversion_sources import load_sources, read_field_maps
-        from ...layers.standard_files import write_layers
-        from ...rules.conversion.converter import convert
+        from ...layers.reading.conversion_sources import load_sources, read_field_maps
+        from ...layers.writing.standard_files import write_layers
+        from ...operations.conversion.converter import convert
 
         target, crs = chosen_profile(job, "TARGET", "TARGET_FILE"), chosen_crs(job)
         maps = read_field_maps(job.path("FIELD_MAP"), target) if job.given("FIELD_MAP") else []

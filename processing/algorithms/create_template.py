@@ -34,9 +34,9 @@ class CreateTemplate(Algorithm):
         self.add(data_file(tr("Template")), tr("A name that ends in .gpkg or .gdb."))
 
     def work(self, job: Job) -> None:
-        from ...layers.forms import forms_table
-        from ...layers.writing import write_tables
-        from ...rules.conversion.template import template_tables
+        from ...layers.styles.forms import forms_table
+        from ...layers.writing.containers import write_tables
+        from ...operations.conversion.template import template_tables
 
         layers = template_tables(chosen_profile(job, "PROFILE", "PROFILE_FILE"), chosen_crs(job))
         if path := job.output_path("OUTPUT"):

@@ -13,7 +13,7 @@ from ..job import Job
 
 if TYPE_CHECKING:
     from ...model.profile import Profile
-    from ...rules.boundaries.dissolve import Dissolved
+    from ...operations.dissolve import Dissolved
 
 _SAME = "same"
 _TITLES = {
@@ -43,7 +43,7 @@ class DissolveZones(DatasetAlgorithm):
     )
 
     def declare(self) -> None:
-        from ...rules.profiles import standard_names
+        from ...standards.profiles import standard_names
 
         super().declare()
         self.add(
@@ -57,8 +57,8 @@ class DissolveZones(DatasetAlgorithm):
             )
 
     def work(self, job: Job) -> None:
-        from ...rules.boundaries.covers import service_name
-        from ...rules.boundaries.dissolve import dissolve
+        from ...geometry.boundaries.covers import service_name
+        from ...operations.dissolve import dissolve
 
         data = self.load(job)
         target = _target(job.choice("TARGET"), data.profile)
@@ -87,8 +87,8 @@ def _output(role: Role) -> str:
 
 
 def _target(name: str, own: Profile) -> Profile:
-    from ...rules.editing.draft import STANDARD_FOR_LOCAL_DATA
-    from ...rules.profiles import load_profile
+    from ...operations.editing.draft import STANDARD_FOR_LOCAL_DATA
+    from ...standards.profiles import load_profile
 
     if name != _SAME:
         return load_profile(name)

@@ -62,10 +62,10 @@ class ExportSubmission(DatasetAlgorithm):
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Whether the data passed")))
 
     def work(self, job: Job) -> None:
-        from ...layers.standard_files import read_back, write_layers, write_zip
+        from ...layers.writing.standard_files import read_back, write_layers, write_zip
         from ...model.files import replacing
+        from ...operations.conversion.submission import submission
         from ...reports.validation_report import write_report, write_summary
-        from ...rules.conversion.submission import submission
 
         path = job.output_path("OUTPUT") or Path()
         if path.suffix.lower() != ".zip":

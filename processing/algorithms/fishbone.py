@@ -38,7 +38,7 @@ class Fishbone(DatasetAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...addressing.fishbones import fishbone_summary, fishbone_tables
-        from ...layers.analysis_styles import style_fishbones, style_unmatched
+        from ...layers.styles.analysis import style_fishbones, style_unmatched
         from ...reports.summary import write_json
         from ...rules.addresses.needs import require_input
 

@@ -12,7 +12,7 @@ from ..job import Job
 from ..layer_base import LayerAlgorithm
 
 if TYPE_CHECKING:
-    from ...rules.editing.draft import Draft
+    from ...operations.editing.draft import Draft
 
 _EXAMPLES = 5
 
@@ -50,8 +50,8 @@ class ParseStreetNames(LayerAlgorithm):
 
     def edit(self, job: Job, draft: Draft) -> None:
         from ...model.wording import shown
-        from ...rules.editing.names import parse_names
-        from ...rules.versions.privacy import without_telephone_numbers
+        from ...operations.editing.names import parse_names
+        from ...operations.versions.privacy import without_telephone_numbers
 
         parsed = parse_names(draft, job.text("FIELD"), job.choice("MODE") == "overwrite", job.choice("LEGACY"))
         line = tr("Features filled in from {field}: {count:,}.")

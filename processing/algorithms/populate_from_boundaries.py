@@ -15,7 +15,7 @@ from ..base import Category, DatasetAlgorithm
 from ..job import Job
 
 if TYPE_CHECKING:
-    from ...rules.boundaries.populate import FieldOutcome, Populated
+    from ...operations.populate import FieldOutcome, Populated
 
 _OUTPUTS = {"OUTPUT_ADDRESSES": Role.ADDRESSES, "OUTPUT_ROADS": Role.ROADS}
 
@@ -61,7 +61,7 @@ class PopulateFromBoundaries(DatasetAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("UNDECIDED", tr("Values that could not be decided")))
 
     def work(self, job: Job) -> None:
-        from ...rules.boundaries.populate import populate
+        from ...operations.populate import populate
 
         meanings = _meanings(job.text("FIELDS"))
         data = self.load(job)
@@ -88,7 +88,7 @@ class PopulateFromBoundaries(DatasetAlgorithm):
 
 
 def _meanings(text: str) -> list[Meaning]:
-    from ...rules.boundaries.zone_maps import SOURCES
+    from ...addressing.zoning.zone_maps import SOURCES
 
     known = {str(meaning): meaning for meaning in SOURCES}
     names = list(dict.fromkeys(filter(None, re.split(r"[,;\s]+", text.lower()))))

@@ -13,7 +13,7 @@ from ..job import Job
 from ..layer_base import LayerAlgorithm
 
 if TYPE_CHECKING:
-    from ...rules.editing.draft import Draft
+    from ...operations.editing.draft import Draft
 
 
 class PopulateParity(LayerAlgorithm):
@@ -39,7 +39,7 @@ class PopulateParity(LayerAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("UNDECIDED", tr("Sides that could not be decided")))
 
     def edit(self, job: Job, draft: Draft) -> None:
-        from ...rules.editing.parity import populate_parity
+        from ...operations.editing.parity import populate_parity
 
         filled, undecided = populate_parity(draft, job.choice("MODE") == "overwrite")
         line = tr("Sides set: {filled:,}. Sides that could not be decided: {undecided:,}.")

@@ -56,9 +56,9 @@ class SplitRoads(DatasetAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("ADDED", tr("Segments added")))
 
     def work(self, job: Job) -> None:
-        from ...layers.changes import changes_of
-        from ...layers.fixed_copy import fixed_table
-        from ...rules.splits import boundary_roles, split_fixes
+        from ...layers.editing.changes import changes_of
+        from ...layers.editing.fixed_copy import fixed_table
+        from ...operations.splits import boundary_roles, split_fixes
 
         exceptions = self.accepted_exceptions(job)
         data = self.load(job)

@@ -159,8 +159,8 @@ class CheckAddresses(Validate):
 
 
 def _write_layers(job: Job, result: Result) -> None:
-    from ...layers.styles import style_areas, style_findings
-    from ...rules.finding_tables import areas_table, findings_table
+    from ...layers.styles.findings import style_areas, style_findings
+    from ...operations.finding_tables import areas_table, findings_table
 
     if job.wants("FINDINGS"):
         job.write("FINDINGS", findings_table(result.findings), style_findings, job.progress.part(0.85, 0.95))

@@ -14,11 +14,11 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
+from ...repairs.ranges import swapped_ranges
 from ..declaration import Reach, rule
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, groups_by_cause, point_groups
 from .range_faults import about, road_fault, side_fault
-from .range_fixes import swapped_ranges
 from .range_sequence import runs_backward
 
 

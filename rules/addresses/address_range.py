@@ -8,7 +8,7 @@ import numpy as np
 
 from ...addressing.points import addresses_of
 from ...addressing.reasons import Reason
-from ...addressing.sides import RoadSide, sides_of
+from ...addressing.sides import RoadSide, ends_of, sides_of
 from ...addressing.unmatched import unmatched_points
 from ...model.arrays import Array, group_by
 from ...model.dataset import Dataset
@@ -17,12 +17,12 @@ from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
+from ...repairs.ranges import new_range
 from ..attributes.links import have_no_road
 from ..declaration import Reach, rule
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, PointGroup, groups_by_cause
-from .range_faults import about, ends_of, side_fault
-from .range_fixes import new_range
+from .range_faults import about, side_fault
 
 _FARTHEST_EXTENSION = 100  # or the range's own width; a number beyond that is more likely mistyped
 

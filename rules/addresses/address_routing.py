@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.containment import NOWHERE, SERVICE_SOURCES, in_any_language
 from ...addressing.impact import Routes, routes_of
 from ...addressing.positions import positions_of
 from ...addressing.repeats import within_zones
 from ...addressing.streets import streets_of
 from ...addressing.subaddresses import is_primary
+from ...geometry.containment import NOWHERE, SERVICE_SOURCES, in_any_language
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...addressing.geocoder import road_geocoder
-from ...addressing.lines import as_complex, lines_of, roads_near
+from ...addressing.names.street_parser import parse_street, street_key
 from ...addressing.points import addresses_of
 from ...addressing.reasons import STREET_REASONS, Reason, similar_streets
 from ...addressing.sides import sides_of
-from ...addressing.street_parser import parse_street, street_key
 from ...addressing.streets import streets_of
 from ...addressing.unmatched import NEARBY_M, unmatched_points
+from ...geometry.lines import as_complex, lines_of, roads_near
 from ...model.arrays import Array, mask_of
 from ...model.column import Column
 from ...model.dataset import Dataset

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.ali import ZONE_FIELDS, AliMatch, ali_matches
-from ...addressing.ali_problems import best_holders, problems_of
-from ...addressing.telephone_lookup import with_zone
-from ...addressing.telephone_rows import row_name
+from ...addressing.telephone.ali import ZONE_FIELDS, AliMatch, ali_matches
+from ...addressing.telephone.ali_problems import best_holders, problems_of
+from ...addressing.telephone.lookup import with_zone
+from ...addressing.telephone.rows import row_name
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault

@@ -6,19 +6,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.ali import can_match
-from ...addressing.msag import msag_source
-from ...addressing.msag_comparison import Comparison, compare_msag
-from ...addressing.msag_differences import Difference, in_other_zones, not_in_msag, not_on_map, overlaps_in
+from ...addressing.identity import identities
 from ...addressing.points import addresses_on_sides
-from ...addressing.telephone_lookup import zone_name
+from ...addressing.telephone.ali import can_match
+from ...addressing.telephone.lookup import zone_name
+from ...addressing.telephone.msag import msag_source
+from ...addressing.telephone.msag_comparison import Comparison, compare_msag
+from ...addressing.telephone.msag_differences import Difference, in_other_zones, not_in_msag, not_on_map, overlaps_in
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, SkipError, require, rule
-from ..identity import identities
 from ..telephone_checks import MAP_ROLES, Tallies, rate_fault, summed_over_streets
 
 

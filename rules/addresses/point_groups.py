@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...addressing.identity import identities
 from ...addressing.points import addresses_of
 from ...addressing.streets import streets_of
 from ...addressing.subaddresses import has_subaddress
@@ -17,7 +18,6 @@ from ...model.fix import Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning
-from ..identity import identities
 
 MANY = 3  # this many addresses with one fault on one side point to the road
 MOST_RELATED = 20

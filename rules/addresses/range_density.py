@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing.density import MAX_ADDRESSES_PER_MILE, side_densities
-from ...addressing.sides import RoadSide, on_either_side, sides_of
+from ...addressing.sides import RoadSide, both_sides, ends_of, on_either_side, sides_of
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -17,10 +17,10 @@ from ...model.layer import Layer
 from ...model.plane import METERS_PER_MILE
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role, Severity, Side
+from ...repairs.ranges import new_range
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS
-from .range_faults import about, both_sides, ends_of, road_fault, side_fault
-from .range_fixes import new_range
+from .range_faults import about, road_fault, side_fault
 
 DENSITY_RATIO = Setting(
     "density_ratio", 10.0, "A side with this many times the density of the other side, or of its street, stands out."

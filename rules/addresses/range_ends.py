@@ -8,7 +8,7 @@ import numpy as np
 
 from ...addressing.misplacement import running_order
 from ...addressing.road_classes import is_ramp
-from ...addressing.sides import descending_count, on_either_side, sides_of
+from ...addressing.sides import descending_count, ends_of, on_either_side, sides_of
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -16,11 +16,11 @@ from ...model.fix import Fix
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role, Severity
+from ...repairs.ranges import flag_for, new_range, parity_value, without_ranges
+from ...repairs.road_edits import flip_road, swap_range_ends
 from ..declaration import Reach, rule
-from ..road_edits import flip_road, swap_range_ends
 from .needs import RANGES, ROADS_AND_POINTS
-from .range_faults import about, ends_of, road_fault, side_fault
-from .range_fixes import flag_for, new_range, parity_value, without_ranges
+from .range_faults import about, road_fault, side_fault
 
 DESCENDING_HABIT = Setting(
     "descending_habit_percent", 25.0, "Where more of the ranges than this descend, the layer gets one finding."

@@ -6,20 +6,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...addressing.points import addresses_on_sides
-from ...addressing.sides import RoadSide, RoadSides
+from ...addressing.sides import RoadSide, RoadSides, both_sides
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.vocabulary import Role
-
-
-def both_sides(sides: RoadSides, row: int) -> tuple[RoadSide, RoadSide]:
-    return sides[row], sides[row + len(sides.roads)]
-
-
-def ends_of(side: RoadSide) -> tuple[int, int]:
-    """Its low and its high number."""
-    return int(side.sides.ranges.low[side.index]), int(side.sides.ranges.high[side.index])
 
 
 def about(side: RoadSide, text: str, **values: object) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.sides import NO_ADDRESS_MARKER, RoadSide, habitual_markers, on_either_side, sides_of
+from ...addressing.sides import NO_ADDRESS_MARKER, RoadSide, both_sides, habitual_markers, on_either_side, sides_of
 from ...addressing.streets import streets_of
 from ...addressing.unmatched import unmatched_points
 from ...model.arrays import Array, rows_of
@@ -18,12 +18,12 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.text import as_number, as_text
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Severity, Side
+from ...repairs.ranges import new_range
 from ..attributes.habits import is_on
 from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS, has_street_field
-from .range_faults import about, both_sides, side_fault
-from .range_fixes import new_range
+from .range_faults import about, side_fault
 
 _REQUIRED = "attribute.required"
 _FIRST_BLOCK = 200  # a range from 0 to less than this starts its street

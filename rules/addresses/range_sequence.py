@@ -11,7 +11,7 @@ from ...addressing.misplacement import Votes, across_the_road, running_order
 from ...addressing.points import addresses_on_roads
 from ...addressing.ranges import shared_numbers
 from ...addressing.sequence import road_numbers, sequels, skipped_numbers
-from ...addressing.sides import on_either_side, sides_of
+from ...addressing.sides import both_sides, on_either_side, sides_of
 from ...model.arrays import Array, best_in_group, mask_of, rows_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -20,12 +20,12 @@ from ...model.graphs import components
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity
+from ...repairs.ranges import swapped_ranges
+from ...repairs.road_edits import flip_road, swap_range_ends
 from ..declaration import Reach, rule
-from ..road_edits import flip_road, swap_range_ends
 from .needs import RANGES, ROADS_AND_POINTS, require_names
 from .range_ends import descending_is_the_habit
-from .range_faults import both_sides, road_fault
-from .range_fixes import swapped_ranges
+from .range_faults import road_fault
 
 SMALLEST_GAP = Setting("smallest_range_gap", 100, "Fewer numbers than this may be skipped between two segments.")
 

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...addressing.lexicon import POST_MODIFIERS
+from ...addressing.names.lexicon import POST_MODIFIERS
+from ...addressing.names.street_parser import parse_street
 from ...addressing.road_classes import is_of_class
-from ...addressing.street_parser import parse_street
 from ...addressing.streets import road_name, streets_of
 from ...model.arrays import rows_of
 from ...model.column import Column

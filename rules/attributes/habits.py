@@ -19,7 +19,7 @@ from ...model.layer_edits import LayerEdit
 from ...model.settings import Setting
 from ...model.text import as_text
 from ...model.vocabulary import TELEPHONE_ROLES, Severity
-from .remedies import LateEdits, Remedy, fix_title
+from ...repairs.value_edits import EditForRow, LateEdits, fix_title
 
 HABIT_FEATURES = Setting(
     "habit_features", 25, "The fewest features with one fault in one field that are reported as a single finding."
@@ -40,7 +40,7 @@ class Flaw:
     rows: Array
     among: int  # how many rows could have had it
     describe: Callable[[int], str]
-    remedy: Remedy | None = None
+    remedy: EditForRow | None = None
     safe: bool | Array = False  # for all of the rows, or for each
     kind: str = ""
     summary: str = ""  # for a habit, where `describe` depends on more than the field's value

@@ -9,9 +9,9 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from ...addressing import lexicon
-from ...addressing.street_grammar import SURE_TYPES
-from ...addressing.street_parser import street_key
+from ...addressing.names import lexicon
+from ...addressing.names.street_grammar import SURE_TYPES
+from ...addressing.names.street_parser import street_key
 from ...model.arrays import Array, group_by, mask_of, objects
 from ...model.column import Column, joined_with_spaces
 from ...model.dataset import Dataset

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.spelling import bare_name
-from ...addressing.street_parser import parse_street, street_core, street_key
+from ...addressing.names.spelling import bare_name
+from ...addressing.names.street_parser import parse_street, street_core, street_key
 from ...addressing.streets import streets_of
 from ...model.column import combine, joined_with_spaces
 from ...model.dataset import Dataset

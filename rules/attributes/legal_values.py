@@ -6,8 +6,8 @@ import re
 from collections import defaultdict
 from difflib import get_close_matches
 
-from ...addressing import lexicon
-from ...addressing.street_names import StreetName
+from ...addressing.names import lexicon
+from ...addressing.names.street_names import StreetName
 from ...model.derived import derived
 from ...model.language import translatable
 from ...model.profile import Domain, FieldSpec, Format

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing import lexicon
-from ...addressing.street_grammar import SURE_TYPES
-from ...addressing.street_parser import parse_street
+from ...addressing.names import lexicon
+from ...addressing.names.street_grammar import SURE_TYPES
+from ...addressing.names.street_parser import parse_street
 from ...model.column import Column, combine
 from ...model.dataset import Dataset
 from ...model.derived import derived

@@ -7,10 +7,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.network import Connections, network_of
-from ...addressing.spelling import bare_name, is_slip
-from ...addressing.street_parser import street_core
+from ...addressing.identity import identities
+from ...addressing.names.spelling import bare_name, is_slip
+from ...addressing.names.street_parser import street_core
 from ...addressing.streets import streets_of
+from ...geometry.network import Connections, network_of
 from ...model.arrays import Array, join
 from ...model.column import Column, combine
 from ...model.dataset import Dataset
@@ -21,7 +22,6 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import STREET_PARTS, Meaning, Role, Severity
 from ..declaration import Reach, rule
-from ..identity import identities
 
 _SHORTEST_WITH_A_SLIP = 5  # Lake and Lane, or Pine and Vine, are two streets
 _COMPARED_LETTERS = 2

@@ -15,9 +15,9 @@ from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import FieldType, Severity
 from ...model.wording import listed_once
+from ...repairs.value_edits import LateEdits
 from ..declaration import Reach, SkipError, rule
 from .habits import map_layers
-from .remedies import LateEdits
 
 EMPTY_TEXT = Setting("empty_text_for_null", False, "Whether a text field with no value holds empty text, and not null.")
 

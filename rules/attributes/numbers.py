@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...addressing.address_parser import HouseNumber, parse_number, suffix_key
+from ...addressing.names.address_parser import HouseNumber, parse_number, suffix_key
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault

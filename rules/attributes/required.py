@@ -18,6 +18,7 @@ from ...model.layer import Layer
 from ...model.profile import Obligation
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Severity, Side
 from ...model.wording import shown
+from ...repairs.value_edits import EditForRow
 from ..declaration import Reach, rule
 from .field_values import FieldValues
 from .habits import Flaw, report
@@ -26,7 +27,6 @@ from .layer_fields import field_called, fields_of
 from .legal_values import legal_spelling
 from .obligations import needs_value
 from .positions import stored_positions
-from .remedies import Remedy
 
 _SAME_THROUGHOUT = (Meaning.DISCREPANCY_AGENCY, Meaning.COUNTRY, Meaning.STATE, Meaning.COUNTY)
 
@@ -106,7 +106,7 @@ def _missing_ends(data: Dataset, roads: Layer, values: FieldValues, flaw: Flaw) 
         )
 
 
-def _remedy(data: Dataset, layer: Layer, values: FieldValues, rows: Array) -> tuple[Remedy | None, bool | Array]:
+def _remedy(data: Dataset, layer: Layer, values: FieldValues, rows: Array) -> tuple[EditForRow | None, bool | Array]:
     spec, name = values.spec, values.name
     if spec.meaning is Meaning.ID:
         return lambda row: AssignId(layer.ref(row)), True

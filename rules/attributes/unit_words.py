@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...addressing import lexicon
+from ...addressing.names import lexicon
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit

@@ -13,11 +13,11 @@ from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Severity
 from ...model.wording import shown
+from ...repairs.value_edits import LateEdits, fix_title
 from ..declaration import Reach, SkipError, rule
-from ..versions.ids import IdHistory, id_history
+from ..versions.id_changes import IdHistory, id_history
 from ..versions.naming import labels
 from ..versions.pairing import pairings
-from .remedies import LateEdits, fix_title
 
 
 @rule(

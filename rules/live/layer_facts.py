@@ -8,24 +8,24 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from ...addressing.meetings.grades import ground_level, has_levels
 from ...addressing.sides import habitual_markers
+from ...geometry.boundaries.covers import provisioning_covers
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.vocabulary import RANGE_ENDS, TELEPHONE_ROLES, Role, Side
+from ...repairs.ranges import flag_spellings
+from ...repairs.road_edits.fields import road_fields
+from ...repairs.road_edits.piece_ranges import no_addresses_value
 from ..addresses.range_density import short_blocks_are_the_habit
 from ..addresses.range_ends import descending_is_the_habit
-from ..addresses.range_fixes import flag_spellings
 from ..attributes.joined_fields import joined_fields
 from ..attributes.layer_fields import fields_of
 from ..attributes.positions import stored_positions
 from ..attributes.required import likely_value
-from ..boundaries.covers import provisioning_covers
 from ..catalog import select_rules
-from ..road_edits.fields import road_fields
-from ..road_edits.piece_ranges import no_addresses_value
 from ..topology.boundary_unsplit import has_zones
-from ..topology.road_graph.grades import ground_level, has_levels
 from .change import Change
 from .zone_facts import ByZone, how_agencies_are_named, how_crossed_zones_are_named, how_zones_are_spelled
 

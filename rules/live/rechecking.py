@@ -15,11 +15,11 @@ from ..declaration import RULES, Reach, Rule
 from ..engine import run_rule
 from ..findings import with_unique_ids
 from ..result import Outcome, Result
-from .bystanders import is_bystander
 from .change import Change, Edited
 from .cut import CUT_ROLES, Cut, features_of, is_on_a_cut_layer
 from .layer_facts import upset_rules
 from .neighborhood import Neighborhood
+from .unaffected_rules import is_unaffected
 
 _COUNTED_FROM = {Role.ROADS, Role.ADDRESSES, Role.ALIASES}  # what the count of addresses on a road depends on
 
@@ -35,7 +35,7 @@ def recheck(result: Result, edits: Mapping[str, Edited], progress: Progress | No
     for done, (code, outcome) in enumerate(result.outcomes.items()):
         progress.advance(done / len(result.outcomes))
         run = partial(run_rule, rule=outcome.rule, progress=progress, left_out=left_out)
-        if not outcome.reason and is_bystander(code, change):
+        if not outcome.reason and is_unaffected(code, change):
             outcomes[code] = outcome
             continue
         updated = None if code in upset else _Recheck(outcome, change, run).outcome()

@@ -9,9 +9,9 @@ from typing import Optional
 import numpy as np
 
 from ...addressing.geocoder import linked_roads
-from ...addressing.spelling import lookalikes
+from ...addressing.names.spelling import lookalikes
 from ...addressing.streets import inline_alias_keys, streets_of
-from ...addressing.telephone_lookup import unpunctuated_streets
+from ...addressing.telephone.lookup import unpunctuated_streets
 from ...model.arrays import Array, group_by
 from ...model.column import Column
 from ...model.dataset import Dataset

@@ -8,14 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 
-from ...addressing.containment import service_areas
+from ...addressing.zoning.zone_maps import UNINCORPORATED, ZoneMap, zone_map
+from ...addressing.zoning.zone_values import values_for
+from ...geometry.boundaries.covers import BOUNDARY_ROLES, covers_of
+from ...geometry.boundaries.crossings import division_of
+from ...geometry.containment import service_areas
 from ...model.dataset import Dataset
 from ...model.layer import Layer
 from ...model.vocabulary import SERVICE_ROLES, GeometryKind, Role, Side
-from ..boundaries.covers import BOUNDARY_ROLES, covers_of
-from ..boundaries.crossings import division_of
-from ..boundaries.zone_maps import UNINCORPORATED, ZoneMap, zone_map
-from ..boundaries.zone_values import values_for
 from ..topology.boundary_attributes import JUDGED_ZONES
 
 

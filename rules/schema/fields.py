@@ -13,10 +13,10 @@ from ...model.layer import Layer
 from ...model.profile import FieldSpec
 from ...model.table import Field
 from ...model.vocabulary import FieldType, Severity
+from ...standards.recognition import likely_field
 from ..attributes.habits import map_layers
 from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
-from ..recognition import likely_field
 
 _TYPES = {
     FieldType.TEXT: translatable("text"),

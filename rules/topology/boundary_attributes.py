@@ -8,19 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...addressing.containment import polygons_of_points
 from ...addressing.points import addresses_of, addresses_on_sides
 from ...addressing.sides import by_side, sides_of
+from ...addressing.zoning.side_zones import contradicted_sides, zones_of_sides
+from ...addressing.zoning.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap, zone_map
+from ...addressing.zoning.zone_values import other_kind_of_value, quoted_zone, values_for, zone_title
+from ...geometry.boundaries.territory import TOLERANCE
+from ...geometry.containment import polygons_of_points
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Role, Severity, Side
-from ..boundaries.side_zones import contradicted_sides, zones_of_sides
-from ..boundaries.territory import TOLERANCE
-from ..boundaries.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap, zone_map
-from ..boundaries.zone_values import other_kind_of_value, quoted_zone, values_for, zone_title
 from ..declaration import Reach, SkipError, rule
 
 JUDGED_ZONES = (Meaning.ESN, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.COUNTY, Meaning.POSTAL_CODE)

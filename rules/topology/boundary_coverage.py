@@ -8,15 +8,15 @@ from dataclasses import replace
 
 import shapely
 
+from ...geometry.boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES
+from ...geometry.boundaries.pieces import size_text, spot_in
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Role, Severity
-from ..boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES
-from ..boundaries.pieces import size_text, spot_in
-from ..boundaries.seams import Seams, counting_addresses, gaps_of, overlaps_of
 from ..declaration import Reach, SkipError, rule
+from .seams import Seams, counting_addresses, gaps_of, overlaps_of
 
 
 @rule(

@@ -8,6 +8,10 @@ from functools import partial
 import numpy as np
 import shapely
 
+from ...geometry.boundaries.bends import drawn_pieces
+from ...geometry.boundaries.coverage import Cover, compared, covered
+from ...geometry.boundaries.covers import BOUNDARY_ROLES, cover_name, covers_of, provisioning_covers
+from ...geometry.boundaries.pieces import NOISE_M, Limits, is_wider, place_key, polygon_parts, size_text, spot_in
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -15,11 +19,7 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import SERVICE_ROLES, Role, Severity
-from ..boundaries.area_fixes import take_area
-from ..boundaries.bends import drawn_pieces
-from ..boundaries.coverage import Cover, compared, covered
-from ..boundaries.covers import BOUNDARY_ROLES, cover_name, covers_of, provisioning_covers
-from ..boundaries.pieces import NOISE_M, Limits, is_wider, place_key, polygon_parts, size_text, spot_in
+from ...repairs.areas import take_area
 from ..declaration import Reach, SkipError, rule
 
 SERVICES_FOLLOW_ZONES = Setting(

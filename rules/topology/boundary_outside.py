@@ -8,9 +8,16 @@ from functools import partial
 import numpy as np
 import shapely
 
-from ...addressing.containment import polygon_names
 from ...addressing.points import addresses_of
 from ...addressing.sides import on_either_side, sides_of
+from ...geometry.boundaries.bends import drawn_pieces
+from ...geometry.boundaries.contacts import contacts
+from ...geometry.boundaries.coverage import Cover, compared
+from ...geometry.boundaries.covers import ROUTING_ROLES, judged_roles, provisioning_covers
+from ...geometry.boundaries.pieces import Limits, as_one, size_text, sorted_pieces, spot_in
+from ...geometry.boundaries.territory import TOLERANCE, beyond_territory, in_territory, outline, road_allowance
+from ...geometry.containment import polygon_names
+from ...geometry.lines import drawn_lines_of
 from ...model.arrays import Array, best_in_group
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -18,20 +25,13 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import GeometryKind, Role, Severity
-from ..boundaries.area_fixes import take_area
-from ..boundaries.bends import drawn_pieces
-from ..boundaries.contacts import contacts
-from ..boundaries.coverage import Cover, compared
-from ..boundaries.covers import ROUTING_ROLES, judged_roles, provisioning_covers
-from ..boundaries.pieces import Limits, as_one, size_text, sorted_pieces, spot_in
-from ..boundaries.stations import ruler_of
-from ..boundaries.territory import TOLERANCE, beyond_territory, in_territory, outline, road_allowance
+from ...repairs.areas import take_area
 from ..declaration import Reach, SkipError, rule
 
 _PROVISIONED = (Role.ROADS, Role.ADDRESSES, Role.ADDRESS_POLYGONS, Role.OTHER_SERVICE, *ROUTING_ROLES)
 _FEATURES_THAT_MAKE_ONE_FAULT = 25
 _SAMPLE_SIZE = 200
-_STATION_SPACING_M = 10.0
+_SAMPLE_SPACING_M = 10.0
 
 
 @rule(
@@ -87,22 +87,22 @@ def _points_outside(data: Dataset, points: Layer) -> Iterator[Fault]:
 
 
 def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:
-    ruler, allowance, sides = ruler_of(lines), road_allowance(data), sides_of(data, lines)
+    drawn_lines, allowance, sides = drawn_lines_of(lines), road_allowance(data), sides_of(data, lines)
     # Its middle too: a road can cut across a bay with both ends on the boundary.
-    drawn = np.flatnonzero(ruler.length)
-    places = np.concatenate([ruler.xy, ruler.at(drawn, ruler.length[drawn] / 2)])
-    suspects = [np.append(ruler.row, drawn)[beyond_territory(data, places, allowance / 2)]]
+    drawn = np.flatnonzero(drawn_lines.edge_count)
+    places = np.concatenate([drawn_lines.xy, drawn_lines.xy_at(drawn, drawn_lines.length[drawn] / 2)])
+    suspects = [np.append(drawn_lines.owner, drawn)[beyond_territory(data, places, allowance / 2)]]
     suspects += [contacts(lines, outline(cover.layer), allowance).row for cover in provisioning_covers(data)]
     rows = np.unique(np.concatenate(suspects))
-    stations = ruler.stations(rows[on_either_side(sides.authoritative)[rows]], _STATION_SPACING_M)
-    beyond = beyond_territory(data, stations.xy, allowance)
-    distances = _distances(data, stations.xy[beyond])
-    for farthest in best_in_group(stations.row[beyond], -distances.round(1)):
-        row = int(stations.row[beyond[farthest]])
+    samples = drawn_lines.samples(rows[on_either_side(sides.authoritative)[rows]], _SAMPLE_SPACING_M)
+    beyond = beyond_territory(data, samples.xy, allowance)
+    distances = _distances(data, samples.xy[beyond])
+    for farthest in best_in_group(samples.row[beyond], -distances.round(1)):
+        row = int(samples.row[beyond[farthest]])
         message = tr("{feature} runs {distance:,.0f} m outside the provisioning boundary.")
         name = sides[row].street if lines.role is Role.ROADS else tr("The line")
         yield Fault(
-            lines, row, message.format(feature=name, distance=distances[farthest]), at=stations.xy[beyond[farthest]]
+            lines, row, message.format(feature=name, distance=distances[farthest]), at=samples.xy[beyond[farthest]]
         )
 
 

@@ -8,7 +8,13 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from ...addressing.containment import SERVICE_SOURCES, polygon_names, service_areas
+from ...geometry.boundaries.coverage import Cover, crs_names
+from ...geometry.boundaries.covers import has_polygons, service_name
+from ...geometry.boundaries.crossings import Division, division_of
+from ...geometry.boundaries.edges import edges_of
+from ...geometry.boundaries.pieces import is_wider, polygon_parts, size_text, spot_in
+from ...geometry.boundaries.territory import TOLERANCE
+from ...geometry.containment import SERVICE_SOURCES, polygon_names, service_areas
 from ...model.arrays import Array, first_equal_rows
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -17,14 +23,8 @@ from ...model.language import labeled, tr
 from ...model.layer import Layer
 from ...model.vocabulary import SERVICE_ROLES, Role, Severity
 from ...model.wording import listed_once
-from ..boundaries.coverage import Cover, crs_names
-from ..boundaries.covers import has_polygons, service_name
-from ..boundaries.crossings import Division, division_of
-from ..boundaries.edges import edges_of
-from ..boundaries.pieces import is_wider, polygon_parts, size_text, spot_in
-from ..boundaries.seams import counting_addresses
-from ..boundaries.territory import TOLERANCE
 from ..declaration import Reach, SkipError, rule
+from .seams import counting_addresses
 
 
 @rule(

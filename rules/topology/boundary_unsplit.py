@@ -8,9 +8,14 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from ...addressing.network import network_of
 from ...addressing.sides import on_either_side, sides_of
 from ...addressing.zones import ZONE_MEANINGS
+from ...geometry.boundaries.coverage import Cover
+from ...geometry.boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES, MUST_COVER, cover_name, covers_of
+from ...geometry.boundaries.crossings import Crossing, crossings_of
+from ...geometry.boundaries.territory import OVERRUN
+from ...geometry.lines import drawn_lines_of
+from ...geometry.network import network_of
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -19,13 +24,8 @@ from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity, Side
 from ...model.wording import listed_once
-from ..boundaries.coverage import Cover
-from ..boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES, MUST_COVER, cover_name, covers_of
-from ..boundaries.crossings import Crossing, crossings_of
-from ..boundaries.stations import ruler_of
-from ..boundaries.territory import OVERRUN
+from ...repairs.road_edits import split_road
 from ..declaration import Reach, SkipError, rule
-from ..road_edits import split_road
 
 SPLIT_AT: Setting[tuple[str, ...]] = Setting(
     "split_at_roles",
@@ -96,7 +96,7 @@ def _fault(data: Dataset, row: int, crossings: dict[Cover, list[Crossing]]) -> F
         # Boundaries that nearly coincide get one split, not a stub between two.
         if all(abs(place - chosen) > data.setting(OVERRUN) for chosen in along):
             along.append(place)
-    places = ruler_of(roads).at(np.full(len(along), row), np.array(along))
+    places = drawn_lines_of(roads).xy_at(np.full(len(along), row), np.array(along))
     zones = {
         cover: listed_once(zone for crossing in found for zone in crossing.zones) for cover, found in crossings.items()
     }

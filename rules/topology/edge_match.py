@@ -7,11 +7,12 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from ...addressing.network import JOINED_WITHIN, network_of
 from ...addressing.ranges import shared_numbers
 from ...addressing.sides import sides_of
 from ...addressing.streets import streets_of
 from ...addressing.zones import USUAL
+from ...geometry.network import JOINED_WITHIN, network_of
+from ...geometry.road_graph.tolerances import NEAR_MISS
 from ...model.arrays import Array, best_in_group
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -21,10 +22,9 @@ from ...model.layer import Layer
 from ...model.reshape import MoveEnd
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role, Severity
-from ..boundaries.seams import counting_addresses
-from ..boundaries.shared_border import SHARED_ROLES, border_faults
 from ..declaration import Reach, SkipError, rule
-from .road_graph.tolerances import NEAR_MISS
+from .seams import counting_addresses
+from .shared_border import SHARED_ROLES, border_faults
 
 BORDER_MISS = Setting("border_miss_m", 15.0, "A street and the neighbor's of that name were meant to join this close.")
 

@@ -7,9 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from ...addressing.lines import as_xy
+from ...addressing.meetings.contacts import Contacts
+from ...addressing.meetings.grades import on_other_levels
+from ...addressing.meetings.naming import by_identity, meters
+from ...addressing.meetings.overlays import Overlays, overlays_of
 from ...addressing.sides import sides_of
 from ...addressing.streets import road_name, streets_of
+from ...geometry.lines import as_xy
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -18,12 +22,8 @@ from ...model.language import tr
 from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role, Severity
+from ...repairs.road_edits.stored_places import is_one_line
 from ..declaration import Reach, rule
-from ..road_edits.places import is_one_line
-from .road_graph.contacts import Contacts
-from .road_graph.grades import on_other_levels
-from .road_graph.naming import by_identity, meters
-from .road_graph.overlays import Overlays, overlays_of
 
 ALLOW_STACKED_ROADS = Setting(
     "allow_stacked_roads", False, "Roads with one segment ID may lie on each other, to carry other names or ranges."

@@ -19,8 +19,8 @@ from ...model.layer import Layer
 from ...model.reshape import KeepPart, MakeValid, MergeParts, Reshape
 from ...model.shapes import POINT, has_open_ring
 from ...model.vocabulary import GeometryKind, Role, Severity
+from ...repairs.road_edits import separate_parts
 from ..declaration import Reach, rule
-from ..road_edits import separate_parts
 
 _REASON = re.compile(r"(.*)\[(\S+) (\S+).*\]")
 

@@ -7,9 +7,15 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from osgeo import ogr
 
-from ...addressing.lines import as_complex, as_xy
-from ...addressing.network import JOINED_WITHIN
+from ...addressing.meetings.contacts import contacts_of
+from ...addressing.meetings.grades import at_end, need_no_node
+from ...addressing.meetings.misses import misses_of
+from ...addressing.meetings.naming import meters
 from ...addressing.streets import road_name
+from ...geometry.lines import as_complex, as_xy
+from ...geometry.network import JOINED_WITHIN
+from ...geometry.road_graph.bends import VERTEX_SPACING, crowded_vertices, cutbacks
+from ...geometry.road_graph.strands import Strands, strands_of
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -19,12 +25,6 @@ from ...model.reshape import DropVertices
 from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, rule
-from .road_graph.bends import VERTEX_SPACING, crowded_vertices, cutbacks
-from .road_graph.contacts import contacts_of
-from .road_graph.grades import at_end, need_no_node
-from .road_graph.misses import misses_of
-from .road_graph.naming import meters
-from .road_graph.strands import Strands, strands_of
 
 SHORTEST_ROAD = Setting("shortest_road_m", 1.0, "A road segment shorter than this is reported.")
 _PLAIN_LINE_TYPES = (2, 5)

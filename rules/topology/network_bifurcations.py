@@ -10,9 +10,12 @@ from itertools import combinations
 import numpy as np
 import shapely
 
-from ...addressing.lines import as_xy
+from ...addressing.meetings.naming import by_identity
+from ...addressing.meetings.overlays import overlays_of
 from ...addressing.road_classes import is_path, is_ramp
 from ...addressing.streets import road_name, streets_of
+from ...geometry.lines import as_xy
+from ...geometry.road_graph.strands import strands_of
 from ...model.arrays import Array, group_by
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -21,11 +24,8 @@ from ...model.language import tr
 from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Role, Severity
+from ...repairs.road_edits.fields import opposite_way, road_fields
 from ..declaration import Reach, rule
-from ..road_edits.fields import opposite_way, road_fields
-from .road_graph.naming import by_identity
-from .road_graph.overlays import overlays_of
-from .road_graph.strands import strands_of
 
 WIDEST_MEDIAN = Setting("widest_median_m", 40.0, "The carriageways of a divided road are at most this far apart.")
 GENERIC_NAME = Setting(

@@ -7,10 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
-from ...addressing.lines import as_xy
-from ...addressing.network import JOINED_WITHIN
+from ...addressing.meetings.naming import by_identity
 from ...addressing.road_classes import is_path
 from ...addressing.streets import road_name
+from ...geometry.lines import as_xy
+from ...geometry.network import JOINED_WITHIN
+from ...geometry.road_graph.strands import strands_of
+from ...geometry.road_graph.tolerances import NEAR_MISS
 from ...model.arrays import Array, group_by, mask_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -21,9 +24,6 @@ from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, rule
-from .road_graph.naming import by_identity
-from .road_graph.strands import strands_of
-from .road_graph.tolerances import NEAR_MISS
 
 MOST_ISLANDS = Setting(
     "most_islands", 25, "With more islands than this, a network that is mostly islands is one finding."

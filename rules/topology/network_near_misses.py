@@ -8,9 +8,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
-from ...addressing.lines import as_xy
-from ...addressing.network import JOINED_WITHIN
+from ...addressing.meetings.misses import Approach, misses_of
+from ...addressing.meetings.naming import by_identity, meters
+from ...addressing.meetings.overlays import overlays_of
 from ...addressing.streets import road_name
+from ...geometry.lines import as_xy
+from ...geometry.network import JOINED_WITHIN
+from ...geometry.road_graph.strands import strands_of
+from ...geometry.road_graph.tolerances import NEAR_MISS
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit, Fix, SetGeometry
@@ -19,14 +24,9 @@ from ...model.language import tr
 from ...model.reshape import KeepStretch, MoveEnd
 from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Role, Severity
+from ...repairs.road_edits import split_road, stored_place
+from ...repairs.road_edits.stored_places import is_one_line
 from ..declaration import Reach, rule
-from ..road_edits import split_road, stored_place
-from ..road_edits.places import is_one_line
-from .road_graph.misses import Approach, misses_of
-from .road_graph.naming import by_identity, meters
-from .road_graph.overlays import overlays_of
-from .road_graph.strands import strands_of
-from .road_graph.tolerances import NEAR_MISS
 
 
 @rule(

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...addressing.meetings.junctions import unsplit_junctions
+from ...addressing.meetings.naming import by_identity, road_names
 from ...addressing.streets import road_name
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
+from ...repairs.road_edits import split_road
 from ..declaration import Reach, rule
-from ..road_edits import split_road
-from .road_graph.junctions import unsplit_junctions
-from .road_graph.naming import by_identity, road_names
 
 
 @rule(

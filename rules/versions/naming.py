@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...addressing.address_parser import suffix_key
+from ...addressing.names.address_parser import suffix_key
 from ...addressing.points import addresses_of
 from ...addressing.streets import streets_of
 from ...addressing.subaddresses import subaddress_key, subaddress_parts
@@ -21,7 +21,7 @@ from ...model.profile import FieldSpec
 from ...model.text import as_text
 from ...model.vocabulary import LINKS, TELEPHONE_ROLES, ZONE_OF_ROLE, GeometryKind, Meaning, Role
 from ...model.wording import without_telephone_numbers
-from ..recognition.words import is_private
+from ...standards.recognition.words import is_private
 
 _ADDRESSED = (Role.ADDRESSES, Role.ADDRESS_POLYGONS)
 _TITLES = (Meaning.DISPLAY_NAME, Meaning.LANDMARK, Meaning.LANDMARK_PART, Meaning.MILEPOST, Meaning.LABEL)

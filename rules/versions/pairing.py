@@ -15,7 +15,7 @@ from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import GeometryKind, Meaning, Side
 from .naming import earlier_layer, id_keys, name_parts, with_ids_like
-from .places import SAME_SPOT_M, Places, places_between
+from .proximity import SAME_SPOT_M, Places, places_between
 
 NEAR = Setting("version_near_m", 15.0, "A feature that moved this far between versions is still recognized.")
 FAR = Setting("version_far_m", 150.0, "An address, or a road that kept its ID and name, may have moved this far.")

@@ -1,6 +1,6 @@
 import pytest
 
-from ng911_qa.addressing.address_parser import parse_address, parse_number, suffix_key
+from ng911_qa.addressing.names.address_parser import parse_address, parse_number, suffix_key
 
 
 @pytest.mark.parametrize(

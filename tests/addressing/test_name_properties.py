@@ -1,9 +1,9 @@
 import random
 
-from ng911_qa.addressing import lexicon
-from ng911_qa.addressing.address_parser import parse_address, parse_number
-from ng911_qa.addressing.spelling import NearSpellings, likeness
-from ng911_qa.addressing.street_parser import parse_street, street_core, street_key
+from ng911_qa.addressing.names import lexicon
+from ng911_qa.addressing.names.address_parser import parse_address, parse_number
+from ng911_qa.addressing.names.spelling import NearSpellings, likeness
+from ng911_qa.addressing.names.street_parser import parse_street, street_core, street_key
 
 VOCABULARY = """
 Main Oak Johns Old New North South East West N E NW St Saint Street Ave Avenue Rd Road Highway Hwy County Co State US

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from ng911_qa.addressing.spelling import NearSpellings, likeness
-from ng911_qa.addressing.street_parser import street_key
+from ng911_qa.addressing.names.spelling import NearSpellings, likeness
+from ng911_qa.addressing.names.street_parser import street_key
 
 STREETS = (
     "Main St;Main Ave;5th St;Elm St;Avenue A;O'Brien Hwy;Stud Horse Rd;Massachusetts Ave;County Road 112;N Lake Dr"

@@ -3,9 +3,9 @@ import json
 import pytest
 import yaml
 
-from ng911_qa.addressing import lexicon
-from ng911_qa.addressing.street_names import StreetName
-from ng911_qa.addressing.street_parser import parse_street, street_core, street_key
+from ng911_qa.addressing.names import lexicon
+from ng911_qa.addressing.names.street_names import StreetName
+from ng911_qa.addressing.names.street_parser import parse_street, street_core, street_key
 from support.paths import shared_data
 
 # Pre modifier|pre directional|pre type|separator|name|post type|post directional|post modifier

@@ -7,8 +7,8 @@ import pyproj
 import pytest
 import shapely
 
-from ng911_qa.layers.loading import read_tables
-from ng911_qa.layers.writing import write_tables
+from ng911_qa.layers.reading.loading import read_tables
+from ng911_qa.layers.writing.containers import write_tables
 from ng911_qa.model.vocabulary import FieldType, GeometryKind
 from support.algorithms import rows
 from support.every_algorithm import run_whole

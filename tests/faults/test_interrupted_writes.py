@@ -13,7 +13,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from ng911_qa.layers.loading import read_tables
+from ng911_qa.layers.reading.loading import read_tables
 from ng911_qa.model.errors import InputError
 from support.algorithms import run
 from support.data_files import contents

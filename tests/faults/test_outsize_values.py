@@ -2,12 +2,12 @@
 
 import pytest
 
-from ng911_qa.layers.telephone_files.values import whole_number
+from ng911_qa.layers.reading.telephone_files.values import whole_number
 from ng911_qa.model.errors import InputError
 from ng911_qa.model.storing import stored_value
 from ng911_qa.model.table import Field
 from ng911_qa.model.vocabulary import FieldType, Role
-from ng911_qa.rules.profiles.user import parse_profile
+from ng911_qa.standards.profiles.user import parse_profile
 
 ENDLESS = "9" * 5000
 NUMBER = Field("number", FieldType.INTEGER)

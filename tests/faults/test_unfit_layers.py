@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from ng911_qa.rules.profiles import PROFILE_NAMES
+from ng911_qa.standards.profiles import PROFILE_NAMES
 from support.algorithms import rows
 from support.every_algorithm import algorithm_names, run_whole
 from support.samples import small_files

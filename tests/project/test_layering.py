@@ -2,16 +2,29 @@
 
 import ast
 import sys
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
 
+from ng911_qa.old_paths import MOVED
 from support.plugin_source import source_trees
 
 PACKAGE = "ng911_qa"
-HEIGHTS = {"model": 0, "addressing": 1, "rules": 2, "layers": 3, "reports": 3, "ui": 4, "processing": 4}
-ROOT_HEIGHT = 5
-FREE_OF_QGIS = ("model/", "addressing/", "rules/")
+ROWS = (
+    "model",
+    "geometry",
+    "addressing",
+    "standards",
+    "repairs",
+    "rules",
+    "operations",
+    "layers reports",
+    "ui processing",
+)
+HEIGHTS = {folder: height for height, row in enumerate(ROWS) for folder in row.split()}
+ROOT_HEIGHT = len(ROWS)
+FREE_OF_QGIS = tuple(f"{folder}/" for folder, height in HEIGHTS.items() if height < HEIGHTS["layers"])
 SHIPPED_WITH_QGIS = {"qgis", "processing", "osgeo", "numpy", "shapely", "pyproj", "yaml", "jinja2", "markupsafe"}
 NETWORK = (
     *("socket", "ssl", "http", "urllib.request", "ftplib", "smtplib", "imaplib", "poplib", "xmlrpc"),
@@ -59,6 +72,10 @@ def breaks_layering(path, name):
         ("rules/family/check.py", "...layers.read", True),
         ("rules/family/check.py", "..engine.run", False),
         ("rules/ranges.py", "..model.table.Table", False),
+        ("geometry/network.py", "..addressing.streets", True),
+        ("standards/profiles/policies.py", "...rules.catalog", True),
+        ("repairs/ranges.py", "..rules.addresses.range_faults", True),
+        ("operations/splits.py", "..rules.engine", False),
         ("plugin.py", ".ui.controller.DockController", False),
     ],
 )
@@ -75,8 +92,32 @@ def test_each_layer_imports_only_those_below_it():
     assert offenders(breaks_layering) == []
 
 
-def test_three_lowest_layers_know_nothing_of_qgis():
+def test_the_rows_below_layers_know_nothing_of_qgis():
     assert offenders(lambda path, name: path.startswith(FREE_OF_QGIS) and is_within(name, "qgis", "processing")) == []
+
+
+def test_every_folder_has_its_row():
+    assert {path.split("/")[0] for path in source_trees() if "/" in path} == set(HEIGHTS)
+
+
+def imported_modules(path, tree):
+    package = ".".join([PACKAGE, *path.split("/")[:-1]])
+    names = (resolve_name(name, package).split(".")[1:] for name in imports(tree) if name.startswith("."))
+    return {file for parts in names for file in ("/".join(parts) + ".py", "/".join(parts[:-1]) + ".py")}
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    trees = source_trees()
+    graph = {path: imported_modules(path, tree) & trees.keys() for path, tree in trees.items() if "/" in path}
+    lowest = {path: needs for path, needs in graph.items() if not path.startswith("model/")}
+    assert set(TopologicalSorter(lowest).static_order()) >= set(lowest)
+
+
+def test_the_source_uses_no_old_path():
+    gone = {old.replace(".", "/") + ".py" for old in MOVED if ":" not in old}
+    gone -= {f"{path.rpartition('/')[0]}.py" for path in source_trees()}
+    used = {file for path, tree in source_trees().items() for file in imported_modules(path, tree)}
+    assert used & gone == set()
 
 
 def test_pyproj_is_used_in_one_module():

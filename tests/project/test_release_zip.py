@@ -40,7 +40,14 @@ def test_every_package_at_the_root_is_shipped(archive):
 
 
 def test_zip_has_every_kind_of_file_that_the_code_opens(archive):
-    kinds = ("ui/pictures/*", "reports/templates/**/*.*", "rules/**/*.yaml", "sample/*.csv", "models/*", "i18n/*.ts")
+    kinds = (
+        "ui/pictures/*",
+        "reports/templates/**/*.*",
+        "standards/**/*.yaml",
+        "sample/*.csv",
+        "models/*",
+        "i18n/*.ts",
+    )
     for pattern in kinds:
         needed = {f"ng911_qa/{path.relative_to(REPO).as_posix()}".replace(".ts", ".qm") for path in REPO.glob(pattern)}
         assert needed, pattern
@@ -48,7 +55,7 @@ def test_zip_has_every_kind_of_file_that_the_code_opens(archive):
 
 
 def test_development_files_and_leftovers_stay_out(tmp_path):
-    wanted = ["i18n/fr.qm", "plugin.py", "rules/profiles/state.yaml", "sample/county.gpkg"]
+    wanted = ["i18n/fr.qm", "plugin.py", "sample/county.gpkg", "standards/profiles/state.yaml"]
     development = ["Makefile", "tests/test_x.py", "tools/x.py", "docs/x.md", "i18n/fr.ts", ".dev/x.py"]
     leftovers = ["rules/__pycache__/x.pyc", "rules/.DS_Store", "rules/x.py~", "sample/county.gpkg-wal"]
     make_files(tmp_path, wanted + development + leftovers)

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ng911_qa.layers.changes import changes_of
-from ng911_qa.layers.fixed_copy import with_changes
+from ng911_qa.layers.editing.changes import changes_of
+from ng911_qa.layers.editing.fixed_copy import with_changes
 from ng911_qa.model.vocabulary import Role
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ng911_qa.layers.reshaping import reshaped
+from ng911_qa.layers.editing.reshaping import reshaped
 from ng911_qa.model.dataset import Dataset
 from ng911_qa.model.shapes import Shapes
 

@@ -2,8 +2,8 @@
 
 from ng911_qa.model.dataset import Dataset
 from ng911_qa.model.layer import Binding
-from ng911_qa.rules.conversion.converter import convert
-from ng911_qa.rules.profiles import parse_profile
+from ng911_qa.operations.conversion.converter import convert
+from ng911_qa.standards.profiles import parse_profile
 
 AGENCY = "constants: {discrepancy_agency: gis.example.org}\n"
 

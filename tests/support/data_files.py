@@ -2,7 +2,7 @@
 
 from osgeo import gdal, ogr, osr
 
-from ng911_qa.layers.ogr_files import DRIVERS
+from ng911_qa.layers.reading.ogr_files import DRIVERS
 from ng911_qa.model.vocabulary import GeometryKind
 
 TEXT, INTEGER, BIG, REAL = ogr.OFTString, ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal

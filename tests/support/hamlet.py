@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import shapely
 from osgeo import ogr, osr
 
-from ng911_qa.layers.loading import Inputs, load_dataset
+from ng911_qa.layers.reading.loading import Inputs, load_dataset
 from ng911_qa.rules.engine import run_rules
 
 from .data_files import DATETIME, INTEGER, REAL, TEXT, write_layer

@@ -5,13 +5,13 @@ from dataclasses import fields, is_dataclass, replace
 import numpy as np
 import shapely
 
-from ng911_qa.layers.changes import changes_of
-from ng911_qa.layers.fixed_copy import fixed_table
+from ng911_qa.layers.editing.changes import changes_of
+from ng911_qa.layers.editing.fixed_copy import fixed_table
 from ng911_qa.model.column import Column
 from ng911_qa.model.dataset import scoped
 from ng911_qa.model.shapes import Shapes
 from ng911_qa.model.table_edits import differing_rows
-from ng911_qa.rules.attributes.remedies import LateEdits
+from ng911_qa.repairs.value_edits import LateEdits
 from ng911_qa.rules.catalog import select_rules
 from ng911_qa.rules.engine import run_rules
 from ng911_qa.rules.live import Edited, recheck

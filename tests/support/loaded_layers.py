@@ -5,8 +5,8 @@ from pathlib import Path
 
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
-from ng911_qa.layers.loading import Inputs, load_dataset
-from ng911_qa.layers.snapshot import LayerSnapshot
+from ng911_qa.layers.reading.loading import Inputs, load_dataset
+from ng911_qa.layers.reading.snapshot import LayerSnapshot
 
 from .samples import sample_files
 

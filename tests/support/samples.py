@@ -5,10 +5,10 @@ import shutil
 import tempfile
 from functools import cache
 
-from ng911_qa.layers.loading import Inputs, load_dataset, read_tables
+from ng911_qa.layers.reading.loading import Inputs, load_dataset, read_tables
 from ng911_qa.model.dataset import Dataset
 from ng911_qa.model.vocabulary import Role
-from ng911_qa.rules.recognition import Offered, recognize
+from ng911_qa.standards.recognition import Offered, recognize
 from sample_county import generate
 
 from .paths import shared_data

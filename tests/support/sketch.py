@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ng911_qa.addressing.street_parser import parse_street
+from ng911_qa.addressing.names.street_parser import parse_street
 from ng911_qa.model.column import Column
 from ng911_qa.model.dataset import Dataset
 from ng911_qa.model.layer import Binding
@@ -22,7 +22,7 @@ from ng911_qa.model.table import Field, Table
 from ng911_qa.model.vocabulary import STREET_PARTS, FieldType, GeometryKind, Meaning, Role, Side
 from ng911_qa.rules.catalog import select_rules
 from ng911_qa.rules.engine import run_rules
-from ng911_qa.rules.profiles import load_profile
+from ng911_qa.standards.profiles import load_profile
 
 SKETCH_CRS = "+proj=tmerc +lat_0=39 +lon_0=-98 +datum=WGS84 +units=m +type=crs"
 _SHORT_NAMES = {"community": "msag_community"}

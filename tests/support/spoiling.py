@@ -8,8 +8,8 @@ from functools import cache
 import numpy as np
 import shapely
 
-from ng911_qa.layers.loading import read_tables
-from ng911_qa.layers.writing import write_tables
+from ng911_qa.layers.reading.loading import read_tables
+from ng911_qa.layers.writing.containers import write_tables
 from ng911_qa.model.column import Column
 from ng911_qa.model.shapes import Shapes
 from ng911_qa.model.table import Field

@@ -6,9 +6,9 @@ import zipfile
 from dataclasses import replace
 from html import escape
 
-from ng911_qa.layers.telephone_files import read_telephone_file
+from ng911_qa.layers.reading.telephone_files import read_telephone_file
 from ng911_qa.model.vocabulary import Role
-from ng911_qa.rules.profiles import load_profile
+from ng911_qa.standards.profiles import load_profile
 
 from .sketch import feature
 

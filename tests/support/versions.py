@@ -1,6 +1,6 @@
 """Two versions of a sketch, and sketches as files."""
 
-from ng911_qa.layers.writing import write_tables
+from ng911_qa.layers.writing.containers import write_tables
 
 from .sketch import SKETCH_CRS, county
 

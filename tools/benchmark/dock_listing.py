@@ -25,10 +25,10 @@ from ng911_qa.model.finding import Finding
 from ng911_qa.model.fix import FeatureRef
 from ng911_qa.rules.catalog import all_rules
 from ng911_qa.rules.declaration import Rule
-from ng911_qa.rules.profiles import load_profile
 from ng911_qa.rules.result import Outcome, Result
-from ng911_qa.ui.fault_markers import FaultMarkers
-from ng911_qa.ui.findings_list import FindingsList
+from ng911_qa.standards.profiles import load_profile
+from ng911_qa.ui.findings.findings_list import FindingsList
+from ng911_qa.ui.map.fault_markers import FaultMarkers
 
 FINDINGS = 100_000
 USUAL_FINDINGS = 5_000

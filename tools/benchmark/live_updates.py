@@ -10,15 +10,15 @@ from statistics import median
 
 from qgis.core import QgsApplication, QgsFeature, QgsVectorLayer
 
-from ng911_qa.layers.fixing import apply_fixes
-from ng911_qa.layers.loading import Inputs, load_dataset, read_tables
-from ng911_qa.layers.snapshot import LayerSnapshot
+from ng911_qa.layers.editing.fixing import apply_fixes
+from ng911_qa.layers.reading.loading import Inputs, load_dataset, read_tables
+from ng911_qa.layers.reading.snapshot import LayerSnapshot
+from ng911_qa.repairs.road_edits import split_road
 from ng911_qa.rules.engine import run_rules
 from ng911_qa.rules.exceptions import apply_exceptions
 from ng911_qa.rules.live import Edited, recheck
 from ng911_qa.rules.result import RuleStatus
-from ng911_qa.rules.road_edits import split_road
-from ng911_qa.ui.ranking import ranked
+from ng911_qa.ui.findings.ranking import ranked
 
 MARK_SECONDS = 0.5
 EDITS_FOR_A_REPEAT = 3

@@ -13,7 +13,7 @@ from ng911_qa.model.profile import Profile, RulePolicy
 from ng911_qa.model.settings import SETTINGS
 from ng911_qa.rules.catalog import all_rules
 from ng911_qa.rules.declaration import Requirement, Rule
-from ng911_qa.rules.profiles import load_profile, standard_names
+from ng911_qa.standards.profiles import load_profile, standard_names
 
 from .markdown import codes, link, page, prose, table
 
@@ -72,7 +72,7 @@ def _by_profiles(differences: dict[str, str]) -> str:
 
 def _settings(profiles: list[Profile]) -> str:
     # A setting is declared beside its reader, which may not be imported yet.
-    for name in ("addressing", "rules", "layers"):
+    for name in ("geometry", "addressing", "standards", "repairs", "rules", "operations", "layers"):
         package = import_module(f"ng911_qa.{name}")
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
             import_module(module.name)

@@ -1,0 +1,1 @@
+"""The MSAG and the ALI extract, held against the map."""

@@ -1,0 +1,1 @@
+"""The zones that polygons give to points and to the sides of roads."""

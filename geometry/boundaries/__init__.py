@@ -1,0 +1,1 @@
+"""What polygons cover, and where roads cross their edges."""

@@ -1,0 +1,1 @@
+"""Fixes, made in the edit buffer or on a copy."""

@@ -1,0 +1,1 @@
+"""Files and loaded layers, read into tables."""

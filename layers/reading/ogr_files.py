@@ -1,0 +1,214 @@
+"""One data file, opened with GDAL for reading only."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from osgeo import gdal, ogr
+
+from ...model.errors import InputError
+from ...model.language import tr
+from ...model.progress import Progress
+from ...model.shapes import Shapes
+from ...model.table import Field, Table
+from ...model.vocabulary import FieldType, GeometryKind
+from ..gdal_errors import Complaints, listening, readable
+from ..ogr_types import FIELD_TYPES, storage_of
+from .file_checks import check_file, sidecar
+from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
+from .ogr_columns import read_columns
+from .read_values import commonest_kind, distinct_fids, empty_table, is_row_number
+
+SHAPEFILE = "ESRI Shapefile"
+# Only these drivers ever see an input. Others, such as VRT, follow addresses that a file gives them.
+DRIVERS = {
+    ".gpkg": "GPKG",
+    ".gdb": "OpenFileGDB",
+    ".shp": SHAPEFILE,
+    ".dbf": SHAPEFILE,
+    ".geojson": "GeoJSON",
+    ".json": "GeoJSON",
+    ".fgb": "FlatGeobuf",
+}
+_KINDS = {
+    **dict.fromkeys((ogr.wkbPoint, ogr.wkbMultiPoint), GeometryKind.POINT),
+    **dict.fromkeys((ogr.wkbLineString, ogr.wkbMultiLineString), GeometryKind.LINE),
+    **dict.fromkeys((ogr.wkbPolygon, ogr.wkbMultiPolygon), GeometryKind.POLYGON),
+}
+_LOST_LAYER = re.compile("referenced in gpkg_contents, but does not exist|[.]gdbtable|[.]cdf|[.]sdc")
+_INNER_ZIP = re.compile(r"^/vsizip/\{(.*\.zip)\}", re.IGNORECASE)
+_FEATURES_THAT_TELL_THE_KIND = 100
+
+
+@dataclass(frozen=True)
+class DataFile:
+    path: Path
+    address: str  # how QGIS opens it, which for a file from a zip is not where it was unpacked
+
+    @property
+    def driver(self) -> str:
+        return DRIVERS[self.path.suffix.lower()]
+
+    @property
+    def label(self) -> str:
+        """The address without GDAL's marks for a zip, and for a zip in a zip."""
+        return _INNER_ZIP.sub(r"\1", self.address).removeprefix("/vsizip/")
+
+    def unreadable(self, cause: str) -> str:
+        if "database is locked" in cause:
+            problem = tr("{path} is locked by another program. Save or close it there, and try again.")
+            return problem.format(path=self.label)
+        if "readonly database" in cause and self.path.with_name(f"{self.path.name}-journal").exists():
+            problem = tr(
+                "A program was stopped while it wrote to {path}. Open it once for editing, which restores it from "
+                "the “-journal” file beside it."
+            )
+            return problem.format(path=self.label)
+        cause = cause.replace(str(self.path), self.path.name)
+        return tr("Cannot read {path}. It is damaged or incomplete: {cause}.").format(path=self.label, cause=cause)
+
+
+class OpenFile:
+    def __init__(self, file: DataFile, dataset: gdal.Dataset, complaints: Complaints, encoding: str) -> None:
+        self.file = file
+        self.dataset = dataset
+        self.complaints = complaints
+        self.encoding = encoding
+
+    def layers(self) -> list[ogr.Layer]:
+        layers = [self.dataset.GetLayer(index) for index in range(self.dataset.GetLayerCount())]
+        self.complaints.check()
+        # GDAL leaves out a layer whose table or files are gone, and only warns.
+        lost = next((text for text in self.complaints.warnings if _LOST_LAYER.search(text)), None)
+        if lost:
+            raise InputError(self.file.unreadable(lost))
+        if self.file.driver == "OpenFileGDB":
+            self._check_catalog()
+        return layers
+
+    def _check_catalog(self) -> None:
+        """GDAL says nothing of a geodatabase's table whose files are all gone."""
+        present = {entry.name.lower() for entry in self.file.path.iterdir()}
+        for entry in self.dataset.GetLayerByName("GDB_SystemCatalog") or ():
+            name, stored = readable(entry.GetFieldAsString("Name")), f"a{entry.GetFID():08x}.gdbtable"
+            if stored not in present and not name.startswith("GDB_"):
+                cause = tr("{file}, which holds {layer}, is missing or compressed")
+                raise self.complaints.error(cause.format(file=stored, layer=name))
+
+    def header(self, layer: ogr.Layer) -> Table:
+        """The layer without its rows."""
+        name = readable(layer.GetName())
+        has_layers = self.file.driver in ("GPKG", "OpenFileGDB")
+        crs = self.complaints.attempt(layer.GetSpatialRef)
+        header = replace(
+            empty_table(name if has_layers else self.file.path.stem, _fields(layer), _kind(layer)),
+            shapes=None if layer.GetGeomType() == ogr.wkbNone else Shapes.of([]),
+            crs=crs.ExportToWkt(["FORMAT=WKT2_2018"]) if crs and not crs.GetName().startswith("Undefined") else "",
+            source=f"{self.file.address}|layername={name}" if has_layers else self.file.address,
+            driver=self.file.driver,
+        )
+        self.complaints.check()
+        return header
+
+    def read(self, layer: ogr.Layer, header: Table, progress: Progress) -> Table:
+        table = read_columns(self.file.driver, layer, header, progress, self.encoding or _declared_encoding(layer))
+        self.complaints.check()
+        self._check_complete(layer, table)
+        fids = distinct_fids(table.fids) if self.file.driver == "GeoJSON" else table.fids
+        return replace(table, fids=fids, metadata=self._metadata(layer))
+
+    def _check_complete(self, layer: ogr.Layer, table: Table) -> None:
+        """GDAL's worker threads fail without a word, and a stream that fails just ends."""
+        if self.file.driver == SHAPEFILE:  # counts deleted records too, and reports its failures
+            return
+        stored = layer.GetFeatureCount()
+        if stored != len(table) and self.file.driver == "GPKG":  # other programs leave the stored count stale
+            layer.SetAttributeFilter("1 = 1")
+            stored = layer.GetFeatureCount()
+        if stored != len(table):
+            cause = tr("{layer} has {stored:,} features, of which {read:,} could be read")
+            raise self.complaints.error(cause.format(layer=table.name, stored=stored, read=len(table)))
+
+    def _metadata(self, layer: ogr.Layer) -> dict[str, str]:
+        pairs = self.complaints.attempt(layer.GetMetadata) or {}
+        items = items_of_pairs({readable(key): readable(value) for key, value in pairs.items()})
+        documents = [value for key, value in pairs.items() if readable(key).startswith("GPKG_METADATA_ITEM")]
+        if self.file.driver == "OpenFileGDB":
+            documents.append(self.complaints.attempt(self._geodatabase_metadata, layer) or "")
+        for suffix in (self.file.path.suffix + ".xml", ".xml", ".qmd"):
+            path = sidecar(self.file.path, suffix)
+            if path and os.access(path, os.R_OK):
+                with path.open("rb") as stream:
+                    documents.append(stream.read(LARGEST_DOCUMENT))
+        for document in documents:
+            items = items_of_xml(readable(document)) | items
+        return items
+
+    def _geodatabase_metadata(self, layer: ogr.Layer) -> str:
+        result = self.dataset.ExecuteSQL(f"GetLayerMetadata {readable(layer.GetName())}")
+        if result is None:
+            return ""
+        try:
+            return "".join(feature.GetFieldAsString(0) for feature in result)
+        finally:
+            self.dataset.ReleaseResultSet(result)
+
+
+@contextmanager
+def opened(file: DataFile, encoding: str = "") -> Iterator[OpenFile]:
+    """`encoding` overrides what a shapefile declares."""
+    check_file(file.path, file.label)
+    with listening(file.unreadable) as complaints:
+        flags = gdal.OF_VECTOR | gdal.OF_READONLY | gdal.OF_VERBOSE_ERROR
+        dataset = gdal.OpenEx(str(file.path), flags, [file.driver], ["ENCODING="] if file.driver == SHAPEFILE else [])
+        if dataset is None:
+            raise complaints.error(file.driver)
+        open_file = OpenFile(file, dataset, complaints, encoding)
+        del dataset
+        try:
+            yield open_file
+        finally:
+            del open_file.dataset  # closes the file now, even if a traceback keeps this frame
+
+
+def _declared_encoding(layer: ogr.Layer) -> str:
+    """QGIS turns off GDAL's decoding of shapefiles for the whole process, so it is never relied on."""
+    stated = (layer.GetMetadataItem(f"ENCODING_FROM_{place}", "SHAPEFILE") for place in ("CPG", "LDID"))
+    try:
+        return codecs.lookup(next(filter(None, stated), "utf-8").removeprefix("ANSI ")).name
+    except LookupError:
+        return "utf-8"
+
+
+def _fields(layer: ogr.Layer) -> tuple[Field, ...]:
+    definition = layer.GetLayerDefn()
+    fields: dict[str, Field] = {}
+    for index in range(definition.GetFieldCount()):
+        stored = definition.GetFieldDefn(index)
+        name = readable(stored.GetName())
+        while name in fields:  # a shapefile's names are cut to ten letters, and some writers let them clash
+            name += "_1"
+        width = stored.GetWidth() if stored.GetType() == ogr.OFTString else 0
+        fields[name] = Field(name, FIELD_TYPES.get(stored.GetType(), FieldType.TEXT), width or None, storage_of(stored))
+    key = readable(layer.GetFIDColumn())
+    keys = () if is_row_number(key) or key in fields else (Field(key, FieldType.INTEGER),)
+    return (*keys, *fields.values())
+
+
+def _kind(layer: ogr.Layer) -> GeometryKind:
+    declared = ogr.GT_Flatten(ogr.GT_GetLinear(layer.GetGeomType()))
+    if declared in _KINDS or declared == ogr.wkbNone:
+        return _KINDS.get(declared, GeometryKind.NONE)
+    wkbs: list[bytes] = []
+    while len(wkbs) < _FEATURES_THAT_TELL_THE_KIND and (feature := layer.GetNextFeature()) is not None:
+        geometry = feature.GetGeometryRef()
+        if geometry is not None:
+            wkbs.append(bytes(geometry.ExportToIsoWkb()))
+    layer.ResetReading()
+    return commonest_kind(Shapes.of(wkbs))

@@ -1,0 +1,1 @@
+"""How our layers and their forms look in QGIS."""

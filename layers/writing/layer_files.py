@@ -1,0 +1,160 @@
+"""Writes one layer to a file in any format that QGIS can write."""
+
+from __future__ import annotations
+
+import re
+import shutil
+import tempfile
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
+
+from ...model.errors import InputError
+from ...model.files import replacing
+from ...model.language import tr
+from ...model.progress import Progress
+from ...model.table import Table
+from ..features import add_features, qgis_crs, qgis_fields, wkb_type
+from ..gdal_errors import listening
+from .containers import write_tables
+from .destinations import Destination
+from .write_failures import confirm_geodatabase, plain_cause
+
+# What a spreadsheet would run as a formula. A signed number is safe.
+_FORMULA = {"CSV": re.compile(r"\s*(?![+-]?\d+(\.\d+)?$)[=+\-@]"), "ODS": re.compile("of:=")}
+_OUR_FORMATS = (".gpkg", ".gdb")  # QGIS's writer stores a missing geometry as an empty one.
+_SHAPEFILE_EXTRAS = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+
+
+def write_layer_file(
+    destination: Destination, table: Table, transforms: QgsCoordinateTransformContext, progress: Progress
+) -> str:
+    """Returns the layer's source. The other layers of a GeoPackage are kept."""
+    if not destination.path.suffix:
+        destination = replace(destination, path=destination.path.with_suffix(".gpkg"))
+    path, is_alone = destination.path, True
+    if destination.shares_its_file and path.exists() and (path.is_dir() or path.stat().st_size):
+        with tempfile.TemporaryDirectory(prefix="ng911-") as folder:
+            draft = Path(folder, path.name)
+            _write(draft, destination, table, transforms, progress)
+            is_alone = (_copy_into_geodatabase if path.is_dir() else _copy_into)(draft, destination) == 1
+    elif path.suffix.lower() in _OUR_FORMATS:
+        _write(path, destination, table, transforms, progress)
+    else:
+        with replacing(path) as draft:
+            _write(draft, destination, table, transforms, progress)
+            _move_sidecars(draft, path)
+    return str(path) if is_alone and destination.layer == path.stem else f"{path}|layername={destination.layer}"
+
+
+def _write(
+    draft: Path, destination: Destination, table: Table, transforms: QgsCoordinateTransformContext, progress: Progress
+) -> None:
+    if draft.suffix.lower() in _OUR_FORMATS:
+        write_tables(draft, [replace(table, name=destination.layer)], progress=progress)
+        return
+    driver = QgsVectorFileWriter.driverForExtension(draft.suffix)
+    if not driver:
+        raise _failure(destination, tr("QGIS cannot write a layer to a {suffix} file").format(suffix=draft.suffix))
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = driver
+    options.layerName = destination.layer if destination.shares_its_file else ""
+    options.fileEncoding = "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    # Without the mark, Excel misreads accents and dashes.
+    options.layerOptions = ["WRITE_BOM=YES"] if driver == "CSV" else QgsVectorFileWriter.defaultLayerOptions(driver)
+    table = _with_formulas_as_text(table, driver)
+    fields, geometry_type = qgis_fields(table), wkb_type(table)
+    with listening(lambda cause: str(_failure(destination, cause))) as complaints:
+        writer = QgsVectorFileWriter.create(str(draft), fields, geometry_type, qgis_crs(table.crs), transforms, options)
+        try:
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise _failure(destination, writer.errorMessage())
+            add_features(writer, table, fields, geometry_type, progress)
+        finally:
+            del writer  # Only this closes the file.
+        complaints.check()
+        # Some formats say nothing of a full disk.
+        is_readable = gdal.GetDriverByName(driver).GetMetadataItem(gdal.DCAP_OPEN)
+        if is_readable and (complaints.attempt(_count_features, draft) or 0) < len(table):
+            raise _failure(destination, tr("not all of the features were written, so the disk may be full"))
+
+
+def _with_formulas_as_text(table: Table, driver: str) -> Table:
+    formula = _FORMULA.get(driver)
+    if formula is None:
+        return table
+
+    def quoted(value: Any) -> Any:
+        return f"'{value}" if isinstance(value, str) and formula.match(value) else value
+
+    columns = {name: one.map(quoted) if one.distinct.dtype == object else one for name, one in table.columns.items()}
+    return replace(table, columns=columns)
+
+
+def _count_features(path: Path) -> int:
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+    layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())] if dataset else []
+    return sum(layer.GetFeatureCount() for layer in layers)
+
+
+def _move_sidecars(draft: Path, target: Path) -> None:
+    if target.suffix.lower() == ".shp":
+        for suffix in _SHAPEFILE_EXTRAS:
+            target.with_suffix(suffix).unlink(missing_ok=True)
+    for sidecar in set(draft.parent.iterdir()) - {draft}:
+        sidecar.replace(target.with_name(sidecar.name))
+
+
+def _copy_into(draft: Path, destination: Destination) -> int:
+    """Replaces the layer in one transaction, which is safe while QGIS has the file open. Counts the file's layers."""
+    with listening(lambda cause: str(_failure(destination, plain_cause(cause, ())))) as complaints:
+        source = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
+        target = gdal.OpenEx(str(destination.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        try:
+            if target is None or target.StartTransaction(force=True):
+                raise complaints.error(tr("it is read-only, locked, or not in the format that its name says"))
+            for index in reversed(range(target.GetLayerCount())):
+                if target.GetLayer(index).GetName().lower() == destination.layer.lower():
+                    target.DeleteLayer(index)
+            if not _copy_layer(source.GetLayer(0), target, destination.layer) or complaints.failures:
+                target.RollbackTransaction()
+                raise complaints.error()
+            target.CommitTransaction()
+            return int(target.GetLayerCount())
+        finally:
+            del target, source  # Only this closes the files.
+
+
+def _copy_into_geodatabase(draft: Path, destination: Destination) -> int:
+    """A geodatabase has no true transactions, so a copy of it is changed."""
+    with replacing(destination.path) as copy:
+        copy.mkdir()
+        for file in destination.path.iterdir():  # `copytree` would list every file that failed
+            if file.suffix != ".lock":
+                duplicate: Callable[[Path, Path], object] = shutil.copytree if file.is_dir() else shutil.copyfile
+                duplicate(file, copy / file.name)
+        count = _copy_into(draft, replace(destination, path=copy))
+        confirm_geodatabase(copy)
+    return count
+
+
+def _copy_layer(layer: ogr.Layer, target: gdal.Dataset, name: str) -> bool:
+    """GDAL's own CopyLayer cannot run inside a transaction."""
+    copy = target.CreateLayer(name, layer.GetSpatialRef(), layer.GetGeomType(), [f"FID={layer.GetFIDColumn()}"])
+    if copy is None or copy.CreateFields(layer.schema):
+        return False
+    definition = copy.GetLayerDefn()
+    for feature in layer:
+        row = ogr.Feature(definition)
+        if row.SetFrom(feature) or copy.CreateFeature(row):
+            return False
+    return not copy.SyncToDisk()
+
+
+def _failure(destination: Destination, cause: str) -> InputError:
+    return InputError(tr("Cannot write {path}: {cause}.").format(path=destination.path, cause=cause.rstrip(". \n")))

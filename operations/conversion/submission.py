@@ -1,0 +1,91 @@
+"""The layers of a submission: what is in scope, under the standard's names, and nothing private."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from ...model.column import Column
+from ...model.dataset import Dataset
+from ...model.errors import InputError
+from ...model.language import tr
+from ...model.layer import Layer
+from ...model.profile import FieldSpec, LayerSpec
+from ...model.scope import is_submitted
+from ...model.table import Table
+from ...model.text import TELEPHONE_NUMBER
+from ...model.vocabulary import TELEPHONE_ROLES, FieldType, GeometryKind, Meaning
+from ...rules.attributes.links import TARGETS
+from ...standards.recognition.words import is_private
+from .carrying import is_public, unused_fields
+from .converter import Conversion
+from .losses import Kind, Loss
+from .reprojection import reprojected, usual_crs
+from .scoping import without_orphans
+from .template import schema_of, standard_field
+
+# Without them an overpass reads as a crossing that should have been split.
+_KEPT_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
+_NUMBERS_BY_DESIGN = (Meaning.ID, Meaning.SEGMENT_ID, Meaning.SERVICE_NUMBER, Meaning.SERVICE_URI, *TARGETS)
+
+
+def submission(data: Dataset, crs: str = "") -> Conversion:
+    schema = schema_of(data.profile)
+    layers = [layer for layer in data.layers if layer.role in schema]
+    if not layers:
+        raise InputError(tr("{profile} has no place for any of these layers.").format(profile=data.profile.name))
+    crs = crs or usual_crs(data.profile, layers)
+    result = Conversion([], [], [])
+    for layer in data.layers:
+        if layer.role not in schema and layer.role not in TELEPHONE_ROLES:
+            message = tr("{profile} has no layer for {role}.").format(profile=data.profile.name, role=layer.role)
+            result.losses.append(Loss(Kind.LAYER, layer.name, message, len(layer.binding.table)))
+    kept = without_orphans(data, {layer.key: is_submitted(layer.binding, data.now) for layer in layers})
+    roles = Counter(layer.role for layer in layers)
+    for layer in layers:
+        spec, whole = schema[layer.role], layer.binding.table
+        if len(fids := whole.fids[~kept[layer.key]]):
+            message = tr("It, or the feature that it belongs to, is out of scope.")
+            result.losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))
+        submitted = replace(layer, table=whole.take(np.flatnonzero(kept[layer.key])))
+        table = _standard_fields(submitted, spec, result.losses)
+        shapes, note = reprojected(submitted, crs)
+        if note and note not in result.notes:
+            result.notes.append(note)
+        is_spatial = spec.geometry is not GeometryKind.NONE
+        name = spec.name if roles[layer.role] == 1 else layer.name
+        table = replace(table, name=name, shapes=shapes if is_spatial else None, crs=crs if is_spatial else "")
+        result.layers.append((replace(table, geometry_kind=spec.geometry), spec))
+    return result
+
+
+def _standard_fields(layer: Layer, spec: LayerSpec, losses: list[Loss]) -> Table:
+    """A field that the standard does not name could hold anything, so it stays behind."""
+    table, fields, columns, used = layer.table, [], {}, set()
+    extras = [one for one, _, _ in layer.fields() if one.meaning in _KEPT_EXTRAS and not spec.field(one.meaning)]
+    for one in (*spec.fields, *extras):
+        name = layer.binding.names.get(one.name) or (one.meaning and layer.field_name(one.meaning, one.side))
+        stored = table.field_named(name) if name else None
+        if stored and (is_public(one, spec.geometry) or not (is_private(one.name) or is_private(stored.name))):
+            used.add(stored.name)
+            fields.append(replace(stored, name=one.name, width=stored.width or standard_field(one).width))
+            columns[one.name] = _without_telephone_numbers(layer, one, stored.name, losses)
+        else:
+            fields.append(standard_field(one))
+            columns[one.name] = Column.nulls(len(table))
+    losses += unused_fields(layer, used, spec)
+    return replace(table, fields=tuple(fields), columns=columns)
+
+
+def _without_telephone_numbers(layer: Layer, spec: FieldSpec, name: str, losses: list[Loss]) -> Column:
+    column = layer.table.columns[name]
+    if spec.type is not FieldType.TEXT or spec.meaning in _NUMBERS_BY_DESIGN or column.distinct.dtype != object:
+        return column
+    fids = layer.table.fids[column.test(lambda value: TELEPHONE_NUMBER.search(str(value)))]
+    if not len(fids):
+        return column
+    message = tr("A telephone number is taken out of the text.")
+    losses.append(Loss(Kind.CHANGED, layer.name, message, len(fids), name, spec.name, fids=fids))
+    return column.map(lambda value: " ".join(TELEPHONE_NUMBER.sub(" ", str(value)).split()))

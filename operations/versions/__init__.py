@@ -1,0 +1,1 @@
+"""What changed since an earlier version, as lists and trends."""

@@ -1,0 +1,1 @@
+"""How a fault is mended: ranges, splits, flips, values, areas and new IDs."""

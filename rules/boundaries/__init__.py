@@ -1,1 +1,0 @@
-"""The geometry behind the boundary rules and the tools that work from boundaries."""

@@ -1,7 +1,0 @@
-"""Splitting and flipping a road, as fixes that keep its attributes true."""
-
-from .flipping import flip_road, swap_range_ends
-from .places import stored_place
-from .splitting import separate_parts, split_road
-
-__all__ = ["flip_road", "separate_parts", "split_road", "stored_place", "swap_range_ends"]

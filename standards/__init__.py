@@ -1,0 +1,1 @@
+"""The standards as data, and the recognition of which one a data set follows and what its fields mean."""

@@ -1,0 +1,1 @@
+"""Fixing and accepting findings, and following the edits."""

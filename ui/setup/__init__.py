@@ -1,0 +1,1 @@
+"""What is to be checked: layers, fields, standard and scope."""
