@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -22,6 +22,13 @@ from .vocabulary import Role
 T = TypeVar("T")
 
 
+class UnreadFile(NamedTuple):
+    """Something that was given, and could not be used."""
+
+    name: str  # without its folders
+    reason: str  # sentences that name it, the cause and what to do
+
+
 @dataclass(frozen=True, eq=False)
 class Dataset:
     """Never changed once built, so anything worked out from it can be kept with `@derived`."""
@@ -34,6 +41,7 @@ class Dataset:
     notes: tuple[str, ...] = ()  # what was recognized, assumed or left out, for the log and the report
     earlier: Dataset | None = None  # an earlier version, on the same plane
     focus: frozenset[str] | None = None  # after an edit, the keys of the only layers whose findings are wanted
+    unread: tuple[UnreadFile, ...] = ()
 
     @classmethod
     def build(

@@ -37,6 +37,7 @@ class Fault:
     severity: Severity | None = None  # only to make this one milder than its rule
     role: Role | None = None  # where there is no layer
     left_to: str = ""  # another rule that reports the same cause; this fault counts only in a run without that one
+    cause: str = ""  # the same for the faults, of any rules, that one edit or one decision would clear; not translated
 
 
 class Status(Word):
@@ -63,6 +64,12 @@ class Finding:
     addresses: int | None = None  # how many address points it affects
     fixes: tuple[Fix, ...] = ()
     status: Status = Status.OPEN
+    shared_cause: str = ""  # empty where it stands alone
+
+    @property
+    def cause(self) -> str:
+        """An ID shared by the findings of one cause, the same from run to run."""
+        return self.shared_cause or self.id
 
     @property
     def fix(self) -> Fix | None:

@@ -76,6 +76,7 @@ class Fix:
     title: str
     edits: Sequence[Edit]  # a tuple, or for a whole field a sequence that makes them when first read
     safe: bool = False  # needs no judgment, and never changes an existing ID
+    doubtful: bool = False  # another reading is as likely, so only an editor may choose it
 
 
 def feature_of(edit: Edit) -> FeatureRef | None:

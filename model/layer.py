@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -21,6 +21,14 @@ from .table import Table
 from .vocabulary import Meaning, Role, Side
 
 
+class Tie(NamedTuple):
+    """Fields that the evidence could not tell apart for one meaning. The first is the one that is read."""
+
+    meaning: Meaning
+    side: Side | None
+    fields: tuple[str, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Binding:
     """What recognition decided about a table.
@@ -33,6 +41,7 @@ class Binding:
     spec: LayerSpec
     names: Mapping[str, str]  # a field's name in `spec` -> its name in the table; absent fields are left out
     notes: tuple[str, ...] = ()
+    ties: tuple[Tie, ...] = ()
 
     @classmethod
     def by_name(cls, table: Table, spec: LayerSpec) -> Binding:

@@ -35,6 +35,8 @@ class Table:
     driver: str = ""  # GDAL's name for the format, or the QGIS provider
     metadata: Mapping[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()  # what the reader decided or set aside, for the log and the report
+    unread: tuple[str, ...] = ()  # why it is not all that was given, each a sentence with what to do about it
+    filter: str = ""  # the filter or the selection that left features out, as the user would know it
 
     def __len__(self) -> int:
         return len(self.fids)
