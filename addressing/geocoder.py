@@ -14,6 +14,7 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.layer import Layer
 from ..model.vocabulary import Meaning, Role
+from .one_layer_parts import parts_on_one_layer
 from .ranges import Ranges, shared_numbers
 from .sides import sides_of
 from .streets import inline_alias_keys, streets_of
@@ -80,7 +81,21 @@ def own_and_legacy_names(ranges: Ranges, legacy_street: Column) -> list[Names]:
 
 @derived
 def road_geocoder(data: Dataset) -> Geocoder:
-    """Its targets are the sides in `sides_of(data)`."""
+    """For the address points. Its targets are the sides in `sides_of(data)`."""
+    omitted = parts_on_one_layer(data)
+    if omitted is None:
+        return Geocoder(road_names(data))
+    ranges = sides_of(data).ranges
+    # A road that has the points' very name is no likelier than one that has the part too.
+    pairs = sorted({*omitted.pairs, *((name, name) for name, _ in omitted.pairs)})
+    on_points, on_roads = (Column.of(keys) for keys in zip(*pairs))
+    pair, targets = join(on_roads.codes_in(ranges.street), ranges.street.codes)
+    return Geocoder([Names(targets, ranges.take(targets, on_points.take(pair))), *road_names(data)])
+
+
+@derived
+def road_names(data: Dataset) -> list[Names]:
+    """The sides under their own names, their legacy names and their aliases."""
     sides = sides_of(data)
     names = own_and_legacy_names(sides.ranges, streets_of(sides.roads).legacy_key.take(sides.row))
     for aliases in data.with_roles(Role.ALIASES):
@@ -90,7 +105,7 @@ def road_geocoder(data: Dataset) -> Geocoder:
     for keys in inline_alias_keys(sides.roads):
         targets = np.flatnonzero(keys.filled[sides.row])
         names.append(Names(targets, sides.ranges.take(targets, keys.take(sides.row[targets]))))
-    return Geocoder(names)
+    return names
 
 
 def road_ids(roads: Layer) -> Column:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..model.arrays import Array, join
+from ..geometry.lines import as_complex, lines_of
+from ..model.arrays import Array, best_in_group, join
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -16,6 +17,7 @@ from ..model.vocabulary import Meaning, Role
 from .geocoder import Matches, road_geocoder
 from .names.address_parser import suffix_key
 from .numbers import Numbers
+from .one_layer_parts import parts_on_one_layer
 from .ranges import Ranges
 from .sides import sides_of
 from .streets import parsed_addresses, streets_of
@@ -55,7 +57,23 @@ def addresses_of(layer: Layer) -> Addresses:
 def geocoded_points(data: Dataset) -> Matches:
     """The sides that hold each address point."""
     points = data[Role.ADDRESSES]
-    return road_geocoder(data).match(addresses_of(points).ranges, legacy_street=streets_of(points).legacy_key)
+    matches = road_geocoder(data).match(addresses_of(points).ranges, legacy_street=streets_of(points).legacy_key)
+    omitted = parts_on_one_layer(data)
+    return _on_nearest_streets(data, matches) if omitted and omitted.recorded_on is Role.ROADS else matches
+
+
+def _on_nearest_streets(data: Dataset, matches: Matches) -> Matches:
+    """Where the points have no quadrant, a point's place says whether it is on NE or on SW Main Street."""
+    sides, tied = sides_of(data), np.flatnonzero(matches.count[matches.address] > 1)
+    point, side = matches.address[tied], matches.target[tied]
+    places = as_complex(data[Role.ADDRESSES].placed.xy[point])
+    distance = lines_of(sides.roads).project(sides.row[side], places).distance
+    street = sides.ranges.street.take(side).ranks
+    best = best_in_group(point, distance.round(2), street)
+    nearest = np.zeros(matches.size, street.dtype)
+    nearest[point[best]] = street[best]
+    dropped = tied[(street != nearest[point]) & np.isfinite(distance)]
+    return Matches(np.delete(matches.address, dropped), np.delete(matches.target, dropped), matches.size)
 
 
 @derived

@@ -18,7 +18,7 @@ from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role
-from ..geocoder import Geocoder, Names, own_and_legacy_names, road_geocoder
+from ..geocoder import Geocoder, Names, own_and_legacy_names, road_names
 from ..names.address_parser import suffix_key
 from ..names.street_parser import street_key
 from ..points import addresses_of
@@ -127,7 +127,7 @@ def lookup_of(data: Dataset, role: Role) -> Lookup:
 @derived
 def _road_lookup(data: Dataset) -> Lookup:
     sides = sides_of(data)
-    return Lookup(sides.roads, sides.row, sides.ranges, _plain_geocoder(road_geocoder(data).names))
+    return Lookup(sides.roads, sides.row, sides.ranges, _plain_geocoder(road_names(data)))
 
 
 @derived

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ...addressing.meetings.grades import ground_level, has_levels
+from ...addressing.one_layer_parts import parts_on_one_layer
 from ...addressing.sides import habitual_markers
 from ...geometry.boundaries.covers import provisioning_covers
 from ...model.dataset import Dataset
@@ -69,6 +70,11 @@ def _how_ranges_are_written(_: Dataset, roads: Layer) -> object:
     return road_fields(roads), flag_spellings(roads), [no_addresses_value(column) for column in ends]
 
 
+def _omitted_street_parts(data: Dataset, _: Layer) -> object:
+    omitted = parts_on_one_layer(data)
+    return omitted and (omitted.parts, omitted.recorded_on)
+
+
 def _provisioning_outline(_: Dataset, layer: Layer) -> object:
     """A feature outside it is measured to it from any distance."""
     return layer.role is Role.PROVISIONING and layer.placed.shapes.tolist()
@@ -77,6 +83,7 @@ def _provisioning_outline(_: Dataset, layer: Layer) -> object:
 _RULES_BY_FACT: dict[_Fact, str] = {
     _how_fields_are_read: "attribute,id.format",
     _likely_values: "attribute.required",
+    _omitted_street_parts: "",
     _of_roads(lambda _, roads: set(habitual_markers(roads))): "",
     _of_roads(lambda data, _: descending_is_the_habit(data)): "range,address",
     _of_roads(lambda data, _: short_blocks_are_the_habit(data)): "range.density",

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...addressing.geocoder import linked_roads
 from ...addressing.names.spelling import lookalikes
+from ...addressing.one_layer_parts import parts_on_one_layer
 from ...addressing.streets import inline_alias_keys, streets_of
 from ...addressing.telephone.lookup import unpunctuated_streets
 from ...model.arrays import Array, group_by
@@ -80,6 +81,8 @@ def _in_use(names: Column) -> set[str]:
 @derived
 def _other_names(data: Dataset) -> dict[Name, set[Name]]:
     pairs = {pair for layer in data.with_roles(*CUT_ROLES) for pair in _legacy_names(layer)} | _aliases(data)
+    if omitted := parts_on_one_layer(data):
+        pairs.update(omitted.pairs)
     if data.with_roles(*TELEPHONE_ROLES):
         pairs.update(unpunctuated_streets({name for pair in pairs for name in pair if name}).items())
         pairs.update(pair for layer in data.with_roles(*CUT_ROLES) for pair in _unpunctuated(streets_of(layer).key))
