@@ -70,7 +70,8 @@ def _data_sets_at(place: Path) -> Iterator[DataSet]:
 def _data_set(path: Path) -> DataSet:
     if _is_cambridge(path):
         return DataSet(path.name, {parameter: str(path / file) for parameter, file in _CAMBRIDGE.items()})
-    return DataSet(path.stem, {"DATASET": str(path)})
+    # DATASET takes no CSV file, and one can hold no geometry but points.
+    return DataSet(path.stem, {"ADDRESSES" if path.suffix.lower() == ".csv" else "DATASET": str(path)})
 
 
 def _is_cambridge(folder: Path) -> bool:

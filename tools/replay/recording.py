@@ -18,7 +18,7 @@ from .versions import Record
 
 LEVELS = ("safe", "review")
 _GEOMETRY = "(geometry)"
-_MADE_UP_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\d{10,}", re.IGNORECASE)
+_MADE_UP_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\d{9,}", re.IGNORECASE)
 
 
 def record_check(inputs: Mapping[str, str], labeled_ids: Sequence[str] = ()) -> Record:

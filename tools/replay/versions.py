@@ -16,7 +16,7 @@ from typing import Any
 from .data_sets import ROOT, DataSet, ReplayError
 
 RELEASE = "2555e96"
-RECORD_FORMAT = 1  # Raise it when a record's content changes, so that cached ones are made again.
+RECORD_FORMAT = 2  # Raise it when a record's content changes, so that cached ones are made again.
 
 Record = dict[str, Any]  # what a task came to; only `refused` or `crashed`, with the cause, if it came to nothing
 
@@ -72,7 +72,9 @@ class Version:
             for path, task in due.items()
         ]
         orders = scratch / "orders.json"
-        orders.write_text(json.dumps({"version": self.name, "tasks": tasks}), encoding="utf-8")
+        orders.write_text(
+            json.dumps({"version": self.name, "plugins": str(self.plugins), "tasks": tasks}), encoding="utf-8"
+        )
         environment = {
             **os.environ,
             "PYTHONPATH": os.pathsep.join([str(self.plugins), os.environ.get("PYTHONPATH", "")]),

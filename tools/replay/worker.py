@@ -13,11 +13,13 @@ from qgis.core import QgsApplication
 
 from .algorithms import RefusalError
 from .recording import record_check, record_fixes
+from .scenes import record_scenes
 from .versions import Record
 
 TASKS: dict[str, Callable[[Mapping[str, str], Sequence[str]], Record]] = {
     "check": record_check,
     "fixes": lambda inputs, _: record_fixes(inputs),
+    "scenes": record_scenes,
 }
 
 
@@ -34,9 +36,11 @@ def main(orders_file: Path) -> None:
     orders = json.loads(orders_file.read_text(encoding="utf-8"))
     application = QgsApplication([], False)
     application.initQgis()
-    from ng911_qa import classFactory
+    import ng911_qa
 
-    plugin = classFactory(None)
+    if not Path(ng911_qa.__file__).is_relative_to(orders["plugins"]):
+        sys.exit(f"{ng911_qa.__file__} is not the version that was asked for.")
+    plugin = ng911_qa.classFactory(None)
     plugin.initProcessing()
     if QgsApplication.processingRegistry().providerById("ng911") is None:
         sys.exit(1)
