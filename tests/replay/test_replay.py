@@ -3,6 +3,7 @@
 import copy
 import csv
 import subprocess
+import uuid
 from dataclasses import replace
 
 import pytest
@@ -11,10 +12,12 @@ from qgis.PyQt.QtGui import QColor, QImage
 
 from plugin_zip import shipped_files
 from replay.__main__ import main
+from replay.algorithms import read_rows, run
 from replay.check_comparison import compare_checks
 from replay.data_sets import DataSet, ReplayError, find_data_sets
 from replay.fix_comparison import caused_findings, compare_fixes
 from replay.labels import Label, score
+from replay.repeatable_ids import repeatable_ids
 from replay.report import Report
 from replay.sampling import Pick, candidates, sample
 from replay.sheet import write_sheet
@@ -26,11 +29,11 @@ from support.paths import REPO
 ROAD_FIELDS = ("NGUID", "St_Name", "St_PosTyp", "FromAddr_L", "ToAddr_L", "FromAddr_R", "ToAddr_R")
 
 
-def write_town(path, second_block=(91, 199, 102, 198), name="Main"):
+def write_town(path, second_block=(91, 199, 102, 198), name="Main", second_id="road-2"):
     """By default, the blocks' left ranges overlap."""
     roads = [
         ("LINESTRING (0 0, 200 0)", "road-1", "Main", "Street", 1, 99, 2, 98),
-        ("LINESTRING (200 0, 400 0)", "road-2", name, "Street", *second_block),
+        ("LINESTRING (200 0, 400 0)", second_id, name, "Street", *second_block),
     ]
     points = [(f"POINT ({2 * number} 15)", f"point-{number}", "Main", "Street", number) for number in (15, 95, 151)]
     crs = osr.SpatialReference()
@@ -151,6 +154,17 @@ def test_fixes_are_compared_with_their_effects(faulty, faulty_check):
     assert caused == "new findings: none => range.overlap (error) 1"
     assert points.endswith("FELL")
     assert again == "a second run changes: none => range.overlap 1"
+
+
+def test_new_ids_are_the_same_in_every_replay(faulty, tmp_path):
+    inputs, new_ids = write_town(tmp_path / "town.gpkg", second_id="road-1"), []
+    for attempt in "ab":
+        outputs = {name: tmp_path / f"{name}-{attempt}.gpkg" for name in ("OUTPUT", "CHANGES")}
+        with repeatable_ids():
+            run("applyfixes", inputs, LEVEL="review", RULES="id.duplicate", **outputs)
+            (change,) = read_rows(outputs["CHANGES"])
+            new_ids.append((change["after"], uuid.uuid4()))
+    assert new_ids[0] == new_ids[1]
 
 
 def test_a_finding_under_a_new_id_was_not_caused_by_a_fix(faulty_check, mended_check):

@@ -14,6 +14,7 @@ from typing import Any
 
 from . import inspection
 from .algorithms import RefusalError, read_rows, run
+from .repeatable_ids import repeatable_ids
 from .versions import Record
 
 LEVELS = ("safe", "review")
@@ -59,7 +60,7 @@ def _matching(inputs: Mapping[str, str], scratch: Path) -> dict[str, int] | None
 
 def _fixed(inputs: Mapping[str, str], level: str) -> Record:
     """The changes; and if there are any, a check of the copy under `after`, and a second run's changes."""
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory() as scratch, repeatable_ids():
         copy, changes, again = (Path(scratch, f"{name}.gpkg") for name in ("copy", "changes", "again"))
         results = run("applyfixes", inputs, LEVEL=level, OUTPUT=copy, CHANGES=changes)
         record = {"fixed": results["FIXED"], "seconds": results["seconds"], "changes": _changes(changes)}
@@ -90,7 +91,7 @@ def _edit(layer: str, fid: Any, action: str, field: str, before: str | None, aft
 
 
 def _lasting(field: str, value: str) -> str:
-    """A value without what differs from run to run: new IDs and the time."""
+    """A value without the time, or new IDs, which all shift when one more is given out."""
     if field == _GEOMETRY:
         return value and f"{value.count(',') + 1} vertices, {hashlib.sha256(value.encode()).hexdigest()[:8]}"
     now = datetime.now(timezone.utc)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -72,8 +71,8 @@ def _draw_panel(painter: QPainter, frame: QRectF, number: int, pick: Pick, scene
     _write(painter, text, title, "black", bold=True)
     _write(painter, text, finding["message"] + far, "black")
     _write(painter, text, f"Fix: {finding['fix']}" if finding["fix"] else "No fix.", "#0a6b2d")
-    if scene.get("edits"):
-        _write(painter, text, textwrap.shorten(scene["edits"], _LONGEST_EDITS, placeholder=" …"), "#444444", size=12)
+    if edits := scene.get("edits"):
+        _write(painter, text, edits[:_LONGEST_EDITS] + "…" * (len(edits) > _LONGEST_EDITS), "#444444", size=12)
     top = min(text.top(), frame.top() + _TEXT_HEIGHT + 2) + 3
     maps = QRectF(frame.left(), top, frame.width(), frame.bottom() - top)
     moments = [moment for moment in ("before", "after") if moment in scene]

@@ -16,7 +16,7 @@ from typing import Any
 from .data_sets import ROOT, DataSet, ReplayError
 
 RELEASE = "2555e96"
-RECORD_FORMAT = 2  # Raise it when a record's content changes, so that cached ones are made again.
+RECORD_FORMAT = 3  # Raise it when a record's content changes, so that cached ones are made again.
 
 Record = dict[str, Any]  # what a task came to; only `refused` or `crashed`, with the cause, if it came to nothing
 
