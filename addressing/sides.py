@@ -159,13 +159,19 @@ def _is_blank(roads: Layer, meaning: Meaning, numbers: Array) -> Array:
 
 def sides_of(data: Dataset, roads: Layer | None = None) -> RoadSides:
     """The sides of the data set's roads, or of a neighbor's."""
-    return _sides(data[Role.ROADS] if roads is None else roads, data.setting(NO_ADDRESS_MARKER))
+    return _sides(data[Role.ROADS] if roads is None else roads, *_marks_for_no_range(data))
+
+
+def _marks_for_no_range(data: Dataset) -> tuple[tuple[str, ...], bool]:
+    """Those that the profile gives, and whether to add those that the layer shows."""
+    given = data.profile.convention("no_range", Role.ROADS) or ()
+    return (*data.setting(NO_ADDRESS_MARKER), *given), "no_range" not in data.profile.conventions
 
 
 @derived
-def _sides(roads: Layer, markers: tuple[str, ...]) -> RoadSides:
+def _sides(roads: Layer, markers: tuple[str, ...], with_learned: bool) -> RoadSides:
     starts, ends = _ends(roads, Meaning.FROM_NUMBER), _ends(roads, Meaning.TO_NUMBER)
-    meaning_none = [*map(as_number, markers), *habitual_markers(roads.whole)]
+    meaning_none = [*map(as_number, markers), *(habitual_markers(roads.whole) if with_learned else ())]
     start, end = (np.where(np.isin(numbers.whole, meaning_none), 0, numbers.whole) for numbers in (starts, ends))
     has_range = is_address_number(start) & is_address_number(end)
     low, high = (np.where(has_range, extreme(start, end), 0).astype(np.int64) for extreme in (np.fmin, np.fmax))
@@ -199,6 +205,11 @@ def descending_count(roads: Layer) -> tuple[int, int]:
     start, end = _ends(roads, Meaning.FROM_NUMBER).whole, _ends(roads, Meaning.TO_NUMBER).whole
     has_range = is_address_number(start) & is_address_number(end)
     return int((has_range & (start > end)).sum()), int(has_range.sum())
+
+
+def range_ends(roads: Layer) -> tuple[Array, Array]:
+    """The FROM and the TO numbers by side, as they are stored."""
+    return _ends(roads, Meaning.FROM_NUMBER).whole, _ends(roads, Meaning.TO_NUMBER).whole
 
 
 @derived

@@ -128,6 +128,10 @@ class RulePolicy:
     section: str = ""
 
 
+class ByRole(dict[Role, Any]):
+    """A convention that a profile sets for single layers."""
+
+
 @dataclass(frozen=True)
 class Profile:
     name: str
@@ -143,6 +147,12 @@ class Profile:
     # role -> a field's name in the profile, or a meaning such as `esn.left` -> the user's field, or None for none
     field_map: Mapping[Role, Mapping[str, str | None]] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)  # field name or meaning -> value, for new features
+    conventions: Mapping[str, Any] = field(default_factory=dict)  # by name: a value, a `ByRole`, or None for unknown
+
+    def convention(self, name: str, role: Role, otherwise: Any = None) -> Any:
+        """What the profile sets, for code that runs before a convention can be learned."""
+        given = self.conventions.get(name, otherwise)
+        return given.get(role, otherwise) if isinstance(given, ByRole) else given
 
     def policy(self, code: str) -> RulePolicy:
         return self.rules.get(code, _DEFAULT_POLICY)

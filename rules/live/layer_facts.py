@@ -1,6 +1,7 @@
 """What rules ask of a whole layer while they judge one feature. When an answer changes, any finding may.
 
-A habit that is a finding of its own, and that only its own rule heeds, needs no entry here.
+A habit that is a finding of its own, and that only its own rule heeds, needs no entry here. Nor does a convention:
+all of those are watched.
 """
 
 from __future__ import annotations
@@ -19,6 +20,7 @@ from ...model.vocabulary import RANGE_ENDS, TELEPHONE_ROLES, Role, Side
 from ...repairs.ranges import flag_spellings
 from ...repairs.road_edits.fields import road_fields
 from ...repairs.road_edits.piece_ranges import no_addresses_value
+from ...standards.conventions import changed_conventions
 from ..addresses.range_density import short_blocks_are_the_habit
 from ..addresses.range_ends import descending_is_the_habit
 from ..attributes.joined_fields import joined_fields
@@ -35,6 +37,8 @@ _Fact = Callable[[Dataset, Layer], object]
 
 def upset_rules(change: Change) -> set[str]:
     """The codes of the rules that must be run on the whole data set."""
+    if changed_conventions(change.before, change.after):
+        return {rule.code for rule in select_rules("")}
     codes: set[str] = set()
     for fact, expression in _RULES_BY_FACT.items():
         for edit in change.edits.values():

@@ -10,6 +10,7 @@ from typing import Any
 from ...model.language import tr
 from ...model.profile import Domain, Profile, RulePolicy
 from ...model.vocabulary import Role
+from .conventions import change_conventions
 from .domains import change_domain
 from .entry import Entry, find_name
 from .fields import Attributes, Fields, change_field, change_fields, domain_of_field, read_attributes, read_field
@@ -39,6 +40,7 @@ class ProfileDraft:
     layer_map: dict[Role, str] = field(default_factory=dict)
     field_map: FieldsByRole = field(default_factory=dict)
     constants: dict[str, str] = field(default_factory=dict)
+    conventions: dict[str, Any] = field(default_factory=dict)
 
     def changed_by(self, keys: Mapping[str, Entry]) -> ProfileDraft:
         draft = replace(self)
@@ -67,6 +69,7 @@ class ProfileDraft:
             layer_map=self.layer_map,
             field_map=self.field_map,
             constants=self.constants,
+            conventions=self.conventions,
         )
 
     def check_new_domains_are_used(self, known: Collection[str], entry: Entry) -> None:
@@ -148,6 +151,9 @@ class ProfileDraft:
     def _read_constants(self, entry: Entry) -> None:
         self.constants = {**self.constants, **read_constants(entry, self._field_names())}
 
+    def _read_conventions(self, entry: Entry) -> None:
+        self.conventions = change_conventions(self.conventions, entry)
+
 
 # In the order of reading: a section may use the names that earlier ones define.
 SECTIONS = {
@@ -167,4 +173,5 @@ SECTIONS = {
     "layer_map": ProfileDraft._read_layer_map,
     "field_map": ProfileDraft._read_field_map,
     "constants": ProfileDraft._read_constants,
+    "conventions": ProfileDraft._read_conventions,
 }

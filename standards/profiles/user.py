@@ -6,6 +6,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -53,8 +54,12 @@ def parse_overlay(text: str, source: str = "profile") -> Overlay:
 
 
 def dump_user_profile(
-    extends: str | None, layer_map: Mapping[Role, str], field_map: Mapping[Role, Mapping[str, str | None]]
+    extends: str | None,
+    layer_map: Mapping[Role, str],
+    field_map: Mapping[Role, Mapping[str, str | None]],
+    conventions: Mapping[str, Any] | None = None,
 ) -> str:
+    """`conventions` are by name, with values as `listed_conventions` gives them."""
     content = {
         "format": FORMAT,
         "extends": extends or AUTO,
@@ -62,6 +67,7 @@ def dump_user_profile(
         "field_map": {
             str(role): {str(key): name for key, name in fields.items()} for role, fields in field_map.items() if fields
         },
+        "conventions": dict(conventions or {}),
     }
     text: str = yaml.safe_dump(
         {key: value for key, value in content.items() if value}, sort_keys=False, allow_unicode=True
