@@ -62,10 +62,10 @@ def listening(describe: Callable[[str], str], **options: str) -> Iterator[Compla
         complaints.check()
 
 
-def readable(text: str | bytes) -> str:
+def readable(text: str | bytes, encoding: str = "utf-8") -> str:
     """Text from GDAL, which passes on bytes that are not UTF-8. Those are nearly always Windows-1252."""
     stored = text.encode("utf-8", "surrogateescape") if isinstance(text, str) else text
     try:
-        return stored.decode()
+        return stored.decode(encoding)
     except UnicodeDecodeError:
         return stored.decode("cp1252", "replace")

@@ -77,10 +77,11 @@ class Job:
         layer = self.algorithm.parameterAsVectorLayer({name: chosen.source if chosen else value}, name, self.context)
         if layer is None or not layer.isValid():
             raise InputError(tr("{name} is not a layer that QGIS can open: {value}").format(name=name, value=value))
-        if chosen and (chosen.featureLimit >= 0 or getattr(chosen, "filterExpression", "")):
-            self.sources.append(layer.source())
-            return self.snapshot_of(self._part_of(layer, chosen))
-        return self.snapshot_of(layer, bool(chosen and chosen.selectedFeaturesOnly))
+        snapshot = self.snapshot_of(layer, bool(chosen and chosen.selectedFeaturesOnly))
+        expression = getattr(chosen, "filterExpression", "")
+        if chosen and (chosen.featureLimit >= 0 or expression):
+            return snapshot.part(self._part_of(layer, chosen), chosen.featureLimit, expression)
+        return snapshot
 
     def snapshot_of(self, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
         from ..layers.reading.snapshot import LayerSnapshot

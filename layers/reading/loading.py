@@ -87,7 +87,7 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
     offered = [*singles, *contents.offered]
     found = recognize(offered, *choice)
     used = [binding.table for binding in found.bindings]
-    notes = [note for table in dict.fromkeys(used) for note in table.notes]
+    notes = [note for table in dict.fromkeys(used) for note in (*table.notes, *table.unread)]
     found = replace(found, notes=(*found.notes, *notes, *contents.notes))
     for note in found.notes:
         progress.say(note)

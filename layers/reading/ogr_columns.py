@@ -1,4 +1,4 @@
-"""The fast way to read: all the values of a GDAL layer, through its Arrow stream."""
+"""All the values of a GDAL layer: through its Arrow stream, which is fast, or else feature by feature."""
 
 from __future__ import annotations
 
@@ -55,9 +55,33 @@ def read_columns(driver: str, layer: ogr.Layer, header: Table, progress: Progres
     streamed = {index: field for index, field in enumerate(fields) if index not in doubtful}
     table = _streamed(layer, header, streamed, progress, encoding)
     doubtful += [index for index, field in streamed.items() if _may_be_a_day_late(field, table.columns[field.name])]
-    columns = {**table.columns, **_one_by_one(layer, {index: fields[index] for index in doubtful}, progress)}
-    ordered = {one.name: columns[one.name] if one in fields else Column.of_array(table.fids) for one in header.fields}
-    return replace(table, columns=ordered)
+    columns = _one_by_one(layer, {index: fields[index] for index in doubtful}, progress)
+    return _with_key(table, {**table.columns, **columns})
+
+
+def read_features(layer: ogr.Layer, header: Table, progress: Progress, encoding: str = "utf-8") -> Table:
+    """The same table as `read_columns` gives, without the stream."""
+    fields = header.fields[len(header.fields) - layer.GetLayerDefn().GetFieldCount() :]
+    fids, wkbs = [], []
+    layer.ResetReading()
+    while (feature := layer.GetNextFeature()) is not None:
+        progress.check()
+        geometry = feature.GetGeometryRef()
+        fids.append(feature.GetFID())
+        wkbs.append(None if geometry is None else bytes(geometry.ExportToIsoWkb(ogr.wkbNDR)))
+    columns = _one_by_one(layer, dict(enumerate(fields)), progress, encoding)
+    for field in fields:
+        if field.type is FieldType.TEXT:
+            refuse_long_value(max(map(len, columns[field.name].values[1:]), default=0), header.name, field.name)
+    shapes = None if header.shapes is None else Shapes.of(wkbs)
+    return _with_key(replace(header, fids=np.array(fids, np.int64), shapes=shapes), columns)
+
+
+def _with_key(table: Table, columns: dict[str, Column]) -> Table:
+    names = (field.name for field in table.fields)
+    return replace(
+        table, columns={one: columns[one] if one in columns else Column.of_array(table.fids) for one in names}
+    )
 
 
 def _streamed(layer: ogr.Layer, header: Table, fields: dict[int, Field], progress: Progress, encoding: str) -> Table:
@@ -127,7 +151,9 @@ def _stream_loses_zones(driver: str, layer: ogr.Layer, fields: Sequence[ogr.Fiel
     return found
 
 
-def _one_by_one(layer: ogr.Layer, fields: dict[int, Field], progress: Progress) -> dict[str, Column]:
+def _one_by_one(
+    layer: ogr.Layer, fields: dict[int, Field], progress: Progress, encoding: str = "utf-8"
+) -> dict[str, Column]:
     if not fields:
         return {}
     values: dict[int, list[Any]] = {index: [] for index in fields}
@@ -135,12 +161,16 @@ def _one_by_one(layer: ogr.Layer, fields: dict[int, Field], progress: Progress) 
     while (feature := layer.GetNextFeature()) is not None:
         progress.check()
         for index, collected in values.items():
-            collected.append(_value(feature, index) if feature.IsFieldSetAndNotNull(index) else None)
+            collected.append(_value(feature, index, encoding) if feature.IsFieldSetAndNotNull(index) else None)
     return {field.name: column_of(values[index], field.type) for index, field in fields.items()}
 
 
-def _value(feature: ogr.Feature, index: int) -> Any:
+def _value(feature: ogr.Feature, index: int, encoding: str) -> Any:
     stored_type = feature.GetFieldType(index)
+    if stored_type == ogr.OFTString:
+        return readable(bytes(feature.GetFieldAsBinary(index)), encoding)
+    if stored_type in (ogr.OFTInteger64, ogr.OFTReal):
+        return feature.GetField(index)
     if stored_type in (ogr.OFTDate, ogr.OFTDateTime):
         return _moment(*feature.GetFieldAsDateTime(index))
     if stored_type == ogr.OFTInteger:

@@ -22,8 +22,9 @@ from ..gdal_errors import Complaints, listening, readable
 from ..ogr_types import FIELD_TYPES, storage_of
 from .file_checks import check_file, sidecar
 from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
-from .ogr_columns import read_columns
-from .read_values import commonest_kind, distinct_fids, empty_table, is_row_number
+from .ogr_columns import read_columns, read_features
+from .read_values import LONGEST_VALUE, commonest_kind, distinct_fids, empty_table, is_row_number
+from .short_reads import cut_off_download
 
 SHAPEFILE = "ESRI Shapefile"
 # Only these drivers ever see an input. Others, such as VRT, follow addresses that a file gives them.
@@ -70,6 +71,12 @@ class DataFile:
                 "the “-journal” file beside it."
             )
             return problem.format(path=self.label)
+        if re.search("Too many characters|object too (complex|large)", cause):
+            problem = tr(
+                "{path} has a value of over {limit:,} characters, or a feature too large for GeoJSON. "
+                "Shorten it, or save the layer as a GeoPackage."
+            )
+            return problem.format(path=self.label, limit=LONGEST_VALUE)
         cause = cause.replace(str(self.path), self.path.name)
         return tr("Cannot read {path}. It is damaged or incomplete: {cause}.").format(path=self.label, cause=cause)
 
@@ -117,23 +124,41 @@ class OpenFile:
         return header
 
     def read(self, layer: ogr.Layer, header: Table, progress: Progress) -> Table:
-        table = read_columns(self.file.driver, layer, header, progress, self.encoding or _declared_encoding(layer))
-        self.complaints.check()
-        self._check_complete(layer, table)
+        encoding = self.encoding or _declared_encoding(layer)
+        table = self._streamed(layer, header, progress, encoding)
+        if table is None:
+            table = read_features(layer, header, progress, encoding)
+            self.complaints.check()
+            if cause := self._shortfall(layer, table):
+                raise self.complaints.error(cause)
         fids = distinct_fids(table.fids) if self.file.driver == "GeoJSON" else table.fids
-        return replace(table, fids=fids, metadata=self._metadata(layer))
+        unread = cut_off_download(self.file.path, table.name, len(table))
+        return replace(table, fids=fids, metadata=self._metadata(layer), unread=unread)
 
-    def _check_complete(self, layer: ogr.Layer, table: Table) -> None:
+    def _streamed(self, layer: ogr.Layer, header: Table, progress: Progress, encoding: str) -> Table | None:
+        """None if GDAL's streams fail, which they do on some sound files, such as a GeoPackage with many fields."""
+        for is_generic in ("NO", "YES") if self.file.driver == "GPKG" else ("NO",):
+            try:
+                with listening(str, OGR_GPKG_STREAM_BASE_IMPL=is_generic):
+                    table = read_columns(self.file.driver, layer, header, progress, encoding)
+                    if not self._shortfall(layer, table):
+                        return table
+            except InputError:
+                pass
+            layer.SetAttributeFilter(None)
+            layer.ResetReading()
+        return None
+
+    def _shortfall(self, layer: ogr.Layer, table: Table) -> str:
         """GDAL's worker threads fail without a word, and a stream that fails just ends."""
         if self.file.driver == SHAPEFILE:  # counts deleted records too, and reports its failures
-            return
+            return ""
         stored = layer.GetFeatureCount()
         if stored != len(table) and self.file.driver == "GPKG":  # other programs leave the stored count stale
             layer.SetAttributeFilter("1 = 1")
             stored = layer.GetFeatureCount()
-        if stored != len(table):
-            cause = tr("{layer} has {stored:,} features, of which {read:,} could be read")
-            raise self.complaints.error(cause.format(layer=table.name, stored=stored, read=len(table)))
+        cause = tr("{layer} has {stored:,} features, of which {read:,} could be read")
+        return "" if stored == len(table) else cause.format(layer=table.name, stored=stored, read=len(table))
 
     def _metadata(self, layer: ogr.Layer) -> dict[str, str]:
         pairs = self.complaints.attempt(layer.GetMetadata) or {}

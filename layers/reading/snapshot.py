@@ -21,10 +21,14 @@ from ...model.shapes import Shapes
 from ...model.table import Table
 from ...model.table_edits import with_rows
 from ...model.vocabulary import GeometryKind
+from ...model.wording import without_telephone_numbers
+from ..gdal_errors import listening
+from .layer_origin import LayerOrigin
 from .metadata_items import items_of_pairs
 from .qgis_columns import field_of, read_features
 from .read_values import commonest_kind, empty_table
 from .saved_layer import SavedLayer, row_number_index
+from .short_reads import read_with_errors, short_count
 
 _KINDS = {
     QgsWkbTypes.GeometryType.PointGeometry: GeometryKind.POINT,
@@ -45,6 +49,7 @@ class LayerSnapshot:
     _edited: frozenset[int]  # added, changed or deleted, and not yet saved
     _saved: SavedLayer | None
     _count: int  # as QGIS knows it: an estimate for some databases, and negative if unknown
+    _origin: LayerOrigin
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
@@ -56,19 +61,27 @@ class LayerSnapshot:
         row_number = row_number_index(layer)
         indexes = tuple(index for index in range(fields.count()) if index != row_number)
         kind = _KINDS.get(layer.geometryType(), GeometryKind.NONE)
-        crs = layer.crs()
+        crs, origin = layer.crs(), LayerOrigin.of(layer)
+        selected = frozenset(layer.selectedFeatureIds()) if selected_only else None
         header = replace(
             empty_table(layer.name(), [field_of(fields.at(index)) for index in indexes], kind),
             shapes=Shapes.of([]) if layer.isSpatial() else None,
             crs=crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else "",
             source=layer.id(),
             metadata=_metadata(layer),
-            driver=layer.dataProvider().storageType() if layer.providerType() == "ogr" else layer.providerType(),
+            driver=origin.driver,
+            filter=_filter(layer, selected),
         )
-        selected = frozenset(layer.selectedFeatureIds()) if selected_only else None
         saved = SavedLayer.of(layer, indexes)
         source = QgsVectorLayerFeatureSource(layer)
-        return cls(header, source, indexes, selected, _edited(layer), saved, layer.featureCount())
+        return cls(header, source, indexes, selected, _edited(layer), saved, layer.featureCount(), origin)
+
+    def part(self, copy: QgsVectorLayer, limit: int, expression: str) -> LayerSnapshot:
+        """Of a copy that Processing made of the features that pass an expression, up to a limit."""
+        part, words = LayerSnapshot.of(copy), [self._header.filter, without_telephone_numbers(expression)]
+        if limit == part._count and limit != (self._count if self._selected is None else len(self._selected)):
+            words.append(tr("the first {count:,} features").format(count=limit))
+        return replace(part, _header=replace(part._header, filter="; ".join(filter(None, words))), _origin=self._origin)
 
     def header(self) -> Table:
         """The layer without its rows."""
@@ -85,19 +98,28 @@ class LayerSnapshot:
                 table = with_rows(table, self._read_fids(self._edited, progress), self._edited)
             if self._selected is not None:
                 table = table.take(np.flatnonzero(np.isin(table.fids, list(self._selected))))
+            table = replace(table, unread=self._origin.unread())
         if table.shapes is not None and table.geometry_kind is GeometryKind.NONE:
             return replace(table, geometry_kind=commonest_kind(table.shapes))
         return table
 
     def read_through_qgis(self, progress: Progress | None = None) -> Table:
         """The same table as `read` gives, always the slow way."""
-        if self._selected is not None:
-            return self._read_fids(self._selected, progress or Progress())
-        table = self._read(QgsFeatureRequest(), progress or Progress())
+        progress = progress or Progress()
+        self._origin.refuse_damage()
+        with listening(str) as complaints:
+            table = self._read_all(progress) if self._selected is None else self._read_fids(self._selected, progress)
+            errors = read_with_errors(table.name, complaints.failures[0]) if complaints.failures else ()
+            complaints.failures.clear()
+        return replace(table, unread=(*(errors or table.unread), *self._origin.unread()))
+
+    def _read_all(self, progress: Progress) -> Table:
+        table = self._read(QgsFeatureRequest(), progress)
         # A provider that loses its connection just stops. QGIS's count may be stale, so a second pass decides.
         if len(table) != self._count and not self._has_only(len(table)):
             raise self._interrupted()
-        return _added_last(table)
+        unread = () if self._origin.count is None else short_count(table.name, self._count, len(table))
+        return _added_last(replace(table, unread=unread))
 
     def read_rows(self, fids: Iterable[int]) -> Table:
         """Those features, without the ones that do not exist."""
@@ -129,6 +151,13 @@ class LayerSnapshot:
     def _interrupted(self) -> InputError:
         problem = tr("Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.")
         return InputError(problem.format(layer=self._header.name))
+
+
+def _filter(layer: QgsVectorLayer, selected: frozenset[int] | None) -> str:
+    words = [without_telephone_numbers(" ".join(layer.subsetString().split()))]
+    if selected is not None and len(selected) != layer.featureCount():
+        words.append(tr("selected features only"))
+    return "; ".join(filter(None, words))
 
 
 def _metadata(layer: QgsVectorLayer) -> dict[str, str]:

@@ -1,0 +1,62 @@
+"""Where a loaded layer's features come from, and whether QGIS got all of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from .file_checks import check_file
+from .ogr_files import SHAPEFILE
+from .saved_layer import file_of
+from .short_reads import cut_off_download, short_count
+
+# Their counts are estimates, or stay as they were when others delete features, or include the deleted ones.
+_LOOSE_COUNTERS = ("postgres", "mssql", "oracle", "hana", "spatialite", "GPKG", "SQLite", SHAPEFILE)
+_GEOMETRY_OPTIONS = ("xField", "yField", "zField", "mField", "wktField", "geomType", "spatialIndex", "watchFile")
+
+
+@dataclass(frozen=True)
+class LayerOrigin:
+    name: str
+    driver: str  # GDAL's name for the format, or the QGIS provider
+    file: Path | None  # if GDAL reads it
+    count: int | None  # of the saved features, where there is no filter and the provider can be trusted
+    text_source: str  # of delimited text with geometry
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer) -> LayerOrigin:
+        provider, kind = layer.dataProvider(), layer.providerType()
+        driver = provider.storageType() if kind == "ogr" else kind
+        is_counted = driver not in _LOOSE_COUNTERS and not layer.subsetString()
+        return cls(
+            layer.name(),
+            driver,
+            Path(file_of(layer)) if kind == "ogr" else None,
+            provider.featureCount() if is_counted else None,
+            layer.source() if kind == "delimitedtext" and layer.isSpatial() else "",
+        )
+
+    def refuse_damage(self) -> None:
+        """QGIS fills in what a shapefile that is cut short lacks with nulls."""
+        if self.driver == SHAPEFILE and self.file and self.file.suffix.lower() == ".shp" and self.file.is_file():
+            check_file(self.file, str(self.file))
+
+    def unread(self) -> tuple[str, ...]:
+        """What never reached the layer."""
+        if self.text_source and self.count is not None:
+            return short_count(self.name, _text_rows(self.text_source), self.count)
+        return cut_off_download(self.file, self.name, self.count) if self.file else ()
+
+
+def _text_rows(source: str) -> int:
+    """QGIS drops the rows whose coordinates it cannot read, and does not count them."""
+    url = QUrl.fromEncoded(source.encode())
+    query = QUrlQuery(url)
+    for option in _GEOMETRY_OPTIONS:
+        query.removeAllQueryItems(option)
+    query.addQueryItem("geomType", "none")
+    url.setQuery(query)
+    return int(QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext").featureCount())
