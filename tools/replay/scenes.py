@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -19,6 +20,7 @@ _REACH_M = 350.0  # A longer feature is shown in part.
 _FARTHEST_SHOWN_M = 1500.0
 _MOST_EDITS_KEPT = 20
 _ABOUT_POLYGONS = ("boundary", "address.misroute", "address.zone-mismatch", "network.boundary-unsplit")
+_DIRECTIONAL = re.compile(r"[ns]?[ew]?|(north|south)?(east|west)?")
 _CLOSE_UP_FAMILIES = ("geometry", "network")
 _SMALLEST_DETAIL_M, _LARGEST_DETAIL_M = 0.001, 5.0
 
@@ -95,7 +97,10 @@ def _rows(data: Any, features: Sequence[Feature]) -> Iterator[tuple[Any, int]]:
 
 
 def _street_key(layer: Any, row: int) -> Any:
-    return released("addressing.streets").streets_of(layer).key[row]
+    """Without directionals, which often only one of the layers has."""
+    key = released("addressing.streets").streets_of(layer).key[row] or ""
+    words = re.findall(r"\w+", str(key).casefold())
+    return tuple([word for word in words if not _DIRECTIONAL.fullmatch(word)] or words)
 
 
 def _road_of(data: Any, finding: Any, place: shapely.Point) -> shapely.Geometry | None:
