@@ -77,6 +77,7 @@ MOVED = {
     "layers.writing": "layers.writing.containers",
     "rules.addresses.range_faults:ends_of": "addressing.sides:ends_of",
     "rules.addresses.range_fixes": "repairs.ranges",
+    "rules.addresses.range_ends:parity_against_range": "rules.addresses.range_parity:parity_against_range",
     "rules.attributes.ids": "rules.attributes.id_checks",
     "rules.attributes.remedies": "repairs.value_edits",
     "rules.attributes.remedies:Remedy": "repairs.value_edits:EditForRow",

@@ -13,6 +13,7 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.language import tr
 from ..model.layer import Layer
+from ..model.profile import Profile
 from ..model.settings import Setting
 from ..model.text import as_number, as_text
 from ..model.vocabulary import RANGE_ENDS, Meaning, Role, Side
@@ -25,6 +26,7 @@ from .zones import Zones
 NO_ADDRESS_MARKER: Setting[tuple[str, ...]] = Setting(
     "no_address_marker", (), "Range values, beside 0, that mean a side has no addresses, such as -1."
 )
+_Flags = tuple[tuple[str, str], ...]  # a profile's own words, each with the parity that it means
 _MOST_COPIES_PAIRED = 8
 _FEWEST_SIDES_FOR_A_HABIT = 2
 _SIDES_THAT_SURELY_MAKE_A_HABIT = 25
@@ -159,7 +161,22 @@ def _is_blank(roads: Layer, meaning: Meaning, numbers: Array) -> Array:
 
 def sides_of(data: Dataset, roads: Layer | None = None) -> RoadSides:
     """The sides of the data set's roads, or of a neighbor's."""
-    return _sides(data[Role.ROADS] if roads is None else roads, *_marks_for_no_range(data))
+    roads = data[Role.ROADS] if roads is None else roads
+    return _sides(roads, *_marks_for_no_range(data), _given_flags(data.profile))
+
+
+def flags_of(roads: Layer, profile: Profile) -> Column:
+    """By side: O, E, B, Z or null."""
+    return _flags(roads, _given_flags(profile))
+
+
+def _given_flags(profile: Profile) -> _Flags:
+    words = profile.convention("parity_words", Role.ROADS) or {}
+    return tuple((word.casefold(), parity) for parity, word in words.items())
+
+
+def _flags(roads: Layer, given: _Flags) -> Column:
+    return parity_flags(by_side(roads, Meaning.PARITY).map(lambda word: dict(given).get(word.casefold(), word)))
 
 
 def _marks_for_no_range(data: Dataset) -> tuple[tuple[str, ...], bool]:
@@ -169,13 +186,13 @@ def _marks_for_no_range(data: Dataset) -> tuple[tuple[str, ...], bool]:
 
 
 @derived
-def _sides(roads: Layer, markers: tuple[str, ...], with_learned: bool) -> RoadSides:
+def _sides(roads: Layer, markers: tuple[str, ...], with_learned: bool, given_flags: _Flags) -> RoadSides:
     starts, ends = _ends(roads, Meaning.FROM_NUMBER), _ends(roads, Meaning.TO_NUMBER)
     meaning_none = [*map(as_number, markers), *(habitual_markers(roads.whole) if with_learned else ())]
     start, end = (np.where(np.isin(numbers.whole, meaning_none), 0, numbers.whole) for numbers in (starts, ends))
     has_range = is_address_number(start) & is_address_number(end)
     low, high = (np.where(has_range, extreme(start, end), 0).astype(np.int64) for extreme in (np.fmin, np.fmax))
-    flag = parity_flags(by_side(roads, Meaning.PARITY))
+    flag = _flags(roads, given_flags)
     authoritative = ~by_side(roads, Meaning.AUTHORITATIVE).test(is_no)
     odd, even = (held & has_range & authoritative for held in parities_held(low, high, flag))
     street = streets_of(roads).key

@@ -1,4 +1,4 @@
-"""What can be wrong with one side's range: its parity flag, a missing end, its direction, or being there at all."""
+"""What can be wrong with one side's range: its direction, or being there at all."""
 
 from __future__ import annotations
 
@@ -8,15 +8,14 @@ import numpy as np
 
 from ...addressing.misplacement import running_order
 from ...addressing.road_classes import is_ramp
-from ...addressing.sides import descending_count, ends_of, on_either_side, sides_of
+from ...addressing.sides import descending_count, on_either_side, sides_of
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
-from ...model.fix import Fix
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role, Severity
-from ...repairs.ranges import flag_for, new_range, parity_value, without_ranges
+from ...repairs.ranges import without_ranges
 from ...repairs.road_edits import flip_road, swap_range_ends
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS
@@ -26,44 +25,6 @@ DESCENDING_HABIT = Setting(
     "descending_habit_percent", 25.0, "Where more of the ranges than this descend, the layer gets one finding."
 )
 _FEWEST_FOR_A_HABIT = 25
-
-
-@rule(
-    "range.parity",
-    Severity.ERROR,
-    title="Parity flag disagrees with the range",
-    why="A call-routing system that trusts the flag looks for the side's addresses among the wrong numbers.",
-    how="Set the flag to O, E, B or Z to match the range, or correct the end that has the wrong parity.",
-    reach=Reach.STREET,
-    needs=(*RANGES, (Role.ROADS, Meaning.PARITY)),
-    reads=ROADS_AND_POINTS,
-)
-def parity_against_range(data: Dataset) -> Iterator[Fault]:
-    """A side is flagged odd or even but an end is not, is flagged Z but has a range, or has no range and another flag.
-
-    B fits any range. Where the ends differ in parity, either may be the mistake, so that fix needs review.
-    """
-    sides = sides_of(data)
-    low, high = sides.ranges.low, sides.ranges.high
-    odd, even, both, zero = (sides.flag.test(flag.__eq__) for flag in "OEBZ")
-    misfits = zero | (odd & (low & high & 1 == 0)) | (even & ((low | high) & 1 == 1))
-    for side in sides.where((sides.has_range & misfits) | (sides.is_empty & (odd | even | both))):
-        low_end, high_end = ends_of(side)
-        stored, right = side.value(Meaning.PARITY), flag_for(low_end, high_end)
-        edit = sides.roads.set_values(side.row, parity_value(side, right))
-        in_doubt = right == "B" and not zero[side.index]
-        fixes = [Fix(tr("Set the parity to {flag}").format(flag=right), (edit,), safe=not in_doubt)]
-        if in_doubt:
-            wanted = int(odd[side.index])
-            fixes.insert(0, new_range(side, low_end + (low_end - wanted) % 2, high_end - (high_end - wanted) % 2))
-        text = {
-            "O": tr("{street}: the {side} range {span} is odd, but its parity is {flag}."),
-            "E": tr("{street}: the {side} range {span} is even, but its parity is {flag}."),
-            "B": tr("{street}: the {side} range {span} has an odd and an even end, but its parity is {flag}."),
-            "Z": tr("{street}: the {side} side has no range, but its parity is {flag}."),
-        }[right]
-        details = {"field": side.field(Meaning.PARITY), "value": f"{stored}, {side.span}"}
-        yield side_fault(data, side, about(side, text, flag=stored), *fixes, **details)
 
 
 def descending_is_the_habit(data: Dataset) -> bool:

@@ -80,14 +80,12 @@ PARITY_WORDS: Convention[Words] = Convention(
 
 
 def parity_word(data: Dataset, flag: str) -> str | None:
-    """What a fix writes for O, E, B or Z: the profile's word, else the standard's, else the layer's.
+    """What a fix writes for O, E, B or Z: the standard's word, or else the layer's.
 
     None where the layer writes whole words and has none for this flag. No safe fix may then make one up.
     """
     roads, words = data[Role.ROADS], PARITY_WORDS.of(data) or {}
     word = words.get(_PARITIES[flag])
-    if word and PARITY_WORDS.is_set(data, roads):
-        return word
     spec = roads.spec.field(Meaning.PARITY, Side.LEFT)
     legal = list(spec.domain.values) if spec and spec.domain else []
     word = dict(zip(parity_flags(Column.of(legal)).tolist(), legal)).get(flag) or word
