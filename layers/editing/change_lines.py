@@ -31,6 +31,7 @@ class ChangeLine(NamedTuple):
     before: str
     after: str
     shapes: tuple[bytes | None, bytes | None] = (None, None)  # before and after, where the geometry changes
+    trial: str = ""  # what trying the fix showed
 
 
 def change_lines(changes: Changes) -> Iterator[ChangeLine]:
@@ -80,9 +81,28 @@ def changes_table(lines: Sequence[tuple[Finding, ChangeLine]]) -> Table:
         "after": [_written(line, line.after) for _, line in lines],
     }
     fids = [line.feature.fid if line.feature and line.action != "add" else None for _, line in lines]
-    fields = (*(Field(name, FieldType.TEXT) for name in texts), Field("source_fid", FieldType.INTEGER))
-    columns = {name: Column.of(values) for name, values in texts.items()}
-    return Table("changes", fields, {**columns, "source_fid": Column.of(fids)}, np.arange(1, len(lines) + 1))
+    return _table("changes", {**texts, "source_fid": fids, "trial": [line.trial for _, line in lines]})
+
+
+def left_table(left: Sequence[tuple[Finding, str, str]]) -> Table:
+    """Findings whose fixes were not made, each with a word and a sentence for the reason."""
+    values: dict[str, list[Any]] = {
+        "finding": [finding.id for finding, _, _ in left],
+        "rule": [finding.rule for finding, _, _ in left],
+        "layer": [finding.layer for finding, _, _ in left],
+        "feature_id": [finding.feature and finding.feature.feature_id for finding, _, _ in left],
+        "source_fid": [finding.feature and finding.feature.fid for finding, _, _ in left],
+        "message": [finding.message for finding, _, _ in left],
+        "obstacle": [word for _, word, _ in left],
+        "reason": [without_telephone_numbers(reason) for _, _, reason in left],
+    }
+    return _table("not_fixed", values)
+
+
+def _table(title: str, values: dict[str, list[Any]]) -> Table:
+    fields = tuple(Field(name, FieldType.INTEGER if name == "source_fid" else FieldType.TEXT) for name in values)
+    columns = {name: Column.of(column) for name, column in values.items()}
+    return Table(title, fields, columns, np.arange(1, len(values["finding"]) + 1))
 
 
 def _written(line: ChangeLine, text: str) -> str:

@@ -4,29 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
-import numpy as np
-
-from ...model.arrays import objects
 from ...model.dataset import Dataset
 from ...model.finding import Finding, Status
-from ...model.fix import AddField
-from ...model.layer import Binding
 from ...model.progress import Progress
-from ...model.shapes import Shapes
-from ...model.storing import stored_value
-from ...model.table import Field, Table
-from ...model.table_edits import with_rows
 from ...rules.declaration import Rule
 from ...rules.engine import run_rules
 from ...rules.exceptions import Acceptance, apply_exceptions
 from ...rules.result import Result
-from ..reading.read_values import column_of
 from .change_lines import ChangeLine, change_lines
-from .changes import Changes, LayerChanges, changes_of
+from .changed_data import fixed_table, with_changes
+from .trials import Bench, Choice, Left, Obstacle, choose_fixes
 
-_MOST_ROUNDS = 12
+__all__ = ["FixedCopy", "fixed_copy", "fixed_table", "with_changes"]
+
+_MOST_ROUNDS = 200  # far more than any data has needed
+_PROGRESS_LEFT_BY_A_ROUND = 0.75
 
 
 @dataclass
@@ -35,6 +28,7 @@ class FixedCopy:
     lines: list[tuple[Finding, ChangeLine]] = field(default_factory=list)
     fixed: list[Finding] = field(default_factory=list)
     refused: list[tuple[Finding, str]] = field(default_factory=list)  # with the reason
+    left: list[Left] = field(default_factory=list)  # all whose fixes were not made, the refused among them
 
 
 def fixed_copy(
@@ -44,92 +38,54 @@ def fixed_copy(
     exceptions: Iterable[Acceptance] = (),
     progress: Progress | None = None,
 ) -> FixedCopy:
-    """Checks and fixes in rounds, since two fixes of one feature cannot be made from one check.
+    """Makes the clear winners among the fixes of those rules. All the other rules judge them too.
 
-    A fix for review is not chased into the findings that it causes: after the first round, only those of rules that
-    had to wait are made.
+    It works in rounds, since two fixes of one feature cannot be made from one check. It ends when every fix that is
+    left has failed on the data as it stands, so a second run changes nothing.
     """
     progress, exceptions = progress or Progress(), list(exceptions)
-
-    def checked(data: Dataset, number: int) -> Result:
-        part = progress.part(1 - 0.5**number, 1 - 0.5 ** (number + 1))
-        return apply_exceptions(run_rules(data, rules, part), exceptions)
-
-    copy = FixedCopy(checked(data, 0))
-    for_review = {rule.code for rule in rules} if review else set()
-    tried: set[str] = set()
-    for number in range(1, _MOST_ROUNDS + 1):
-        due = [one for one in copy.result.findings if one.status is Status.OPEN and one.id not in tried]
-        # Safe fixes go first, so that the others are worked out from tidy values.
-        safe = [one for one in due if one.fix and one.fix.safe]
-        chosen = safe or [one for one in due if one.fix and one.rule in for_review]
-        if not chosen:
+    codes = {rule.code for rule in rules}
+    copy = FixedCopy(apply_exceptions(run_rules(data, None, progress.part(0, 0.1)), exceptions))
+    left: dict[str, Left] = {}
+    has_changed = False  # since the first of them was left
+    for number in range(_MOST_ROUNDS):
+        progress.advance(1 - 0.9 * _PROGRESS_LEFT_BY_A_ROUND**number)
+        due = _due(copy, codes, review, left)
+        if not due and not has_changed:
             break
-        finding_of = {id(one.fix): one for one in chosen}
-        changes = changes_of(copy.result.data, [one.fix for one in chosen if one.fix])
-        if not safe:
-            for_review = {finding_of[id(fix)].rule for fix in changes.deferred}
-        copy.fixed += [finding_of[id(fix)] for fix in changes.made]
-        copy.refused += [(finding_of[id(fix)], reason) for fix, reason in changes.refused]
-        copy.lines += [(finding_of[id(line.fix)], line) for line in change_lines(changes)]
-        tried |= {one.id for one in chosen} - {finding_of[id(fix)].id for fix in changes.deferred}
-        copy.result = checked(with_changes(copy.result.data, changes), number)
+        if not due:
+            left, has_changed = {}, False
+            continue
+        choice = choose_fixes(Bench(copy.result, exceptions, progress), due)
+        left.update((one.finding.id, one) for one in choice.left if one.obstacle is not Obstacle.WAITS)
+        has_changed |= bool(choice.made and left)
+        _record(copy, choice, due)
+    copy.left = list(left.values())
+    copy.refused = [(one.finding, one.reason) for one in copy.left if one.obstacle is Obstacle.REFUSED]
+    copy.result = replace(copy.result, outcomes={rule.code: copy.result.outcomes[rule.code] for rule in rules})
     return copy
 
 
-def with_changes(data: Dataset, changes: Changes) -> Dataset:
-    return data.with_bindings({key: _changed_binding(one) for key, one in changes.layers.items()})
+def _due(copy: FixedCopy, codes: set[str], review: bool, left: dict[str, Left]) -> list[Finding]:
+    """Safe fixes go first, so that the others are worked out from tidy values."""
+    # A safe fix need not gain, so only this keeps two of them from undoing each other.
+    undone = {(one.id, one.value) for one in copy.fixed if one.fix and one.fix.safe}
+    due = [
+        one
+        for one in copy.result.findings
+        if one.fixes and one.status is Status.OPEN and one.rule in codes and one.id not in left
+    ]
+    safe = [one for one in due if one.fixes[0].safe and (one.id, one.value) not in undone]
+    if safe or not review:
+        return [replace(one, fixes=tuple(fix for fix in one.fixes if fix.safe)) for one in safe]
+    return [one for one in due if not one.fixes[0].safe]
 
 
-def _changed_binding(changes: LayerChanges) -> Binding:
-    binding = changes.layer.binding
-    table = fixed_table(changes)
-    added = {new.name: new.name for _, new in changes.fields if binding.spec.field_named(new.name)}
-    return replace(binding, table=table, names={**binding.names, **added})
-
-
-def fixed_table(changes: LayerChanges) -> Table:
-    """All of the layer's rows, in scope or not, after the changes."""
-    table = changes.layer.binding.table
-    next_fid = int(table.fids.max(initial=0)) + 1
-    values: dict[int, dict[str, Any]] = {}
-    shapes: dict[int, bytes | None] = {}
-    for row in changes.rows:
-        fid, next_fid = (next_fid, next_fid + 1) if row.old is None else (row.feature.fid, next_fid)
-        if row.new is not None:
-            values.setdefault(fid, {}).update(row.values)
-            if row.new_shape:
-                shapes[fid] = row.new_shape
-    deleted = [row.feature.fid for row in changes.rows if row.new is None]
-    table = with_rows(table, _rows(table, values, shapes), deleted)
-    for _, added in changes.fields:
-        table = _with_field(table, added)
-    return table
-
-
-def _rows(table: Table, values: dict[int, dict[str, Any]], shapes: dict[int, bytes | None]) -> Table:
-    """Those features in full: as they were, with the new values over them."""
-    fids = np.array(list(values), np.int64)
-    exists = np.isin(fids, table.fids)
-    before = table.take(np.array([table.row_of(fid) for fid in fids[exists].tolist()], np.intp))
-
-    def spread(old: list[Any]) -> list[Any]:
-        whole = np.full(len(fids), None, object)
-        whole[exists] = objects(old)
-        return list(whole.tolist())
-
-    columns = {}
-    for one in table.fields:
-        old = spread(before.columns[one.name].tolist())
-        columns[one.name] = column_of([new.get(one.name, kept) for new, kept in zip(values.values(), old)], one.type)
-    if before.shapes is None:
-        return replace(table, columns=columns, fids=fids)
-    wkbs = [shapes.get(fid, kept) for fid, kept in zip(values, spread(before.shapes.tolist()))]
-    return replace(table, columns=columns, fids=fids, shapes=Shapes.of(wkbs))
-
-
-def _with_field(table: Table, added: AddField) -> Table:
-    new = Field(added.name, added.type, added.width)
-    values = table.columns[added.copy_from].tolist() if added.copy_from else [None] * len(table)
-    column = column_of([stored_value(new, value) for value in values], new.type)
-    return replace(table, fields=(*table.fields, new), columns={**table.columns, new.name: column})
+def _record(copy: FixedCopy, choice: Choice, due: Sequence[Finding]) -> None:
+    copy.result = choice.result
+    made = {id(one.trial.fix): one for one in choice.made}
+    for line in change_lines(choice.changes):
+        trial, findings = made[id(line.fix)]
+        copy.lines.append((findings[0], line._replace(trial=trial.summary)))
+    left = {one.finding.id for one in choice.left}
+    copy.fixed += [finding for finding in due if finding.id not in left]

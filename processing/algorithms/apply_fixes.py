@@ -28,8 +28,12 @@ class ApplyFixes(DatasetAlgorithm):
         ),
         translatable(
             "Safe fixes need no judgment, such as removing a stray space, and never change an existing ID. "
-            "The level “review” also makes the likeliest fix of every other finding: limit it to the rules that you "
-            "trust, and read the table of changes before you use the copy."
+            "The level “review” also makes the fix of any other finding where one reading is clearly the best. "
+            "Read the table of changes before you use the copy."
+        ),
+        translatable(
+            "Each fix is tried first, under all the rules. One that would add an error, leave an address without its "
+            "road, part roads that meet, spoil a geometry or leave a dependent field out of date is not made."
         ),
     )
 
@@ -54,12 +58,17 @@ class ApplyFixes(DatasetAlgorithm):
         )
         self.add(
             parameters.sink("CHANGES", tr("Changes"), GeometryKind.NONE, optional=True),
-            tr("A row for each value or geometry that changed, with what it was before."),
+            tr("A row for each value or geometry that changed, with what it was before and what the fix achieved."),
+        )
+        self.add(
+            parameters.sink("NOT_FIXED", tr("Fixes not made"), GeometryKind.NONE, optional=True),
+            tr("A row for each finding whose fix was not made, with the reason."),
         )
         self.addOutput(QgsProcessingOutputNumber("FIXED", tr("Findings fixed")))
+        self.addOutput(QgsProcessingOutputNumber("LEFT", tr("Findings whose fix was not made")))
 
     def work(self, job: Job) -> None:
-        from ...layers.editing.change_lines import changes_table
+        from ...layers.editing.change_lines import changes_table, left_table
         from ...layers.editing.fixed_copy import fixed_copy
         from ...layers.reading.loading import build_dataset, load_layers
         from ...layers.writing.containers import write_tables
@@ -75,7 +84,8 @@ class ApplyFixes(DatasetAlgorithm):
             fixed = [layer.binding.table for layer in copy.result.data.layers if layer.role not in TELEPHONE_ROLES]
             write_tables(path, [*fixed, *loaded.others], progress=job.progress.part(0.7, 1), keep_fids=True)
         job.write("CHANGES", changes_table(copy.lines))
-        job.results["FIXED"] = len(copy.fixed)
+        job.write("NOT_FIXED", left_table([(one.finding, one.obstacle.name.lower(), one.reason) for one in copy.left]))
+        job.results.update(FIXED=len(copy.fixed), LEFT=len(copy.left))
         _log(job, copy)
 
 
@@ -86,10 +96,10 @@ def _log(job: Job, copy: FixedCopy) -> None:
         job.progress.say(line)
     for code, count in sorted(Counter(finding.rule for finding in copy.fixed).items()):
         job.progress.say(tr("{rule}: {count:,} fixed").format(rule=code, count=count))
-    for (code, reason), count in Counter((finding.rule, reason) for finding, reason in copy.refused).items():
-        job.feedback.pushWarning(
-            tr("{rule}: {count:,} not fixed. {reason}").format(rule=code, count=count, reason=reason)
-        )
+    refusals = {reason for _, reason in copy.refused}
+    for (code, reason), count in sorted(Counter((one.finding.rule, one.reason) for one in copy.left).items()):
+        say = job.feedback.pushWarning if reason in refusals else job.progress.say
+        say(tr("{rule}: {count:,} not fixed. {reason}").format(rule=code, count=count, reason=reason))
     for outcome in copy.result.outcomes.values():
         if outcome.crashed:
             job.feedback.reportError(f"{outcome.rule.code}: {outcome.crashed}")

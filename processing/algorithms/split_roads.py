@@ -56,8 +56,8 @@ class SplitRoads(DatasetAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("ADDED", tr("Segments added")))
 
     def work(self, job: Job) -> None:
+        from ...layers.editing.changed_data import fixed_table
         from ...layers.editing.changes import changes_of
-        from ...layers.editing.fixed_copy import fixed_table
         from ...operations.splits import boundary_roles, split_fixes
 
         exceptions = self.accepted_exceptions(job)

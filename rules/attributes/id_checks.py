@@ -74,7 +74,9 @@ def _copies(copies: Sequence[Holder], original: Holder, count: int) -> Fault:
     edits = tuple(AssignId(layer.ref(row)) for _, row in copies)
     fixes = [Fix(fix_title(edits[0]), edits)]
     if count == 2:  # any later edit to the original makes it look like the copy
-        fixes.append(Fix(tr("Give the other feature a new ID"), (AssignId(original[0].ref(original[1])),)))
+        fixes.append(
+            Fix(tr("Give the other feature a new ID"), (AssignId(original[0].ref(original[1])),), doubtful=True)
+        )
     return Fault(layer, row, message, name, value, [original], fixes=fixes)
 
 

@@ -51,7 +51,7 @@ class Change:
         self.polygon_edits = [one for one in self.edits.values() if one.before.spec.geometry is GeometryKind.POLYGON]
         self.is_sweeping = sum(len(edit.fids) for edit in edits.values()) > _MOST_FEATURES_WORTH_A_CUT
         if self.after.with_roles(*TELEPHONE_ROLES) and not self.is_sweeping:
-            carry_over(self.before, self.after, self._streets_before_and_after() if self._edited_names else None)
+            carry_over(self.before, self.after, self.streets_before_and_after if self._edited_names else None)
 
     def is_edited(self, feature: FeatureRef) -> bool:
         return feature.layer in self.edits and feature.fid in self.edits[feature.layer].fids
@@ -97,7 +97,9 @@ class Change:
         close |= self._in_changed_areas
         return Reached(close, around(close))
 
-    def _streets_before_and_after(self) -> tuple[Dataset, Dataset]:
+    @cached_property
+    def streets_before_and_after(self) -> tuple[Dataset, Dataset]:
+        """Cuts that hold every address whose match the edits can change."""
         cut = self.streets.cut
         names = with_other_names(names_of(cut.rows) | self._edited_names, self.after)
         return named(self.before, names).data, cut.data

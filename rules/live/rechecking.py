@@ -24,11 +24,13 @@ from .unaffected_rules import is_unaffected
 _COUNTED_FROM = {Role.ROADS, Role.ADDRESSES, Role.ALIASES}  # what the count of addresses on a road depends on
 
 
-@collection_paused()
 def recheck(result: Result, edits: Mapping[str, Edited], progress: Progress | None = None) -> Result:
     """`edits` are by layer key. Apply the exceptions afterward, as after a full run."""
-    progress = progress or Progress()
-    change = Change(result.data, edits)
+    return result_after(result, Change(result.data, edits), progress or Progress())
+
+
+@collection_paused()
+def result_after(result: Result, change: Change, progress: Progress) -> Result:
     upset = upset_rules(change)
     left_out = RULES.keys() - result.outcomes.keys()
     outcomes = {}

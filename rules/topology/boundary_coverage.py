@@ -9,14 +9,21 @@ from dataclasses import replace
 import shapely
 
 from ...geometry.boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES
-from ...geometry.boundaries.pieces import size_text, spot_in
+from ...geometry.boundaries.pieces import mean_widths, polygon_parts, size_text, spot_in
 from ...model.dataset import Dataset
 from ...model.finding import Fault
+from ...model.fix import Fix
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, SkipError, rule
 from .seams import Seams, counting_addresses, gaps_of, overlaps_of
+
+SEAM_WIDTH = Setting(
+    "seam_width_m", 5.0, "A gap or overlap up to this mean width is a badly drawn edge, which either polygon may take."
+)
+ENCLAVE_WIDTH = Setting("enclave_width_m", 100.0, "A gap above this mean width may be an enclave, and has no fix.")
 
 
 @rule(
@@ -35,7 +42,8 @@ def gap(data: Dataset) -> Iterator[Fault]:
 
     The gap is larger than `sliver_area_m2` and wider on average than `sliver_width_m` (or ten times as wide somewhere).
     PSAP, law, fire, EMS, ESZ, MSAG community, county and state layers must cover, and each service of a combined
-    layer. A profile adds a role by giving it a severity under `roles`.
+    layer. A profile adds a role by giving it a severity under `roles`. A gap wider than `enclave_width_m` has no fix.
+    Which of several polygons gets one that is wider than `seam_width_m` is left to an editor.
     """
     return counting_addresses(data, [fault for seams in _some(gaps_of(data)) for fault in _graded(data, seams, "gap")])
 
@@ -99,4 +107,13 @@ def _graded(data: Dataset, seams: Seams, kind: str) -> list[Fault]:
     """A service in a combined layer is graded as its own layer would be."""
     role, by_role = seams.cover.role, data.profile.policy(f"boundary.{kind}").by_role
     severity = by_role.get(role, Severity.WARNING if role in INFORMAL_ROLES else None)
-    return [replace(fault, severity=severity) for fault in seams.faults]
+    return [replace(fault, severity=severity, fixes=_weighed(data, fault, seams.are_gaps)) for fault in seams.faults]
+
+
+def _weighed(data: Dataset, fault: Fault, is_gap: bool) -> list[Fix]:
+    """The shapes cannot tell which agency serves an area. It hardly matters for a seam."""
+    width = mean_widths(polygon_parts(fault.area)).max()
+    if is_gap and width > data.setting(ENCLAVE_WIDTH):
+        return []
+    is_clear = len(fault.fixes) == 1 or width <= data.setting(SEAM_WIDTH)
+    return [replace(fix, doubtful=rank > 0 or not is_clear) for rank, fix in enumerate(fault.fixes)]

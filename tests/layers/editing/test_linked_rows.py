@@ -132,5 +132,6 @@ def test_splitroads_writes_the_aliases(crossing):
 
 
 def test_applyfixes_copies_the_aliases(crossing, tmp_path):
-    run("applyfixes", DATASET=crossing, RULES="network.unsplit", LEVEL="review", OUTPUT=tmp_path / "out.gpkg")
+    choices = {"RULES": "network.unsplit", "LEVEL": "review", "PROFILE": "local"}  # no error for a piece to copy
+    run("applyfixes", DATASET=crossing, OUTPUT=tmp_path / "out.gpkg", **choices)
     assert len({row["RCL_NGUID"] for row in rows(f"{tmp_path / 'out.gpkg'}|layername=StreetNameAliasTable")}) == 2
