@@ -37,6 +37,7 @@ class Table:
     notes: tuple[str, ...] = ()  # what the reader decided or set aside, for the log and the report
     unread: tuple[str, ...] = ()  # why it is not all that was given, each a sentence with what to do about it
     filter: str = ""  # the filter or the selection that left features out, as the user would know it
+    coordinate_fields: tuple[str, ...] = ()  # X and Y, where the points are made from them and are not stored
 
     def __len__(self) -> int:
         return len(self.fids)

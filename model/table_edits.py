@@ -10,6 +10,7 @@ import numpy as np
 
 from .arrays import Array, is_compact, mask_of, objects
 from .column import Column
+from .coordinates import points_of
 from .shapes import Shapes
 from .table import Table
 
@@ -23,6 +24,8 @@ def with_rows(table: Table, changed: Table, deleted: Iterable[int] = ()) -> Tabl
 
     `changed` has the table's fields. A column that stays the same is shared, with all that it has cached.
     """
+    if table.coordinate_fields:
+        changed = replace(changed, shapes=points_of(changed.columns, table.coordinate_fields))
     return Patch(table.fids, changed.fids, deleted).table(table, changed)
 
 

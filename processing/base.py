@@ -17,6 +17,7 @@ class Fishbone(DatasetAlgorithm):
 
 from __future__ import annotations
 
+import os
 from dataclasses import replace
 from enum import Enum
 from html import escape
@@ -199,10 +200,28 @@ class DatasetAlgorithm(Algorithm):
             tr("The data set as it was last submitted, to find IDs that changed or were used again."),
         )
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        own = {role.name for role in self._files_that_qgis_refuses(parameters, context)}
+        is_valid, problem = super().checkParameterValues({k: v for k, v in parameters.items() if k not in own}, context)
+        return is_valid, problem
+
+    def _files_that_qgis_refuses(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[Role, str]:
+        """Our own reader opens some of them, such as text in UTF-16, and names the cause for the others."""
+        paths = {role: parameters.get(role.name) for role in _LAYERS}
+        return {
+            role: path
+            for role, path in paths.items()
+            if isinstance(path, str)
+            and os.path.isfile(path)  # noqa: PTH113 - Path.is_file raises on a name that is too long
+            and self.parameterAsVectorLayer(parameters, role.name, context) is None
+        }
+
     def gather(self, job: Job) -> None:
         from ..layers.reading.loading import Inputs
 
-        singles = [(job.snapshot(role.name), role) for role in _LAYERS]
+        files = self._files_that_qgis_refuses(job.parameters, job.context)
+        job.sources += files.values()
+        singles = [(job.snapshot(role.name), role) for role in _LAYERS if role not in files]
         others = self.parameterAsLayerList(job.parameters, "OTHER_LAYERS", job.context)
         self.inputs: Inputs = Inputs(
             dataset=job.path("DATASET"),
@@ -216,6 +235,8 @@ class DatasetAlgorithm(Algorithm):
             ali=job.path("ALI"),
             neighbors=job.path("NEIGHBORS"),
             earlier=job.path("EARLIER"),
+            files=[(path, role) for role, path in files.items()],
+            refuses_damage=self.category is not Category.CHECKS,  # only a verdict can say that it is incomplete
         )
 
     def accepted_exceptions(self, job: Job) -> list[Acceptance]:

@@ -104,7 +104,7 @@ def _state(table: Table, fid: int, fields_of: Table) -> list[Any] | None:
     row = table.row_of(fid)
     if row is None or not table.columns.keys() >= fields_of.columns.keys():
         return None
-    shape = qgis_geometry(None if table.shapes is None else table.shapes[row])
+    shape = qgis_geometry(None if table.shapes is None or fields_of.coordinate_fields else table.shapes[row])
     shape.convertToMultiType()  # some formats give one geometry as either type
     return [bytes(shape.asWkb()), *(table.columns[name][row] for name in fields_of.columns)]
 
@@ -124,7 +124,7 @@ def _write(layer: QgsVectorLayer, changes: LayerChanges) -> None:
         elif row.old is None:
             _succeed(layer, layer.addFeature(_new_feature(layer, row, changes.layer)))
         else:
-            if row.new_shape:
+            if row.new_shape and layer.isSpatial():
                 _succeed(layer, layer.changeGeometry(row.feature.fid, _fitted(layer, row.new_shape)))
             _succeed(layer, layer.changeAttributeValues(row.feature.fid, _attributes(layer, row.values)))
 
@@ -149,7 +149,7 @@ def _new_feature(layer: QgsVectorLayer, row: RowChange, checked: Layer) -> QgsFe
         provider = layer.dataProvider()
         if layer.providerType() != "ogr" and not provider.defaultValueClause(layer.fields().fieldOriginIndex(index)):
             attributes[index] = QgsVectorLayerUtils.createUniqueValue(layer, index)
-    geometry = _fitted(layer, row.new_shape) if row.new_shape else QgsGeometry()
+    geometry = _fitted(layer, row.new_shape) if row.new_shape and layer.isSpatial() else QgsGeometry()
     return QgsVectorLayerUtils.createFeature(layer, geometry, attributes)
 
 

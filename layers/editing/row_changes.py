@@ -14,6 +14,7 @@ from ...model.errors import InputError
 from ...model.fix import AddFeature, AddField, AddRow, AssignId, DeleteFeature, FeatureRef, Fix, SetGeometry, SetValues
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.shapes import Shapes
 from ...model.storing import date_stamp, stored_value
 from ...model.table import Field
 from ...model.vocabulary import Meaning
@@ -84,6 +85,12 @@ class RowPlanner:
         else:
             change.old_shape = self._shape(row)
             change.new_shape = reshaped(change.new_shape or change.old_shape, edit.change)
+            self._set(change, row, self._coordinates(change.new_shape))
+
+    def _coordinates(self, shape: bytes | None) -> dict[str, Any]:
+        """Where the points are made from columns, it is those that move."""
+        names = self._table.coordinate_fields
+        return self._stored(dict(zip(names, Shapes.of([shape]).first_xy[0].tolist()))) if names and shape else {}
 
     def _set(self, change: RowChange, row: int, values: dict[str, Any]) -> None:
         for name, value in values.items():
@@ -106,7 +113,7 @@ class RowPlanner:
         shape = self._shape(row)
         if edit.change:
             shape = reshaped(shape, edit.change)
-            values.update(self._new_id(Meaning.SEGMENT_ID, values))
+            values.update(self._new_id(Meaning.SEGMENT_ID, values) | self._coordinates(shape))
         return RowChange(fix, edit.copy_of, None, {**values, **given}, None, shape)
 
     def _new_id(self, meaning: Meaning, values: dict[str, Any]) -> dict[str, Any]:

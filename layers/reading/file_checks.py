@@ -4,7 +4,11 @@ from __future__ import annotations
 
 import mmap
 import re
+import shutil
 import struct
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ...model.errors import InputError
@@ -13,6 +17,17 @@ from ...model.language import tr
 _SQLITE_MARK = b"SQLite format 3\0"
 _SHAPEFILE_MARK = b"\0\0\x27\x0a"
 _LINKED_CRS = re.compile(rb'"crs"\s*:\s*\{[^}]{0,1000}?"(href|url)"', re.IGNORECASE)
+_GEOJSON_MARK = re.compile(rb'"Feature(Collection)?"')
+_ESRI_MARK = re.compile(rb'"(esriGeometry\w+|esriFieldType\w+|fieldAliases)"|"features"\s*:\s*\[\s*\{\s*"attributes"')
+_FEATURES_MARK = re.compile(rb'"features"\s*:\s*\[\s*\{\s*"(geometry|properties|id|bbox)"')
+_MAPINFO_REFERENCE = re.compile(rb"create\s+view|open\s+table|IsSeamless", re.IGNORECASE)
+_MAPINFO_TABLE = re.compile(rb"\btype\s+(native|linked|dbf)\b", re.IGNORECASE)
+_PARTS = {
+    ".shp": (".shp", ".shx", ".dbf", ".prj", ".cpg"),
+    ".dbf": (".dbf", ".cpg"),
+    ".tab": (".tab", ".dat", ".dbf", ".map", ".id", ".ind"),
+    ".mif": (".mif", ".mid"),
+}
 GEODATABASE_CATALOG = "a00000001.gdbtable"
 
 
@@ -27,7 +42,45 @@ def check_file(path: Path, label: str) -> None:
 
 
 def sidecar(path: Path, suffix: str) -> Path | None:
-    return next((one for one in map(path.with_suffix, (suffix, suffix.upper())) if one.is_file()), None)
+    """In any letter case, since Windows makes no difference."""
+    wanted = path.with_suffix(suffix)
+    if wanted.is_file():
+        return wanted
+    name = wanted.name.casefold()
+    try:
+        return next((one for one in path.parent.iterdir() if one.name.casefold() == name and one.is_file()), None)
+    except OSError:
+        return None
+
+
+@contextmanager
+def openable(path: Path) -> Iterator[Path]:
+    """GDAL finds a layer's files only if their endings are all small letters or all capitals. Others are copied."""
+    parts = [one for suffix in _PARTS.get(path.suffix.lower(), ()) if (one := sidecar(path, suffix))]
+    if all(one.stem == path.stem and (one.suffix.islower() or one.suffix.isupper()) for one in parts):
+        yield path
+        return
+    with tempfile.TemporaryDirectory(prefix="ng911-") as folder:
+        try:
+            for one in parts:
+                shutil.copyfile(one, Path(folder, path.stem + one.suffix.lower()))
+        except OSError as error:
+            raise InputError(tr("Cannot read {path}: {cause}.").format(path=path, cause=error.strerror)) from error
+        yield Path(folder, path.stem + path.suffix.lower())
+
+
+def json_driver(path: Path) -> str:
+    """Empty for JSON that holds no features."""
+    start = _start(path, 4096)
+    if _GEOJSON_MARK.search(start):
+        return "GeoJSON"
+    return "ESRIJSON" if _ESRI_MARK.search(start) else "GeoJSON" if _FEATURES_MARK.search(start) else ""
+
+
+def is_mapinfo_layer(path: Path) -> bool:
+    """A .tab file may also be tab-separated text, or place a picture."""
+    start = _start(path, 4096).lower()
+    return b"!table" in start and b"raster" not in start
 
 
 def _damage(path: Path) -> str:
@@ -37,7 +90,8 @@ def _damage(path: Path) -> str:
     if not path.stat().st_size:
         return tr("The file is empty.")
     checks = {".gpkg": _geopackage_damage, ".shp": _shapefile_damage, ".dbf": _table_damage}
-    checks |= dict.fromkeys((".json", ".geojson"), _geojson_damage)
+    checks |= dict.fromkeys((".json", ".geojson", ".esrijson"), _geojson_damage)
+    checks |= {".tab": _mapinfo_damage, ".mif": _interchange_damage}
     return checks[suffix](path) if suffix in checks else ""
 
 
@@ -102,6 +156,19 @@ def _geojson_damage(path: Path) -> str:
                 "Its coordinate system is a link, and links are never followed. Save it again with the CRS's name."
             )
     return ""
+
+
+def _mapinfo_damage(path: Path) -> str:
+    definition = path.read_bytes()
+    if _MAPINFO_REFERENCE.search(definition) or not _MAPINFO_TABLE.search(definition):  # GDAL would follow it anywhere
+        return tr("It only refers to other files. Load it in QGIS, and choose it as a single layer.")
+    needed = [".dbf" if sidecar(path, ".dbf") else ".dat"]
+    needed += [".map", ".id"] if sidecar(path, ".map") or sidecar(path, ".id") else []
+    return next((_missing(path.with_suffix(one).name) for one in needed if not sidecar(path, one)), "")
+
+
+def _interchange_damage(path: Path) -> str:
+    return "" if sidecar(path, ".mid") else _missing(path.with_suffix(".mid").name)
 
 
 def _geodatabase_damage(path: Path) -> str:

@@ -8,9 +8,10 @@ from pathlib import Path
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ...model.table import Table
 from .file_checks import check_file
 from .ogr_files import SHAPEFILE
-from .saved_layer import file_of
+from .saved_layer import file_of, uri_parts
 from .short_reads import cut_off_download, short_count
 
 # Their counts are estimates, or stay as they were when others delete features, or include the deleted ones.
@@ -25,6 +26,7 @@ class LayerOrigin:
     file: Path | None  # if GDAL reads it
     count: int | None  # of the saved features, where there is no filter and the provider can be trusted
     text_source: str  # of delimited text with geometry
+    sheet: str  # the layer of the file, if it is named
 
     @classmethod
     def of(cls, layer: QgsVectorLayer) -> LayerOrigin:
@@ -37,7 +39,11 @@ class LayerOrigin:
             Path(file_of(layer)) if kind == "ogr" else None,
             provider.featureCount() if is_counted else None,
             layer.source() if kind == "delimitedtext" and layer.isSpatial() else "",
+            uri_parts(layer).get("layerName", ""),
         )
+
+    def is_from(self, sheet: Table) -> bool:
+        return not self.sheet or sheet.source.partition("|layername=")[2] in ("", self.sheet)
 
     def refuse_damage(self) -> None:
         """QGIS fills in what a shapefile that is cut short lacks with nulls."""

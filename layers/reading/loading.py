@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
-from ...model.dataset import Dataset
+from ...model.dataset import Dataset, UnreadFile
 from ...model.errors import InputError
 from ...model.language import tr
 from ...model.layer import Binding
@@ -17,9 +16,10 @@ from ...model.progress import Progress
 from ...model.table import Table
 from ...model.vocabulary import Role
 from ...standards.recognition import Offered, Recognition, might_have_role, recognize
-from .data_files import data_files
-from .ogr_files import opened
-from .telephone_tables import holds_telephone_records
+from .contents import Contents, read_contents, shares
+from .passed_over import unread_files
+from .point_tables import without_points
+from .telephone_tables import holds_telephone_records, telephone_note
 
 if TYPE_CHECKING:
     from .snapshot import LayerSnapshot
@@ -37,6 +37,8 @@ class Inputs:
     neighbors: str = ""
     earlier: str = ""  # an earlier version of the data set
     earlier_layers: Sequence[tuple[LayerSnapshot, Role | None]] = ()
+    files: Sequence[tuple[str, Role]] = ()  # single layers that QGIS cannot open
+    refuses_damage: bool = False  # whether a damaged file in a folder stops the run, or is only listed as unread
 
     @property
     def profile_choice(self) -> tuple[str, str | None, str | None]:
@@ -48,23 +50,14 @@ class Inputs:
 class Loaded:
     recognition: Recognition
     others: tuple[Table, ...]  # the tables that got no role; without their rows unless `everything` was asked for
-
-
-class _Contents(NamedTuple):
-    tables: list[Table]
-    unread: list[Table]  # headers
-    notes: list[str]
-
-    @property
-    def offered(self) -> list[Offered]:
-        return [Offered(table) for table in (*self.tables, *self.unread)]
+    unread: tuple[UnreadFile, ...] = ()
 
 
 def read_tables(path: str | Path, progress: Progress | None = None) -> list[Table]:
     """Every layer of a GeoPackage, file geodatabase, shapefile or GeoJSON file, or of a folder or zip of them."""
     progress = progress or Progress()
-    contents = _read_path(path, progress, lambda header: True)
-    for note in contents.notes:
+    contents = read_contents(path, progress, everything=True)
+    for note in (*contents.notes, *(one.reason for one in contents.passed_over)):
         progress.say(note)
     return contents.tables
 
@@ -72,36 +65,68 @@ def read_tables(path: str | Path, progress: Progress | None = None) -> list[Tabl
 def load_dataset(inputs: Inputs, progress: Progress | None = None) -> Dataset:
     progress = progress or Progress()
     loaded = load_layers(inputs, progress.part(0, 0.8))
-    return build_dataset(loaded.recognition, inputs, progress.part(0.8, 1))
+    return build_dataset(loaded.recognition, inputs, progress.part(0.8, 1), loaded.unread)
 
 
 def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bool = False) -> Loaded:
     """Reads and recognizes the data set and the single layers. `everything` also reads the layers without a role."""
     progress = progress or Progress()
     choice = inputs.profile_choice
-    shares = _shares(progress, [1] * (bool(inputs.dataset) + len(inputs.layers)))
-    contents = _Contents([], [], [])
+    parts = shares(progress, [1] * (bool(inputs.dataset) + len(inputs.layers)))
+    contents = Contents()
     if inputs.dataset:
-        contents = _read_path(inputs.dataset, next(shares), lambda one: everything or might_have_role(one, *choice))
-    singles = [Offered(snapshot.read(next(shares)), role) for snapshot, role in inputs.layers]
+        contents = read_contents(
+            inputs.dataset,
+            next(parts),
+            lambda one: might_have_role(one, *choice),
+            everything,
+            everything or inputs.refuses_damage,
+            (inputs.msag, inputs.ali, inputs.neighbors, inputs.earlier),
+        )
+    singles = [one for layer in inputs.layers for one in _read_single(*layer, next(parts), contents.notes)]
+    singles += [Offered(_only_layer(path, progress.part(1, 1)), role) for path, role in inputs.files]
     offered = [*singles, *contents.offered]
-    found = recognize(offered, *choice)
+    reasons = list(dict.fromkeys(one.reason for one in contents.passed_over))
+    try:
+        found = recognize(offered, *choice)
+    except InputError as error:
+        raise InputError(" ".join([*reasons[:3], str(error)])) from error
     used = [binding.table for binding in found.bindings]
     notes = [note for table in dict.fromkeys(used) for note in (*table.notes, *table.unread)]
-    found = replace(found, notes=(*found.notes, *notes, *contents.notes))
+    found = replace(found, notes=(*found.notes, *notes, *contents.notes, *reasons))
     for note in found.notes:
         progress.say(note)
-    return Loaded(found, tuple(one.table for one in offered if one.table not in used))
+    others = tuple(without_points(one.table) for one in offered if one.table not in used)
+    return Loaded(found, others, unread_files(contents.passed_over, found.bindings, [one.role for one in singles]))
 
 
-def build_dataset(found: Recognition, inputs: Inputs, progress: Progress | None = None) -> Dataset:
+def _only_layer(path: str, progress: Progress) -> Table:
+    tables = read_contents(path, progress, lambda header: True).tables
+    if len(tables) != 1:
+        raise InputError(tr("{path} does not hold one layer. Give it as the data set.").format(path=path))
+    return tables[0]
+
+
+def _read_single(snapshot: LayerSnapshot, role: Role | None, progress: Progress, notes: list[str]) -> Iterator[Offered]:
+    header = snapshot.header()
+    if role is None and header.coordinate_fields and holds_telephone_records(header):
+        notes.append(telephone_note(header.name))
+    elif role in (None, Role.ADDRESSES, Role.HYDRANTS, Role.MILE_MARKERS):
+        yield Offered(snapshot.read_as_points(progress), role)
+    else:
+        yield Offered(snapshot.read(progress), role)
+
+
+def build_dataset(
+    found: Recognition, inputs: Inputs, progress: Progress | None = None, unread: Sequence[UnreadFile] = ()
+) -> Dataset:
     """Adds the MSAG, the ALI, the neighbors and the earlier version to what `load_layers` recognized."""
     progress = progress or Progress()
     telephone = _telephone_bindings(inputs, found.profile, progress)
     notes = [note for binding in telephone for note in (*binding.table.notes, *binding.notes)]
     neighbors: Sequence[Binding] = ()
     if inputs.neighbors:
-        offered = _read_path(inputs.neighbors, progress, might_have_role).offered
+        offered = read_contents(inputs.neighbors, progress).offered
         try:
             theirs = recognize(offered)
         except InputError as error:
@@ -116,6 +141,7 @@ def build_dataset(found: Recognition, inputs: Inputs, progress: Progress | None 
     for note in notes:
         progress.say(note)
     data = Dataset.build(found.profile, (*found.bindings, *telephone), neighbors, (*found.notes, *notes))
+    data = replace(data, unread=tuple(unread))
     progress.advance(1)
     return data.with_earlier(earlier.profile, earlier.bindings) if earlier else data
 
@@ -123,9 +149,9 @@ def build_dataset(found: Recognition, inputs: Inputs, progress: Progress | None 
 def _earlier_version(current: Recognition, inputs: Inputs, progress: Progress) -> Recognition:
     """It is read like the current version if it has that one's fields, and else recognized afresh."""
     choice = inputs.profile_choice
-    offered = [Offered(snapshot.read(progress), role) for snapshot, role in inputs.earlier_layers]
+    offered = [one for layer in inputs.earlier_layers for one in _read_single(*layer, progress, [])]
     if inputs.earlier:
-        contents = _read_path(
+        contents = read_contents(
             inputs.earlier, progress, lambda one: might_have_role(one, *choice) or might_have_role(one)
         )
         offered += contents.offered
@@ -154,30 +180,3 @@ def _telephone_bindings(inputs: Inputs, profile: Profile, progress: Progress) ->
             progress.check()
             bindings.append(read_telephone_file(path, role, profile))
     return bindings
-
-
-def _read_path(path: str | Path, progress: Progress, is_wanted: Callable[[Table], bool]) -> _Contents:
-    contents = _Contents([], [], [])
-    with data_files(path, progress) as files:
-        for data_file, file_progress in zip(files, _shares(progress, [1] * len(files))):
-            with opened(data_file) as file:
-                wanted = []
-                for layer in file.layers():
-                    header = file.header(layer)
-                    if holds_telephone_records(header):
-                        note = tr("{layer} seems to hold telephone records, so it is neither read nor copied.")
-                        contents.notes.append(note.format(layer=header.name))
-                    elif is_wanted(header):
-                        wanted.append((layer, header))
-                    else:
-                        contents.unread.append(header)
-                shares = _shares(file_progress, [1 + max(layer.GetFeatureCount(force=False), 0) for layer, _ in wanted])
-                contents.tables.extend(
-                    file.read(layer, header, share) for (layer, header), share in zip(wanted, shares)
-                )
-    return contents
-
-
-def _shares(progress: Progress, weights: Sequence[int]) -> Iterator[Progress]:
-    for stop, weight in zip(accumulate(weights), weights):
-        yield progress.part((stop - weight) / sum(weights), stop / sum(weights))

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -20,13 +21,14 @@ from ...model.table import Field, Table
 from ...model.vocabulary import FieldType, GeometryKind
 from ..gdal_errors import Complaints, listening, readable
 from ..ogr_types import FIELD_TYPES, storage_of
-from .file_checks import check_file, sidecar
+from .file_checks import check_file, json_driver, openable, sidecar
 from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
 from .ogr_columns import read_columns, read_features
 from .read_values import LONGEST_VALUE, commonest_kind, distinct_fids, empty_table, is_row_number
 from .short_reads import cut_off_download
 
 SHAPEFILE = "ESRI Shapefile"
+MAPINFO = "MapInfo File"
 # Only these drivers ever see an input. Others, such as VRT, follow addresses that a file gives them.
 DRIVERS = {
     ".gpkg": "GPKG",
@@ -36,7 +38,11 @@ DRIVERS = {
     ".geojson": "GeoJSON",
     ".json": "GeoJSON",
     ".fgb": "FlatGeobuf",
+    ".esrijson": "ESRIJSON",
+    ".tab": MAPINFO,
+    ".mif": MAPINFO,
 }
+_OPEN_OPTIONS = {SHAPEFILE: ["ENCODING="], "ESRIJSON": ["FEATURE_SERVER_PAGING=NO"]}
 _KINDS = {
     **dict.fromkeys((ogr.wkbPoint, ogr.wkbMultiPoint), GeometryKind.POINT),
     **dict.fromkeys((ogr.wkbLineString, ogr.wkbMultiLineString), GeometryKind.LINE),
@@ -52,9 +58,10 @@ class DataFile:
     path: Path
     address: str  # how QGIS opens it, which for a file from a zip is not where it was unpacked
 
-    @property
+    @cached_property
     def driver(self) -> str:
-        return DRIVERS[self.path.suffix.lower()]
+        driver = DRIVERS[self.path.suffix.lower()]
+        return (json_driver(self.path) or driver) if driver == "GeoJSON" else driver
 
     @property
     def label(self) -> str:
@@ -131,7 +138,7 @@ class OpenFile:
             self.complaints.check()
             if cause := self._shortfall(layer, table):
                 raise self.complaints.error(cause)
-        fids = distinct_fids(table.fids) if self.file.driver == "GeoJSON" else table.fids
+        fids = distinct_fids(table.fids) if self.file.driver.endswith("JSON") else table.fids
         unread = cut_off_download(self.file.path, table.name, len(table))
         return replace(table, fids=fids, metadata=self._metadata(layer), unread=unread)
 
@@ -151,7 +158,11 @@ class OpenFile:
 
     def _shortfall(self, layer: ogr.Layer, table: Table) -> str:
         """GDAL's worker threads fail without a word, and a stream that fails just ends."""
-        if self.file.driver == SHAPEFILE:  # counts deleted records too, and reports its failures
+        if self.file.path.suffix.lower() in (
+            ".shp",
+            ".dbf",
+            ".tab",
+        ):  # these count deleted records, and report failures
             return ""
         stored = layer.GetFeatureCount()
         if stored != len(table) and self.file.driver == "GPKG":  # other programs leave the stored count stale
@@ -189,9 +200,9 @@ class OpenFile:
 def opened(file: DataFile, encoding: str = "") -> Iterator[OpenFile]:
     """`encoding` overrides what a shapefile declares."""
     check_file(file.path, file.label)
-    with listening(file.unreadable) as complaints:
+    with openable(file.path) as path, listening(file.unreadable) as complaints:
         flags = gdal.OF_VECTOR | gdal.OF_READONLY | gdal.OF_VERBOSE_ERROR
-        dataset = gdal.OpenEx(str(file.path), flags, [file.driver], ["ENCODING="] if file.driver == SHAPEFILE else [])
+        dataset = gdal.OpenEx(str(path), flags, [file.driver], _OPEN_OPTIONS.get(file.driver, []))
         if dataset is None:
             raise complaints.error(file.driver)
         open_file = OpenFile(file, dataset, complaints, encoding)

@@ -16,7 +16,7 @@ from ...model.errors import InputError
 from ...model.language import tr
 from ...model.progress import Progress
 from ...model.table import Table
-from .ogr_files import DRIVERS, SHAPEFILE, DataFile, opened
+from .ogr_files import DRIVERS, MAPINFO, SHAPEFILE, DataFile, opened
 from .read_values import is_row_number
 
 _PLAIN_URI_PARTS = {"path", "layerName", "layerId"}
@@ -34,9 +34,14 @@ class SavedLayer:
     def of(cls, layer: QgsVectorLayer, indexes: Sequence[int]) -> SavedLayer | None:
         """None if the layer has a filter, a join, a virtual field or an open transaction, or is not such a file."""
         provider, fields = layer.dataProvider(), layer.fields()
-        if layer.providerType() != "ogr" or layer.subsetString() or provider.transaction():
+        if (
+            layer.providerType() != "ogr"
+            or provider.storageType() == MAPINFO
+            or layer.subsetString()
+            or provider.transaction()
+        ):
             return None
-        parts = _uri_parts(layer)
+        parts = uri_parts(layer)
         path = Path(parts.get("path", ""))
         is_plain = parts.keys() <= _PLAIN_URI_PARTS and DRIVERS.get(path.suffix.lower()) == provider.storageType()
         origins = [fields.fieldOrigin(index) for index in indexes]
@@ -89,9 +94,9 @@ def row_number_index(layer: QgsVectorLayer) -> int | None:
 
 
 def file_of(layer: QgsVectorLayer) -> str:
-    return str(_uri_parts(layer).get("path", ""))
+    return str(uri_parts(layer).get("path", ""))
 
 
-def _uri_parts(layer: QgsVectorLayer) -> dict[str, Any]:
+def uri_parts(layer: QgsVectorLayer) -> dict[str, Any]:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return {key: value for key, value in parts.items() if value}

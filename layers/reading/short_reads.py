@@ -15,7 +15,7 @@ _END_BYTES = 2048  # a server states its total before or after the features
 
 def cut_off_download(path: Path, layer: str, count: int | None) -> tuple[str, ...]:
     """What a web service's answer says that it left out. `count` is the file's number of features, if known."""
-    if path.suffix.lower() not in (".json", ".geojson") or not path.is_file() or not path.stat().st_size:
+    if path.suffix.lower() not in (".json", ".geojson", ".esrijson") or not path.is_file() or not path.stat().st_size:
         return ()
     with path.open("rb") as stream, mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as content:
         is_cut = bool(_ESRI_LIMIT.search(content))

@@ -25,10 +25,13 @@ from ...model.wording import without_telephone_numbers
 from ..gdal_errors import listening
 from .layer_origin import LayerOrigin
 from .metadata_items import items_of_pairs
+from .ogr_files import DataFile
+from .point_tables import with_points
 from .qgis_columns import field_of, read_features
 from .read_values import commonest_kind, empty_table
 from .saved_layer import SavedLayer, row_number_index
 from .short_reads import read_with_errors, short_count
+from .spreadsheets import SPREADSHEETS, is_misread, read_spreadsheet, stated_crs
 
 _KINDS = {
     QgsWkbTypes.GeometryType.PointGeometry: GeometryKind.POINT,
@@ -84,8 +87,8 @@ class LayerSnapshot:
         return replace(part, _header=replace(part._header, filter="; ".join(filter(None, words))), _origin=self._origin)
 
     def header(self) -> Table:
-        """The layer without its rows."""
-        return self._header
+        """The layer without its rows. A table that seems to have coordinates is points."""
+        return with_points(self._header)
 
     def read(self, progress: Progress | None = None) -> Table:
         progress = progress or Progress()
@@ -102,6 +105,24 @@ class LayerSnapshot:
         if table.shapes is not None and table.geometry_kind is GeometryKind.NONE:
             return replace(table, geometry_kind=commonest_kind(table.shapes))
         return table
+
+    def read_as_points(self, progress: Progress | None = None) -> Table:
+        """Like `read`, but a table with coordinates is points.
+
+        Where QGIS misreads a spreadsheet, such as one with a title or in Windows's encoding, its file is read instead.
+        """
+        table, file = self.read(progress), self._origin.file
+        if table.shapes is not None:
+            return table
+        is_as_saved = not (self._edited or table.filter) and self._selected is None
+        if not (file and file.suffix.lower() in SPREADSHEETS and file.is_file() and is_as_saved):
+            return with_points(table)
+        points = with_points(replace(table, crs=table.crs or stated_crs(file)))
+        if points.shapes is not None and not is_misread(table):
+            return points
+        sheets = [sheet for sheet in read_spreadsheet(DataFile(file, file.as_posix())) if self._origin.is_from(sheet)]
+        rivals = (with_points(replace(sheet, name=table.name, crs=table.crs or sheet.crs)) for sheet in sheets)
+        return next((one for one in rivals if one.shapes is not None), points)
 
     def read_through_qgis(self, progress: Progress | None = None) -> Table:
         """The same table as `read` gives, always the slow way."""

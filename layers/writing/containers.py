@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
@@ -43,6 +44,7 @@ _EMPTY_TYPES = {
     GeometryKind.LINE: ogr.wkbMultiLineString,
     GeometryKind.POLYGON: ogr.wkbMultiPolygon,
 }
+_RESERVED_START = re.compile("^(gpkg|sqlite_|rtree_)", re.IGNORECASE)
 _ROWS_AT_ONCE = 4096
 
 
@@ -121,8 +123,8 @@ class _Writer:
         # The first spare name, `fid_2`, would be read back as a field.
         key = unused_name("ogc_fid" if key.casefold() in taken else key, taken)
         options = [f"FID={key}", f"GEOMETRY_NAME={unused_name(shape, taken)}"]
-        name = unused_name(table.name, self.layer_names)
-        layer = self.dataset.CreateLayer(name, _crs(table), _geometry_type(table), options)
+        name = unused_name(_RESERVED_START.sub(r"layer_\g<0>", table.name), self.layer_names)
+        layer = create_layer(self.dataset, name, _crs(table), _geometry_type(table), options)
         if layer is None:
             raise self.complaints.error(name)
         for field_name, field in zip(names, fields):
@@ -162,6 +164,16 @@ class _Writer:
                 feature.SetFID(fids[row])
                 if layer.CreateFeature(feature):
                     raise self.complaints.error(table.name)
+
+
+def create_layer(
+    dataset: gdal.Dataset, name: str, crs: osr.SpatialReference | None, geometry_type: int, options: list[str]
+) -> ogr.Layer | None:
+    """GDAL makes no GeoPackage layer whose name starts with punctuation, but it renames one so."""
+    if dataset.GetDriver().ShortName != "GPKG" or re.match(r"\w", name):
+        return dataset.CreateLayer(name, crs, geometry_type, options)
+    layer = dataset.CreateLayer(f"ng911_draft_{name}", crs, geometry_type, options)
+    return None if layer is None or layer.Rename(name) else layer
 
 
 def _crs(table: Table) -> osr.SpatialReference | None:

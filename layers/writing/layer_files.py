@@ -20,7 +20,7 @@ from ...model.progress import Progress
 from ...model.table import Table
 from ..features import add_features, qgis_crs, qgis_fields, wkb_type
 from ..gdal_errors import listening
-from .containers import write_tables
+from .containers import create_layer, write_tables
 from .destinations import Destination
 from .write_failures import confirm_geodatabase, plain_cause
 
@@ -145,7 +145,7 @@ def _copy_into_geodatabase(draft: Path, destination: Destination) -> int:
 
 def _copy_layer(layer: ogr.Layer, target: gdal.Dataset, name: str) -> bool:
     """GDAL's own CopyLayer cannot run inside a transaction."""
-    copy = target.CreateLayer(name, layer.GetSpatialRef(), layer.GetGeomType(), [f"FID={layer.GetFIDColumn()}"])
+    copy = create_layer(target, name, layer.GetSpatialRef(), layer.GetGeomType(), [f"FID={layer.GetFIDColumn()}"])
     if copy is None or copy.CreateFields(layer.schema):
         return False
     definition = copy.GetLayerDefn()
