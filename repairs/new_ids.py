@@ -1,6 +1,7 @@
-"""New feature IDs, in the layer's own style or else the standard's.
+"""New feature IDs, in the layer's own form or else the standard's.
 
-Their numbers come from the clock. Counting on from the highest would give out again the ID of a deleted feature.
+A deleted feature's ID must not be given out again. So where the layer counts its features, the count skips ahead of
+the highest number, and elsewhere the numbers come from the clock.
 """
 
 from __future__ import annotations
@@ -8,8 +9,8 @@ from __future__ import annotations
 import re
 import time
 from collections import Counter
+from statistics import median_low
 from threading import Lock
-from typing import NamedTuple
 from uuid import uuid4
 
 from ..model.column import Column
@@ -18,18 +19,15 @@ from ..model.language import tr
 from ..model.layer import Layer
 from ..model.profile import Profile
 from ..model.vocabulary import FieldType, Meaning
+from ..standards.conventions import ID_FORM
+from ..standards.conventions.records import IdForm, sampled_ids, usual_form
 
-_GUID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}", re.IGNORECASE)
-_DIGITS = re.compile(r"[0-9]+")
-_SAMPLE_SIZE = 200
+_DIGITS = re.compile(r"[0-9]{1,18}")
+_STEM_AND_COUNT = re.compile(r"(\S*[^\d\s])[0-9]{1,4}")
 _START_OF_2020 = 1_577_836_800
 _LONGEST_INTEGER = 9  # digits that any integer field holds
-
-
-class _Style(NamedTuple):
-    before: str
-    after: str
-    guid_case: str = ""  # "upper" or "lower" where the changing part is a GUID
+_FEWEST_TO_SHOW_A_COUNT = 5
+_NUMBERS_SKIPPED = 10
 
 
 class _Clock:
@@ -53,7 +51,25 @@ class _Clock:
         return int((time.time() - _START_OF_2020) * self._rate)
 
 
+class _Counts:
+    """Remembers the numbers given out, since a layer shows them only after the next check."""
+
+    def __init__(self) -> None:
+        self._runs: dict[object, tuple[int, int]] = {}  # the layer's highest number at first, and the last given out
+        self._lock = Lock()
+
+    def next(self, key: object, highest: int) -> int:
+        with self._lock:
+            start, last = self._runs.get(key, (0, -1))
+            if not start <= highest <= last:
+                has_room = len(str(highest + _NUMBERS_SKIPPED)) == len(str(highest))
+                start, last = highest, highest + _NUMBERS_SKIPPED - 1 if has_room else highest
+            self._runs[key] = start, last + 1
+            return last + 1
+
+
 _CLOCKS = (_Clock(1000), _Clock(1))
+_COUNTS = _Counts()
 
 
 class NewIds:
@@ -71,25 +87,30 @@ class NewIds:
         self._spent = Column.nulls(0) if spent is None else spent
         table = layer.binding.table
         self._layer_name = layer.name
+        self._source = table.source
         self._field = next(field for field in table.fields if field.name == layer.field_name(meaning))
         self._used = table.columns[self._field.name].text
         self._pattern = layer.spec.id_pattern if meaning is Meaning.ID else None
         self._template = layer.spec.id_template if meaning is Meaning.ID else None
-        self._habit = _habit([text for text in _sample(self._used) if self._fits_pattern(text)])
+        self._sample = [text for text in sampled_ids(self._used) if self._fits_pattern(text)]
+        given = profile.convention(ID_FORM.name, layer.role) if meaning is Meaning.ID else None
+        self._given = IdForm.parse(given) if given else None
+        self._usual = self._given or usual_form(self._sample)
         self._agency = agency or _usual_agency(layer, profile)
-        self._counted = 0
+        self._numbers: dict[IdForm, tuple[int, int]] = {}
 
     @property
     def lacks_agency(self) -> bool:
         """Whether the IDs have to name an agency, and none is known."""
         is_text = self._field.type is FieldType.TEXT
-        return is_text and "{agency}" in (self._template or "") and not self._agency and not self._habit
+        return is_text and "{agency}" in (self._template or "") and not self._agency and not self._usual
 
-    def next(self, agency: str | None = None) -> str:
-        """`agency` is the feature's own, for a layer that holds several agencies' features."""
-        style = self._style(agency or self._agency)
+    def next(self, agency: str | None = None, like: str = "") -> str:
+        """`agency` is the feature's own, for a layer that holds several agencies' features. `like` is its old ID."""
+        own = self._form_with_stem(like)
+        form = own or self._form(agency or self._agency)
         while True:
-            candidate = f"{style.before}{self._local_part(style)}{style.after}"
+            candidate = f"{form.before}{self._local_part(form, counts=bool(own))}{form.after}"
             if candidate not in self._used.numbering and candidate not in self._spent.numbering:
                 break
         if not self._fits_pattern(candidate) or len(candidate) > (self._field.width or len(candidate)):
@@ -100,53 +121,51 @@ class NewIds:
             raise InputError(problem.format(field=self._field.name, layer=self._layer_name, example=candidate))
         return candidate
 
-    def _style(self, agency: str) -> _Style:
-        if self._field.type is not FieldType.TEXT:
-            return _Style("", "")
-        habit, template = self._habit, self._template or "{local}"
-        if habit and ("{agency}" not in template or agency.casefold() in (habit.before + habit.after).casefold()):
-            return habit
-        before, _, after = template.replace("{agency}", agency).partition("{local}")
-        return habit if habit and not self._fits_pattern(f"{before}1{after}") else _Style(before, after)
+    def _form_with_stem(self, like: str) -> IdForm | None:
+        """Where each street or district has a count of its own: Elm_St_1, Elm_St_2, Oak_St_1."""
+        stem = _STEM_AND_COUNT.fullmatch(like)
+        if self._usual or self._template or not stem or not self._fits_pattern(like):
+            return None
+        alike = sum(bool(_STEM_AND_COUNT.fullmatch(text)) for text in self._sample)
+        digits = like[stem.end(1) :]
+        part = "0" * len(digits) if digits[0] == "0" else "number"
+        return IdForm(stem[1], part, "") if 2 * alike > len(self._sample) >= _FEWEST_TO_SHOW_A_COUNT else None
 
-    def _local_part(self, style: _Style) -> str:
-        if style.guid_case:
-            return str(uuid4()).upper() if style.guid_case == "upper" else str(uuid4())
-        room = (self._field.width or 99) - len(style.before + style.after)
+    def _form(self, agency: str) -> IdForm:
+        if self._field.type is not FieldType.TEXT:
+            return IdForm("", "number", "")
+        usual, template = self._usual, self._template or "{local}"
+        if usual and (self._given or "{agency}" not in template or agency.casefold() in str(usual).casefold()):
+            return usual
+        before, _, after = template.replace("{agency}", agency).partition("{local}")
+        return usual if usual and not self._fits_pattern(f"{before}1{after}") else IdForm(before, "number", after)
+
+    def _local_part(self, form: IdForm, counts: bool) -> str:
+        if form.part.lower() == "guid":
+            return str(uuid4()).upper() if form.part.isupper() else str(uuid4())
+        room = (self._field.width or 99) - len(form.before + form.after)
         if self._field.type is not FieldType.TEXT:
             room = min(room, _LONGEST_INTEGER)
         clock = next((clock for clock in _CLOCKS if clock.digits <= room), None)
-        return str(clock.next() if clock else self._count_on(style))
+        held, highest = self._numbers_in(form)
+        if clock and not (counts or self._given or held >= _FEWEST_TO_SHOW_A_COUNT):
+            return str(clock.next())
+        key = self._source, self._layer_name, self._field.name, form
+        return str(_COUNTS.next(key, highest)).zfill(form.part.count("0"))
 
-    def _count_on(self, style: _Style) -> int:
-        """For a field too narrow for the clock."""
-        if not self._counted:
+    def _numbers_in(self, form: IdForm) -> tuple[int, int]:
+        """How many IDs have that form, and their highest number. A stray one that is far longer does not count."""
+        if form not in self._numbers:
             texts = (*self._used.values[1:], *self._spent.values[1:])
-            parts = (text.removeprefix(style.before).removesuffix(style.after) for text in texts)
-            self._counted = max(map(int, filter(_DIGITS.fullmatch, parts)), default=0)
-        self._counted += 1
-        return self._counted
+            fitting = (text for text in texts if text.startswith(form.before) and text.endswith(form.after))
+            parts = (text[len(form.before) : len(text) - len(form.after)] for text in fitting)
+            numbers = list(map(int, filter(_DIGITS.fullmatch, parts)))
+            limit = 1000 * (median_low(numbers) + 1) if numbers else 0
+            self._numbers[form] = len(numbers), max((number for number in numbers if number < limit), default=0)
+        return self._numbers[form]
 
     def _fits_pattern(self, text: str) -> bool:
         return self._pattern is None or bool(re.fullmatch(self._pattern, text))
-
-
-def _sample(column: Column) -> list[str]:
-    return column.values[1 :: len(column.values) // _SAMPLE_SIZE + 1]
-
-
-def _habit(ids: list[str]) -> _Style | None:
-    """The style that most of the IDs have."""
-    styles: Counter[_Style] = Counter()
-    for text in ids:
-        guid = _GUID.search(text)
-        if guid:
-            styles[_Style(text[: guid.start()], text[guid.end() :], "lower" if guid[0].islower() else "upper")] += 1
-        else:
-            # Any run of digits may be the one that changes: an agency's name can have some too.
-            styles.update(_Style(text[: run.start()], text[run.end() :]) for run in _DIGITS.finditer(text))
-    style, count = styles.most_common(1)[0] if styles else (None, 0)
-    return style if count * 2 > len(ids) and len(ids) > 1 else None
 
 
 def _usual_agency(layer: Layer, profile: Profile) -> str:

@@ -124,7 +124,7 @@ class RowPlanner:
             spent = earlier_ids(self._data, self.layer)
             self._new_ids[meaning] = NewIds(self.layer, self._data.profile, meaning, spent=spent)
         agency = str(values.get(self.layer.field_name(Meaning.DISCREPANCY_AGENCY) or "") or "").strip()
-        return self._stored({name: self._new_ids[meaning].next(agency)})
+        return self._stored({name: self._new_ids[meaning].next(agency, like=str(values.get(name) or ""))})
 
     def _stamps(self, change: RowChange) -> dict[str, Any]:
         due = (True, change.new_shape is not None, change.old is None)

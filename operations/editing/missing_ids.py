@@ -12,9 +12,10 @@ from ...model.language import tr
 from ...model.profile import FieldSpec
 from ...model.progress import Progress
 from ...model.storing import stored_value
-from ...model.vocabulary import FieldType, Meaning
+from ...model.vocabulary import Meaning
 from ...repairs.new_ids import NewIds
 from ...rules.versions.naming import earlier_ids
+from ...standards.conventions import NO_ID
 from .draft import Draft
 
 _WIDTH_OF_A_NEW_FIELD = 254
@@ -32,9 +33,8 @@ def assign_ids(draft: Draft, field_name: str = "", agency: str = "", progress: P
     with_form = replace(draft.layer.spec, id_pattern=pattern, id_template=template)
     layer = replace(draft.layer, binding=replace(draft.layer.binding, spec=with_form))
     stored = layer.column(Meaning.ID)
-    # A shapefile's number field has zeros where it has no value.
-    zeros = stored.numbers == 0 if field.type is not FieldType.TEXT else np.zeros(len(layer), bool)
-    rows = np.flatnonzero(~stored.text.filled | (zeros & (zeros.sum() > 1)))
+    marked = stored.text.is_among(NO_ID.of(draft.data, layer) or ())
+    rows = np.flatnonzero(~stored.text.filled | marked)
     new_ids = NewIds(layer, draft.data.profile, agency=agency, spent=earlier_ids(draft.data, layer))
     if len(rows) and new_ids.lacks_agency:
         problem = tr("The standard's IDs name the agency, and {layer} does not say which it is. Give it as AGENCY.")

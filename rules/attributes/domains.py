@@ -34,7 +34,8 @@ _MOST_VALUES_LISTED = 8
 def domain(data: Dataset) -> Iterator[Fault]:
     """A value is not in its field's list, is outside its bounds, or is no number where one is wanted.
 
-    The fix is safe where only case or abbreviation differs. A negative range end is left to `range.incomplete`.
+    The fix is safe where only case or abbreviation differs. A misspelled word gets the nearest one, but a code gets no
+    fix. A negative range end is left to `range.incomplete`.
     """
     return report_fields(data, lambda field: (*_unlisted(field), *_out_of_bounds(field)))
 
@@ -62,7 +63,13 @@ def _unlisted(field: CheckedField) -> Iterator[Flaw]:
         legal = nearest(code)
         return {values.name: legal} if legal and values.fits(legal) else None
 
-    yield field.flaw(values.respelled.keys() & values.unlisted.keys(), describe, field.to_right_value, safe=True)
+    yield field.flaw(
+        values.respelled.keys() & values.unlisted.keys(),
+        describe,
+        field.to_right_value,
+        safe=True,
+        cause="attribute.domain",
+    )
     yield field.flaw(values.doubtful & values.unlisted.keys(), describe, change)
 
 

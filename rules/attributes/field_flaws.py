@@ -36,13 +36,21 @@ class CheckedField:
         safe: bool = False,
         kind: str = "",
         severity: Severity | None = None,
+        cause: str = "",
     ) -> Flaw:
-        """The rows that have those values. `describe` and `change` are given a value's code."""
+        """The rows that have those values. `describe` and `change` are given a value's code.
+
+        One `cause` covers the layer's rows, in any field. Without it, the rows that hold one value share a cause.
+        """
         values = self.values
 
         def remedy(row: int) -> Edit | None:
             changed = change(values.code(row)) if change else None
             return self.layer.set_values(row, changed) if changed else None
+
+        def same_value(row: int) -> str:
+            field = values.spec.meaning or values.name.casefold()  # the left and the right side together
+            return f"value {self.layer.key} {field} {values.meant[values.code(row)]}"
 
         rows = values.rows(codes)
         among = 0
@@ -58,6 +66,7 @@ class CheckedField:
             safe,
             kind,
             severity=severity,
+            cause=f"{cause} {self.layer.key}" if cause else same_value,
         )
 
     def to_right_value(self, code: int) -> dict[str, object]:

@@ -58,7 +58,7 @@ def _malformed(field: CheckedField) -> Iterator[Flaw]:
 
     severity = Severity.WARNING if values.norm.is_guessed else None
     padded = values.respelled.keys() & values.malformed.keys()
-    yield field.flaw(padded, describe, field.to_right_value, safe=True, severity=severity)
+    yield field.flaw(padded, describe, field.to_right_value, safe=True, severity=severity, cause="lost zeros")
     others = field.flaw(values.malformed.keys() - padded, describe, severity=severity)
     yield replace(others, remedy=lambda row: _split_zip(field, row)) if spec.format is Format.POSTAL_CODE else others
 

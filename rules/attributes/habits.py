@@ -8,17 +8,20 @@ from typing import Any
 
 import numpy as np
 
+from ...addressing.points import addresses_of
+from ...addressing.streets import streets_of
 from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.derived import carried
 from ...model.finding import Fault
 from ...model.fix import Fix
-from ...model.language import figure, tr
+from ...model.language import figure, labeled, tr
 from ...model.layer import Layer
 from ...model.layer_edits import LayerEdit
 from ...model.settings import Setting
 from ...model.text import as_text
-from ...model.vocabulary import TELEPHONE_ROLES, Severity
+from ...model.vocabulary import TELEPHONE_ROLES, Role, Severity
+from ...model.wording import shown
 from ...repairs.value_edits import EditForRow, LateEdits, fix_title
 
 HABIT_FEATURES = Setting(
@@ -45,6 +48,8 @@ class Flaw:
     kind: str = ""
     summary: str = ""  # for a habit, where `describe` depends on more than the field's value
     severity: Severity | None = None
+    cause: str | Callable[[int], str] = ""  # shared by the rows that one decision would mend; for all, or by row
+    disputed: Callable[[int], bool] | None = None  # the rows for which a safe fix needs review all the same
 
 
 Survey = Callable[[Dataset, Layer], Iterable[Flaw]]
@@ -68,7 +73,7 @@ def report(data: Dataset, survey: Survey, check: Callable[..., Any] | None = Non
         flaws = _split_by_safety(survey(data, layer))
         habits = _habits(data, layer, survey, name, flaws)
         for flaw in habits.values():
-            yield _habit_fault(layer, flaw)
+            yield _habit_fault(data, layer, flaw)
         for flaw in flaws:
             if _key(flaw) not in habits:
                 yield from (_feature_fault(layer, flaw, row) for row in flaw.rows.tolist())
@@ -125,12 +130,25 @@ def _is_habit(data: Dataset, count: int, among: int) -> bool:
 
 def _feature_fault(layer: Layer, flaw: Flaw, row: int) -> Fault:
     edit = flaw.remedy(row) if flaw.remedy else None
-    fixes = [Fix(fix_title(edit), (edit,), bool(flaw.safe))] if edit else []
+    safe = bool(flaw.safe) and not (flaw.disputed and flaw.disputed(row))
+    fixes = [Fix(fix_title(edit), (edit,), safe)] if edit else []
     value = ",".join(as_text(layer.table.columns[name][row]) for name in _names(layer, flaw))
-    return Fault(layer, row, flaw.describe(row), flaw.field, value, fixes=fixes, key=flaw.kind, severity=flaw.severity)
+    message = about_feature(layer, row, flaw.describe(row))
+    cause = flaw.cause if isinstance(flaw.cause, str) else flaw.cause(row)
+    return Fault(
+        layer, row, message, flaw.field, value, fixes=fixes, key=flaw.kind, severity=flaw.severity, cause=cause
+    )
 
 
-def _habit_fault(layer: Layer, flaw: Flaw) -> Fault:
+def about_feature(layer: Layer, row: int, message: str) -> str:
+    """With the address or the street in front, so that a list of findings can be read without the map."""
+    if layer.role not in (Role.ADDRESSES, Role.ROADS) or not streets_of(layer).name[row]:
+        return message
+    label = addresses_of(layer).label(row) if layer.role is Role.ADDRESSES else streets_of(layer).name[row]
+    return labeled(shown(label), message)
+
+
+def _habit_fault(data: Dataset, layer: Layer, flaw: Flaw) -> Fault:
     count = figure(len(flaw.rows))
     if flaw.summary:
         message = tr("In {count} features of {layer}: {fault}")
@@ -138,15 +156,24 @@ def _habit_fault(layer: Layer, flaw: Flaw) -> Fault:
         message = tr("{count} features of {layer} have this fault in {field}. For example: {fault}")
     fault = flaw.summary or flaw.describe(_typical_row(layer.whole, flaw))
     title = tr("Correct {field} throughout the layer").format(field=flaw.field)
+    # The agency's own labels and queries may count on how it fills a field that no standard governs.
+    safe = bool(flaw.safe) and _is_the_standards(data, layer, flaw)
     return Fault(
         layer,
         None,
         message.format(count=count, layer=layer.name, field=flaw.field, fault=fault),
         flaw.field,
-        fixes=[Fix(title, LateEdits(flaw.rows, flaw.remedy), bool(flaw.safe))] if flaw.remedy else [],
+        fixes=[Fix(title, LateEdits(flaw.rows, flaw.remedy), safe)] if flaw.remedy else [],
         key=f"{flaw.kind} safe" if flaw.safe else flaw.kind,
         severity=flaw.severity,
+        cause=flaw.cause if isinstance(flaw.cause, str) else "",
     )
+
+
+def _is_the_standards(data: Dataset, layer: Layer, flaw: Flaw) -> bool:
+    standard = data.profile.layers.get(layer.role)
+    declared = {layer.binding.names.get(spec.name) for spec in standard.fields} if standard else set()
+    return declared.issuperset(_names(layer, flaw))
 
 
 def _names(layer: Layer, flaw: Flaw) -> list[str]:

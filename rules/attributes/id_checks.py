@@ -25,7 +25,9 @@ from ...repairs.value_edits import fix_title
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
 from .field_values import FieldValues
-from .habits import HABIT_FEATURES, Flaw, map_layers
+from .global_ids import global_id_field, holders_of_global_ids, new_global_id
+from .habits import HABIT_FEATURES, Flaw, about_feature, map_layers
+from .id_marks import no_id_marks
 
 Holder = tuple[Layer, int]
 
@@ -49,10 +51,13 @@ _DIGITS_TO_ZERO = str.maketrans("123456789", "0" * 9)
 def duplicate(data: Dataset) -> Iterator[Fault]:
     """Two features of a layer have one ID; or two of any layers, where the standard's IDs are global.
 
-    The feature that was updated first is taken for the original, and each other one is a finding. An ID with
-    `habit_features` copies or more is one finding.
+    A saved feature, and then the one that was updated first, is taken for the original, and each other one is a
+    finding. An ID with `habit_features` copies or more is one finding. A local field's mark for "no ID" is left to
+    `attribute.placeholder`. A repeated `GlobalID` is a warning.
     """
-    holders = _holders_of_repeated_ids([layer for layer in map_layers(data) if layer.has(Meaning.ID)])
+    for layer in map_layers(data):
+        yield from _copied_global_ids(data, layer)
+    holders = _holders_of_repeated_ids(data, [layer for layer in map_layers(data) if layer.has(Meaning.ID)])
     ranks = _seniority([holder for group in holders for holder in group])
     for group in holders:
         original, *copies = sorted(group, key=ranks.__getitem__)
@@ -77,10 +82,34 @@ def _copies(copies: Sequence[Holder], original: Holder, count: int) -> Fault:
         fixes.append(
             Fix(tr("Give the other feature a new ID"), (AssignId(original[0].ref(original[1])),), doubtful=True)
         )
-    return Fault(layer, row, message, name, value, [original], fixes=fixes)
+    message = about_feature(layer, row, message)
+    return Fault(layer, row, message, name, value, [original], fixes=fixes, cause=f"id {layer.key} {value}")
 
 
-def _holders_of_repeated_ids(layers: list[Layer]) -> list[list[Holder]]:
+def _copied_global_ids(data: Dataset, layer: Layer) -> Iterator[Fault]:
+    groups = [[(layer, row) for row in rows] for rows in holders_of_global_ids(layer)]
+    ranks = _seniority([holder for group in groups for holder in group])
+    name, ids = global_id_field(layer) or "", layer.text(Meaning.ID)
+    for group in groups:
+        original, *copies = (row for _, row in sorted(group, key=ranks.__getitem__))
+        value = layer.table.columns[name][original]
+        edits = [layer.set_values(row, {name: new_global_id(layer, row, rank)}) for rank, row in enumerate(copies)]
+        message = tr("{count} features have the {field} “{value}”, probably from copying or splitting one.")
+        is_id_copied = ids[original] not in (None, *no_id_marks(data, layer)) and ids[original] == ids[copies[0]]
+        yield Fault(
+            layer,
+            copies[0],
+            about_feature(layer, copies[0], message.format(count=len(group), field=name, value=shown(value))),
+            name,
+            value,
+            [(layer, original)],
+            fixes=[Fix(tr("Give each copy a new {field}").format(field=name), tuple(edits))],
+            severity=Severity.WARNING,
+            cause=f"id {layer.key} {ids[original]}" if is_id_copied else "",
+        )
+
+
+def _holders_of_repeated_ids(data: Dataset, layers: list[Layer]) -> list[list[Holder]]:
     # An ID that ends in its agency's domain name is meant to be unique in the world. One table may serve several roles.
     worldwide = {
         layer.binding.table.source or layer.binding.table: layer
@@ -94,7 +123,7 @@ def _holders_of_repeated_ids(layers: list[Layer]) -> list[list[Holder]]:
         elsewhere = shared if layer in worldwide.values() else set()
         repeated = np.bincount(ids.codes, minlength=len(ids.distinct)) > 1
         repeated[[ids.numbering[text] for text in elsewhere if text in ids.numbering]] = True
-        repeated[0] = False
+        repeated[[0, *(ids.numbering.get(mark, 0) for mark in no_id_marks(data, layer))]] = False
         for row in np.flatnonzero(repeated[ids.codes]).tolist():
             groups[None if ids[row] in elsewhere else layer, ids[row]].append((layer, row))
     return [group for group in groups.values() if len(group) > 1]
@@ -105,15 +134,16 @@ def _in_several(layers: list[Layer]) -> set[str]:
     return {text for one, other in pairs for text in one & other if text}
 
 
-def _seniority(holders: list[Holder]) -> dict[Holder, tuple[bool, str, str, str]]:
+def _seniority(holders: list[Holder]) -> dict[Holder, tuple[bool, bool, str, str, str]]:
     """Sorts first the feature that should keep the ID."""
     ranks = {}
     for layer in {layer for layer, _ in holders}:
         rows = np.array([row for other, row in holders if other is layer])
         updated = moments(layer.column(Meaning.DATE_UPDATED).take(rows)).astype(str).tolist()
         for row, stamp, description in zip(rows.tolist(), updated, descriptions(layer, rows)):
-            is_foreign = not re.fullmatch(layer.spec.id_pattern or ".*", layer.text(Meaning.ID)[row])
-            ranks[layer, row] = is_foreign, stamp, layer.key, description
+            is_foreign = not re.fullmatch(layer.spec.id_pattern or ".*", layer.text(Meaning.ID)[row] or "")
+            is_unsaved = bool(layer.table.fids[row] < 0)  # QGIS numbers new features so until they are saved
+            ranks[layer, row] = is_unsaved, is_foreign, stamp, layer.key, description
     return ranks
 
 
@@ -149,7 +179,7 @@ def _misfits(field: CheckedField) -> Iterator[Flaw]:
         return layer.set_values(row, {values.name: rewritten}) if rewritten else AssignId(layer.ref(row))
 
     misfits = _not_matching(values, pattern)
-    yield replace(field.flaw(misfits, describe), remedy=remedy)
+    yield replace(field.flaw(misfits, describe, cause="id.format"), remedy=remedy)
     if layer.role in field.data.setting(PREFIX_ROLES):
         yield _other_prefixes(field, set(misfits))
 
@@ -162,7 +192,7 @@ def _other_prefixes(field: CheckedField, misfits: set[int]) -> Flaw:
         return message.format(field=values.name, value=shown(values.meant[code]), prefix=prefix)
 
     codes = set(_not_matching(values, f"(?i){re.escape(prefix)}.*")) - misfits
-    return field.flaw(codes, describe, kind="prefix", severity=Severity.NOTICE)
+    return field.flaw(codes, describe, kind="prefix", cause="id prefix", severity=Severity.NOTICE)
 
 
 @derived

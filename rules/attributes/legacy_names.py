@@ -54,7 +54,14 @@ def _other_legacy_names(data: Dataset, layer: Layer) -> Iterator[Flaw]:
         return message.format(legacy=shown(legacy_of[row]), street=shown(streets.name[row]))
 
     summary = tr("The legacy street name is not a form of the street's name.")
-    yield Flaw(field, rows, int(has_both.sum()), describe, summary=summary)
+    yield Flaw(
+        field,
+        rows,
+        int(has_both.sum()),
+        describe,
+        summary=summary,
+        cause=lambda row: f"attribute.legacy-name {streets.key[row]} {streets.legacy_key[row]}",
+    )
 
 
 def _conflict(name: str, legacy_key: str) -> bool | None:

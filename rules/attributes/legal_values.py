@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 
 from ...addressing.names import lexicon
 from ...addressing.names.street_names import StreetName
@@ -46,7 +46,8 @@ _STREET_PART = {
     Meaning.LEGACY_POST_DIRECTIONAL: "post_directional",
 }
 _TITLES = ("ST", "DR")  # before a name, these are likelier Saint and Doctor
-_ALIKE = 0.6
+_ALIKE = 0.75
+_SHORTEST_WORD = 3
 _LONGEST_COMPARED = 80
 
 
@@ -82,9 +83,15 @@ def legal_spelling(spec: FieldSpec, text: str) -> str | None:
 
 
 def nearest_legal(spec: FieldSpec, text: str) -> str | None:
+    """The one value of which the text is a misspelling. Codes that look alike, as A40 and B40 do, are not alike."""
     spellings = _spellings(spec.domain, spec.meaning) if spec.domain else {}
-    alike = get_close_matches(_expanded(spec.meaning, text[:_LONGEST_COMPARED]), spellings, 1, _ALIKE)
-    return spellings[alike[0]] if alike else None
+    word = _expanded(spec.meaning, text[:_LONGEST_COMPARED])
+    if len(word) < _SHORTEST_WORD or any(map(str.isdigit, word)):
+        return None
+    words = [one for one in spellings if len(one) >= _SHORTEST_WORD]
+    likeness = {one: SequenceMatcher(None, one, word).ratio() for one in get_close_matches(word, words, 3, _ALIKE)}
+    nearest = {spellings[one] for one, ratio in likeness.items() if ratio == max(likeness.values())}
+    return nearest.pop() if len(nearest) == 1 else None
 
 
 def _is_combination(domain: Domain, words: list[str]) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from ...addressing.names import lexicon
 from ...addressing.names.street_grammar import SURE_TYPES
 from ...addressing.names.street_parser import parse_street
+from ...model.arrays import Array
 from ...model.column import Column, combine
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -16,10 +18,12 @@ from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.language import tr
 from ...model.layer import Layer
-from ...model.vocabulary import Meaning, Severity
+from ...model.vocabulary import Meaning, Severity, Side
 from ...model.wording import shown
+from ...standards.conventions import DIRECTIONALS, WordForm, as_written
 from ..declaration import Reach, rule
 from .aliases import ALIAS_PATTERN
+from .field_values import FieldValues
 from .habits import Flaw, report
 from .layer_fields import field_called
 
@@ -32,12 +36,30 @@ _MOVABLE = (
 )
 # Like Shore and Park, which are types, these make a place name with the directional before them.
 _PLACE_WORDS = frozenset(
-    ("SIDE", "STAR", "WIND", "WINDS", "POLE", "END", "BAY", "GATE", "BANK", "COAST", "RIM", "WOODS")
+    (
+        "SIDE",
+        "STAR",
+        "WIND",
+        "WINDS",
+        "POLE",
+        "END",
+        "BAY",
+        "GATE",
+        "BANK",
+        "COAST",
+        "RIM",
+        "WOODS",
+        "DAKOTA",
+        "CAROLINA",
+    )
 )
 _DIRECTIONALS = lexicon.full_forms(lexicon.ENGLISH_DIRECTIONALS)
 # Abbreviations too: Harbor View is a name, but in Harbor Vw the second word is meant as a type.
 _PLAIN_TYPES = SURE_TYPES | {word for word, full in lexicon.TYPE_OF_WORD.items() if word != full.upper()}
 _LONGEST_ROUTE_CODE = 2
+_GENERIC_NAME = re.compile(
+    r"(connecting|connector|crossover|access|service|frontage|private|unnamed) \S+", re.IGNORECASE
+)
 
 Moves = tuple[tuple[Meaning, str], ...]
 
@@ -55,7 +77,8 @@ def name_parsing(data: Dataset) -> Iterator[Fault]:
 
     A type that is both in the name and in its own field counts too.
     Names that are such a word (North Street, Court Street), place names (West End Avenue, Harbor View) and names such
-    as Avenue of the Americas are left alone.
+    as Avenue of the Americas are left alone. Where the layer abbreviates its directionals, so is one that is spelled
+    out (West Haverly Road), unless the layer also has the name with that directional in its own field.
     """
     return report(data, _unparsed)
 
@@ -71,9 +94,14 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
     prescribed = spec.prescribed if spec else None
 
     def moves_of(name: str | None, *parts: str | None) -> Moves | None:
-        moves = (
-            _moves(name, dict(zip(present, parts)), keeps_route_codes) if name and name.upper() != prescribed else None
+        if not name or name.upper() == prescribed:
+            return None
+        keeps_direction = (
+            _starts_with_direction_word(name)
+            and DIRECTIONALS.of(data, layer) is WordForm.ABBREVIATED
+            and name.upper() not in names_also_split(layer.whole)
         )
+        moves = _moves(name, dict(zip(present, parts)), keeps_route_codes, keeps_direction)
         pre_type = dict(moves or ()).get(Meaning.PRE_TYPE)
         return None if pre_type and not _has_code_for(layer, pre_type) else moves
 
@@ -88,12 +116,50 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
             others=", ".join(layer.field_name(meaning) or "" for meaning, _ in moved),
         )
 
+    def written(target: FieldValues, text: str) -> str:
+        meaning = target.spec.meaning
+        return target.styled(as_written(data, layer, meaning, text) if meaning in _MOVABLE and meaning else text)
+
     def remedy(row: int) -> Edit:
         targets = [(field_called(data, layer, layer.field_name(meaning)), text) for meaning, text in moves[row]]
-        return layer.set_values(row, {target.name: target.styled(text) for target, text in targets if target})
+        return layer.set_values(row, {target.name: written(target, text) for target, text in targets if target})
 
     summary = tr("{field} holds a type or a directional that has a field of its own.").format(field=field)
-    yield Flaw(field, np.flatnonzero(moves.filled), int(names.filled.sum()), describe, remedy, summary=summary)
+    rows = np.flatnonzero(moves.filled)
+    rows = rows[~_is_only_a_label(layer, rows)]
+    yield Flaw(
+        field,
+        rows,
+        int(names.filled.sum()),
+        describe,
+        remedy,
+        summary=summary,
+        cause=lambda row: f"attribute.name-parsing {names[row].casefold()}",
+    )
+
+
+def _is_only_a_label(layer: Layer, rows: Array) -> Array:
+    """Connecting Road, on a road that has no addresses, says what the road is."""
+    is_generic = layer.text(Meaning.STREET_NAME).take(rows).test(_GENERIC_NAME.fullmatch)
+    ends = [layer.column(Meaning.TO_NUMBER, side).take(rows).numbers > 0 for side in Side]
+    return np.asarray(is_generic & layer.has(Meaning.TO_NUMBER) & ~np.any(ends, axis=0))
+
+
+def _starts_with_direction_word(name: str) -> bool:
+    first = name.upper().partition(" ")[0]
+    return " " in name and _DIRECTIONALS.get(first, "").upper() == first
+
+
+@derived
+def names_also_split(layer: Layer) -> frozenset[str]:
+    """Names such as WEST MAIN, where other features have W in its own field and MAIN."""
+    names, directions = layer.text(Meaning.STREET_NAME), layer.text(Meaning.PRE_DIRECTIONAL)
+    rows = np.flatnonzero(directions.filled)
+    joined = combine(
+        [directions.take(rows), names.take(rows)],
+        lambda direction, name: f"{lexicon.expand_directional(direction)} {name}".upper(),
+    )
+    return frozenset(joined.values[1:]).intersection(map(str.upper, names.values[1:]) if len(rows) else ())
 
 
 def _has_code_for(layer: Layer, pre_type: str) -> bool:
@@ -115,7 +181,7 @@ def _is_suspect(name: str) -> bool:
     return first in _DIRECTIONALS or any(word in _PLAIN_TYPES or len(word) <= 2 or word[0].isdigit() for word in others)
 
 
-def _moves(name: str, parts: dict[Meaning, str | None], keeps_route_codes: bool) -> Moves | None:
+def _moves(name: str, parts: dict[Meaning, str | None], keeps_route_codes: bool, keeps_direction: bool) -> Moves | None:
     """The words to take out of the name, and what is left of it."""
     parsed = parse_street(name)
     free = {meaning for meaning, text in parts.items() if not text}
@@ -132,6 +198,7 @@ def _moves(name: str, parts: dict[Meaning, str | None], keeps_route_codes: bool)
     letters = len(lexicon.plain(parsed.post_directional))  # one alone may be a label, as in Ramp E
     misplaced = {
         Meaning.PRE_DIRECTIONAL: not parsed.pre_modifier
+        and not keeps_direction
         and _is_plainly_directional(parsed.pre_directional, parsed.name),
         Meaning.PRE_TYPE: not has_type and is_route and not is_kept_code and not parsed.pre_modifier,
         Meaning.POST_TYPE: ends_with_type,

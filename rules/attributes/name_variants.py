@@ -25,6 +25,7 @@ from ..declaration import Reach, rule
 
 _SHORTEST_WITH_A_SLIP = 5  # Lake and Lane, or Pine and Vine, are two streets
 _COMPARED_LETTERS = 2
+_DIRECTION = re.compile("north|south|east|west", re.IGNORECASE)
 _SPLIT_NUMBER = re.compile(r"\d\W+\d")  # 1-12 is not 11-2
 
 
@@ -112,6 +113,8 @@ def _is_variant(one_key: str, other_key: str, runs_on: int) -> bool | None:
         return (one.name == other.name and not (one.post_type and other.post_type)) or None
     # Ramp A and Ramp B, or Loop E and Loop W, are told apart by that one letter.
     differing = set(one.name.split()) ^ set(other.name.split())
+    if len({_DIRECTION.sub("", word) for word in differing}) < len(differing):
+        return None  # Northfields and Southfields
     is_long = max(map(len, differing), default=0) >= _SHORTEST_WITH_A_SLIP
     return (is_long and is_slip(one_key, other_key)) or None
 
@@ -134,4 +137,5 @@ def _fault(roads: Layer, rare: int, usual: int, stretch: Array, xy: list[float])
         [(roads, usual)],
         at=xy,
         fixes=[Fix(tr("Rename it “{usual}”").format(usual=names[usual]), tuple(edits))],
+        cause=f"street {streets_of(roads).key[rare]}",
     )

@@ -49,7 +49,9 @@ def _fractions_as_dates(field: CheckedField) -> Flaw:
         message = tr("{field} “{value}” is probably {fraction}, which a spreadsheet has turned into a date.")
         return message.format(field=name, value=field.values.meant[code], fraction=fractions[code])
 
-    return field.flaw(fractions, describe, lambda code: {name: fractions[code]}, severity=Severity.WARNING)
+    return field.flaw(
+        fractions, describe, lambda code: {name: fractions[code]}, severity=Severity.WARNING, cause="fractions as dates"
+    )
 
 
 def _numbers(field: CheckedField) -> Iterator[Flaw]:
@@ -77,7 +79,7 @@ def _numbers(field: CheckedField) -> Iterator[Flaw]:
         prefix, suffix = (parts.prefix, _suffix(parts)) if parts else ("", "")
         return message.format(field=values.name, value=shown(values.right[code]), prefix=prefix, suffix=suffix)
 
-    yield field.flaw(mild, describe, severity=Severity.NOTICE, kind="lettered")
+    yield field.flaw(mild, describe, severity=Severity.NOTICE, kind="lettered", cause="lettered numbers")
     flaw = field.flaw(codes - mild, describe, severity=Severity.WARNING if is_local else None)
     yield replace(flaw, remedy=lambda row: _moved(field, row, parsed[values.code(row)]))
 

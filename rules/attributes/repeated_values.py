@@ -7,6 +7,7 @@ from math import hypot
 
 import numpy as np
 
+from ...addressing.streets import streets_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit
@@ -53,7 +54,12 @@ def _disagreement(layer: Layer, joined: JoinedField) -> Flaw:
     safe = np.array([joined.is_safe(row) for row in joined.disagreeing.tolist()], bool)
     summary = tr("{field} is not {parts} joined.")
     summary = summary.format(field=whole.name, parts=", ".join(part.name for part in joined.parts))
-    return Flaw(whole.name, joined.disagreeing, len(joined.comparable), describe, remedy, safe, summary=summary)
+
+    def cause(row: int) -> str:
+        return f"attribute.full-name {layer.key} {whole.name} {streets_of(layer).key[row]}"
+
+    among = len(joined.comparable)
+    return Flaw(whole.name, joined.disagreeing, among, describe, remedy, safe, summary=summary, cause=cause)
 
 
 @rule(

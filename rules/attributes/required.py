@@ -19,6 +19,7 @@ from ...model.profile import Obligation
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Severity, Side
 from ...model.wording import shown
 from ...repairs.value_edits import EditForRow
+from ...standards.conventions import parity_word
 from ..declaration import Reach, rule
 from .field_values import FieldValues
 from .habits import Flaw, report
@@ -56,7 +57,9 @@ def _survey(data: Dataset, layer: Layer) -> Iterator[Flaw]:
                 yield from _missing_ends(data, layer, values, flaw)
             else:
                 remedy, safe = _remedy(data, layer, values, flaw.rows)
-                yield replace(flaw, remedy=remedy, safe=safe)
+                # Values that can be worked out are filled in at one go. Each of the others has to be looked up.
+                cause = f"attribute.required {layer.key} {values.spec.meaning or values.name}" if remedy else ""
+                yield replace(flaw, remedy=remedy, safe=safe, cause=cause)
 
 
 def _missing(values: FieldValues, rows: Array, among: int) -> Flaw:
@@ -103,6 +106,7 @@ def _missing_ends(data: Dataset, roads: Layer, values: FieldValues, flaw: Flaw) 
             lambda row: roads.set_values(row, {values.name: 0, other.name: 0}),
             fits_zeros[both],
             summary=message,
+            cause=f"attribute.required {roads.key} range",
         )
 
 
@@ -137,7 +141,7 @@ def parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> Ar
     odd_ends = np.where(has_range, start % 2 + end % 2, -1)
     flags = np.full(len(roads), "", object)
     for flag, rows in (("Z", is_empty), ("E", odd_ends == 0), ("B", odd_ends == 1), ("O", odd_ends == 2)):
-        flags[rows] = (legal_spelling(values.spec, flag) or "") if values.spec.domain else flag
+        flags[rows] = (legal_spelling(values.spec, flag) or "") if values.spec.domain else parity_word(data, flag) or ""
     return flags
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
@@ -17,12 +18,18 @@ from ...model.wording import shown
 from ..declaration import Reach, rule
 from .dates import no_date_codes
 from .field_flaws import CheckedField, report_fields
-from .habits import Flaw
+from .habits import Flaw, map_layers
+from .id_marks import features_with_no_id
 
 _LOST_CHARACTER = "\ufffd"
 _NOT_TO_BE_CLOSED_UP = re.compile(rf"{_LOST_CHARACTER}|\.[0-9]|[0-9]/[0-9]|[0-9][¼½¾]")  # 2.5 is not 25
 _TYPOGRAPHIC = str.maketrans("\u2018\u2019\u201c\u201d\u2013\u2014\u2044", "''\"\"--/")
-_BETWEEN_WORDS = "-/\\_&+,;:|"
+_BETWEEN_WORDS = "-/\\_,;:|"
+_READ_ALOUD = {"&": "and", "+": "and", "@": "at"}
+_NAMES_OF_AREAS = (
+    *(Meaning.DISPLAY_NAME, Meaning.AGENCY_ID, Meaning.PSAP_NAME),
+    *(Meaning.LAW_NAME, Meaning.FIRE_NAME, Meaning.EMS_NAME),
+)
 
 
 @rule(
@@ -34,7 +41,10 @@ _BETWEEN_WORDS = "-/\\_&+,;:|"
     reach=Reach.ROW,
 )
 def whitespace(data: Dataset) -> Iterator[Fault]:
-    """A value has leading, trailing, doubled or non-breaking spaces, or control characters, or is only spaces."""
+    """A value has leading, trailing, doubled or non-breaking spaces, or control characters, or is only spaces.
+
+    The fix needs review in an ID, between the words of a local agency's name, and where it is a local field's habit.
+    """
     return report_fields(data, _whitespace)
 
 
@@ -53,9 +63,17 @@ def _whitespace(field: CheckedField) -> Iterator[Flaw]:
             message = tr("{field} “{value}” has doubled spaces.")
         return message.format(field=values.name, value=shown(text))
 
-    yield field.flaw(values.untidy, describe, field.to_right_value, safe=not values.is_identifier)
+    def is_disputed(row: int) -> bool:
+        """In a local name such as ENGINE  6, the spaces may be there for sorting, or to match another table."""
+        code = values.code(row)
+        is_local_name = values.norm.is_guessed and values.spec.meaning in _NAMES_OF_AREAS
+        return is_local_name and values.written[code].strip() != values.tidied[code]
+
+    cause = "attribute.whitespace"
+    untidy = field.flaw(values.untidy, describe, field.to_right_value, safe=not values.is_identifier, cause=cause)
+    yield replace(untidy, disputed=is_disputed)
     spaces = [code for code in values.blanks if values.written[code]]
-    yield field.flaw(spaces, describe, field.to_right_value, safe=True, kind="blank")
+    yield field.flaw(spaces, describe, field.to_right_value, safe=True, kind="blank", cause=cause)
 
 
 @rule(
@@ -69,9 +87,11 @@ def _whitespace(field: CheckedField) -> Iterator[Flaw]:
 def placeholder(data: Dataset) -> Iterator[Fault]:
     """Text such as `NULL`, `<Null>` or `N/A`, the address number 0, or the date 1899-12-30.
 
-    Such text in a required field is left to `attribute.required`.
+    Such text in a required field is left to `attribute.required`. A mark for "no ID", such as 0, is one finding for
+    the layer.
     """
-    return report_fields(data, _placeholders)
+    yield from report_fields(data, _placeholders)
+    yield from filter(None, (features_with_no_id(data, layer) for layer in map_layers(data)))
 
 
 def _placeholders(field: CheckedField) -> Iterator[Flaw]:
@@ -85,7 +105,8 @@ def _placeholders(field: CheckedField) -> Iterator[Flaw]:
         return message.format(field=values.name, value=shown(values.column.values[code]))
 
     may_be_empty = values.spec.obligation is not Obligation.MANDATORY
-    yield field.flaw(codes, describe, (lambda code: {values.name: None}) if may_be_empty else None)
+    clear = (lambda code: {values.name: None}) if may_be_empty else None
+    yield field.flaw(codes, describe, clear, cause=f"attribute.placeholder {values.spec.meaning or values.name}")
 
 
 @rule(
@@ -111,7 +132,9 @@ def _letter_case(field: CheckedField) -> Iterator[Flaw]:
             message = tr("{field} “{value}” should be in lower case.")
         return message.format(field=values.name, value=shown(values.meant[code]))
 
-    yield field.flaw(values.miscased, describe, field.to_right_value, safe=not values.is_identifier)
+    yield field.flaw(
+        values.miscased, describe, field.to_right_value, safe=not values.is_identifier, cause="attribute.letter-case"
+    )
 
 
 @rule(
@@ -148,7 +171,12 @@ def _characters(field: CheckedField) -> Iterator[Flaw]:
 
     def change(code: int) -> dict[str, object] | None:
         text = values.right[code]
-        return None if _NOT_TO_BE_CLOSED_UP.search(text) else {values.name: tidy(text.translate(without)) or None}
+        if _NOT_TO_BE_CLOSED_UP.search(text):
+            return None
+        for sign, word in _READ_ALOUD.items():
+            if sign in barred:
+                text = text.replace(sign, f" {word if any(map(str.islower, text)) else word.upper()} ")
+        return {values.name: tidy(text.translate(without)) or None}
 
     has_list = values.spec.domain is not None and values.spec.domain.values
     codes = [] if has_list else [code for code, text in enumerate(values.right) if finder.search(text)]

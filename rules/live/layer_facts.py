@@ -21,10 +21,13 @@ from ...repairs.ranges import flag_spellings
 from ...repairs.road_edits.fields import road_fields
 from ...repairs.road_edits.piece_ranges import no_addresses_value
 from ...standards.conventions import changed_conventions
+from ...standards.conventions.spelling import usual_spellings
 from ..addresses.range_density import short_blocks_are_the_habit
 from ..addresses.range_ends import descending_is_the_habit
+from ..attributes.global_ids import repeated_global_ids
 from ..attributes.joined_fields import joined_fields
 from ..attributes.layer_fields import fields_of
+from ..attributes.name_parts import names_also_split
 from ..attributes.positions import stored_positions
 from ..attributes.required import likely_value
 from ..catalog import select_rules
@@ -87,6 +90,9 @@ def _provisioning_outline(_: Dataset, layer: Layer) -> object:
 _RULES_BY_FACT: dict[_Fact, str] = {
     _how_fields_are_read: "attribute,id.format",
     _likely_values: "attribute.required",
+    lambda _, layer: names_also_split(layer): "attribute.name-parsing",
+    lambda _, layer: repeated_global_ids(layer): "id.duplicate",
+    lambda _, layer: usual_spellings(layer): "attribute,address",
     _omitted_street_parts: "",
     _of_roads(lambda _, roads: set(habitual_markers(roads))): "",
     _of_roads(lambda data, _: descending_is_the_habit(data)): "range,address",

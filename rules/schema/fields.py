@@ -33,7 +33,7 @@ _SERVING = {
     FieldType.DATE: (FieldType.TEXT,),
     FieldType.DATETIME: (FieldType.DATE, FieldType.TEXT),
 }
-_FORMATS_WITHOUT_SCHEMA = ("geojson", "csv")
+_FORMATS_WITHOUT_SCHEMA = ("geojson", "csv", "xlsx", "ods", "delimitedtext")
 _WIDEST_IN_A_SHAPEFILE = 254
 
 

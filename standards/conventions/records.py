@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.language import tr, translatable
 from ...model.layer import Layer
@@ -42,8 +43,8 @@ class IdForm(NamedTuple):
         return f"{self.before}{{{self.part}}}{self.after}"
 
 
-def sampled_ids(layer: Layer, meaning: Meaning = Meaning.ID) -> list[str]:
-    distinct = layer.column(meaning).distinct[1:]
+def sampled_ids(ids: Column) -> list[str]:
+    distinct = ids.distinct[1:]
     texts = (tidy(as_text(value)) for value in distinct[:: len(distinct) // _SAMPLE_SIZE + 1].tolist())
     return [text for text in texts if text and not _NO_ID.fullmatch(text)]
 
@@ -67,7 +68,7 @@ def usual_form(ids: list[str]) -> IdForm | None:
 
 
 def _id_form(_: Dataset, layer: Layer) -> str | None:
-    form = usual_form(sampled_ids(layer))
+    form = usual_form(sampled_ids(layer.column(Meaning.ID)))
     return str(form) if form else None
 
 

@@ -154,7 +154,11 @@ def as_written(data: Dataset, layer: Layer, meaning: Meaning, text: str) -> str:
         return forms.get(WordForm.ABBREVIATED, text).upper()
     if forms:
         is_directional = "directional" in meaning.value
-        usual = (DIRECTIONALS if is_directional else STREET_TYPES).of(data, layer)
+        convention = DIRECTIONALS if is_directional else STREET_TYPES
+        held = usual_spellings(layer.whole).get((meaning, forms[WordForm.SPELLED_OUT]))
+        if held and not any(one.is_set(data, layer) for one in (convention, LETTER_CASE)) and not (spec and spec.case):
+            return held
+        usual = convention.of(data, layer)
         text = forms[usual] if usual else text
     if spec and spec.case:
         return text.upper() if spec.case is LetterCase.UPPER else text.lower()
@@ -163,6 +167,17 @@ def as_written(data: Dataset, layer: Layer, meaning: Meaning, text: str) -> str:
 
 def street_as_written(data: Dataset, layer: Layer, street: StreetName) -> StreetName:
     return StreetName(*(as_written(data, layer, meaning, part) for meaning, part in zip(STREET_PARTS, street)))
+
+
+@derived
+def usual_spellings(layer: Layer) -> dict[tuple[Meaning, str], str]:
+    """How the layer mostly writes each type and directional that it holds: Av for Avenue."""
+    votes: dict[tuple[Meaning, str], dict[str, int]] = {}
+    for meaning in filter(layer.has, (*_DIRECTIONALS, Meaning.POST_TYPE)):
+        for word, count in uses([layer.text(meaning)]).items():
+            if forms := _forms(meaning, word):
+                votes.setdefault((meaning, forms[WordForm.SPELLED_OUT]), {})[word] = count
+    return {key: word for key, counts in votes.items() if (word := prevailing(counts, _FEWEST_FEATURES, 0.5))}
 
 
 def _forms(meaning: Meaning, text: str) -> dict[WordForm, str]:

@@ -42,3 +42,29 @@ def test_each_feature_gets_its_own_agency():
 def test_with_no_agency_the_message_says_where_to_give_one():
     with pytest.raises(InputError, match="discrepancy_agency"):
         new_ids([None], "nena-2").next()
+
+
+@pytest.mark.parametrize(
+    ("form", "expected"),
+    [("12{:02}-01", r"12[12]\d-01"), ("RD{:05}", r"RD000\d\d"), ("T7/{}0", r"T7/\d\d"), ("3001{:02}", r"3001\d\d")],
+)
+def test_a_layer_that_counts_its_features_is_counted_on(form, expected):
+    ids = [form.format(number) for number in range(1, 8)]
+    new = new_ids([*ids, ids[0] + "A", form.format(220256258751), "0", "0"], "local").next()
+    assert re.fullmatch(expected, new)
+    assert new not in ids
+
+
+def test_a_count_gives_out_neither_a_number_twice_nor_the_next_one_that_may_have_been_deleted():
+    ids = [f"SEG{number}" for number in range(501, 510)]
+    first, second = (new_ids(ids, "local").next() for _ in range(2))
+    assert "SEG510" < first < second < "SEG530"
+
+
+def test_where_each_street_has_its_own_count_a_copy_stays_in_its_streets():
+    ids = new_ids([f"{street}_St_{number}" for street in ("Elm", "Oak", "Ash") for number in (1, 2, 3)], "local")
+    assert [ids.next(like="Oak_St_2"), ids.next(like="Oak_St_2"), ids.next(like="Ash_St_1")] == [
+        "Oak_St_4",
+        "Oak_St_5",
+        "Ash_St_4",
+    ]

@@ -1,0 +1,143 @@
+"""Fixes write what the layer's editors would, and one habit is one cause."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from ng911_qa.model.fix import AssignId
+from ng911_qa.model.vocabulary import Severity
+from support.sketch import box, county, findings, point, road, subjects
+from support.value_fixes import changes, values_of, with_fixes, with_table
+
+GUIDS = [f"{{{digit}B29FC40-CA47-1067-B31D-00DD010662DA}}" for digit in range(6)]
+
+
+def named(name, street_type="RD", **values):
+    return point(1, "", street_name=name, post_type=street_type, **values)
+
+
+@pytest.mark.parametrize("code", ["A40", "A75", "Z41", "AAA"])
+def test_a_code_is_not_replaced_by_one_that_only_looks_like_it(code):
+    (found,) = findings(county(road("", road_class=code), profile="tennessee"), "attribute.domain")
+    assert found.fixes == ()
+    assert "nearest" not in found.message
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("Stret", "Street"), ("Avenu", "Avenue"), ("Boulevrd", "Boulevard")])
+def test_a_misspelled_word_is(typed, meant):
+    (found,) = findings(county(road("Elm St", post_type=typed)), "attribute.domain")
+    assert changes(found) == {"St_PosTyp": meant}
+
+
+@pytest.mark.parametrize(("name", "fixed"), [("K & W", "K AND W"), ("A&M", "A AND M"), ("HILL/DALE", "HILL DALE")])
+def test_a_barred_sign_that_is_spoken_becomes_its_word(name, fixed):
+    (found,) = findings(county(road("", street_name=name), profile="tennessee"), "attribute.characters")
+    assert changes(found) == {"NAME": fixed}
+
+
+@pytest.mark.parametrize(
+    ("name", "others", "moved"),
+    [
+        ("WEST HAVERLY", [("E", "REED"), ("W", "REED")], None),
+        ("NORTHEAST HAVERLY", [("E", "REED"), ("W", "REED")], None),
+        ("W HAVERLY", [("E", "REED"), ("W", "REED")], "W"),
+        ("WEST HAVERLY", [("E", "REED"), ("W", "HAVERLY")], "W"),
+        ("WEST HAVERLY", [("EAST", "REED"), ("WEST", "REED")], "WEST"),
+        ("S HAVERLY", [("EAST", "REED"), ("WEST", "REED")], "SOUTH"),
+    ],
+)
+def test_a_direction_word_is_a_name_where_directionals_are_abbreviated(name, others, moved):
+    points = [named(name), *(named(other, pre_directional=direction) for direction, other in others)]
+    found = findings(county(*points, profile="local"), "attribute.name-parsing")
+    assert [set(changes(one).values()) for one in found] == ([{moved, "HAVERLY"}] if moved else [])
+
+
+@pytest.mark.parametrize(("usual", "written"), [("Av", "Av"), ("AVE", "AVE"), ("St", "Ave"), ("Street", "Avenue")])
+def test_a_type_is_moved_in_the_fields_own_spelling(usual, written):
+    data = county(named("Elm Avenue", None), named("Oak", usual), named("Ash", usual), profile="local")
+    (found,) = findings(data, "attribute.name-parsing")
+    assert set(changes(found).values()) == {"Elm", written}
+
+
+def test_a_label_on_a_road_with_no_addresses_is_no_name_to_parse():
+    roads = [road("", street_name="Access Road", left=ends) for ends in ((0, 0), (1, 9))]
+    assert subjects(county(*roads), "attribute.name-parsing") == ["roads-2"]
+
+
+def test_streets_named_for_opposite_directions_are_two_streets():
+    pair = road("Northfields Cir", (0, 0), (50, 0)), road("Southfields Cir", (50, 0), (99, 0))
+    assert findings(county(*pair), "attribute.name-variant") == []
+
+
+def test_fractions_turned_into_dates_are_one_cause_whose_rows_name_the_address():
+    points = [
+        point(number, "Elm St", number_suffix=suffix) for number, suffix in ((3, "2-Jan"), (5, "2-Jan"), (7, "4-Mar"))
+    ]
+    found = findings(county(*points), "attribute.number")
+    assert len({one.cause for one in found}) == 1
+    assert sorted(one.message.partition(":")[0] for one in found) == [
+        "3 2-Jan Elm Street",
+        "5 2-Jan Elm Street",
+        "7 4-Mar Elm Street",
+    ]
+
+
+def test_one_wrong_value_is_one_cause_and_another_is_another():
+    found = findings(
+        county(*(road("Elm St", road_class=one) for one in ("Paved", "Paved", "Gravel"))), "attribute.domain"
+    )
+    assert (len(found), len({one.cause for one in found})) == (3, 2)
+
+
+def test_stray_spaces_are_one_cause_in_any_field():
+    found = findings(county(road("Elm St", county="Ford "), road("", street_name=" Oak")), "attribute.whitespace")
+    assert (len(found), len({one.cause for one in found})) == (3, 1)
+
+
+@pytest.mark.parametrize(("profile", "safe"), [("local", False), ("nena-2", True)])
+def test_a_local_fields_habit_is_not_rewritten_unasked(profile, safe):
+    data = county(*[road("Elm St", pre_directional=" ")] * 30, profile=profile)
+    (found,) = findings(data, "attribute.whitespace")
+    assert (len(found.fix.edits), found.fix.safe) == (30, safe)
+
+
+@pytest.mark.parametrize(("name", "safe"), [("ENGINE  6", False), ("ENGINE 6 ", True)])
+def test_spaces_inside_a_local_agencys_name_may_be_meant(name, safe):
+    (found,) = findings(county(box("fire", 0, 0, 9, 9, display_name=name), profile="local"), "attribute.whitespace")
+    assert found.fix.safe is safe
+
+
+@pytest.mark.parametrize("mark", [0, -1, "0", "99999", "NEW", "{00000000-0000-0000-0000-000000000000}"])
+def test_a_mark_for_no_id_is_one_finding_and_no_duplicate(mark):
+    own = [type(mark)(number) for number in (7, 8, 8)]
+    data = county(*(road("Elm St", id=one) for one in (mark, mark, mark, *own)), profile="local")
+    assert subjects(data, "id.duplicate") == ["8"]
+    (found,) = findings(data, "attribute.placeholder")
+    assert (found.feature, len(found.fix.edits), found.fix.doubtful) == (None, 3, True)
+
+
+def test_a_lone_zero_is_an_id():
+    assert findings(county(road("Elm St", id=0), road("Oak St", id=1), profile="local"), "attribute.placeholder") == []
+
+
+@pytest.mark.parametrize("fids", [[4, -2], [-2, 4]])
+def test_after_a_split_the_unsaved_piece_gets_the_new_ids(fids):
+    pieces = [road("Elm St", id="Elm_1", GlobalID=GUIDS[0], date_updated=day) for day in ("2020-01-01", "2024-01-01")]
+    data = with_table(county(*pieces, profile="local"), fids=np.array(fids))
+    copied, global_id = sorted(findings(data, "id.duplicate"), key=lambda one: one.severity.rank)
+    assert copied.fix.edits == (AssignId(copied.feature),)
+    assert (copied.feature.fid, global_id.feature.fid, global_id.cause) == (-2, -2, copied.cause)
+    assert (global_id.severity, global_id.fix.safe) == (Severity.WARNING, False)
+
+
+def test_a_copied_global_id_gets_a_new_one_written_like_it():
+    data = county(*(road("Elm St", GlobalID=guid) for guid in (*GUIDS, GUIDS[0], GUIDS[0])))
+    (found,) = findings(data, "id.duplicate")
+    new = values_of(replace(found.fix, edits=found.fix.edits[:1]))["GlobalID"]
+    assert (len(new), new[0], new.upper()) == (38, "{", new)
+    assert findings(with_fixes(data, [found.fix]), "id.duplicate") == []
+
+
+def test_a_global_id_joined_from_another_table_may_repeat():
+    assert findings(county(*(point(1, "Elm St", GlobalID=guid) for guid in GUIDS * 2)), "id.duplicate") == []
