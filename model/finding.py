@@ -38,6 +38,7 @@ class Fault:
     role: Role | None = None  # where there is no layer
     left_to: str = ""  # another rule that reports the same cause; this fault counts only in a run without that one
     cause: str = ""  # the same for the faults, of any rules, that one edit or one decision would clear; not translated
+    needed_by: frozenset[str] | None = None  # it counts only in a run with one of these rules
 
 
 class Status(Word):
@@ -68,7 +69,7 @@ class Finding:
 
     @property
     def cause(self) -> str:
-        """An ID shared by the findings of one cause, the same from run to run."""
+        """As its rule sees it. `causes_of` has the last word, since it knows the other findings."""
         return self.shared_cause or self.id
 
     @property

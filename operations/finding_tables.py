@@ -15,6 +15,7 @@ from ..model.plane import WGS84
 from ..model.shapes import POINT, Shapes
 from ..model.table import Field, Table
 from ..model.vocabulary import FieldType, GeometryKind
+from ..rules.causes import Causes
 
 _POINT_WKB = struct.Struct("<BIdd")
 _LITTLE_ENDIAN = 1
@@ -41,27 +42,34 @@ _READERS: dict[str, Callable[[Finding], Any]] = {
     "fix": lambda finding: finding.fixes[0].title if finding.fixes else None,
     "status": lambda finding: finding.status.value,
     "street": lambda finding: finding.street or None,
+    "cause": lambda finding: finding.cause,
 }
 _INTEGERS = ("source_fid", "addresses")
 FIELDS = tuple(Field(name, FieldType.INTEGER if name in _INTEGERS else FieldType.TEXT) for name in _READERS)
 
 
-def finding_values(finding: Finding) -> list[Any]:
+def finding_values(finding: Finding, causes: Causes | None = None) -> list[Any]:
     """In the order of `FIELDS`."""
-    return [read(finding) for read in _READERS.values()]
+    return [read(finding) for read in _readers(causes).values()]
 
 
-def findings_table(findings: Sequence[Finding]) -> Table:
+def _readers(causes: Causes | None) -> dict[str, Callable[[Finding], Any]]:
+    return {**_READERS, "cause": causes.of} if causes else _READERS
+
+
+def findings_table(findings: Sequence[Finding], causes: Causes | None = None) -> Table:
     """A point at each fault, and no geometry for one that has no place."""
     points = [_POINT_WKB.pack(_LITTLE_ENDIAN, POINT, *one.lonlat) if one.lonlat else None for one in findings]
-    return _table("findings", findings, GeometryKind.POINT, points)
+    return _table("findings", findings, GeometryKind.POINT, points, causes)
 
 
-def areas_table(findings: Sequence[Finding]) -> Table:
+def areas_table(findings: Sequence[Finding], causes: Causes | None = None) -> Table:
     """The shapes of the gaps and overlaps."""
     outlined = [(finding, _polygons(finding.area)) for finding in findings if finding.area is not None]
     areas = [(finding, area) for finding, area in outlined if not area.is_empty]
-    return _table("areas", [finding for finding, _ in areas], GeometryKind.POLYGON, [area.wkb for _, area in areas])
+    return _table(
+        "areas", [finding for finding, _ in areas], GeometryKind.POLYGON, [area.wkb for _, area in areas], causes
+    )
 
 
 def _polygons(area: shapely.Geometry) -> shapely.MultiPolygon:
@@ -69,6 +77,8 @@ def _polygons(area: shapely.Geometry) -> shapely.MultiPolygon:
     return shapely.MultiPolygon([part for part in parts if isinstance(part, shapely.Polygon)])
 
 
-def _table(name: str, findings: Sequence[Finding], kind: GeometryKind, wkbs: Sequence[bytes | None]) -> Table:
-    columns = {field: Column.of(map(read, findings)) for field, read in _READERS.items()}
+def _table(
+    name: str, findings: Sequence[Finding], kind: GeometryKind, wkbs: Sequence[bytes | None], causes: Causes | None
+) -> Table:
+    columns = {field: Column.of(map(read, findings)) for field, read in _readers(causes).items()}
     return Table(name, FIELDS, columns, np.arange(1, len(findings) + 1), kind, Shapes.of(wkbs), WGS84)

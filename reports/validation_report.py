@@ -11,7 +11,9 @@ from ..model.language import tr
 from ..model.layer import Layer
 from ..model.wording import listed
 from ..operations.finding_tables import FIELDS, finding_values
+from ..rules.causes import Causes, causes_of
 from ..rules.result import Outcome, Result, RuleStatus
+from ..standards.conventions import listed_conventions
 from . import tallies, verdict
 from .analyses import analyses, routing_counts, telephone_rates
 from .fault_map import fault_map
@@ -32,9 +34,12 @@ def write_report(result: Result, path: str | Path) -> None:
         result=result,
         headline=verdict.headline(result),
         coverage=verdict.coverage(result),
-        is_good=verdict.is_good(result),
+        reservations=verdict.reservations(result),
+        causes=causes_of(result),
+        conventions=[one for one in listed_conventions(result.data) if one.source != "unknown"],
         kinds=tallies.KINDS,
         label=tallies.label,
+        addresses_of=tallies.addresses_of,
         rules=tallies.rule_tallies(result),
         by_layer=tallies.layer_tallies(result),
         skipped=tallies.skipped_by_reason(result),
@@ -47,11 +52,12 @@ def write_report(result: Result, path: str | Path) -> None:
 
 
 def write_findings_workbook(result: Result, path: str | Path) -> None:
-    header = [*(field.name for field in FIELDS), "longitude", "latitude"]
+    *names, cause = (field.name for field in FIELDS)
+    header = [*names, "longitude", "latitude", cause]  # a workbook's columns are read by their places
     rules_header = ["rule", "title", "status", "open", "excepted", "reason", "section", "why", "how to fix"]
-    about = [verdict.verdict_line(result), verdict.coverage(result), *result.data.notes]
+    about = [verdict.verdict_line(result), *verdict.reservations(result), verdict.coverage(result), *result.data.notes]
     sheets = [
-        Sheet(tr("Findings"), header, map(_finding_row, result.findings)),
+        Sheet(tr("Findings"), header, (_finding_row(one, causes_of(result)) for one in result.findings)),
         Sheet(tr("Rules"), rules_header, _rule_rows(result)),
         Sheet(tr("About"), [tr("Validation report")], [[line] for line in about]),
     ]
@@ -67,7 +73,11 @@ def summary_of(result: Result) -> dict[str, Any]:
     return {
         "profile": data.profile.name,
         "passed": result.passed,
+        "verdict": result.verdict,
+        "unchecked": verdict.unchecked_lines(result),
         "counts": result.counts,
+        "causes": causes_of(result).counts,
+        "conventions": {one.name: one.value for one in listed_conventions(data)},
         "layers": {
             layer.key: {"name": layer.name, "features": len(layer), "out_of_scope": layer.out_of_scope}
             for layer in data.layers
@@ -86,9 +96,10 @@ def _rule_summary(outcome: Outcome) -> dict[str, Any]:
     return {"status": outcome.status, "count": outcome.open_count, **({"excepted": excepted} if excepted else {})}
 
 
-def _finding_row(finding: Finding) -> list[Any]:
+def _finding_row(finding: Finding, causes: Causes) -> list[Any]:
     place = [round(degrees, 7) for degrees in finding.lonlat] if finding.lonlat else [None, None]
-    return [*finding_values(finding), *place]
+    *values, cause = finding_values(finding, causes)
+    return [*values, *place, cause]
 
 
 def _rule_rows(result: Result) -> Iterator[list[Any]]:

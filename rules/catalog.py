@@ -28,7 +28,7 @@ def all_rules() -> list[Rule]:
 
 def select_rules(expression: str = "", group: Group | None = None) -> list[Rule]:
     """The rules that an expression such as `range,id.duplicate,-range.gap` names. With nothing to add, all of them."""
-    terms = [term for term in re.split(r"[,;\s]+", expression.lower()) if term]
+    terms = _terms(expression)
     added = {code for term in terms if not term.startswith("-") for code in _codes(term)}
     removed = {code for term in terms if term.startswith("-") for code in _codes(term[1:])}
     chosen = [
@@ -39,6 +39,19 @@ def select_rules(expression: str = "", group: Group | None = None) -> list[Rule]
     if terms and not chosen:
         raise InputError(tr("“{rules}” leaves no rule to run in this check.").format(rules=expression))
     return chosen
+
+
+def select_check(expression: str = "", group: Group | None = None) -> list[Rule]:
+    """The rules for a check that ends in a verdict: the chosen ones, and those that say what they could not see."""
+    chosen = select_rules(expression, group)
+    matches_points = any(rule.code == "address.street-unknown" for rule in chosen)
+    removed = {code for term in _terms(expression) if term.startswith("-") for code in _codes(term[1:])}
+    removed |= set() if matches_points else {"input.mismatch"}
+    return [rule for rule in all_rules() if rule in chosen or (rule.group is Group.INPUT and rule.code not in removed)]
+
+
+def _terms(expression: str) -> list[str]:
+    return [term for term in re.split(r"[,;\s]+", expression.lower()) if term]
 
 
 def _codes(term: str) -> list[str]:

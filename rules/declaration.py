@@ -25,9 +25,11 @@ class Group(Word):
     ATTRIBUTES = auto()
     TOPOLOGY = auto()
     ADDRESSES = auto()
+    INPUT = auto()  # these join each of the others
 
 
 _GROUP_OF_FAMILY = {
+    "input": Group.INPUT,
     "schema": Group.SCHEMA,
     **dict.fromkeys(("attribute", "id"), Group.ATTRIBUTES),
     **dict.fromkeys(("geometry", "network", "boundary"), Group.TOPOLOGY),

@@ -15,6 +15,8 @@ from ..model.vocabulary import Severity
 from .catalog import all_rules
 from .declaration import RULES, Rule, SkipError, require
 from .findings import findings_of, with_unique_ids
+from .input.gaps import rules_in_force
+from .judged import require_something_to_judge
 from .result import Outcome, Result
 
 _FAULTS_BETWEEN_CANCEL_CHECKS = 2000
@@ -42,8 +44,10 @@ def run_rule(data: Dataset, rule: Rule, progress: Progress, left_out: Collection
             if count % _FAULTS_BETWEEN_CANCEL_CHECKS == 0:
                 progress.check()
             severity = _severity(data, rule, fault)
-            if severity and (not fault.left_to or fault.left_to in left_out):
+            if severity and _counts(data, fault, left_out):
                 graded.append((fault, severity))
+        if not graded:
+            require_something_to_judge(data, rule)
         return Outcome(rule, with_unique_ids(findings_of(data, rule, graded)))
     except SkipError as reason:
         return Outcome(rule, skipped=str(reason))
@@ -51,6 +55,13 @@ def run_rule(data: Dataset, rule: Rule, progress: Progress, left_out: Collection
         raise
     except Exception as error:  # noqa: BLE001 - one broken rule must not hide the other rules' findings
         return Outcome(rule, crashed=f"{type(error).__name__}: {error}", traceback=traceback.format_exc())
+
+
+def _counts(data: Dataset, fault: Fault, left_out: Collection[str]) -> bool:
+    if fault.needed_by is None:
+        return not fault.left_to or fault.left_to in left_out
+    codes = rules_in_force(data, RULES.keys() - set(left_out))
+    return fault.left_to not in codes and not fault.needed_by.isdisjoint(codes)
 
 
 def _severity(data: Dataset, rule: Rule, fault: Fault) -> Severity | None:

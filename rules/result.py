@@ -14,7 +14,14 @@ from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.finding import Finding, Status
 from ..model.vocabulary import Severity, Word
-from .declaration import Rule
+from .declaration import Group, Rule
+from .input.gaps import UNREAD, UNRECOGNIZED, Gap, gaps_of, rules_in_force
+
+
+class Verdict(Word):
+    PASSED = auto()
+    FAILED = auto()
+    INCOMPLETE = auto()  # something was not seen, whatever else was found
 
 
 class RuleStatus(Word):
@@ -82,6 +89,27 @@ class Result:
     def with_status(self, status: RuleStatus) -> list[Outcome]:
         return [outcome for outcome in self.outcomes.values() if outcome.status is status]
 
+    @cached_property
+    def gaps(self) -> list[Gap]:
+        """What the rules of this run needed and could not see, less what the user has accepted."""
+        findings = (
+            one for code in (UNREAD, UNRECOGNIZED) if code in self.outcomes for one in self.outcomes[code].findings
+        )
+        accepted = {one.message for one in findings if one.status is Status.EXCEPTED}
+        codes = rules_in_force(self.data, self.outcomes)
+        return [gap for gap in gaps_of(self.data) if gap.concerns(codes) and gap.message not in accepted]
+
+    @property
+    def checked_nothing(self) -> bool:
+        outcomes = [one for one in self.outcomes.values() if one.rule.group is not Group.INPUT]
+        return all(one.skipped for one in outcomes or self.outcomes.values())
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.gaps or self.checked_nothing:
+            return Verdict.INCOMPLETE
+        return Verdict.FAILED if self.counts[Severity.ERROR] or self.with_status(RuleStatus.CRASHED) else Verdict.PASSED
+
     @property
     def passed(self) -> bool:
-        return not self.counts[Severity.ERROR] and not self.with_status(RuleStatus.CRASHED)
+        return self.verdict is Verdict.PASSED

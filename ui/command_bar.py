@@ -53,6 +53,7 @@ class CommandBar(QWidget):
         self.exports.menuAction().setIcon(theme_icon("mActionSharingExport"))
         self._lay_out()
         session.result_changed.connect(self._enable)
+        status.questions.field_wanted.connect(self._set_up)
         self._enable()
 
     def close_down(self) -> None:
@@ -82,10 +83,12 @@ class CommandBar(QWidget):
                 export, path, lambda: path.suffix == ".html" and QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
             )
 
-    def _set_up(self) -> None:
+    def _set_up(self, layer_id: str = "", key: str = "") -> None:
         session = self._session
         dialog = SetupDialog(session.project, session.choices, session.recognition, self)
         ask(dialog, lambda: session.choose(dialog.choices))
+        if layer_id:
+            dialog.go_to_field(layer_id, key)
 
     def _analysis(self, text: str, draw: Callable[..., list[analysis.Drawing]], icon: str) -> QAction:
         live = analysis.LiveAnalysis(self._session, draw, self)

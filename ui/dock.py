@@ -22,7 +22,7 @@ from .map.spotlight import Spotlight
 from .session import Session
 from .setup.choices import vector_layers
 from .setup.sample import open_sample
-from .status_panel import StatusPanel, coverage_text
+from .status_panel import StatusPanel, conventions_text, coverage_text
 from .widgets import plain_label, tool_button
 
 
@@ -107,7 +107,9 @@ class Dock(QgsDockWidget):
         result = self.session.result
         hint = tr("Click a finding to see it on the map. Keys: N next, P previous, F fix, E except.")
         saving = tr("A fix is an edit like any other: undo it, or save the layer to keep it.")
-        return "" if result is None else f"<p>{escape(hint)} {escape(saving)}</p>{coverage_text(result)}"
+        if result is None:
+            return ""
+        return f"<p>{escape(hint)} {escape(saving)}</p>{conventions_text(result.data)}{coverage_text(result)}"
 
     def _open_sample(self) -> None:
         roads = open_sample(self.session.project)

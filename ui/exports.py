@@ -11,6 +11,7 @@ from ..layers.writing.containers import write_tables
 from ..model.language import translatable
 from ..operations.finding_tables import areas_table, findings_table
 from ..reports.validation_report import write_findings_workbook, write_report, write_summary
+from ..rules.causes import causes_of
 from ..rules.result import Result
 
 
@@ -22,7 +23,9 @@ class Export(NamedTuple):
 
 
 def _write_layers(result: Result, path: Path) -> None:
-    write_tables(path, [findings_table(result.findings), areas_table(result.findings)])
+    write_tables(
+        path, [findings_table(result.findings, causes_of(result)), areas_table(result.findings, causes_of(result))]
+    )
 
 
 EXPORTS = (

@@ -18,6 +18,7 @@ from ..layers.reading.snapshot import LayerSnapshot
 from ..model.errors import InputError
 from ..model.fix import Fix
 from ..model.progress import Progress
+from ..rules.causes import causes_of
 from ..rules.engine import run_rules
 from ..rules.exceptions import Acceptance, apply_exceptions
 from ..rules.live import Edited, recheck
@@ -255,5 +256,5 @@ class Session(QObject):
 def _finished(whole: Result, scope: Scope, exceptions: Sequence[Acceptance]) -> _Checked:
     whole = apply_exceptions(whole, exceptions)
     shown = scope.narrow(whole)
-    _ = ranked(shown), shown.counts  # sorted and counted here, off the GUI thread
+    _ = ranked(shown), causes_of(shown), shown.verdict  # sorted and counted here, off the GUI thread
     return _Checked(whole, shown, scope, exceptions)

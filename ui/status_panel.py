@@ -8,17 +8,24 @@ from html import escape
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
 from ..layers.styles.findings import LOOKS
+from ..model.dataset import Dataset
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.role_names import role_name
 from ..model.vocabulary import Severity
-from ..reports.verdict import coverage, headline, is_good, skipped_lines
-from ..rules.result import Result, RuleStatus
+from ..reports.verdict import coverage, headline, skipped_lines
+from ..rules.result import Result, RuleStatus, Verdict
+from ..standards.conventions import listed_conventions
 from .icons import theme_icon
 from .session import Session
+from .setup.open_questions import OpenQuestions
 from .widgets import action, plain_label, tint, tool_button
 
-_PASSED = "#1a8f3f"
+_COLORS = {
+    Verdict.PASSED: "#1a8f3f",
+    Verdict.FAILED: LOOKS[Severity.ERROR].color,
+    Verdict.INCOMPLETE: LOOKS[Severity.WARNING].color,
+}
 _LAYERS_NAMED = 2
 
 
@@ -27,6 +34,7 @@ class StatusPanel(QWidget):
         super().__init__(parent)
         self._session = session
         self.recognized, self.verdict, self.message = plain_label(), plain_label(), plain_label()
+        self.questions = OpenQuestions(session, self)
         self.progress = QProgressBar(self)
         self.cancel = tool_button(action(self, tr("Cancel"), session.background.cancel, theme_icon("mTaskCancel")))
         running, layout = QHBoxLayout(), QVBoxLayout(self)
@@ -37,6 +45,7 @@ class StatusPanel(QWidget):
         layout.addWidget(self.recognized)
         layout.addLayout(running)
         layout.addWidget(self.verdict)
+        layout.addWidget(self.questions)
         layout.addWidget(self.message)
         session.recognition_changed.connect(self._show_recognition)
         session.result_changed.connect(self._show_verdict)
@@ -94,7 +103,7 @@ class StatusPanel(QWidget):
             stale = tr("Edits since the last check are not included.") if session.is_behind else ""
             self.verdict.setText("\n".join(filter(None, (headline(result), session.scope.remark, stale))))
             self.verdict.setToolTip(coverage_text(result))
-            tint(self.verdict, _PASSED if is_good(result) else LOOKS[Severity.ERROR].color, is_bold=True)
+            tint(self.verdict, _COLORS[result.verdict], is_bold=True)
 
 
 def coverage_text(result: Result) -> str:
@@ -104,6 +113,13 @@ def coverage_text(result: Result) -> str:
         for outcome in result.with_status(RuleStatus.CRASHED)
     ]
     return _lines([coverage(result), *crashed, *skipped_lines(result)])
+
+
+def conventions_text(data: Dataset) -> str:
+    known = [one for one in listed_conventions(data) if one.source != "unknown"]
+    lines = [f"{one.sentence} {tr('(set in the profile)') if one.source == 'set' else ''}".strip() for one in known]
+    title = tr("The data's conventions")
+    return f"<p style='margin:6px 0 0'><b>{escape(title)}</b></p>{_lines(lines)}<p></p>" if known else ""
 
 
 def _lines(texts: list[str]) -> str:

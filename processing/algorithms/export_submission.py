@@ -3,10 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber, QgsProcessingParameterBoolean
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+)
 
 from ...model.errors import InputError
 from ...model.language import tr, translatable
@@ -31,7 +37,7 @@ class ExportSubmission(DatasetAlgorithm):
         translatable(
             "Validates the data, and writes what is in scope under the standard's layer names, in its coordinate "
             "system and format. The written layers are validated again, and zipped with that report. "
-            "An error in either check stops the export, unless you allow errors."
+            "An error or an incomplete verdict in either check stops the export, unless you allow errors."
         ),
         translatable(
             "Only the standard's layers and fields are sent. The MSAG, the ALI extract, and fields of telephone "
@@ -60,6 +66,7 @@ class ExportSubmission(DatasetAlgorithm):
         add_losses(self)
         self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Open errors")))
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Whether the data passed")))
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("The verdict: passed, failed or incomplete")))
 
     def work(self, job: Job) -> None:
         from ...layers.writing.standard_files import read_back, write_layers, write_zip
@@ -74,7 +81,7 @@ class ExportSubmission(DatasetAlgorithm):
         data = self.load(job, job.progress.part(0, 0.1))
         if data.profile.standard is None:
             raise InputError(tr("The data follows no standard. Convert it first, or choose its standard as PROFILE."))
-        _check(job, data, exceptions, tr("The data"), job.progress.part(0.1, 0.3))
+        first = _check(job, data, exceptions, tr("The data"), job.progress.part(0.1, 0.3))
         export = submission(data, chosen_crs(job))
         for note in export.notes:
             job.progress.say(note)
@@ -83,16 +90,29 @@ class ExportSubmission(DatasetAlgorithm):
             written = folder / f"{path.stem}.{data.profile.submission_format}"
             write_layers(written, export.layers, job.progress.part(0.3, 0.6))
             again = read_back(written, export.layers, data, export.notes, job.progress.part(0.6, 0.7))
-            result = _check(job, again, exceptions, tr("The exported copy"), job.progress.part(0.7, 0.9))
+            result = _check(
+                job, _with_gaps_of(first, again), exceptions, tr("The exported copy"), job.progress.part(0.7, 0.9)
+            )
             write_report(result, folder / "report.html")
             write_summary(result, folder / "summary.json")
             write_zip(draft, folder, job.progress)
-        job.results.update(ERRORS=result.counts[Severity.ERROR], PASSED=result.passed)
+        job.results.update(ERRORS=result.counts[Severity.ERROR], PASSED=result.passed, VERDICT=str(result.verdict))
         report_losses(job, export.losses)
 
 
+def _with_gaps_of(first: Result, copy: Dataset) -> Dataset:
+    """The copy is read whole, but it lacks what the data lacked, and its report must say so."""
+    from ...model.dataset import UnreadFile
+    from ...rules.input.gaps import UNREAD
+    from ...rules.input.unseen import filter_sentence
+
+    unread = (UnreadFile(gap.key, gap.message) for gap in first.gaps if gap.rule == UNREAD and gap.needed_by is None)
+    filters = (filter_sentence(layer) for layer in first.data.layers if layer.table.filter)
+    return replace(copy, unread=tuple(unread), notes=(*filters, *copy.notes))
+
+
 def _check(job: Job, data: Dataset, exceptions: Sequence[Acceptance], subject: str, progress: Progress) -> Result:
-    from ...reports.verdict import log_lines, verdict_line
+    from ...reports.verdict import log_lines, unchecked_lines, verdict_line
     from ...rules.engine import run_rules
     from ...rules.exceptions import apply_exceptions
 
@@ -105,6 +125,8 @@ def _check(job: Job, data: Dataset, exceptions: Sequence[Acceptance], subject: s
         progress.say(line)
     if not job.flag("ALLOW_ERRORS"):
         problem = tr("{verdict} Nothing was exported. Fix the errors, accept them as exceptions, or set ALLOW_ERRORS.")
+        if unchecked_lines(result):
+            problem, verdict = tr("{verdict} Nothing was exported."), " ".join([verdict, *unchecked_lines(result)])
         raise InputError(problem.format(verdict=verdict))
     job.feedback.pushWarning(verdict)
     return result

@@ -6,7 +6,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingException, QgsProcessingOutputBoolean, QgsProcessingOutputNumber
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
 
 from ...model.language import tr, translatable
 from ...model.vocabulary import GeometryKind, Role, Severity
@@ -24,8 +29,9 @@ _SHARED_MANUAL = (
         "and the log says how. A rule that lacks a layer is skipped, and the report says so. Your data is not changed."
     ),
     translatable(
-        "The data passes when it has no open error and no rule has crashed. The findings load as points at the faults, "
-        "and the report says what each rule means and how to fix it."
+        "The data passes when all of it was checked and no error is open. The verdict is incomplete if a layer was not "
+        "read whole, or its streets, house numbers or ranges were not found. The findings load as points at the "
+        "faults, and the report says what each rule means and how to fix it."
     ),
 )
 
@@ -83,6 +89,7 @@ class Validate(DatasetAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Open errors")))
         self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Open warnings")))
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Whether the data passed")))
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("The verdict: passed, failed or incomplete")))
 
     def work(self, job: Job) -> None:
         from ...reports.verdict import verdict_line
@@ -92,7 +99,7 @@ class Validate(DatasetAlgorithm):
         _write_files(job, result)
         job.progress.advance(1)
         errors, warnings = result.counts[Severity.ERROR], result.counts[Severity.WARNING]
-        job.results.update(ERRORS=errors, WARNINGS=warnings, PASSED=result.passed)
+        job.results.update(ERRORS=errors, WARNINGS=warnings, PASSED=result.passed, VERDICT=str(result.verdict))
         _log(job, result)
         fail_on = job.choice("FAIL_ON")
         if fail_on != _NEVER and (not result.passed or (fail_on == Severity.WARNING and warnings)):
@@ -100,13 +107,13 @@ class Validate(DatasetAlgorithm):
             raise QgsProcessingException(message.format(verdict=verdict_line(result), level=fail_on))
 
     def _check(self, job: Job) -> Result:
-        from ...rules.catalog import select_rules
+        from ...rules.catalog import select_check
         from ...rules.declaration import Group
         from ...rules.engine import run_rules
         from ...rules.exceptions import apply_exceptions
 
         # A mistake in these two shows before the long read.
-        rules = select_rules(job.text("RULES"), Group(self.rule_group) if self.rule_group else None)
+        rules = select_check(job.text("RULES"), Group(self.rule_group) if self.rule_group else None)
         exceptions = self.accepted_exceptions(job)
         data = self.load(job, job.progress.part(0, 0.3))
         return apply_exceptions(run_rules(data, rules, job.progress.part(0.3, 0.85)), exceptions)
@@ -161,11 +168,17 @@ class CheckAddresses(Validate):
 def _write_layers(job: Job, result: Result) -> None:
     from ...layers.styles.findings import style_areas, style_findings
     from ...operations.finding_tables import areas_table, findings_table
+    from ...rules.causes import causes_of
 
     if job.wants("FINDINGS"):
-        job.write("FINDINGS", findings_table(result.findings), style_findings, job.progress.part(0.85, 0.95))
+        job.write(
+            "FINDINGS",
+            findings_table(result.findings, causes_of(result)),
+            style_findings,
+            job.progress.part(0.85, 0.95),
+        )
     if job.wants("AREAS"):
-        job.write("AREAS", areas_table(result.findings), style_areas, job.progress.part(0.95, 0.95))
+        job.write("AREAS", areas_table(result.findings, causes_of(result)), style_areas, job.progress.part(0.95, 0.95))
 
 
 def _write_files(job: Job, result: Result) -> None:

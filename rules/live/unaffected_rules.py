@@ -12,6 +12,8 @@ from ...model.vocabulary import SERVICE_ROLES, Meaning, Role
 from ..attributes.habits import map_layers
 from .change import Change
 
+_POINTS_MATCHED_AFTER_EACH_EDIT = 20_000
+
 
 def is_unaffected(code: str, change: Change) -> bool:
     return code in _PROOFS and not change.is_sweeping and _PROOFS[code](change)
@@ -48,11 +50,18 @@ def _edits_only_polygons_that_route_no_call(change: Change) -> bool:
     return not any(areas.layer.key in change.edits for areas in used if areas)
 
 
+def _is_a_few_of_very_many(change: Change) -> bool:
+    """No proof: a share of all the points may be a little stale until the next full check, as matching them is slow."""
+    points = change.after.get(Role.ADDRESSES)
+    return points is not None and len(points) > _POINTS_MATCHED_AFTER_EACH_EDIT
+
+
 def _ids(layer: Layer) -> Column:
     return layer.text(Meaning.ID)
 
 
 _PROOFS: dict[str, Callable[[Change], bool]] = {
+    "input.mismatch": _is_a_few_of_very_many,
     "id.duplicate": _edits_only_unique_ids,
     "id.landmark-parts": _edits_only_points_without_parts,
     "address.misroute": _edits_only_polygons_that_route_no_call,

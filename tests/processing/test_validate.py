@@ -91,7 +91,8 @@ def test_four_checks_share_out_the_rules(tmp_path):
         results = run(check, DATASET=sample_files().dataset, SUMMARY=tmp_path / "summary.json", FAIL_ON="warning")
         assert (results["PASSED"], results["ERRORS"], results["WARNINGS"]) == (True, 0, 0)
         ran += summary_in(tmp_path)["rules"]
-    assert sorted(ran) == sorted(RULES)
+    joining_each = ["input.filtered", "input.unread", "input.unrecognized"]
+    assert sorted(ran) == sorted([*RULES, *joining_each * 3])
     assert summary_in(tmp_path)["rules"]["msag.zone"] == {"status": "skipped", "reason": "no MSAG given"}
 
 

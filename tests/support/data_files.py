@@ -73,3 +73,9 @@ def contents(table):
     """All that two readings of one layer must agree on."""
     dtypes = [table.columns[field.name].distinct.dtype for field in table.fields]
     return table.fields, dtypes, table.fids.tolist(), values(table), table.geometry_kind, wkts(table)
+
+
+def write_plain_layer(path, shapes, **columns):
+    """Each column is a list, of whole numbers or of text."""
+    kinds = {name: ogr.OFTInteger if isinstance(one[0], int) else ogr.OFTString for name, one in columns.items()}
+    return write_layer(path, shapes, **{name: (kinds[name], one) for name, one in columns.items()})

@@ -6,12 +6,14 @@ from ng911_qa.model.finding import Finding, Status
 from ng911_qa.model.fix import FeatureRef
 from ng911_qa.model.plane import WGS84
 from ng911_qa.model.vocabulary import Severity
-from ng911_qa.rules.catalog import all_rules
+from ng911_qa.rules.catalog import all_rules, select_rules
+from ng911_qa.rules.causes import causes_of
+from ng911_qa.rules.engine import run_rules
 from ng911_qa.rules.result import Outcome, Result
 from ng911_qa.ui.findings.listing import Filter, Grouping, grouped
 from ng911_qa.ui.findings.ranking import ranked
 from ng911_qa.ui.map.coordinates import Extent
-from support.sketch import county
+from support.sketch import county, point
 
 EVERY_KIND = frozenset([*Severity, Status.EXCEPTED])
 
@@ -62,7 +64,7 @@ def test_a_filter_keeps_what_it_names(result, wanted, is_kept):
     assert list(wanted.keep(ranked(result))) == list(filter(is_kept, result.findings)) != []
 
 
-@pytest.mark.parametrize("grouping", Grouping)
+@pytest.mark.parametrize("grouping", [Grouping.RULE, Grouping.LAYER, Grouping.STREET])
 def test_a_group_has_its_listed_findings_in_order_and_their_addresses(result, grouping):
     shown = Filter(text="oak").keep(ranked(result))
     groups = grouped(shown, grouping)
@@ -73,7 +75,17 @@ def test_a_group_has_its_listed_findings_in_order_and_their_addresses(result, gr
         assert group.addresses == sum(one.addresses or 0 for one in own)
 
 
-@pytest.mark.parametrize("grouping", Grouping)
+@pytest.mark.parametrize("grouping", [Grouping.RULE, Grouping.LAYER, Grouping.STREET])
 def test_no_findings_make_no_groups(result, grouping):
     assert grouped(Filter(text="nowhere").keep(ranked(result)), grouping) == []
     assert grouped(Filter().keep(ranked(Result(county(), {}))), grouping) == []
+
+
+def test_by_cause_a_shared_cause_is_one_row_and_the_rest_stay_under_their_rules():
+    data = county(*(point(None, "Elm St") for _ in range(3)), point(7, None), profile="local")
+    result = run_rules(data, select_rules("address.incomplete"))
+    groups = grouped(ranked(result), Grouping.CAUSE, causes_of(result))
+    assert [(group.title, len(group.findings), group.addresses) for group in groups] == [
+        ("A point on Elm Street has no house number.", 3, 3),
+        ("Address point has no number or no street", 1, 1),
+    ]

@@ -53,10 +53,9 @@ _VALIDATION_OUTPUTS = """\
 | `message`, `fix` | The fault and its likely cause; the likeliest fix |
 | `addresses` | How many address points it affects |
 | `status` | `open` or `excepted` |
+| `cause` | Shared by the findings that one edit would clear, from run to run; its own `id` where it stands alone |
 
-`AREAS` and the workbook have the same fields. `SUMMARY` has `format` (1), `profile`, `passed`, `counts`, `layers`,
-`rules`, `ali`, `routing` and `notes`. A rule's `status` is `passed` or `failed`, with a `count` of open findings, or
-`skipped` or `crashed`, with a `reason`. The data passes when it has no open error and no crashed rule."""
+`AREAS` and the workbook have the same fields. See [the summary](automation.md#the-summary) for `SUMMARY`."""
 
 
 def algorithms_page() -> str:

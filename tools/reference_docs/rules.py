@@ -31,10 +31,16 @@ def rules_page() -> str:
     blocks = ["# Rules", _INTRODUCTION]
     blocks.append(table(["Rule", "Severity", "What is wrong"], ([link(r.code), r.severity, r.title] for r in rules)))
     for group, members in groupby(rules, lambda rule: rule.group):
-        blocks += [f"## {group.capitalize()}", f"Run by `ng911:check{group}` and `ng911:validate`."]
+        blocks += [f"## {group.capitalize()}", _run_by(group)]
         blocks += [block for rule in members for block in _rule(rule, profiles)]
     blocks += ["## Settings", "Change these under `settings` in [your profile](profiles.md).", _settings(profiles)]
     return page(blocks)
+
+
+def _run_by(group: str) -> str:
+    if group == "input":
+        return "Run with every check, whichever rules are chosen; `input.mismatch` only with `address.street-unknown`."
+    return f"Run by `ng911:check{group}` and `ng911:validate`."
 
 
 def _rule(rule: Rule, profiles: list[Profile]) -> Iterator[str]:

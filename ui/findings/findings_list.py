@@ -20,6 +20,7 @@ from ...model.finding import Finding, Status
 from ...model.garbage import collection_paused
 from ...model.language import figure, tr
 from ...reports.tallies import label
+from ...rules.causes import causes_of
 from ...rules.result import Result
 from ..background import settling_timer
 from ..icons import kind_icon
@@ -48,6 +49,7 @@ class FindingsList(QWidget):
         self.search.setPlaceholderText(tr("Street, ID or rule"))
         self.grouping = QComboBox(self)
         self.grouping.addItems([tr(grouping.value) for grouping in Grouping])
+        self.grouping.setCurrentIndex(list(Grouping).index(Grouping.CAUSE))
         self.kinds = {kind: self._toggle(label(kind, plural=True), kind != Status.EXCEPTED) for kind in LOOKS}
         self.in_extent = self._toggle(tr("Only those in the map's extent"), False)
         self.in_extent.setText(tr("In view"))
@@ -98,7 +100,8 @@ class FindingsList(QWidget):
     @collection_paused()  # or thousands of new groups set off a pass over every finding
     def _list(self, goes_on: bool) -> None:
         self.shown = self._filter().keep(ranked(self._result)) if self._result else Ranking()
-        groups = grouped(self.shown, list(Grouping)[self.grouping.currentIndex()])
+        causes = causes_of(self._result) if self._result else None
+        groups = grouped(self.shown, list(Grouping)[self.grouping.currentIndex()], causes)
         before = self._current_id()
         candidates = [before, *(self._followers() if goes_on and before else ())]
         self._is_updating = True

@@ -138,7 +138,7 @@ class FindingsModel(QAbstractItemModel):
             right = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             return {_ROLE.DisplayRole: figure(addresses) if addresses else "", _ROLE.TextAlignmentRole: right}.get(role)
         kind = kind_of(finding or node.group.findings[0])
-        text = finding.message if finding else f"{figure(len(node.group.findings))} × {node.group.title}"
+        text = finding.message if finding else _title(node.group)
         if role == _ROLE.DecorationRole:
             return kind_icon(kind)
         spoken = f"{label(kind)}: {text}"
@@ -183,6 +183,12 @@ class FindingsModel(QAbstractItemModel):
         if not parent.isValid():
             self._renumber()
         announce()
+
+
+def _title(group: Group) -> str:
+    if group.is_cause:
+        return tr("{count:,} with one cause: {message}").format(count=len(group.findings), message=group.title)
+    return f"{figure(len(group.findings))} × {group.title}"
 
 
 def _are_same(first: Group, second: Group) -> bool:

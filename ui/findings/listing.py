@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
@@ -14,6 +14,8 @@ from ...model.derived import derived
 from ...model.finding import Finding
 from ...model.language import tr, translatable
 from ...model.vocabulary import Severity
+from ...reports.tallies import addresses_of
+from ...rules.causes import Causes
 from ...rules.declaration import RULES
 from ...rules.result import Outcome
 from ..map.coordinates import Extent
@@ -24,6 +26,7 @@ class Grouping(Enum):
     RULE = translatable("By rule")
     LAYER = translatable("By layer")
     STREET = translatable("By street")
+    CAUSE = translatable("By cause")  # the findings that stand alone are grouped by rule
 
 
 class Group(NamedTuple):
@@ -31,6 +34,7 @@ class Group(NamedTuple):
     title: str
     findings: Array  # the worst first
     addresses: int
+    is_cause: bool = False
 
 
 @dataclass(frozen=True)
@@ -63,18 +67,35 @@ def _searched_text(finding: Finding) -> str:
     return f"{finding.message.casefold()} {names.casefold()}"
 
 
-def grouped(ranking: Ranking, grouping: Grouping) -> list[Group]:
+def grouped(ranking: Ranking, grouping: Grouping, causes: Causes | None = None) -> list[Group]:
     """The groups come by their worst severity, then by addresses."""
+    if grouping is Grouping.CAUSE:
+        groups = _by_cause(ranking, causes) if causes else _by_attribute(ranking, Grouping.RULE)
+    else:
+        groups = _by_attribute(ranking, grouping)
+    return sorted(groups, key=lambda group: (group.findings[0].severity.rank, -group.addresses, group.title))
+
+
+def _by_cause(ranking: Ranking, causes: Causes) -> list[Group]:
+    ids = ranking.ids.tolist()
+    is_alone = np.array([one not in causes.by_finding for one in ids], bool)
+    groups, shown = _by_attribute(replace(ranking, rows=ranking.rows[is_alone]), Grouping.RULE), set(ids)
+    for cause, findings in causes.shared.items():
+        if kept := [one for one in findings if one.id in shown]:
+            groups.append(Group(cause, kept[0].message, np.fromiter(kept, object), addresses_of(kept), is_cause=True))
+    return groups
+
+
+def _by_attribute(ranking: Ranking, grouping: Grouping) -> list[Group]:
     keys = ranking.column(grouping.name.lower())
     findings = ranking.findings[np.argsort(keys.codes, kind="stable")]
     stops = np.bincount(keys.codes).cumsum().tolist()
     addresses = np.bincount(keys.codes, ranking.addresses).astype(int).tolist()
     title_of = _titles(grouping)
-    groups = [
+    return [
         Group(key, title_of(key), findings[stops[code - 1] : stops[code]], addresses[code])
         for code, key in enumerate(keys.values[1:], 1)
     ]
-    return sorted(groups, key=lambda group: (group.findings[0].severity.rank, -group.addresses, group.title))
 
 
 def _titles(grouping: Grouping) -> Callable[[str], str]:

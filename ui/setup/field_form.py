@@ -46,6 +46,11 @@ class FieldForm(QTreeWidget):
         self.resizeColumnToContents(0)
         self.setColumnWidth(1, 170)
 
+    def go_to(self, key: str) -> None:
+        if key in self.choosers:
+            self.setCurrentItem(self.topLevelItem(list(self.choosers).index(key)))
+            self.choosers[key].setFocus()
+
     def _add_row(self, binding: Binding, key: str, title: str, current: str | None) -> None:
         item = QTreeWidgetItem(self, [title, "", _sample_values(binding, current)])
         chooser = self.choosers[key] = RowChooser(self)

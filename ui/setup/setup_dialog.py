@@ -74,6 +74,11 @@ class SetupDialog(QDialog):
         else:
             self.remark.setText(tr("Saved {path}. Give it to an algorithm as PROFILE_FILE.").format(path=path))
 
+    def go_to_field(self, layer_id: str, key: str) -> None:
+        items = map(self.layers.topLevelItem, range(self.layers.topLevelItemCount()))
+        self.layers.setCurrentItem(next((item for item in items if item.data(0, _LAYER_ID) == layer_id), None))
+        self.fields.go_to(key)
+
     def _change(self, **changes: object) -> None:
         self.choices = replace(self.choices, **changes)  # type: ignore[arg-type]
         try:

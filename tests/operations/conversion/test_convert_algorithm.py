@@ -67,7 +67,14 @@ def test_cambridge_keeps_its_own_errors_and_gains_none():
     constants = "constants: {discrepancy_agency: example.org, state: MA, county: Middlesex County}"
     done = Converted(cambridge(), "nena-3", constants)
     before, after = ([one for one in findings(data) if one.severity == "error"] for data in (cambridge(), done.data))
-    of_the_map = ("range.overlap", "network.near-miss", "boundary.gap", "boundary.overlap", "boundary.outside")
+    of_the_map = (
+        "address.incomplete",
+        "range.overlap",
+        "network.near-miss",
+        "boundary.gap",
+        "boundary.overlap",
+        "boundary.outside",
+    )
     assert Counter(one.rule for one in after if one.rule in of_the_map) == Counter(
         one.rule for one in before if one.rule in of_the_map
     )

@@ -156,7 +156,7 @@ def test_duplicates(first, second, count):
 
 def test_placeholders_are_neither_duplicates_nor_stacked_nor_unknown():
     data = county(oak(), *[point(0, None, (5, 5), street_name="NULL")] * 2, point(None, "Oak St", (5, 5)))
-    assert findings(data, "address") == []
+    assert {one.rule for one in findings(data, "address")} == {"address.incomplete"}
 
 
 def test_named_buildings_at_one_address_are_a_warning():

@@ -101,7 +101,9 @@ def test_ends_of_mixed_parity_need_review():
     [((1, 99), "B"), ((1, 99), "o"), ((0, 0), "Z"), ((1, 99), None), ((0, 99), "E"), (("x", "y"), "O")],
 )
 def test_parity_look_alikes(ends, flag):
-    assert findings(county(road("Oak St", left=ends, parity_left=flag)), "range.parity") == []
+    assert (
+        findings(county(road("Oak St", left=ends, parity_left=flag), road("Elm St", left=(1, 9))), "range.parity") == []
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,67 @@
+"""Findings that one edit or one decision would clear are one cause."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ..model.derived import derived
+from ..model.finding import Finding, Status
+from ..model.vocabulary import Severity
+from .input.mismatch import MISMATCH, explained_rule
+from .result import Outcome, Result
+
+
+@dataclass(frozen=True, eq=False)
+class Causes:
+    shared: Mapping[str, list[Finding]]  # the causes of several findings, by ID; the finding that leads each is first
+    by_finding: Mapping[str, str]  # the IDs of those findings' causes
+    counts: Mapping[str, int]  # by the severity of the worst open finding, or else as excepted
+
+    def of(self, finding: Finding) -> str:
+        return self.by_finding.get(finding.id, finding.id)
+
+    def findings_with(self, finding: Finding) -> list[Finding]:
+        return self.shared.get(self.of(finding), [finding])
+
+
+@derived
+def causes_of(result: Result) -> Causes:
+    members: dict[str, list[Finding]] = defaultdict(list)
+    mismatches = result.outcomes[MISMATCH].findings if MISMATCH in result.outcomes else ()
+    explained = {explained_rule(one): one for one in mismatches}
+    for code, outcome in result.outcomes.items():
+        if code in explained:
+            members[explained[code].id] += [explained[code], *outcome.findings]
+        else:
+            for cause, findings in _by_cause(outcome).items():
+                members[cause] += findings
+    shared = {cause: sorted(findings, key=_lead) for cause, findings in members.items() if len(findings) > 1}
+    counts = Counter(result.counts)
+    for findings in shared.values():
+        counts.subtract(one.severity if one.status is Status.OPEN else one.status for one in findings[1:])
+    by_finding = {one.id: cause for cause, findings in shared.items() for one in findings}
+    return Causes(shared, by_finding, {str(kind): counts[kind] for kind in (*Severity, Status.EXCEPTED)})
+
+
+@derived
+def _by_cause(outcome: Outcome) -> dict[str, list[Finding]]:
+    """Kept on the outcome, because a live update replaces few of them."""
+    found = defaultdict(list)
+    for finding in outcome.findings:
+        if finding.shared_cause:
+            found[finding.shared_cause].append(finding)
+    return found
+
+
+def _lead(finding: Finding) -> tuple[object, ...]:
+    """The worst open finding leads. Among equals, the one that says why, and not a misroute that follows from it."""
+    is_effect = finding.rule == "address.misroute"
+    return (
+        finding.status is not Status.OPEN,
+        finding.severity.rank,
+        finding.rule != MISMATCH,
+        is_effect,
+        finding.urgency,
+    )

@@ -1,0 +1,1 @@
+"""Whether all that was given could be read and understood. These rules join every check."""
