@@ -43,9 +43,10 @@ class Background(QObject):
     busy_changed = pyqtSignal()
     _ended = pyqtSignal(object, object, str)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, in_turn_with: Background | None = None) -> None:
+        """Jobs on one data set must take turns, since GEOS geometries cannot be shared between threads."""
         super().__init__(parent)
-        self._thread = ThreadPoolExecutor(1, "ng911-dock")
+        self._thread: ThreadPoolExecutor = in_turn_with._thread if in_turn_with else ThreadPoolExecutor(1, "ng911-dock")
         self._job: _Job | None = None
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 

@@ -94,12 +94,14 @@ class Dock(QgsDockWidget):
         result, finding, group = self.session.result, self.findings.finding, self.findings.group
         if result is None or finding is None:
             self.spotlight.clear()
+            self.session.try_fixes(None, self.detail.show_offer)
             about_rule = group_text(result.data, group.key) if result and group and group.key in RULES else ""
             self.detail.show_text(about_rule or self._overview())
             return
         exception = next((one for one in self.session.exceptions if one.finding_id == finding.id), None)
         self.spotlight.show(result.data, finding)
         self.detail.show_finding(result.data, finding, exception)
+        self.session.try_fixes(finding, self.detail.show_offer)
         if is_another and self._zooms:
             self.spotlight.zoom_to(result.data, finding)
 

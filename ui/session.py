@@ -12,10 +12,12 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..layers.editing.changes import Changes
 from ..layers.editing.fixing import StaleFixError, apply_fixes
+from ..layers.editing.trials import Bench, Choice, Offer, choose_fixes, offer_for
 from ..layers.exception_store import change_exceptions, stored_exceptions
 from ..layers.reading.loading import Inputs, build_dataset, load_layers
 from ..layers.reading.snapshot import LayerSnapshot
 from ..model.errors import InputError
+from ..model.finding import Finding
 from ..model.fix import Fix
 from ..model.progress import Progress
 from ..rules.causes import causes_of
@@ -38,6 +40,9 @@ class _Checked(NamedTuple):
     shown: Result
     scope: Scope
     exceptions: Sequence[Acceptance]
+
+    def bench(self, progress: Progress) -> Bench:
+        return Bench(self.whole, self.exceptions, progress)
 
 
 class _Reading:
@@ -65,6 +70,8 @@ class Session(QObject):
         self.recognition: Recognition | None = None
         self.was_fixed = False  # the dock, and not the editor's hand, caused the change that is on its way
         self.background = Background(self)
+        self.trials = Background(self, self.background)  # of the fixes that are about to be made together
+        self._offers = Background(self, self.background)
         self._checked: _Checked | None = None
         self._full_run_scope: Scope | None = None  # of the latest job
         self._recognizer = Background(self)
@@ -72,8 +79,8 @@ class Session(QObject):
         self._edits_settle = settling_timer(self, _QUIET_MS, self._check_edits)
         self._layers_settle = settling_timer(self, _QUIET_MS, self._recognize)
         self._watcher.edited.connect(self._edits_settle.start)
-        self.background.failed.connect(self.failed)
-        self._recognizer.failed.connect(self.failed)
+        for jobs in self._jobs:
+            jobs.failed.connect(self.failed)
         self._connections = (
             (project.layersAdded, self._layers_added),
             (project.layersRemoved, self._layers_removed),
@@ -112,7 +119,11 @@ class Session(QObject):
     @property
     def is_idle(self) -> bool:
         timers = (self._edits_settle, self._layers_settle)
-        return not (self.background.is_busy or self._recognizer.is_busy or any(one.isActive() for one in timers))
+        return not (any(jobs.is_busy for jobs in self._jobs) or any(one.isActive() for one in timers))
+
+    @property
+    def _jobs(self) -> tuple[Background, ...]:
+        return self.background, self.trials, self._offers, self._recognizer
 
     @property
     def is_behind(self) -> bool:
@@ -142,6 +153,17 @@ class Session(QObject):
         """Raises an `InputError` at once if it cannot start; a later one arrives as `failed`."""
         self.background.cancel()
         self._run(_Reading(self.choices.inputs(self.project)), scope or Scope())
+
+    def try_fixes(self, finding: Finding | None, on_done: Callable[[Offer], object]) -> None:
+        """Tries each of its fixes. Nothing comes of it if another is asked for, or the data changes first."""
+        self._offers.cancel()
+        if (checked := self._checked) and finding and finding.fixes:
+            self._offers.start(lambda progress: offer_for(checked.bench(progress), finding), on_done)
+
+    def choose_fixes(self, findings: Sequence[Finding], on_done: Callable[[Choice], object]) -> None:
+        """Tries their fixes together. Nothing comes of it if the data changes first."""
+        if checked := self._checked:
+            self.trials.start(lambda progress: choose_fixes(checked.bench(progress), findings), on_done)
 
     def fix(self, fixes: Sequence[Fix], title: str = "") -> Changes | None:
         if self.result is None:
@@ -218,12 +240,18 @@ class Session(QObject):
 
     def _start(self, work: Callable[[Progress], _Checked], full_run_scope: Scope | None = None) -> None:
         self.background.cancel()  # first, because it gives back the edits that it took
+        self._end_trials()
         taken = self._watcher.take()
         self._edits_settle.stop()
         self._full_run_scope = full_run_scope
         self.background.start(work, self._show, lambda: self._watcher.give_back(taken))
 
+    def _end_trials(self) -> None:
+        self.trials.cancel()
+        self._offers.cancel()
+
     def _show(self, checked: _Checked) -> None:
+        self._end_trials()
         self._checked = checked
         self._edits_settle.start()
         self.result_changed.emit()
@@ -243,8 +271,8 @@ class Session(QObject):
 
     def _forget(self) -> None:
         """Findings on a layer that is gone could be neither shown nor fixed."""
-        self.background.cancel()
-        self._recognizer.cancel()
+        for jobs in self._jobs:
+            jobs.cancel()
         self._layers_settle.stop()
         self._watcher.watch(())
         self._watcher.take()

@@ -48,6 +48,7 @@ class Editor:
     def select(self, rule):
         finding = self.listed(rule)[0]
         self.dock.findings.select(finding.id)
+        self.wait()
         return finding
 
     def dialog(self):

@@ -20,6 +20,7 @@ def light(stage: Stage) -> None:
     stage.shoot("fix-preview")
     stage.select("attribute.whitespace")
     dock.finding_actions.fix_all.trigger()
+    stage.settle()
     stage.dialog().resize(760, 180)
     stage.shoot("fix-all", stage.dialog())
     stage.dialog().reject()

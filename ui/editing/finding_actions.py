@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsVectorLayer
@@ -10,9 +11,9 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QAction
 
-from ...layers.editing.changes import changes_of
+from ...layers.editing.trials import Choice
 from ...layers.reading.saved_layer import file_of
-from ...model.finding import Status
+from ...model.finding import Finding, Status
 from ...model.fix import Fix
 from ...model.language import tr
 from ...rules.exceptions import accept, is_marked
@@ -43,18 +44,20 @@ class FindingActions(QObject):
         self.select = self._add(tr("Select in the attribute table"), self._select, "mActionOpenTableSelected")
         findings.current_changed.connect(self.enable)
         session.background.busy_changed.connect(self.enable)
+        session.trials.busy_changed.connect(self.enable)
+        detail.previewed.connect(self.enable)
         self.enable()
 
     def enable(self) -> None:
         finding, result = self._findings.finding, self._session.result
         # A fix is worked out from the last check, so none is offered while the next one runs.
-        is_current = result is not None and not self._session.background.is_busy
+        is_current = result is not None and not (self._session.background.is_busy or self._session.trials.is_busy)
         is_open = finding is not None and finding.status is Status.OPEN
         has_feature = self._subject() is not None
         self.previous.setEnabled(bool(self._findings.shown))
         self.next.setEnabled(bool(self._findings.shown))
-        self.fix.setEnabled(is_current and bool(finding and finding.fixes))
-        self.fix_all.setEnabled(is_current and any(self._safe_fixes()))
+        self.fix.setEnabled(is_current and self._detail.fix is not None)
+        self.fix_all.setEnabled(is_current and any(self._with_safe_fixes()))
         self.accept.setEnabled(is_open)
         self.reopen.setEnabled(bool(finding and result and not is_open and not is_marked(result.data, finding)))
         self.open_form.setEnabled(has_feature)
@@ -74,20 +77,27 @@ class FindingActions(QObject):
 
     def _apply(self, fixes: list[Fix], title: str = "") -> None:
         changes = self._session.fix(fixes, title)
+        self._detail.show_offer(None)  # it was tried on the data as it was
         for key in reversed(changes.layers) if changes else ():
             self._iface.setActiveLayer(self._session.layers()[key])  # QGIS's Undo and Save act on that one
 
-    def _safe_fixes(self) -> Iterator[Fix]:
+    def _with_safe_fixes(self) -> Iterator[Finding]:
         group = self._findings.group
         for finding in group.findings if group else ():
             if finding.fixes and finding.fixes[0].safe and finding.status is Status.OPEN:
-                yield finding.fixes[0]
+                yield replace(finding, fixes=tuple(fix for fix in finding.fixes if fix.safe))
 
     def _fix_all(self) -> None:
-        fixes, result = list(self._safe_fixes()), self._session.result
-        if result is not None:
-            dialog = FixAllDialog(changes_of(result.data, fixes), self._findings)
-            ask(dialog, self._status.guarded(lambda: self._apply(fixes, tr("Fix all safe"))))
+        self._fix_together(list(self._with_safe_fixes()), tr("Fix all safe"))
+
+    def _fix_together(self, findings: Sequence[Finding], title: str) -> None:
+        """Tries their fixes, and asks before it makes the clear winners."""
+
+        def confirm(choice: Choice) -> None:
+            dialog = FixAllDialog(choice.changes, self._findings, title, choice.left)
+            ask(dialog, self._status.guarded(lambda: self._apply(choice.fixes, title)))
+
+        self._session.choose_fixes(findings, confirm)
 
     def _accept(self) -> None:
         finding, result = self._findings.finding, self._session.result

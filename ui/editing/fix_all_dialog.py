@@ -1,13 +1,16 @@
-"""Shows what a group's safe fixes will change, before they are made."""
+"""Shows what several fixes will change, before they are made."""
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Sequence
 from itertools import islice
 
-from qgis.PyQt.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ...layers.editing.change_lines import change_lines
 from ...layers.editing.changes import Changes
+from ...layers.editing.trials import Left
 from ...model.language import tr
 from ..findings.explanation import before_and_after
 from ..widgets import ok_and_cancel, plain_label
@@ -16,9 +19,9 @@ _MOST_LISTED = 2000
 
 
 class FixAllDialog(QDialog):
-    def __init__(self, changes: Changes, parent: QWidget) -> None:
+    def __init__(self, changes: Changes, parent: QWidget, title: str = "", left: Sequence[Left] = ()) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Fix all safe"))
+        self.setWindowTitle(title or tr("Fix all safe"))
         self.table = QTreeWidget(self)
         self.table.setRootIsDecorated(False)
         self.table.setAlternatingRowColors(True)
@@ -30,13 +33,15 @@ class FixAllDialog(QDialog):
         for column in range(self.table.columnCount() - 1):
             self.table.resizeColumnToContents(column)
         layout = QVBoxLayout(self)
-        layout.addWidget(plain_label(_summary(changes, len(lines) > _MOST_LISTED)))
+        layout.addWidget(plain_label(_summary(changes, left, len(lines) > _MOST_LISTED)))
         layout.addWidget(self.table)
-        layout.addWidget(ok_and_cancel(self, tr("Apply")))
+        buttons = ok_and_cancel(self, tr("Apply"))
+        buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(changes.made))
+        layout.addWidget(buttons)
         self.resize(760, 420)
 
 
-def _summary(changes: Changes, is_cut_short: bool) -> str:
+def _summary(changes: Changes, left: Sequence[Left], is_cut_short: bool) -> str:
     sentences = [
         tr(
             "Fixes to make: {count:,}. They are one undo step in each layer, and nothing is saved until you save."
@@ -44,10 +49,6 @@ def _summary(changes: Changes, is_cut_short: bool) -> str:
     ]
     if is_cut_short:
         sentences.append(tr("The first {count:,} changes are listed.").format(count=_MOST_LISTED))
-    if changes.deferred:
-        waiting = tr("Left for later, because another fix changes the same field: {count:,}.")
-        sentences.append(waiting.format(count=len(changes.deferred)))
-    if changes.refused:
-        refused = tr("Cannot be made: {count:,}. {reason}")
-        sentences.append(refused.format(count=len(changes.refused), reason=changes.refused[0][1]))
-    return " ".join(sentences)
+    for reason, count in Counter(one.reason for one in left).most_common():
+        sentences.append(tr("Not fixed: {count:,}. {reason}").format(count=count, reason=reason))
+    return "\n".join(sentences)

@@ -8,11 +8,12 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QTextBrowser, QVBoxLayout, QWidget
 
 from ...layers.editing.changes import Changes, changes_of
+from ...layers.editing.trials import Offer, Trial
 from ...model.dataset import Dataset
 from ...model.finding import Finding
 from ...model.fix import Fix
 from ...rules.exceptions import Acceptance
-from .explanation import finding_text, fix_text
+from .explanation import dropped_text, finding_text, fix_text, trial_text, trying_text
 
 _MOST_EDITS_PREVIEWED = 12
 
@@ -26,8 +27,10 @@ class DetailPane(QWidget):
         self.text.setOpenLinks(False)
         self.alternatives = QComboBox(self)
         self.alternatives.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.alternatives.activated.connect(self._explain)
+        self.alternatives.activated.connect(self._choose)
         self._subject: tuple[Dataset, Finding, Acceptance | None] | None = None
+        self._offer: Offer | None = None
+        self._chosen = ""  # the title of the fix that the editor picked for this finding
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
@@ -37,32 +40,46 @@ class DetailPane(QWidget):
 
     @property
     def fix(self) -> Fix | None:
-        fixes = self._subject[1].fixes if self._subject else ()
-        return fixes[self.alternatives.currentIndex()] if fixes else None
+        """None until the finding's fixes have been tried."""
+        return self._trial.fix if self._trial else None
+
+    @property
+    def _trial(self) -> Trial | None:
+        return self._offer.trials[self.alternatives.currentIndex()] if self._offer and self._offer.trials else None
 
     def show_text(self, html: str) -> None:
         self._subject = None
-        self.alternatives.hide()
+        self.show_offer(None)
         self.text.setHtml(html)
 
     def show_finding(self, data: Dataset, finding: Finding, exception: Acceptance | None) -> None:
-        is_same = self._subject is not None and self._subject[1].id == finding.id
-        chosen = self.alternatives.currentText() if is_same else ""
+        if self._subject is None or self._subject[1].id != finding.id:
+            self._chosen = ""
         self._subject = data, finding, exception
+        self.show_offer(None)
+
+    def show_offer(self, offer: Offer | None) -> None:
+        self._offer = offer
         self.alternatives.clear()
-        self.alternatives.addItems([fix.title for fix in finding.fixes])
-        self.alternatives.setCurrentIndex(max(self.alternatives.findText(chosen), 0))
-        self.alternatives.setVisible(len(finding.fixes) > 1)
+        self.alternatives.addItems([trial.fix.title for trial in offer.trials] if offer else [])
+        self.alternatives.setCurrentIndex(max(self.alternatives.findText(self._chosen), 0))
+        self.alternatives.setVisible(self.alternatives.count() > 1)
+        self._explain()
+
+    def _choose(self) -> None:
+        self._chosen = self.alternatives.currentText()
         self._explain()
 
     def _explain(self) -> None:
-        if self._subject is None:
-            return
-        fix, about_fix = self.fix, ""
         changes: Changes | None = None
-        if fix:
-            shown = fix.edits[:_MOST_EDITS_PREVIEWED]
-            changes = changes_of(self._subject[0], [replace(fix, edits=shown)])
-            about_fix = fix_text(changes, fix.title, fix.safe, len(fix.edits) - len(shown))
-        self.text.setHtml(finding_text(*self._subject, about_fix))
+        if self._subject:
+            data, finding, _ = self._subject
+            about_fix = dropped_text(self._offer) if self._offer else trying_text() if finding.fixes else ""
+            if self._offer and self._trial:
+                fix = self._trial.fix
+                shown = fix.edits[:_MOST_EDITS_PREVIEWED]
+                changes = changes_of(data, [replace(fix, edits=shown)])
+                preview = fix_text(changes, fix.title, fix.safe, len(fix.edits) - len(shown))
+                about_fix = preview + trial_text(self._offer, self._trial) + about_fix
+            self.text.setHtml(finding_text(*self._subject, about_fix))
         self.previewed.emit(changes)

@@ -10,6 +10,7 @@ import shapely
 
 from ...layers.editing.change_lines import GEOMETRY, ChangeLine, change_lines
 from ...layers.editing.changes import Changes
+from ...layers.editing.trials import Obstacle, Offer, Trial
 from ...model.dataset import Dataset
 from ...model.finding import Finding, Status
 from ...model.fix import AddFeature, AddRow, AssignId, layer_key_of
@@ -24,6 +25,7 @@ from ...rules.exceptions import Acceptance
 
 _MOST_LINES = 30
 _LONGEST_VALUE = 120
+_MOST_ADDED_FINDINGS = 3
 
 
 def finding_text(data: Dataset, finding: Finding, exception: Acceptance | None, about_fix: str) -> str:
@@ -58,6 +60,30 @@ def fix_text(changes: Changes, title: str, is_safe: bool, edits_not_shown: int =
         remarks.append(tr("And {count:,} more features.").format(count=edits_not_shown))
     ending = "".join(f"<p><i>{escape(remark)}</i></p>" for remark in remarks)
     return f"<p style='margin-bottom:2px'><b>{escape(heading)}</b> {escape(title)}</p><table>{table}</table>{ending}"
+
+
+def trying_text() -> str:
+    return f"<p><i>{escape(tr('Trying the fix…'))}</i></p>"
+
+
+def trial_text(offer: Offer, trial: Trial) -> str:
+    is_open_choice = offer.obstacle is Obstacle.DOUBTFUL
+    doubt = f"<br><i>{escape(Obstacle.DOUBTFUL.text)}</i>" if is_open_choice else ""
+    return f"<p><b>{escape(tr('Tried:'))}</b> {escape(trial.summary)}.{_added_text(trial)}{doubt}</p>"
+
+
+def dropped_text(offer: Offer) -> str:
+    """Why there is no fix. Beside one that works, the others would only distract."""
+    return "".join(
+        f"<p><b>{escape(tr('Not offered:'))}</b> {escape(trial.fix.title)}<br>"
+        f"{escape(trial.refusal or obstacle.text)}{_added_text(trial)}</p>"
+        for trial, obstacle in (() if offer.trials else offer.dropped)
+    )
+
+
+def _added_text(trial: Trial) -> str:
+    worst = sorted(trial.added, key=lambda finding: finding.urgency)[:_MOST_ADDED_FINDINGS]
+    return "".join(f"<br><small>+ {_verbatim(labeled(label(one.severity), one.message))}</small>" for one in worst)
 
 
 def before_and_after(changes: Changes, line: ChangeLine) -> tuple[str, str, str]:

@@ -25,15 +25,20 @@ def _of_one_rule(old: Outcome, new: Outcome, originals: Originals) -> Iterator[E
     lasting = {key for key, one in is_open.items() if key in was_open and was_open[key].feature == one.feature}
     gone = {key: one for key, one in was_open.items() if key not in lasting}
     come = [one for key, one in is_open.items() if key not in lasting]
+    if old.counts[Status.EXCEPTED]:
+        standing = {one.id for one in new.findings}
+        gone.update((one.id, one) for one in old.findings if one.id not in standing)
     earlier = _Earlier(old.findings if come else (), originals)
     for finding in come:
         forms = earlier.forms_of(finding)
-        replaced = next((one for one in forms if one.id in gone), None)
+        replaced = next((one for one in forms if one.id in gone and one.status is Status.OPEN), None)
         if replaced:
             del gone[replaced.id]
         else:
             features = named_by(finding, originals)
             is_known = finding.feature and any(features <= named_by(one, {}) for one in forms)
+            for accepted in (one for one in forms if one.status is Status.EXCEPTED):
+                gone.pop(accepted.id, None)
             yield Effect(Kind.REPEATED if is_known else Kind.ADDED, features, finding)
     for finding in gone.values():
         yield Effect(Kind.CLEARED, named_by(finding, {}), finding)

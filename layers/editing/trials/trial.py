@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
 
-from ....model.finding import Finding
+from ....model.finding import Finding, Status
 from ....model.fix import Fix
 from ....model.language import tr, translatable
 from ....model.vocabulary import Severity
@@ -83,7 +83,7 @@ class Trial:
 
     @cached_property
     def cleared(self) -> list[Finding]:
-        return self._findings(Kind.CLEARED)
+        return [finding for finding in self._findings(Kind.CLEARED) if finding.status is Status.OPEN]
 
     @cached_property
     def added(self) -> list[Finding]:
@@ -129,7 +129,7 @@ class Trial:
 
     @cached_property
     def _cleared_ids(self) -> set[str]:
-        return {finding.id for finding in self.cleared}
+        return {finding.id for finding in self._findings(Kind.CLEARED)}
 
     def _findings(self, *kinds: Kind) -> list[Finding]:
         return [effect.finding for effect in self.effects if effect.finding and effect.kind in kinds]
