@@ -263,6 +263,7 @@ def test_a_street_called_script_stays_text(checked):
     checked.wait()
     (finding,) = [one for one in checked.listed("attribute.whitespace") if one.layer == ROADS]
     checked.dock.findings.select(finding.id)
+    checked.wait()
     assert checked.dock.detail.text.toPlainText().count(name.strip()) >= 3  # the message, before and after
     tooltip = checked.dock.findings.tree.currentIndex().data(Qt.ItemDataRole.ToolTipRole)
     assert "&lt;script&gt;" in tooltip

@@ -17,7 +17,7 @@ Originals = Mapping[Feature, Feature]  # of the features that are new copies of 
 class Kind(Word):
     CLEARED = auto()
     ADDED = auto()
-    REPEATED = auto()  # a finding that was known: now on both pieces of a split, or no longer accepted
+    REPEATED = auto()  # a fault that was there: now on both pieces of a split, no longer accepted, or no longer hidden
     MATCHED = auto()
     STRANDED = auto()
     DISCONNECTED = auto()

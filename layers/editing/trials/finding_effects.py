@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from ....model.dataset import Dataset
 from ....model.finding import Finding, Status
 from ....rules.result import Outcome, Result
 from .effects import Effect, Feature, Kind, Originals, named_by
@@ -15,8 +16,16 @@ def finding_effects(before: Result, after: Result, originals: Originals) -> Iter
         old = before.outcomes[code]
         if new.crashed and not old.crashed:
             yield Effect(Kind.CRASHED, frozenset())
-        elif new is not old and not new.reason:
-            yield from _of_one_rule(old, new, originals)
+        elif new is not old and new.rule.family != "input":  # those are about the reading, which a fix leaves alone
+            for effect in _of_one_rule(old, new, originals):
+                is_uncovered = effect.finding and (old.skipped or _is_in_a_new_field(effect.finding, before.data))
+                yield effect._replace(kind=Kind.REPEATED) if effect.kind is Kind.ADDED and is_uncovered else effect
+
+
+def _is_in_a_new_field(finding: Finding, before: Dataset) -> bool:
+    if not finding.layer_key or not finding.field:
+        return False
+    return not all(map(before.layer(finding.layer_key).table.field_named, finding.field.split(",")))
 
 
 def _of_one_rule(old: Outcome, new: Outcome, originals: Originals) -> Iterator[Effect]:

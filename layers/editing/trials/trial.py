@@ -36,7 +36,7 @@ class Obstacle(Enum):
     LEAVES_STALE = translatable("The fix would leave a field that depends on it out of date.")
     CRASHES = translatable("The data could not be checked after the fix.")
     NO_CURE = translatable("The fix would not clear the finding.")
-    REPEATS_ERROR = translatable("The fix would copy or reopen an error that the feature has. Mend that first.")
+    REPEATS_ERROR = translatable("The fix would copy or uncover an error that is there already.")
     NO_GAIN = translatable("The fix would add as much as it clears.")
     DOUBTFUL = translatable("Another reading is as likely, so an editor must choose.")
     WAITS = translatable("Another fix changes the same features first.")
