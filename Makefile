@@ -1,6 +1,8 @@
 # docs/development.md describes these targets. ARGS goes to pytest, or to the target's tool.
 PYTHON := tools/python
 ARGS :=
+# A file's tests share costly fixtures, so each file stays with one worker.
+WORKERS := --numprocesses auto --maxprocesses 4 --dist loadfile
 
 .PHONY: demo setup runtime lint types pytest test test-qgis-3.40 test-qgis-3.44 zip benchmark replay screenshots docs sample \
 	translations-extract translations-compile
@@ -23,15 +25,15 @@ types: setup
 	cd .dev/plugins && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml
 
 pytest: setup
-	$(PYTHON) -m pytest $(ARGS)
+	$(PYTHON) -m pytest $(WORKERS) $(ARGS)
 
 test: lint types pytest
 
 test-qgis-3.40:
-	tools/in-debian trixie tools/python -m pytest $(ARGS)
+	tools/in-debian trixie tools/python -m pytest $(WORKERS) $(ARGS)
 
 test-qgis-3.44:
-	tools/in-debian testing tools/python -m pytest $(ARGS)
+	tools/in-debian testing tools/python -m pytest $(WORKERS) $(ARGS)
 
 zip: runtime
 	@$(PYTHON) -m plugin_zip dist/ng911_qa.zip
