@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from uuid import NAMESPACE_OID, uuid5
 
 import numpy as np
@@ -22,8 +21,7 @@ def global_id_field(layer: Layer) -> str | None:
     return field.name if field and field.name != layer.field_name(Meaning.ID) else None
 
 
-@derived
-def repeated_global_ids(layer: Layer) -> frozenset[str]:
+def _repeated_global_ids(layer: Layer) -> frozenset[str]:
     """Empty where most values repeat: the field then came from a join, and identifies something else."""
     name = global_id_field(layer)
     if not name:
@@ -36,15 +34,20 @@ def repeated_global_ids(layer: Layer) -> frozenset[str]:
     return frozenset(one for one in repeated if isinstance(one, str) and GUID.search(one) and _NO_GUID not in one)
 
 
-def holders_of_global_ids(layer: Layer) -> Iterator[list[int]]:
+@derived
+def holders_of_global_ids(layer: Layer) -> list[list[int]]:
     """The rows that share each repeated value."""
-    repeated = repeated_global_ids(layer)
+    repeated = _repeated_global_ids(layer)
+    groups: dict[str, list[int]] = {}
     if repeated:
         column = layer.table.columns[global_id_field(layer) or ""]
-        groups: dict[str, list[int]] = {}
         for row in np.flatnonzero(column.is_among(repeated)).tolist():
             groups.setdefault(column[row], []).append(row)
-        yield from groups.values()
+    return list(groups.values())
+
+
+def fids_sharing_a_global_id(layer: Layer) -> frozenset[int]:
+    return frozenset(int(layer.table.fids[row]) for rows in holders_of_global_ids(layer) for row in rows)
 
 
 def new_global_id(layer: Layer, row: int, rank: int) -> str:

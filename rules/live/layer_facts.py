@@ -24,7 +24,7 @@ from ...standards.conventions import changed_conventions
 from ...standards.conventions.spelling import usual_spellings
 from ..addresses.range_density import short_blocks_are_the_habit
 from ..addresses.range_ends import descending_is_the_habit
-from ..attributes.global_ids import repeated_global_ids
+from ..attributes.global_ids import fids_sharing_a_global_id
 from ..attributes.joined_fields import joined_fields
 from ..attributes.layer_fields import fields_of
 from ..attributes.name_parts import names_also_split
@@ -91,7 +91,7 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _how_fields_are_read: "attribute,id.format",
     _likely_values: "attribute.required",
     lambda _, layer: names_also_split(layer): "attribute.name-parsing",
-    lambda _, layer: repeated_global_ids(layer): "id.duplicate",
+    lambda _, layer: fids_sharing_a_global_id(layer): "id.duplicate",
     lambda _, layer: usual_spellings(layer): "attribute,address",
     _omitted_street_parts: "",
     _of_roads(lambda _, roads: set(habitual_markers(roads))): "",

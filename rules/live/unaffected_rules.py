@@ -9,6 +9,7 @@ from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.layer import Layer
 from ...model.vocabulary import SERVICE_ROLES, Meaning, Role
+from ..attributes.global_ids import fids_sharing_a_global_id
 from ..attributes.habits import map_layers
 from .change import Change
 
@@ -20,6 +21,9 @@ def is_unaffected(code: str, change: Change) -> bool:
 
 
 def _edits_only_unique_ids(change: Change) -> bool:
+    for edit in change.edits.values():
+        if any(edit.fids & fids_sharing_a_global_id(layer) for layer in (edit.before, edit.after)):
+            return False
     return all(
         _holders(data, text) <= 1
         for edit in change.edits.values()

@@ -126,11 +126,18 @@ def _mirrored(word: str, opposite: str) -> str:
     return opposite.upper() if word.isupper() else opposite if word.islower() else opposite.capitalize()
 
 
+def _read_ways(entry: Entry) -> Words:
+    words = _read_words(entry, _WAY_LABELS)
+    if "forward" not in words or "backward" not in words:
+        raise entry.error(tr("Give the words for both “forward” and “backward”."))
+    return words
+
+
 ONE_WAY_WORDS: Convention[Words] = Convention(
     "one_way_words",
     translatable("Words for one-way roads"),
     (Role.ROADS,),
     _one_way_words,
     lambda words: tr("Traffic is written {words}.").format(words=_described(words, _WAY_LABELS)),
-    lambda entry: _read_words(entry, _WAY_LABELS),
+    _read_ways,
 )

@@ -158,6 +158,10 @@ def _read_no_range(entry: Entry) -> tuple[str, ...]:
     for one in entry.elements():
         if not one.is_word(BLANK) and not as_number(one.text()).is_integer():
             raise one.error(tr("A whole number, such as 0 or -1, or the word “blank” is expected here."))
+        if as_number(one.text()) > 0:
+            raise one.error(
+                tr("{number} is an address number. Give 0, a negative number or “blank”.").format(number=one.text())
+            )
         marks.append(BLANK if one.is_word(BLANK) else as_text(as_number(one.text())))
     if not marks:
         raise entry.error(tr("A value is missing here."))

@@ -37,7 +37,7 @@ class IdForm(NamedTuple):
     @classmethod
     def parse(cls, form: str) -> IdForm | None:
         found = _FORM.fullmatch(form)
-        return cls(*found.groups()) if found else None
+        return cls(*found.groups()) if found and not _FORM.fullmatch(found[1]) else None
 
     def __str__(self) -> str:
         return f"{self.before}{{{self.part}}}{self.after}"
