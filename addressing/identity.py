@@ -18,7 +18,13 @@ _DESCRIBING = (Meaning.NUMBER, Meaning.FULL_ADDRESS, Meaning.FROM_NUMBER, Meanin
 
 def identities(layer: Layer, rows: Array) -> list[str]:
     """Each feature's ID, or for one that has none, where it is and what it is called."""
+    naming = layer.binding.naming
     names = layer.text(Meaning.ID).values_at(rows)
+    if naming.id_field:
+        by_name = layer.table.columns[naming.id_field].text.values_at(rows)
+        names = [name if first in (None, "0") else first for first, name in zip(by_name, names)]
+    elif layer.field_name(Meaning.ID) in naming.ignored:
+        names = [None] * len(rows)
     nameless = np.flatnonzero([name is None for name in names])
     for position, description in zip(nameless.tolist(), descriptions(layer, rows[nameless])):
         names[position] = description
@@ -32,7 +38,9 @@ def descriptions(layer: Layer, rows: Array) -> list[str]:
         parts = [column.text.values_at(rows) for _, _, column in layer.fields()]
     else:
         parts = [place_names(layer.plane.to_crs(_places(layer, rows))), streets_of(layer).key.values_at(rows)]
-        parts += [layer.text(meaning, Side.LEFT).values_at(rows) for meaning in _DESCRIBING if layer.has(meaning)]
+        ignored = layer.binding.naming.ignored
+        meanings = [one for one in _DESCRIBING if layer.has(one) and layer.field_name(one) not in ignored]
+        parts += [layer.text(meaning, Side.LEFT).values_at(rows) for meaning in meanings]
     return ["|".join(map(as_text, values)) for values in zip([""] * len(rows), *parts)]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,13 +16,15 @@ from ..model.layer import Layer
 from ..model.text import as_text
 from ..model.vocabulary import Meaning, Role
 from .geocoder import Matches, road_geocoder
-from .names.address_parser import suffix_key
+from .names.address_parser import parse_address, suffix_key
 from .numbers import Numbers
 from .one_layer_parts import parts_on_one_layer
 from .ranges import Ranges
 from .sides import sides_of
 from .streets import parsed_addresses, streets_of
 from .zones import Zones
+
+_MAY_HAVE_A_SUFFIX = re.compile(r" *\d+(?:[^\d ]| +(?:\d/\d|[¼-¾]|[A-DR] ))", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +52,20 @@ def addresses_of(layer: Layer) -> Addresses:
         numbers = Numbers.of_parsed(parsed_addresses(layer).map(lambda address: address.number))
     prefix = layer.text(Meaning.NUMBER_PREFIX).otherwise(numbers.prefix)
     suffix = layer.text(Meaning.NUMBER_SUFFIX).otherwise(numbers.suffix)
+    if stored and layer.has(Meaning.FULL_ADDRESS) and not layer.has(Meaning.NUMBER_SUFFIX):
+        suffix = suffix.otherwise(_suffixes_in_full_addresses(layer, numbers.whole))
     ranges = Ranges.of_numbers(streets_of(layer).key, prefix.map(suffix_key), numbers.whole, Zones.of(layer.text))
     return Addresses(layer, prefix, numbers.whole, suffix, ranges)
+
+
+def _suffixes_in_full_addresses(layer: Layer, number: Array) -> Column:
+    """With no field for it, the A of 103A is kept only in the full address."""
+    whole = layer.column(Meaning.FULL_ADDRESS)
+    rows = np.flatnonzero(whole.test(lambda text: _MAY_HAVE_A_SUFFIX.match(str(text))))
+    found = Numbers.of_parsed(whole.take(rows).text.map(lambda text: parse_address(text).number))
+    codes = np.zeros(len(layer), np.int32)
+    codes[rows] = found.suffix.codes * (found.whole == number[rows])
+    return Column(codes, found.suffix.distinct)
 
 
 @derived

@@ -24,6 +24,7 @@ _CODES_OF_KIND = {
 }
 _HEADER_BYTES = 5
 _ARC_STEP_DEGREES = 1.0
+_HASH_FACTOR = np.uint64(0x9E3779B97F4A7C15)
 
 
 def despite_repeated_vertices(function: F) -> F:
@@ -114,6 +115,17 @@ class Shapes:
             leads = np.diff(owners, prepend=-1) != 0
             xy[others[owners[leads]]] = coordinates[leads]
         return xy
+
+    @property
+    def hashes(self) -> Array:
+        """A number for each row that looks random, and depends only on its last coordinates."""
+        hashes = np.zeros(len(self), np.uint64)
+        rows = np.flatnonzero(self.stops - self.starts >= _HEADER_BYTES + 16)
+        for back in (8, 16, 24):
+            offsets = np.maximum(self.stops[rows] - back, self.starts[rows])
+            mixed = (hashes[rows] ^ self._read("<u8", offsets)) * _HASH_FACTOR
+            hashes[rows] = mixed ^ (mixed >> np.uint64(32))
+        return hashes * _HASH_FACTOR
 
     def _read(self, dtype: str, offsets: Array) -> Array:
         if not len(offsets):

@@ -5,18 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
+from typing import NamedTuple
 
 from ...model.errors import InputError
 from ...model.language import tr
-from ...model.layer import Binding, Layer
+from ...model.layer import Binding, Layer, Tie
 from ...model.profile import FieldSpec, Format, LayerSpec, Profile
 from ...model.table import Table
-from ...model.vocabulary import Meaning, Role, Side
+from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from ..profiles import LOCAL, load_profile
+from .evidence import weigh_evidence
 from .field_names import Slot
 from .fit import Fit
-from .local_fields import PLACES, guess_fields
-from .samples import Sample
+from .local_fields import PLACES, first_reading, guess_fields
+from .reading import Reading
+from .status import find_status, with_retired_out_of_scope
 from .value_tests import holds_codes
 from .words import is_private, squashed
 
@@ -26,28 +29,42 @@ _USEFUL_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
 _SPELLED_ALIKE = 0.8
 
 
+class _Draft(NamedTuple):
+    """A layer on its way to a binding."""
+
+    spec: LayerSpec
+    names: dict[str, str]  # the fields of `spec` that were found by name or mapped by the user
+    mapped: dict[Slot, str | None]  # what the user mapped and `spec` has no field for
+    reading: Reading
+
+
 def bind_all(tables: Sequence[tuple[Table, Role]], profile: Profile) -> tuple[Binding, ...]:
     """Places that one layer names and another numbers would never match, so the numbers are left out."""
-    bindings = [bind(table, role, profile) for table, role in tables]
-    places = [list(_places(binding)) for binding in bindings]
+    drafts = [_draft(table, role, profile) for table, role in tables]
+    places = [list(_places(draft.reading)) for draft in drafts]
     named = {meaning for own in places for meaning, _, is_code in own if not is_code}
     for position, own in enumerate(places):
         codes = {name for meaning, name, is_code in own if is_code and meaning in named}
         if codes:
-            bindings[position] = bind(*tables[position], profile, never_guessed=codes)
-    return tuple(bindings)
+            drafts[position] = _draft(*tables[position], profile, never_guessed=codes)
+    weigh_evidence([draft.reading for draft in drafts])
+    return tuple(_finished(draft, profile) for draft in drafts)
 
 
-def _places(binding: Binding) -> Iterator[tuple[Meaning, str, bool]]:
+def _places(reading: Reading) -> Iterator[tuple[Meaning, str, bool]]:
     """Each filled field of counties or municipalities, and whether it holds codes."""
-    for spec in binding.spec.fields:
-        if spec.meaning in PLACES and spec.meaning and spec.name in binding.names:
-            sample = Sample(binding.table.columns[binding.names[spec.name]])
-            if sample.has_values:
-                yield spec.meaning, binding.names[spec.name], holds_codes(sample)
+    for (meaning, _), name in {**reading.chosen, **reading.settled}.items():
+        if meaning in PLACES and name and reading.samples[name].has_values:
+            yield meaning, name, holds_codes(reading.samples[name])
 
 
 def bind(table: Table, role: Role, profile: Profile, never_guessed: Collection[str] = ()) -> Binding:
+    draft = _draft(table, role, profile, never_guessed)
+    weigh_evidence([draft.reading])
+    return _finished(draft, profile)
+
+
+def _draft(table: Table, role: Role, profile: Profile, never_guessed: Collection[str] = ()) -> _Draft:
     spec = profile.layers.get(role) or load_profile(LOCAL).layers[role]
     fit = Fit(table, spec)
     names = dict(fit.names)
@@ -58,16 +75,26 @@ def bind(table: Table, role: Role, profile: Profile, never_guessed: Collection[s
         if one.meaning and (one.name in names or one.name in unmapped)
     }
     barred = {*names.values(), *fit.names.values(), *never_guessed}
-    guessed = guess_fields(table, role, settled | mapped, barred, _worth_guessing(fit, profile))
-    found = {slot: name for slot, name in (guessed | mapped).items() if name}
+    reading = first_reading(table, role, settled | mapped, barred, _worth_guessing(fit, profile))
+    reading.follows_standard = bool(profile.standard and spec.fields) and fit.follows
+    return _Draft(spec, names, mapped, reading)
+
+
+def _finished(draft: _Draft, profile: Profile) -> Binding:
+    spec, names, mapped, reading = draft
+    table = reading.table
+    find_status(reading, profile)
+    found = {slot: name for slot, name in (reading.chosen | mapped).items() if name}
     extras = []
     for (meaning, side), name in sorted(found.items(), key=lambda item: _position(item[0])):
         # One field may serve two meanings, and the user may have given a standard's name another one.
         is_taken = name in names or spec.field_named(name) is not None
         extras.append(_local_field(table, name, _key(meaning, side) if is_taken else name, meaning, side))
         names[extras[-1].name] = name
-    notes = _describe(table, role, spec, extras, names)
-    return Binding(table, replace(spec, fields=(*spec.fields, *extras)) if extras else spec, names, notes)
+    ties = tuple(reading.ties.values())
+    notes = (*_describe(table, reading.role, spec, extras, names), *_describe_ties(table, ties))
+    spec = replace(spec, fields=(*spec.fields, *extras)) if extras else spec
+    return with_retired_out_of_scope(Binding(table, spec, names, notes, ties, reading.naming), profile)
 
 
 def likely_field(layer: Layer, field_spec: FieldSpec) -> str | None:
@@ -165,3 +192,13 @@ def _describe(
         return ()
     fields = ", ".join(f"{key} = {' / '.join(found)}" for key, found in read_as.items())
     return (tr("Fields of {layer} ({role}): {fields}.").format(layer=table.name, role=role, fields=fields),)
+
+
+def _describe_ties(table: Table, ties: Sequence[Tie]) -> Iterator[str]:
+    """The four fields of the ranges tie as one set."""
+    ranges = [tie for tie in ties if tie.meaning in RANGE_ENDS]
+    note = tr("In {layer}, the values fit {others} as well as {chosen}, which is read as {key}.")
+    for group in filter(None, (ranges, *([tie] for tie in ties if tie not in ranges))):
+        chosen, *others = (" / ".join(fields) for fields in zip(*(tie.fields for tie in group)))
+        key = " / ".join(_key(tie.meaning, tie.side) for tie in group)
+        yield note.format(layer=table.name, key=key, chosen=chosen, others=", ".join(others))

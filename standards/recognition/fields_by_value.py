@@ -7,14 +7,14 @@ from collections.abc import Callable, Mapping, Sequence
 from ...model.vocabulary import Meaning, Role
 from . import synonyms
 from .field_names import Slot, is_about_something_else
+from .phrases import is_among
 from .samples import Samples
 from .street_fields import FULL_ADDRESS, FULL_NAME, NAME, NUMBER
 from .value_tests import TESTS, holds_whole_names
-from .words import is_private, pattern, squashed
+from .words import is_private, own_name, squashed
 
 _BUILDING: Slot = (Meaning.BUILDING, None)
 _STREETS = (NAME, FULL_NAME, FULL_ADDRESS, (Meaning.LEGACY_STREET_NAME, None))
-_MAY_BE_A_HOUSE_NUMBER = pattern(synonyms.POSSIBLE_HOUSE_NUMBER)
 
 
 def add_fields_by_value(
@@ -47,4 +47,4 @@ def add_fields_by_value(
 
 
 def may_be_a_house_number(field_name: str) -> bool:
-    return bool(_MAY_BE_A_HOUSE_NUMBER.fullmatch(squashed(field_name)))
+    return is_among(squashed(own_name(field_name)), synonyms.POSSIBLE_HOUSE_NUMBER)

@@ -11,19 +11,24 @@ from ...model.layer import Binding
 from ...model.profile import FieldSpec, LayerSpec, Obligation
 from ...model.table import Table
 from ...model.vocabulary import Meaning
+from .field_names import SHAPEFILE_NAME_LENGTH
+from .words import own_name
 
-_SHAPEFILE_NAME_LENGTH = 10
 # Local schemas borrow a standard's address fields, but not its record keeping.
 _HALLMARKS = (Meaning.ID, Meaning.DISCREPANCY_AGENCY)
 
 
 def _fields_by_name(table: Table, spec: LayerSpec) -> dict[str, str]:
-    """The table's name for each field of the spec that it has: in any letter case, or cut short by a shapefile."""
+    """The table's name for each field of the spec that it has: in any letter case, qualified, or cut short."""
     names = dict(Binding.by_name(table, spec).names)
+    qualified = {own_name(one.name).casefold(): one.name for one in table.fields[::-1] if "." in one.name}
+    for wanted in spec.fields:
+        if wanted.name.casefold() in qualified:
+            names.setdefault(wanted.name, qualified[wanted.name.casefold()])
     clashes: Counter[str] = Counter(name.casefold() for name in names.values())
     for wanted in spec.fields:
-        if wanted.name not in names and len(wanted.name) > _SHAPEFILE_NAME_LENGTH:
-            cut = wanted.name[:_SHAPEFILE_NAME_LENGTH].casefold()
+        if wanted.name not in names and len(wanted.name) > SHAPEFILE_NAME_LENGTH:
+            cut = wanted.name[:SHAPEFILE_NAME_LENGTH].casefold()
             # Names that are cut alike get numbered, in the order of the fields.
             found = table.field_named(f"{cut[:-2]}_{clashes[cut]}" if clashes[cut] else cut)
             clashes[cut] += 1

@@ -1,4 +1,4 @@
-"""The meanings of fields that follow no standard, from their names and their values."""
+"""The first reading of fields that follow no standard: what each name proposes, if its own values allow it."""
 
 from __future__ import annotations
 
@@ -8,15 +8,23 @@ from typing import NamedTuple
 
 from ...model.table import Table
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Side
-from .field_names import SURE, Claim, Slot, claims
+from .field_names import LOW_HIGH, SURE, Claim, Slot, claims
 from .fields_by_value import add_fields_by_value
-from .identifiers import identifier
-from .samples import Samples
-from .street_fields import settle_street
-from .value_tests import TESTS, holds_codes, holds_telephone_numbers, holds_whole_names, says_no_addresses
+from .identifiers import find_identifier
+from .reading import ABANDONED, Reading
+from .samples import Sample, Samples
+from .street_fields import is_bare_direction, settle_street
+from .value_tests import (
+    TESTS,
+    holds_codes,
+    holds_telephone_numbers,
+    holds_whole_names,
+    says_no_addresses,
+    says_which_way,
+)
+from .words import is_private
 
-_ABANDONED = 0.25  # a field with less than this part of a rival's values is no longer, or not yet, kept up
-_PAIRS = ((Meaning.FROM_LEVEL, Meaning.TO_LEVEL), (Meaning.LONGITUDE, Meaning.LATITUDE))
+_PAIRS = ((Meaning.FROM_LEVEL, Meaning.TO_LEVEL), (Meaning.LONGITUDE, Meaning.LATITUDE), (Meaning.X, Meaning.Y))
 PLACES = (Meaning.COUNTY, Meaning.MUNICIPALITY)
 
 
@@ -33,16 +41,30 @@ def guess_fields(
     barred: Collection[str] = (),
     wanted: Callable[[Meaning], bool] = lambda meaning: True,
 ) -> dict[Slot, str]:
-    """The field for each wanted meaning that is not settled yet. Barred fields are not considered."""
-    samples = Samples(table.columns.__getitem__)
+    """The field for each wanted meaning that is not settled yet, each judged alone. Barred fields are left out."""
+    reading = first_reading(table, role, settled, barred, wanted)
+    find_identifier(reading)
+    return reading.chosen
+
+
+def first_reading(
+    table: Table,
+    role: Role,
+    settled: Mapping[Slot, str | None],
+    barred: Collection[str],
+    wanted: Callable[[Meaning], bool],
+) -> Reading:
     names = [field.name for field in table.fields if field.name not in barred and field.name not in settled.values()]
+    reading = Reading(table, role, settled, [name for name in names if not is_private(name)], wanted)
+    samples, chosen = reading.samples, reading.chosen
     candidates = [
         _Candidate(name, claim, _filled(name, claim, samples))
         for name in names
         for claim in claims(name, role)
         if wanted(claim.meaning) and _is_open(claim, settled) and _is_borne_out(name, claim, samples)
     ]
-    chosen = _ranges([one for one in candidates if one.claim.meaning in RANGE_ENDS], settled)
+    reading.range_sets = _range_sets([one for one in candidates if one.claim.meaning in RANGE_ENDS], settled)
+    chosen.update(reading.range_sets[0])
     others = [one for one in candidates if one.claim.meaning not in RANGE_ENDS]
     for one in _best_first(others, samples):
         if one.name not in chosen.values():
@@ -50,11 +72,7 @@ def guess_fields(
     _drop_halves(chosen, settled)
     add_fields_by_value(chosen, settled, names, role, samples, wanted)
     settle_street(chosen, settled, role, samples)
-    if wanted(Meaning.ID) and (Meaning.ID, None) not in settled:
-        found = identifier([name for name in names if name not in chosen.values()], role, samples, table.shapes)
-        if found:
-            chosen[Meaning.ID, None] = found
-    return chosen
+    return reading
 
 
 def _is_open(claim: Claim, settled: Mapping[Slot, str | None]) -> bool:
@@ -72,9 +90,16 @@ def _is_borne_out(name: str, claim: Claim, samples: Samples) -> bool:
         return claim.doubt == SURE or not len(sample.column)
     if claim.meaning is Meaning.FULL_STREET_NAME and claim.doubt > SURE and not holds_whole_names(sample):
         return False
+    if claim.meaning is Meaning.ONE_WAY and claim.doubt > SURE and not _may_be_one_way(name, sample):
+        return False
     test = TESTS[claim.meaning]
     fits = test(sample) or (claim.doubt == SURE and any(map(test, sample.less_one_row())))
     return fits and not holds_telephone_numbers(sample)
+
+
+def _may_be_one_way(name: str, sample: Sample) -> bool:
+    """A field called just DIRECTION is as often part of the street's name."""
+    return sample.share(says_which_way) > 0 or not is_bare_direction(name)
 
 
 def _filled(name: str, claim: Claim, samples: Samples) -> int:
@@ -84,8 +109,8 @@ def _filled(name: str, claim: Claim, samples: Samples) -> int:
     return sample.filled
 
 
-def _ranges(candidates: list[_Candidate], settled: Mapping[Slot, str | None]) -> dict[Slot, str]:
-    """The best set of range fields. Sets are never mixed, and one end of a range is no use without the other."""
+def _range_sets(candidates: list[_Candidate], settled: Mapping[Slot, str | None]) -> list[dict[Slot, str]]:
+    """The sets of range fields, best first. Sets are never mixed, and one end is no use without the other."""
     families: dict[str, dict[Slot, _Candidate]] = defaultdict(dict)
     for one in sorted(candidates, key=lambda one: (-one.filled, one.name)):
         families[one.claim.family].setdefault((one.claim.meaning, one.claim.side), one)
@@ -96,12 +121,14 @@ def _ranges(candidates: list[_Candidate], settled: Mapping[Slot, str | None]) ->
 
     def rank(key: str) -> tuple[bool, int, int, bool, int, str]:
         doubt = max((one.claim.doubt for one in families[key].values()), default=SURE)
-        abandoned = filled[key] < _ABANDONED * max(filled.values())
-        return abandoned, -len(families[key]), doubt, key.startswith("low-high"), -filled[key], key
+        abandoned = filled[key] < ABANDONED * max(filled.values())
+        return abandoned, -len(families[key]), doubt, key.startswith(LOW_HIGH), -filled[key], key
 
-    best = families[min(families, key=rank)]
-    known = {*best, *settled}
-    return {slot: one.name for slot, one in best.items() if all((end, slot[1]) in known for end in RANGE_ENDS)}
+    def paired(family: dict[Slot, _Candidate]) -> dict[Slot, str]:
+        known = {*family, *settled}
+        return {slot: one.name for slot, one in family.items() if all((end, slot[1]) in known for end in RANGE_ENDS)}
+
+    return [paired(families[key]) for key in sorted(families, key=rank) if not rank(key)[0]]
 
 
 def _best_first(candidates: list[_Candidate], samples: Samples) -> list[_Candidate]:
@@ -112,7 +139,7 @@ def _best_first(candidates: list[_Candidate], samples: Samples) -> list[_Candida
 
     def rank(one: _Candidate) -> tuple[bool, bool, int, int, bool, int, str]:
         meaning, sample = one.claim.meaning, samples[one.name]
-        abandoned = one.filled < _ABANDONED * fullest[meaning]
+        abandoned = one.filled < ABANDONED * fullest[meaning]
         second_best = (meaning is Meaning.STREET_NAME and holds_whole_names(sample)) or (
             meaning in PLACES and holds_codes(sample)
         )

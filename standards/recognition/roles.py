@@ -122,7 +122,7 @@ def _layers(profile: Profile) -> list[LayerSpec]:
     return [spec for spec in profile.layers.values() if spec.role not in TELEPHONE_ROLES]
 
 
-def _rank(casting: Casting) -> tuple[bool, bool, bool, int, int, int, str, str]:
+def _rank(casting: Casting) -> tuple[bool, bool, bool, int, bool, int, int, str, str]:
     table = casting.table
     lacks_ranges = table.geometry_kind is GeometryKind.LINE and not any(
         claim.meaning in RANGE_ENDS for field in table.fields for claim in claims(field.name, casting.role)
@@ -132,6 +132,7 @@ def _rank(casting: Casting) -> tuple[bool, bool, bool, int, int, int, str, str]:
         not len(table) or layer_names.looks_superseded(table.name),
         lacks_ranges,
         casting.basis,
+        bool(table.coordinate_fields),  # a spreadsheet of points is mostly an export of the layer
         -layer_names.year_in(table.name),
         -len(table),
         table.name,

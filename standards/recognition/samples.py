@@ -1,4 +1,4 @@
-"""A bounded look at a field's values, which is the same in any order of the rows."""
+"""A bounded look at a field's values. Up to 20,000 distinct ones, it is the same in any order of the rows."""
 
 from __future__ import annotations
 
@@ -8,12 +8,14 @@ from zlib import crc32
 
 import numpy as np
 
-from ...model.arrays import Array
+from ...model.arrays import Array, mask_of
 from ...model.column import Column
+from ...model.table import Table
 from ...model.text import as_text, is_placeholder, tidy
 
 SAMPLE_SIZE = 200  # distinct values
 _FEW_ROWS = 10
+_MOST_HASHED = 20_000  # of more distinct values than this, every so many are passed over
 
 
 class Sample:
@@ -33,6 +35,7 @@ class Sample:
         codes = self._used_codes
         if len(codes) <= SAMPLE_SIZE:
             return codes
+        codes = codes[:: len(codes) // _MOST_HASHED + 1]
         values = self.column.distinct[codes]
         if values.dtype != object:
             return np.asarray(codes[np.argsort(values)[np.linspace(0, len(codes) - 1, SAMPLE_SIZE).astype(int)]])
@@ -62,6 +65,11 @@ class Sample:
         """Of the rows that hold a sampled value, the part whose value passes."""
         return self.rows_passing(test) / max(self.rows_passing(bool), 1)
 
+    @property
+    def variety(self) -> int:
+        """How many distinct values the rows hold."""
+        return len(self._used_codes)
+
     def less_one_row(self) -> Iterator[Sample]:
         """Of a few rows, one faulty value is a large share. These are the samples without each value that is alone."""
         for code in self.texts if len(self.texts) > 1 and self.filled <= _FEW_ROWS else ():
@@ -77,9 +85,14 @@ class Sample:
         filled = int(self._rows_by_code[1:].sum() - self._rows_by_code[blanks].sum())
         return filled - (len(self._used_codes) - len(blanks)), filled
 
+    @property
+    def sampled_rows(self) -> Array:
+        """Which rows hold a sampled value."""
+        return np.asarray(mask_of(np.array(list(self.texts), np.intp), len(self.column.distinct))[self.column.codes])
+
     def share_beside(self, other: Sample, test: Callable[[str, str], object]) -> float:
         """Of the distinct pairs of a sampled value and the other field's value, the part that passes."""
-        rows = np.isin(self.column.codes, list(self.texts)) & other.column.filled
+        rows = self.sampled_rows & other.column.filled
         width = len(other.column.distinct)
         pairs = np.unique(self.column.codes[rows].astype(np.int64) * width + other.column.codes[rows]).tolist()
         texts = [(self.texts[pair // width], tidy(as_text(other.column.distinct.item(pair % width)))) for pair in pairs]
@@ -96,3 +109,22 @@ class Samples(dict[str, Sample]):
 
     def __missing__(self, name: str) -> Sample:
         return self.setdefault(name, Sample(self._column_named(name)))
+
+
+def texts_at(column: Column, rows: Array) -> list[str]:
+    """The tidy text of those rows, empty where they say nothing."""
+    codes = column.codes[rows].tolist()
+    texts = {code: tidy(as_text(column.distinct.item(code))) if code else "" for code in set(codes)}
+    texts = {code: "" if is_placeholder(text) else text for code, text in texts.items()}
+    return [texts[code] for code in codes]
+
+
+def some_rows(table: Table, count: int, among: Array | None = None) -> Array:
+    """At most so many rows. They are chosen by their geometry, so that the order of the rows does not matter."""
+    rows = np.arange(len(table)) if among is None else among
+    if len(rows) <= count:
+        return rows
+    if table.shapes is not None:
+        hashes = table.shapes.take(rows).hashes
+        rows = rows[hashes <= np.partition(hashes, count - 1)[count - 1]]
+    return np.asarray(rows[np.linspace(0, len(rows) - 1, count).astype(int)])

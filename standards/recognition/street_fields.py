@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from ...addressing.names import lexicon
 from ...model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning, Role
 from .field_names import Slot
+from .phrases import is_among
 from .samples import Samples
-from .value_tests import holds_whole_names
-from .words import pattern, squashed
+from .synonyms import Names
+from .value_tests import ends_in_sure_types, holds_whole_names
+from .words import own_name, squashed
 
 NAME: Slot = (Meaning.STREET_NAME, None)
 FULL_NAME: Slot = (Meaning.FULL_STREET_NAME, None)
 PRE_DIRECTIONAL: Slot = (Meaning.PRE_DIRECTIONAL, None)
 POST_DIRECTIONAL: Slot = (Meaning.POST_DIRECTIONAL, None)
+POST_TYPE: Slot = (Meaning.POST_TYPE, None)
 NUMBER: Slot = (Meaning.NUMBER, None)
 FULL_ADDRESS: Slot = (Meaning.FULL_ADDRESS, None)
-_TYPES: tuple[Slot, ...] = ((Meaning.POST_TYPE, None), (Meaning.PRE_TYPE, None))
+_TYPES: tuple[Slot, ...] = (POST_TYPE, (Meaning.PRE_TYPE, None))
 _PARTS: tuple[Slot, ...] = tuple((meaning, None) for meaning in STREET_PARTS)
 _AFFIXES = tuple(slot for slot in _PARTS if slot != NAME)
-_BARE_DIRECTION = pattern("(st|street)?dir~ection")
+_BARE_DIRECTION = Names("direction", optional="road")
 _IN_LEGACY_ORDER = (Meaning.PRE_DIRECTIONAL, Meaning.STREET_NAME, Meaning.POST_TYPE, Meaning.POST_DIRECTIONAL)
 
 
@@ -35,6 +39,10 @@ def settle_street(chosen: dict[Slot, str], settled: Mapping[Slot, str | None], r
     fields.drop_doubled_parts()
     fields.prefer_whole_values()
     fields.pair_unit_with_its_type()
+
+
+def is_bare_direction(field_name: str) -> bool:
+    return is_among(squashed(own_name(field_name)), _BARE_DIRECTION)
 
 
 class _StreetFields:
@@ -56,7 +64,7 @@ class _StreetFields:
     def drop_names_of_people(self) -> None:
         """On a point, a field called just NAME is as likely to be the resident's or the shop's."""
         for slot in (NAME, FULL_NAME):
-            if squashed(self.chosen.get(slot, "")) in ("name", "fullname") and self.is_filled(slot):
+            if squashed(own_name(self.chosen.get(slot, ""))) in ("name", "fullname") and self.is_filled(slot):
                 has_type = slot == NAME and any(map(self.is_filled, _TYPES))
                 if not has_type and not holds_whole_names(self.samples[self.chosen[slot]]):
                     self.drop(slot)
@@ -75,7 +83,7 @@ class _StreetFields:
 
     def place_bare_direction(self) -> None:
         """A field called just DIR may lead the name, follow it, or be the way that traffic flows."""
-        if not _BARE_DIRECTION.fullmatch(squashed(self.chosen.get(PRE_DIRECTIONAL, ""))):
+        if not is_bare_direction(self.chosen.get(PRE_DIRECTIONAL, "")):
             return
         if self.is_filled(FULL_NAME) and self.is_filled(NAME) and self.is_filled(PRE_DIRECTIONAL):
             whole, direction = self.samples[self.field(FULL_NAME)], self.samples[self.chosen[PRE_DIRECTIONAL]]
@@ -98,6 +106,12 @@ class _StreetFields:
         for slot in _AFFIXES:
             if slot in self.chosen and self.is_filled(NAME) and self.is_within(slot, NAME):
                 self.drop(slot)
+        # Beside Main St and Oak Ave, a type of ROAD is the class of the road.
+        type_field = self.chosen.get(POST_TYPE)
+        if type_field and self.is_filled(NAME) and self.is_filled(POST_TYPE):
+            names, types = self.samples[self.field(NAME)], self.samples[type_field]
+            if 2 * types.filled > names.filled and ends_in_sure_types(names):
+                self.drop(POST_TYPE)
 
     def prefer_whole_values(self) -> None:
         if self.is_filled(FULL_ADDRESS) and not self.is_filled(NUMBER):
@@ -128,13 +142,14 @@ class _StreetFields:
 
 
 def _already_has(name: str, part: str) -> bool:
-    words, wanted = [_spelled_out(word) for word in name.split()], [_spelled_out(word) for word in part.split()]
+    words, wanted = [spelled_out(word) for word in name.split()], [spelled_out(word) for word in part.split()]
     return len(words) > len(wanted) and all(word in words for word in wanted)
 
 
 def _ends_with(name: str, part: str) -> bool:
-    return _spelled_out(name.rsplit(maxsplit=1)[-1]) == _spelled_out(part)
+    return spelled_out(name.rsplit(maxsplit=1)[-1]) == spelled_out(part)
 
 
-def _spelled_out(word: str) -> str:
+@lru_cache(maxsize=1 << 14)
+def spelled_out(word: str) -> str:
     return lexicon.expand_directional(word) or lexicon.expand_type(word) or lexicon.plain(word)

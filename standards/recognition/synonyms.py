@@ -1,123 +1,211 @@
-"""What agencies call their fields: names in lower case, without separators and without the side.
+"""What agencies call their fields. A name only proposes a meaning: the values decide.
 
-`words.pattern` explains the notation. Each meaning has its sure names, and then names that only values can confirm.
+`SPELLINGS` lists the ways to write a word, and a word that is not there has one spelling. The other lists are of
+phrases in those words. A field has a phrase for its name if it has its words, in any order, case or punctuation:
+`StPreDir` and `DIR_PREFIX` are both "prefix direction".
 """
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from ...model.vocabulary import Meaning, Role
 
-_STREET = r"(st|p?str|stn|stree~t|rd\d*|road|rue)"  # primary street; the name cut to so many letters
-_OF_STREET = f"({_STREET}|addr|p)?(name?|nm)?"
-_ADDRESS = "(ad|add|addr~ess|adr|adrs)"
-_NUMBER = "(num~ber|no|nbr|nmbr|nr|nb)"
-_NAME = "(nam~e|nm|nme)"
-_PRE = "(pre~fix|pr|pfx)"
-_POST = "(pos~t|suf~fix|sfx|pst)"
-_DIRECTION = "(dir~ectional|dr)"
-_TYPE = "(ty~pe|tp)"
-_LEGACY = "(lst|legacy|lgcy|leg|msag)(st|street)?"
-_FULL = "(full|ful|complete|comp|whole|concat)"
-_EDITED = "(edit|edite~d|upd~ated|mod~ified|change|changed|revised|rev)"
-_DATE = "(d~ate|dt|on|at|time)"
-_LEVEL = "(z?lev~el|lvl|elev~ation|zlvl|z|grade)(co~de)?"
-_CITY = (
-    "(city|cty|csd|ctu|mun~icipality|municipal|to?wn|incmuni~cipality|inccity|jurisdiction|juris|boro~ugh|placenam~e)"
-)
-_POSTAL = "(zip|zipcode|postal|post|zcta)"
 
-STREET: dict[Meaning, tuple[str, str]] = {
-    Meaning.STREET_NAME: (
-        f"{_STREET}{_NAME}(body|base)? {_STREET}?base{_NAME} namebody fe{_NAME} feat~ure{_NAME} prim~ary{_NAME} rd sn",
-        f"{_STREET} (addr)?{_NAME} stn {_STREET}body?",
-    ),
-    Meaning.FULL_STREET_NAME: (
-        f"{_FULL}{_STREET}?{_NAME} {_FULL}{_STREET} {_STREET}{_FULL}{_NAME}? {_STREET}?{_NAME}{_FULL}",
-        f"{_STREET}{_NAME}?(label|lab|lbl|c|conc~at) {_STREET}{_NAME}? {_NAME} label{_NAME}? linear{_NAME}{_FULL}?",
-    ),
-    Meaning.PRE_MODIFIER: (f"{_OF_STREET}{_PRE}mod~ifier prm", ""),
-    Meaning.PRE_DIRECTIONAL: (
-        f"{_OF_STREET}({_PRE}{_DIRECTION}|{_DIRECTION}{_PRE}) prd fedirp",
-        f"{_OF_STREET}({_PRE}d?|[a-z]?{_DIRECTION}) pd (hse|house){_DIRECTION}(cd|code)?",
-    ),
-    Meaning.PRE_TYPE: (f"{_OF_STREET}({_PRE}{_TYPE}|{_TYPE}({_PRE}|bef~ore)) stp", f"{_OF_STREET}{_PRE} pt"),
-    Meaning.PRE_TYPE_SEPARATOR: (f"{_OF_STREET}{_PRE}{_TYPE}?sep~arator", ""),
-    Meaning.POST_TYPE: (
-        f"{_OF_STREET}({_POST}{_TYPE}|{_TYPE}({_POST}|aft~er)) sts fetype",
-        f"{_OF_STREET}({_TYPE}|{_FULL}?{_POST}|{_POST}ab~v) st [a-z]type {_STREET}{_FULL}",
-    ),
-    Meaning.POST_DIRECTIONAL: (
-        f"{_OF_STREET}({_POST}{_DIRECTION}|{_DIRECTION}{_POST}) pod fedirs",
-        f"{_OF_STREET}({_POST}d?|quad~rant) sd sdir",
-    ),
-    Meaning.POST_MODIFIER: (f"{_OF_STREET}{_POST}mod~ifier pom", ""),
-    Meaning.LEGACY_PRE_DIRECTIONAL: (f"{_LEGACY}{_PRE}{_DIRECTION}", ""),
-    Meaning.LEGACY_STREET_NAME: (f"{_LEGACY}{_NAME}", ""),
-    Meaning.LEGACY_TYPE: (f"{_LEGACY}{_POST}?{_TYPE}", ""),
-    Meaning.LEGACY_POST_DIRECTIONAL: (f"{_LEGACY}{_POST}{_DIRECTION}", ""),
+class Names(NamedTuple):
+    sure: str  # phrases, separated by commas
+    likely: str = ""  # phrases that are as often used for something else
+    optional: str = ""  # words that may be added to any of the phrases
+
+
+SPELLINGS = {
+    "abbreviation": "ab abb abbr abbrev abv abrv",
+    "address": "ad add addr addre addres adr adrs",
+    "after": "aft",
+    "agency": "dept department district dist provider company station",
+    "apartment": "apt suite unit",
+    "base": "body",
+    "beat": "district dist zone sector precinct service response",
+    "before": "bef",
+    "building": "bldg bld",
+    "centerline": "centreline centerln centreln cl rcl",
+    "city": "cty csd ctu mun muni munic municipal municipality town twn incmuni incmunicipality inccity jurisdiction"
+    " juris boro borough placename placenam",
+    "class": "classif classifica classification",
+    "code": "co cod cd ce",
+    "community": "com comm commun communit",
+    "county": "cnty parish",
+    "date": "d da dat dt on at time",
+    "direction": "dir dire direc direct directi directio directional dr",
+    "edited": "edit edite upd updat update updated mod modif modifie modified change changed revised rev",
+    "esn": "esz",
+    "extension": "ex ext",
+    "feature": "fe fea feat",
+    "floor": "flr",
+    "fraction": "frac fract",
+    "from": "frm fro fr f start begin beg first hnumf ref deb debut add1 addr1",
+    "full": "ful complete comp whole concat conc",
+    "functional": "func funct function f carto",
+    "high": "hi max h",
+    "house": "hse hs h civic civique",
+    "label": "lab lbl",
+    "landmark": "landmk",
+    "last": "lst l",
+    "latitude": "lat",
+    "law": "lawenforcement police",
+    "left": "lft lef lt lf le l gauche gch",
+    "legacy": "lst lgcy leg msag",
+    "level": "lev lvl elev elevation zlev zlevel zlvl z grade",
+    "limit": "lim limi lmt",
+    "longitude": "lon long lng",
+    "low": "lo min l",
+    "modifier": "mod modif",
+    "name": "nam nm nme",
+    "number": "num numb numbe no nbr nmbr nr nb",
+    "oneway": "1way",
+    "parity": "par parit oddeven oe",
+    "permanent": "perm",
+    "point": "pt",
+    "postal": "zip post zcta",
+    "prefix": "pre pref prefi pr pfx prfx",
+    "primary": "prim p",
+    "property": "prop",
+    "quadrant": "quad",
+    "range": "rng block blk",
+    "responder": "psap law police fire ems fd pd engine battalion",
+    "right": "righ rght rgt rig rt ri r droite drt",
+    "road": "rd rue street stree st str stn",
+    "segment": "seg",
+    "separator": "sep",
+    "speed": "spd",
+    "status": "statu stat",
+    "street": "st str",
+    "structure": "struct struc",
+    "suffix": "suf suff suffi sfx sufx pos post pst",
+    "to": "t end last hnuml nref fin add2 addr2",
+    "traffic": "traf travel",
+    "type": "ty typ tp",
+    "unincorporated": "uninc",
+    "unique": "uniq unq u",
 }
-ZONES: dict[Meaning, tuple[str, str]] = {
-    Meaning.ESN: (f"(esn|esz){_NUMBER}? emergencyservice(number|zone)", ""),
-    Meaning.MSAG_COMMUNITY: (f"msag(co~mmunity|city){_NAME}?", "msag"),
-    Meaning.STATE: ("state(ab~breviation)? a1 province", "region"),
-    Meaning.COUNTY: (f"(county|cnty|parish){_NAME}? co{_NAME} a2", ""),
-    Meaning.MUNICIPALITY: (f"{_CITY}{_NAME}? a3", f"(legal)?comm~unity{_NAME}? {_CITY}(code|cd) geo{_NAME}"),
-    Meaning.UNINCORPORATED_COMMUNITY: ("uninc(orporated)?(com~munity)?", ""),
-    Meaning.POSTAL_CODE: (f"{_POSTAL}(co~de|cd|ce)?(5|5ce)?(10|20)?", "addrzip"),
-    Meaning.POSTAL_CODE_EXTENSION: (f"{_POSTAL}?(code)?plus4 {_POSTAL}(code)?(4|ex~tension)", ""),
-    Meaning.POSTAL_COMMUNITY: (f"({_POSTAL}|usps|po)(co~mmunity|city|cty|town|place|{_NAME}){_NAME}?1?", ""),
+
+_OF_A_STREET = "road name address primary"
+
+STREET = {
+    Meaning.STREET_NAME: Names(
+        "road name, road name base, base name, feature name, primary name, primary road name, rd, sn",
+        "road, name, address name, address road, road base",
+    ),
+    Meaning.FULL_STREET_NAME: Names(
+        "full name, full road, full road name, full primary road name",
+        "road, name, road name, address road, label, label name, road label, road name label, road name c, linear name,"
+        " linear name full, primary road name",
+    ),
+    Meaning.PRE_MODIFIER: Names("prefix modifier, prm", "", _OF_A_STREET),
+    Meaning.PRE_DIRECTIONAL: Names(
+        "prefix direction, prd, fedirp",
+        "prefix, prefix d, direction, pd, t direction, house direction, house direction code",
+        _OF_A_STREET,
+    ),
+    Meaning.PRE_TYPE: Names("prefix type, type before, stp", "prefix, pt", _OF_A_STREET),
+    Meaning.PRE_TYPE_SEPARATOR: Names("prefix separator, prefix type separator", "", _OF_A_STREET),
+    Meaning.POST_TYPE: Names(
+        "suffix type, type after, sts, feature type",
+        "type, suffix, full suffix, suffix abbreviation, addrst, f type, s type, streetful",
+        _OF_A_STREET,
+    ),
+    Meaning.POST_DIRECTIONAL: Names(
+        "suffix direction, pod, fedirs", "suffix, suffix d, quadrant, sd, s direction", _OF_A_STREET
+    ),
+    Meaning.POST_MODIFIER: Names("suffix modifier, pom", "", _OF_A_STREET),
+    Meaning.LEGACY_PRE_DIRECTIONAL: Names("legacy prefix direction", "", "street"),
+    Meaning.LEGACY_STREET_NAME: Names("legacy name", "", "street"),
+    Meaning.LEGACY_TYPE: Names("legacy type", "", "street suffix"),
+    Meaning.LEGACY_POST_DIRECTIONAL: Names("legacy suffix direction", "", "street"),
 }
-RECORD: dict[Meaning, tuple[str, str]] = {
-    Meaning.DATE_UPDATED: (f"(last|lst)?{_EDITED}{_DATE} {_DATE}(last)?{_EDITED} (last|lst){_EDITED} l?updated?", ""),
+ZONES = {
+    Meaning.ESN: Names("esn, esn number, emergency service number, emergency service zone"),
+    Meaning.MSAG_COMMUNITY: Names("msag community, msagco, msag community name, msag city, msag city name", "msag"),
+    Meaning.STATE: Names("state, state abbreviation, a1, province", "region"),
+    Meaning.COUNTY: Names("county, county name, coname, a2"),
+    Meaning.MUNICIPALITY: Names(
+        "city, city name, a3", "community, legal community, community name, city code, geo name"
+    ),
+    Meaning.UNINCORPORATED_COMMUNITY: Names("unincorporated", "", "community"),
+    Meaning.POSTAL_CODE: Names("postal, postal 10, postal 20", "address zip", "code 5"),
+    Meaning.POSTAL_CODE_EXTENSION: Names("plus4, postal plus4, postal 4, postal extension", "", "code"),
+    Meaning.POSTAL_COMMUNITY: Names(
+        "postal community, postco, postal city, postal place, postal name, usps community, usps city, usps place,"
+        " usps name, po community, po city, po name",
+        "",
+        "name 1",
+    ),
 }
-ROADS: dict[Meaning, tuple[str, str]] = {
-    Meaning.PARITY: (f"{_ADDRESS}?(range)?par~ity (oddeven|oe)(flag)?", ""),
-    Meaning.NUMBER_PREFIX: (f"{_ADDRESS}{_NUMBER}{_PRE}", ""),
-    Meaning.SEGMENT_ID: ("tlid", ""),
-    Meaning.ROAD_CLASS: (
-        f"({_STREET}|func~tional|f|carto)?class~ification (road)?mtfcc cfcc fcc cartocode rwtype",
-        f"({_STREET}|seg~ment)?{_TYPE} highway",
-    ),
-    Meaning.ONE_WAY: ("oneway(dir~ection)?", ""),
-    Meaning.SPEED_LIMIT: ("(posted)?(speed|spd)(lim~it|lmt)?", ""),
-    Meaning.FROM_LEVEL: (f"(f|fr|frm|from|start){_LEVEL} {_LEVEL}(f|from)", ""),
-    Meaning.TO_LEVEL: (f"(t|to|end){_LEVEL} {_LEVEL}(t|to)", ""),
+RECORD = {Meaning.DATE_UPDATED: Names("edited date, last edited date, last edited, update, updated")}
+STATUS = {
+    Meaning.STATUS: Names(
+        "",
+        "status, lifecycle, lifecycle status, stage, active, is active, inactive, retired, is retired",
+        "address point road segment site feature record current",
+    )
 }
-ADDRESSES: dict[Meaning, tuple[str, str]] = {
-    Meaning.NUMBER: (
-        f"({_ADDRESS}|house|hse|hs|h|st|str|street|civic){_NUMBER} {_ADDRESS}?hn hno san anumber {_NUMBER}civique",
-        f"{_NUMBER} house civic {_ADDRESS} {_FULL}{_ADDRESS}?{_NUMBER}",
+ROADS = {
+    Meaning.PARITY: Names("parity", "", "address range flag"),
+    Meaning.NUMBER_PREFIX: Names("address number prefix"),
+    Meaning.SEGMENT_ID: Names("tlid"),
+    Meaning.ROAD_CLASS: Names(
+        "class, road class, functional class, mtfcc, road mtfcc, cfcc, fcc, carto code, rw type",
+        "type, road type, segment type, highway",
     ),
-    Meaning.NUMBER_PREFIX: (f"({_ADDRESS}|a|house|hse|st|street)?{_NUMBER}{_PRE} pre{_ADDRESS}{_NUMBER} hnp", ""),
-    Meaning.NUMBER_SUFFIX: (
-        f"({_ADDRESS}|a|house|hse|h|st|street|civic)?{_NUMBER}(suf~fix|sfx) hns (addr|hse|house)?frac~tion{_NUMBER}?",
-        f"({_ADDRESS}|house|hse)(suf~fix|sfx|alpha|letter)",
+    Meaning.ONE_WAY: Names(
+        "oneway, oneway direction, oneway code",
+        "flow, flow direction, traffic flow, traffic direction, direction of traffic, directionality, direction",
     ),
-    Meaning.FULL_ADDRESS: (
-        f"({_FULL}|site|situs|street|st|prop~erty){_ADDRESS} {_ADDRESS}{_FULL}",
-        f"{_ADDRESS}(1|line1?|label)? label location situs",
+    Meaning.SPEED_LIMIT: Names("speed", "", "posted limit"),
+    Meaning.FROM_LEVEL: Names("from level", "", "code"),
+    Meaning.TO_LEVEL: Names("to level", "", "code"),
+}
+ADDRESSES = {
+    Meaning.NUMBER: Names(
+        "address number, house number, street number, address house number, address street number, hn, address hn,"
+        " hno, hsn, san, anumber",
+        "number, house, address, house address, full number, full address number, full house number",
     ),
-    Meaning.BUILDING: (f"(building|bldg|bld)({_NUMBER})?", ""),
-    Meaning.FLOOR: (f"(floor|flr){_NUMBER}?", ""),
-    Meaning.UNIT: (f"{_ADDRESS}?(unit|apt|apartment|suite)({_NUMBER}|id|{_NAME}|range)?", "subaddress subid1?"),
-    Meaning.UNIT_TYPE: (f"{_ADDRESS}?unit{_TYPE}", f"sub{_TYPE}1?"),
-    Meaning.ROOM: (f"room{_NUMBER}?", ""),
-    Meaning.LANDMARK: (f"(landmark|landmk){_NAME}?", ""),
-    Meaning.LONGITUDE: ("lon~gitude lng", ""),
-    Meaning.LATITUDE: ("lat~itude", ""),
+    Meaning.NUMBER_PREFIX: Names("number prefix, hnp", "", "address a house street"),
+    Meaning.NUMBER_SUFFIX: Names(
+        "number suffix, a number suffix, street number suffix, hns, fraction, fraction number",
+        "address suffix, house suffix, address n suffix, alpha, letter, half, number extension",
+        "address house",
+    ),
+    Meaning.FULL_ADDRESS: Names(
+        "full address, site address, situs address, street address, property address",
+        "address, address 1, address line, address line 1, address label, label, location, situs",
+    ),
+    Meaning.BUILDING: Names("building", "", "number"),
+    Meaning.FLOOR: Names("floor", "", "number"),
+    Meaning.UNIT: Names(
+        "apartment, apartment number, apartment id, apartment name, apartment range",
+        "subaddress, sub id, sub id 1",
+        "address",
+    ),
+    Meaning.UNIT_TYPE: Names("unit type", "sub type, sub type 1", "address"),
+    Meaning.ROOM: Names("room", "", "number"),
+    Meaning.LANDMARK: Names("landmark", "", "name"),
+    Meaning.LONGITUDE: Names("longitude"),
+    Meaning.LATITUDE: Names("latitude"),
+    Meaning.X: Names("", "x, x coord, x coordinate, easting", "point"),
+    Meaning.Y: Names("", "y, y coord, y coordinate, northing", "point"),
 }
 
 # Only where nothing else holds the house number.
-POSSIBLE_HOUSE_NUMBER = rf"(building|bldg|bld|struct~ure|site|situs|prop~erty|e?911|fire){_NUMBER} {_ADDRESS}\d"
+POSSIBLE_HOUSE_NUMBER = Names(
+    "building number, structure number, site number, situs number, property number, 911 number, e911 number,"
+    " fire number, address 1, address 2, address 3"
+)
 
-# A range field's name is a side, an end and at most these.
-RANGE_FILLER = f"({_ADDRESS}|{_NUMBER}|a|hn|house|hse|h|range|rng|block|blk|civic|theo|p)*"
-FROM_WORDS = "from frm fro fr f start begin beg first hnumf ref deb debut (?<=add)1 (?<=addr)1"
-TO_WORDS = "to t end last hnuml nref fin (?<=add)2 (?<=addr)2"
-LOW_WORDS = "low lo min"
-HIGH_WORDS = "high hi max"
-LEFT_WORDS = "left lft lef lt lf le l gauche gch"
-RIGHT_WORDS = "right rght rgt rig rt ri r droite drt"
+# A range field's name is a side, an end and perhaps some of these.
+RANGE_WORDS = "address number a hn house range theo p"
+KINDS_OF_RANGE = "potential actual theoretic theoretical"  # second to a set whose name has none of them
 
 # These only say whose address it is, so they change nothing.
 NEUTRAL_WORDS = "addr address site situs prop property physical geo geographic gis e ng"
@@ -126,25 +214,46 @@ OTHER_THING_WORDS = """
 alias alt alternate als a1 a2 an mail mailing cross xstreet from to f t between intersecting near nearest prev previous
 former billing parcel zoning school voting fire police law ems x y measure mile milepost node unit apt count total
 """
+# Values alone give no meaning to a field with one of these in its name either.
+NOT_AN_ADDRESS_WORDS = "old orig original side facing aspect flow traffic travel year yr zip postal esn lot sqft acres"
+
+NOT_A_SUBADDRESS_WORDS = "id dup dupe duplicate count flag status type use class code seq error qa qc rank version"
+
+# A join or an export puts the names of a database's user and table before a field's.
+TABLES_OF_ROADS = "roads streets centerlines"
+TABLES_OF_POINTS = "addresspoints points sites"
+DATABASE_USERS = "gisowner dataowner dbowner sdeowner"
 
 ID_OF_ROLE = {
-    Role.ROADS: "(road|rd|street|st|ng)?(seg~ment|cent(er|re)l(ine|n)|cl|rcl)(uniq~ue)?id (physical|trans|link)id",
-    Role.ADDRESSES: f"(site|master|[a-z][a-z])?{_ADDRESS}(pt|point)?(id|key) (ssap|point|pt|ap|site)id",
+    Role.ROADS: Names(
+        "segment id, centerline id, road segment id, road centerline id, ng segment id, ng centerline id,"
+        " physical id, trans id, link id",
+        optional="unique",
+    ),
+    Role.ADDRESSES: Names(
+        "address id, address key, address point id, address point key, site address id, site address point id,"
+        " master address id, ssap id, point id, ap id, site id"
+    ),
 }
-PLAIN_ID = "(uniq~ue|unq|u|feat~ure|gis|local|perm~anent)?id [a-z][a-z][a-z]uid(?<!guid)"
+PLAIN_ID = Names("id, unique id, feature id, gis id, local id, permanent id")
 GLOBAL_ID = "globalid guid uuid"
-MAYBE_SHARED_ID = "(road|rd|geo)id"  # as often a whole street's
+MAYBE_SHARED_ID = "roadid rdid geoid"  # as often a whole street's
+# An ID with one of these in its name is another thing's, or the software's.
+FOREIGN_ID_WORDS = """
+object objectid oid fid ogc orig join target parent parcel tax building bldg osm linear name stname street route node
+source old legacy asset centroid
+"""
 
-AREA_NAME = f"(display|dsplay|agency|district|dist|zone|area|dept|department)?{_NAME} name(lsad)?(10|20)? label"
-_RESPONDER = "psap|law|police|fire|ems|fd|pd|agency|dept|department|engine|station|company|battalion|provider"
-_BEAT = "district|dist|zone|beat|sector|precinct|service|response"
-RESPONDER_NAME = f"({_RESPONDER}|{_BEAT})+({_NAME}|{_NUMBER}|id|code)?"
+AREA_NAME = (
+    "name, display name, dsplay name, agency name, zone name, area name, label, name 10, name 20, name lsad,"
+    " name lsad 10, name lsad 20"
+)
+RESPONDER_NAME = Names("", "responder, agency, beat", "responder agency beat name number id code")
 
-_AGENCY = f"(agency|dept|department|district|dist|provider)?{_NAME}?"
 OF_AN_ESZ = {
-    Meaning.MSAG_COMMUNITY: (ZONES[Meaning.MSAG_COMMUNITY][0], ""),
-    Meaning.PSAP_NAME: (f"psap{_AGENCY}", ""),
-    Meaning.LAW_NAME: (f"(law(enforcement)?|police){_AGENCY}", "le pd"),
-    Meaning.FIRE_NAME: (f"fire{_AGENCY}", "fd"),
-    Meaning.EMS_NAME: (f"(ems|medical|ambulance){_AGENCY}", "med"),
+    Meaning.MSAG_COMMUNITY: Names(ZONES[Meaning.MSAG_COMMUNITY].sure),
+    Meaning.PSAP_NAME: Names("psap", "", "agency name"),
+    Meaning.LAW_NAME: Names("law", "le, pd", "agency name"),
+    Meaning.FIRE_NAME: Names("fire", "fd", "agency name"),
+    Meaning.EMS_NAME: Names("ems, medical, ambulance", "med", "agency name"),
 }

@@ -6,8 +6,11 @@ import re
 from collections.abc import Callable
 from datetime import date
 
+import numpy as np
+
 from ...addressing.names import lexicon
 from ...addressing.names.address_parser import parse_number
+from ...addressing.names.street_grammar import SURE_TYPES
 from ...addressing.names.street_parser import parse_street
 from ...model.dates import parse_moment
 from ...model.text import TELEPHONE_NUMBER, as_number
@@ -18,6 +21,13 @@ Test = Callable[[Sample], bool]
 
 _MOST = 0.6  # leaves room for the faults that the checks are there to find
 _NEARLY_ALL = 0.9
+_MOST_ONE_WAY_MARKS = 12
+_WHICH_WAY = re.compile(r"FT|TF|from.?to|to.?from|.*\b(one|two|1|2).?way\b.*|bi.?directional", re.IGNORECASE)
+_ONE_WAY_MARK = re.compile(
+    rf"{_WHICH_WAY.pattern}|[BFTYNU]|TW|-?1|[0-3]|yes|no|true|false|none|unknown|no restriction"
+    r"|(both|forward|backward|reverse|with|against|positive|negative)\b.*",
+    re.IGNORECASE,
+)
 
 
 def holds_telephone_numbers(sample: Sample) -> bool:
@@ -30,8 +40,21 @@ def holds_whole_names(sample: Sample) -> bool:
     return sum(typed) > len(typed) / 2
 
 
+def ends_in_sure_types(sample: Sample) -> bool:
+    """Whether most values have a type that is seldom part of a name: Main St does, and Mill Creek does not."""
+    typed = [lexicon.plain(name.post_type) in SURE_TYPES for name in map(parse_street, sample.texts.values())]
+    return sum(typed) > _MOST * len(typed)
+
+
 def holds_codes(sample: Sample) -> bool:
     return sample.share(str.isdigit) > 0.5
+
+
+def counts_rows(sample: Sample) -> bool:
+    if sample.share(str.isdigit) < 1:
+        return False
+    numbers = sample.column.numbers
+    return bool(np.nanmin(numbers, initial=2) <= 1 and np.nanmax(numbers, initial=0) <= len(numbers))
 
 
 def says_no_addresses(text: str) -> bool:
@@ -55,12 +78,14 @@ def _anything(sample: Sample) -> bool:
 
 
 def _is_house_number(text: str) -> bool:
-    return says_no_addresses(text) or (len(text) < 12 and parse_number(text) is not None)
+    is_whole = as_number(text).is_integer() and as_number(text) < 1e9  # 101.00000000000
+    return says_no_addresses(text) or is_whole or (len(text) < 12 and parse_number(text) is not None)
 
 
 def _is_address(text: str) -> bool:
     number, _, street = text.partition(" ")
-    return parse_number(number) is not None and sum(map(str.isalpha, street)) > 2
+    # On a numbered grid the only letters are directionals: 119 E 100 N.
+    return parse_number(number) is not None and sum(map(str.isalpha, street)) > (1 if " " in street else 2)
 
 
 def _is_date(text: str) -> bool:
@@ -89,6 +114,15 @@ def _are_degrees(limit: float) -> Test:
 
 def _are_classes(sample: Sample) -> bool:
     return len(sample.texts) < 60 and sample.share(lexicon.expand_type) < _MOST
+
+
+def _are_one_way_marks(sample: Sample) -> bool:
+    return sample.variety <= _MOST_ONE_WAY_MARKS and sample.share(_ONE_WAY_MARK.fullmatch) >= _MOST
+
+
+def says_which_way(text: str) -> bool:
+    """Whether a value can only be about one-way traffic."""
+    return bool(_WHICH_WAY.fullmatch(text))
 
 
 _are_directionals = _most(lexicon.expand_directional)
@@ -131,7 +165,7 @@ TESTS: dict[Meaning, Test] = {
     Meaning.POSTAL_COMMUNITY: _are_words,
     Meaning.SEGMENT_ID: _anything,
     Meaning.ROAD_CLASS: _are_classes,
-    Meaning.ONE_WAY: _like("B|FT|TF", _NEARLY_ALL),
+    Meaning.ONE_WAY: _are_one_way_marks,
     Meaning.SPEED_LIMIT: _between(0, 130),
     Meaning.FROM_LEVEL: _are_levels,
     Meaning.TO_LEVEL: _are_levels,
@@ -150,6 +184,8 @@ TESTS: dict[Meaning, Test] = {
     Meaning.LANDMARK: lambda sample: _are_words(sample) and _are_not_flags(sample),
     Meaning.LONGITUDE: _are_degrees(180),
     Meaning.LATITUDE: _are_degrees(90),
+    Meaning.X: _between(-1e8, 1e8),
+    Meaning.Y: _between(-1e8, 1e8),
     Meaning.SERVICE_URI: _like(r"\w+:.+"),
     Meaning.SERVICE_URN: _like("urn:.+"),
     Meaning.DISPLAY_NAME: _anything,

@@ -103,7 +103,7 @@ ROADS = {
     + sides("STATE_L", "STATE_R", "state", "state")
     + sides("ESN_L", "ESN_R", "esn", "esn")
     + "FULLNAME:whole=full_street_name PREDIR:dir=pre_directional NAME:name=street_name POSTTYPE:type=post_type "
-    "POSTDIR:dir=post_directional AN_NAME:name A1_NAME:name A1_POSTTYPE:type QUADRANT_L:dir ONEWAY:code "
+    "POSTDIR:dir=post_directional AN_NAME:name A1_NAME:name A1_POSTTYPE:type QUADRANT_L:dir ONEWAY:code=one_way "
     "VERT_LEVEL:level UNIQUE_ID:key=id SPEED_LMT:number=speed_limit STATUS:flag",
     "Kansas": RANGES.format("L_F_ADD", "L_T_ADD", "R_F_ADD", "R_T_ADD")
     + sides("MUNI_L", "MUNI_R", "city", "municipality")
