@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsEditorWidgetSetup,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
@@ -22,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ..model.arrays import objects
+from ..model.coded_tables import with_codes
 from ..model.column import Column
 from ..model.errors import InputError
 from ..model.language import tr
@@ -56,13 +58,18 @@ def qgis_field(field: Field, is_64_bit: bool = False) -> QgsField:
 
 def qgis_fields(table: Table) -> QgsFields:
     """The table's fields, each wide enough for its values."""
-    fields = QgsFields()
+    fields, codings = QgsFields(), {field.name: field.coding for field in table.fields}
+    table = with_codes(table)
     for field in table.fields:
         values = table.columns[field.name].values[1:]
         if field.type is FieldType.TEXT and field.width:
             field = Field(field.name, field.type, max([field.width, *map(len, map(as_text, values))]))  # noqa: PLW2901
         is_integer = field.type is FieldType.INTEGER
-        fields.append(qgis_field(field, is_integer and any(isinstance(v, int) and abs(v) >= 2**31 for v in values)))
+        made = qgis_field(field, is_integer and any(isinstance(v, int) and abs(v) >= 2**31 for v in values))
+        if (coding := codings[field.name]) and not coding.by_subtype:
+            entries = [{text: code} for code, text in coding.descriptions.items()]
+            made.setEditorWidgetSetup(QgsEditorWidgetSetup("ValueMap", {"map": entries}))
+        fields.append(made)
     return fields
 
 
@@ -116,6 +123,7 @@ def qgis_value(value: Any, field_type: FieldType) -> Any:
 
 
 def features(table: Table, fields: QgsFields, geometry_type: QgsWkbTypes.Type) -> Iterator[QgsFeature]:
+    table = with_codes(table)
     columns = [_qgis_values(table.columns[field.name], field.type) for field in table.fields]
     rows = zip(*columns) if columns else repeat((), len(table))
     is_multi = QgsWkbTypes.isMultiType(geometry_type)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -15,8 +16,9 @@ from .shapes import POINT, Shapes
 from .text import tidy
 
 _NUMBER = r"(\d+(?:\.\d*)?)"
-_ANGLE = re.compile(rf"([NSEW+-]?) ?{_NUMBER}(?:[°º ]+{_NUMBER}(?:['′ ]+{_NUMBER})?)?[°º'′\"″ ]*([NSEW]?)")
+_ANGLE = re.compile(rf"([NSEW+-]?) ?{_NUMBER}(?:[° ]+{_NUMBER}(?:['′ ]+{_NUMBER})?)?[°'′\" ]*([NSEW]?)")
 _THOUSANDS = re.compile(r"-?\d{1,3}((,\d{3})+\.\d*|(,\d{3}){2,})")
+_ACCOUNTING = re.compile(r"^\(([\d.]+)\)$|^([\d.]+)-$")  # a spreadsheet's ways to show a negative
 _POINT_WKB = np.dtype([("order", "u1"), ("type", "<u4"), ("xy", "<f8", 2)])
 
 
@@ -40,8 +42,10 @@ def points_of(columns: Mapping[str, Column], names: Sequence[str]) -> Shapes:
 
 def _coordinate(value: Any) -> float:
     """Also with a decimal comma, a hemisphere, or minutes and seconds."""
-    text = tidy(str(value)).upper().replace("\N{MINUS SIGN}", "-").replace("\N{EN DASH}", "-").lstrip("'")
+    text = unicodedata.normalize("NFKC", str(value).replace("º", "°"))
+    text = tidy(text).upper().replace("\N{MINUS SIGN}", "-").replace("\N{EN DASH}", "-").lstrip("'")
     text = text.replace(",", "" if _THOUSANDS.fullmatch(text) else ".")
+    text = _ACCOUNTING.sub(r"-\1\2", text)
     try:
         return float(text)
     except ValueError:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .coding import Coding
 from .dates import parse_moment
 from .errors import InputError
 from .language import tr
@@ -21,10 +22,37 @@ def stored_value(field: Field, value: Any) -> Any:
     value = value.item() if isinstance(value, np.generic) else value
     if value is None or (value == "" and field.type is not FieldType.TEXT):
         return None
+    if field.coding:
+        return _description(field, field.coding, as_text(value))
     stored = _converted(field.type, value)
     if stored is None or (isinstance(stored, str) and len(stored) > (field.width or len(stored))):
         raise InputError(tr("“{value}” does not fit the field {field}.").format(value=as_text(value), field=field.name))
     return stored
+
+
+def stored_code(field: Field, value: Any, subtype: Any = None) -> Any:
+    """What is written for a value of the table. In a coded field, a value that was read as it is stays as it is."""
+    coding = field.coding
+    if coding is None or value is None:
+        return value
+    text = as_text(value)
+    code = coding.code(text, subtype)
+    stored = _converted(coding.type, code or text)
+    if stored is None or (code is None and coding.description(stored, subtype) != text):
+        raise no_code(field, text)
+    return stored
+
+
+def no_code(field: Field, text: str) -> InputError:
+    problem = tr("{field} has no code for “{value}”. Add one to its list of values first.")
+    return InputError(problem.format(field=field.name, value=text))
+
+
+def _description(field: Field, coding: Coding, text: str) -> str | None:
+    spelled = coding.spelled(text) if text else None
+    if text and spelled is None:
+        raise no_code(field, text)
+    return spelled
 
 
 def _converted(kind: FieldType, value: Any) -> Any:

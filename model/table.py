@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from .arrays import Array
+from .coding import Coding
 from .column import Column, TakenLate
 from .shapes import Shapes
 from .vocabulary import FieldType, GeometryKind
@@ -20,6 +21,7 @@ class Field:
     type: FieldType
     width: int | None = None  # None where the format sets no limit
     stored_as: str = field(default="", compare=False)  # a file's narrower type, such as `boolean`, for a true copy
+    coding: Coding | None = field(default=None, compare=False)  # if it stores codes, and is read as their descriptions
 
 
 @dataclass(frozen=True, eq=False)

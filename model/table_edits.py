@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import Array, is_compact, mask_of, objects
+from .coded_tables import coded_like
 from .column import Column
 from .coordinates import points_of
 from .shapes import Shapes
@@ -24,6 +25,7 @@ def with_rows(table: Table, changed: Table, deleted: Iterable[int] = ()) -> Tabl
 
     `changed` has the table's fields. A column that stays the same is shared, with all that it has cached.
     """
+    changed = coded_like(changed, table)
     if table.coordinate_fields:
         changed = replace(changed, shapes=points_of(changed.columns, table.coordinate_fields))
     return Patch(table.fids, changed.fids, deleted).table(table, changed)

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...model.coded_tables import coded_like
 from ...model.dataset import Dataset
 from ...model.errors import InputError
 from ...model.fix import AddField, FeatureRef, Fix, feature_of, layer_key_of
@@ -94,6 +95,7 @@ def _refuse_stale(data: Dataset, features: Sequence[FeatureRef], layers: Mapping
     stale = {}
     for key, fids in touched.items():
         checked, current = data.layer(key).binding.table, LayerSnapshot.of(layers[key]).read_rows(sorted(fids))
+        current = coded_like(current, checked)
         if changed := {fid for fid in fids if _state(checked, fid, checked) != _state(current, fid, checked)}:
             stale[key] = changed
     if stale:
@@ -126,7 +128,7 @@ def _write(layer: QgsVectorLayer, changes: LayerChanges) -> None:
         else:
             if row.new_shape and layer.isSpatial():
                 _succeed(layer, layer.changeGeometry(row.feature.fid, _fitted(layer, row.new_shape)))
-            _succeed(layer, layer.changeAttributeValues(row.feature.fid, _attributes(layer, row.values)))
+            _succeed(layer, layer.changeAttributeValues(row.feature.fid, _attributes(layer, row)))
 
 
 def _add_field(layer: QgsVectorLayer, added: AddField, checked: Layer) -> None:
@@ -142,7 +144,7 @@ def _add_field(layer: QgsVectorLayer, added: AddField, checked: Layer) -> None:
 
 
 def _new_feature(layer: QgsVectorLayer, row: RowChange, checked: Layer) -> QgsFeature:
-    attributes = _attributes(layer, row.values)
+    attributes = _attributes(layer, row)
     index = _counting_key(layer, checked)
     if index is not None:
         attributes.pop(index, None)
@@ -163,8 +165,8 @@ def _counting_key(layer: QgsVectorLayer, checked: Layer) -> int | None:
     return max(variety, key=variety.__getitem__, default=None)
 
 
-def _attributes(layer: QgsVectorLayer, values: Mapping[str, Any]) -> dict[int, Any]:
-    fields = layer.fields()
+def _attributes(layer: QgsVectorLayer, row: RowChange) -> dict[int, Any]:
+    fields, values = layer.fields(), row.values | row.codes
     by_index = {fields.lookupField(name): value for name, value in values.items()}
     return {
         index: qgis_value(value, field_of(fields.at(index)).type) for index, value in by_index.items() if index >= 0

@@ -15,7 +15,7 @@ from ...model.fix import AddFeature, AddField, AddRow, AssignId, DeleteFeature, 
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.shapes import Shapes
-from ...model.storing import date_stamp, stored_value
+from ...model.storing import date_stamp, no_code, stored_code, stored_value
 from ...model.table import Field
 from ...model.vocabulary import Meaning
 from ...repairs.new_ids import NewIds
@@ -38,6 +38,7 @@ class RowChange:
     old_shape: bytes | None = None
     new_shape: bytes | None = None  # None leaves the geometry as it is
     stamps: dict[str, Any] = field(default_factory=dict)
+    codes: dict[str, Any] = field(default_factory=dict)  # what is stored for the new values of coded fields
 
     @property
     def values(self) -> dict[str, Any]:
@@ -67,8 +68,31 @@ class RowPlanner:
                 self._edit(changed.setdefault(edit.feature.fid, RowChange(fix, edit.feature, {}, {})), edit)
         rows = [row for row in (*changed.values(), *added) if row.new != {} or row.new_shape]
         for row in rows:
-            row.stamps = self._stamps(row)
+            row.stamps, row.codes = self._stamps(row), self._codes(row)
+        if not rows:
+            self._refuse_respelling(fix)
         return rows
+
+    def _codes(self, change: RowChange) -> dict[str, Any]:
+        codes, new = {}, change.new or {}
+        for one in self._table.fields:
+            if one.coding is None:
+                continue
+            subtype_field = one.coding.subtype_field
+            if change.old is not None and subtype_field in new:
+                problem = tr("Another {field} would change what the feature's codes mean. Edit it in its form.")
+                raise InputError(problem.format(field=subtype_field))
+            if one.name in new:
+                is_saved = change.old is not None and subtype_field in self._table.columns
+                subtype = self._table.columns[subtype_field][self._row(change.feature)] if is_saved else None
+                codes[one.name] = stored_code(one, new[one.name], new.get(subtype_field, subtype))
+        return codes
+
+    def _refuse_respelling(self, fix: Fix) -> None:
+        """Of a description, which only its domain can change."""
+        for name, value in (item for edit in fix.edits if isinstance(edit, SetValues) for item in edit.values.items()):
+            if self._field(name).coding and value and stored_value(self._field(name), value) != value:
+                raise no_code(self._field(name), value)
 
     def _refuse_what_would_not_fit(self, added: AddField) -> None:
         for value in self._table.columns[added.copy_from].values if added.copy_from else ():

@@ -16,6 +16,7 @@ from ...model.vocabulary import GeometryKind, Role
 from ...standards.recognition import Offered, might_have_role
 from ...standards.recognition.layer_contents import is_own_output
 from ...standards.recognition.roles import castings_of
+from .code_choice import described
 from .data_files import data_files, local_path, nothing_to_read
 from .ogr_files import DataFile, opened
 from .passed_over import PassedOver, roles_by_name
@@ -91,7 +92,7 @@ def _add_layers(
             else:
                 headers.append(header)
         parts = shares(progress, [1 + max(layer.GetFeatureCount(force=False), 0) for layer, _ in wanted])
-        tables = [file.read(layer, header, share) for (layer, header), share in zip(wanted, parts)]
+        tables = [described(file.read(*one, share), file.domains(one[0])) for one, share in zip(wanted, parts)]
     for table in tables:
         points = with_points(table)
         contents.tables.append(points if points is table or has_role(points) else table)

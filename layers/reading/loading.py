@@ -16,6 +16,7 @@ from ...model.progress import Progress
 from ...model.table import Table
 from ...model.vocabulary import Role
 from ...standards.recognition import Offered, Recognition, might_have_role, recognize
+from .code_choice import coding_notes, with_legal_codes
 from .contents import Contents, read_contents, shares
 from .passed_over import unread_files
 from .point_tables import without_points
@@ -93,6 +94,8 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
         raise InputError(" ".join([*reasons[:3], str(error)])) from error
     used = [binding.table for binding in found.bindings]
     notes = [note for table in dict.fromkeys(used) for note in (*table.notes, *table.unread)]
+    found = replace(found, bindings=tuple(map(with_legal_codes, found.bindings)))
+    notes += [note for binding in found.bindings for note in coding_notes(binding.table)]
     found = replace(found, notes=(*found.notes, *notes, *contents.notes, *reasons))
     for note in found.notes:
         progress.say(note)
@@ -164,7 +167,7 @@ def _earlier_version(current: Recognition, inputs: Inputs, progress: Progress) -
         roles = {binding.spec.role for binding in found.bindings} & {binding.spec.role for binding in current.bindings}
         wanted = {name for one in current.bindings if one.spec.role in roles for name in one.names.values()}
         if roles and (not attempt or 2 * len(wanted & fields) > len(wanted)):
-            return found
+            return replace(found, bindings=tuple(map(with_legal_codes, found.bindings)))
     layers = ", ".join(one.table.name for one in offered) or inputs.earlier
     raise InputError(
         tr("The earlier version has no layer that the current one has too: {layers}.").format(layers=layers)

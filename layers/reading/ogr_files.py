@@ -13,6 +13,7 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
+from ...model.coding import Coding
 from ...model.errors import InputError
 from ...model.language import tr
 from ...model.progress import Progress
@@ -22,6 +23,7 @@ from ...model.vocabulary import FieldType, GeometryKind
 from ..gdal_errors import Complaints, listening, readable
 from ..ogr_types import FIELD_TYPES, storage_of
 from .file_checks import check_file, json_driver, openable, sidecar
+from .file_domains import file_domains, geodatabase_document
 from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
 from .ogr_columns import read_columns, read_features
 from .read_values import LONGEST_VALUE, commonest_kind, distinct_fids, empty_table, is_row_number
@@ -176,7 +178,9 @@ class OpenFile:
         items = items_of_pairs({readable(key): readable(value) for key, value in pairs.items()})
         documents = [value for key, value in pairs.items() if readable(key).startswith("GPKG_METADATA_ITEM")]
         if self.file.driver == "OpenFileGDB":
-            documents.append(self.complaints.attempt(self._geodatabase_metadata, layer) or "")
+            documents.append(
+                self.complaints.attempt(geodatabase_document, self.dataset, "GetLayerMetadata", layer) or ""
+            )
         for suffix in (self.file.path.suffix + ".xml", ".xml", ".qmd"):
             path = sidecar(self.file.path, suffix)
             if path and os.access(path, os.R_OK):
@@ -186,14 +190,8 @@ class OpenFile:
             items = items_of_xml(readable(document)) | items
         return items
 
-    def _geodatabase_metadata(self, layer: ogr.Layer) -> str:
-        result = self.dataset.ExecuteSQL(f"GetLayerMetadata {readable(layer.GetName())}")
-        if result is None:
-            return ""
-        try:
-            return "".join(feature.GetFieldAsString(0) for feature in result)
-        finally:
-            self.dataset.ReleaseResultSet(result)
+    def domains(self, layer: ogr.Layer) -> dict[str, Coding]:
+        return self.complaints.attempt(file_domains, self.dataset, layer) or {}
 
 
 @contextmanager

@@ -12,6 +12,7 @@ from ...model.coordinates import coordinates_of, points_of
 from ...model.language import tr
 from ...model.plane import WGS84
 from ...model.table import Table
+from ...model.text import as_text
 from ...model.vocabulary import GeometryKind
 from ...standards.recognition.layer_names import general_role
 from ...standards.recognition.words import words_of
@@ -24,6 +25,8 @@ _AXES = [
     for pair in (("x", "y"), ("longitude|longitud|long|lon|lng", "latitude|latitud|lat"), ("easting", "northing"))
 ]
 _LONGEST_NAME = 40
+_TOTAL = re.compile(r"(grand )?totals?( records| rows)?:?[ \d,]*", re.IGNORECASE)
+_UNIT = re.compile(r"°[NEW]?|(decimal )?deg(rees?)?( [NEW])?|dd|m|met(er|re)s|ft|feet|-+", re.IGNORECASE)
 
 
 def coordinate_pairs(names: Iterable[str]) -> list[tuple[str, str]]:
@@ -65,7 +68,7 @@ def with_points(table: Table) -> Table:
     )
     note, problem = (text.format(layer=table.name, x=pair[0], y=pair[1]) for text in (note, problem))
     is_placed = is_in_degrees or bool(table.crs)
-    table = _without_blank_rows(table)
+    table = _without_captions(_without_blank_rows(table))
     return replace(
         table,
         geometry_kind=GeometryKind.POINT,
@@ -82,6 +85,23 @@ def without_points(table: Table) -> Table:
     if not table.coordinate_fields:
         return table
     return replace(table, geometry_kind=GeometryKind.NONE, shapes=None, coordinate_fields=(), crs="")
+
+
+def _without_captions(table: Table) -> Table:
+    """A row of units under the header, or a total at the foot, is no feature."""
+    if len(table) < 2:
+        return table
+    last = len(table) - 1
+    head, foot = (
+        [text for column in table.columns.values() if (text := as_text(column[row]).strip("()[] "))]
+        for row in (0, last)
+    )
+    is_total = bool(foot and _TOTAL.fullmatch(foot[0]))
+    is_units = all(map(_UNIT.fullmatch, head))
+    if not (is_total or is_units):
+        return table
+    note = tr("A row of units or totals in {layer} is left out.").format(layer=table.name)
+    return replace(table.take(np.arange(int(is_units), len(table) - is_total)), notes=(*table.notes, note))
 
 
 def _without_blank_rows(table: Table) -> Table:

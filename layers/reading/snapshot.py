@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...model.coding import Coding
 from ...model.errors import InputError
 from ...model.language import tr
 from ...model.progress import Progress
@@ -23,6 +24,8 @@ from ...model.table_edits import with_rows
 from ...model.vocabulary import GeometryKind
 from ...model.wording import without_telephone_numbers
 from ..gdal_errors import listening
+from .code_choice import described
+from .layer_domains import layer_domains
 from .layer_origin import LayerOrigin
 from .metadata_items import items_of_pairs
 from .ogr_files import DataFile
@@ -53,6 +56,7 @@ class LayerSnapshot:
     _saved: SavedLayer | None
     _count: int  # as QGIS knows it: an estimate for some databases, and negative if unknown
     _origin: LayerOrigin
+    _domains: Mapping[str, Coding]
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
@@ -77,18 +81,21 @@ class LayerSnapshot:
         )
         saved = SavedLayer.of(layer, indexes)
         source = QgsVectorLayerFeatureSource(layer)
-        return cls(header, source, indexes, selected, _edited(layer), saved, layer.featureCount(), origin)
+        return cls(
+            header, source, indexes, selected, _edited(layer), saved, layer.featureCount(), origin, layer_domains(layer)
+        )
 
     def part(self, copy: QgsVectorLayer, limit: int, expression: str) -> LayerSnapshot:
         """Of a copy that Processing made of the features that pass an expression, up to a limit."""
         part, words = LayerSnapshot.of(copy), [self._header.filter, without_telephone_numbers(expression)]
         if limit == part._count and limit != (self._count if self._selected is None else len(self._selected)):
             words.append(tr("the first {count:,} features").format(count=limit))
-        return replace(part, _header=replace(part._header, filter="; ".join(filter(None, words))), _origin=self._origin)
+        header = replace(part._header, filter="; ".join(filter(None, words)))
+        return replace(part, _header=header, _origin=self._origin, _domains=self._domains)
 
     def header(self) -> Table:
         """The layer without its rows. A table that seems to have coordinates is points."""
-        return with_points(self._header)
+        return with_points(described(self._header, self._domains))
 
     def read(self, progress: Progress | None = None) -> Table:
         progress = progress or Progress()
@@ -101,7 +108,7 @@ class LayerSnapshot:
                 table = with_rows(table, self._read_fids(self._edited, progress), self._edited)
             if self._selected is not None:
                 table = table.take(np.flatnonzero(np.isin(table.fids, list(self._selected))))
-            table = replace(table, unread=self._origin.unread())
+            table = described(replace(table, unread=self._origin.unread()), self._domains)
         if table.shapes is not None and table.geometry_kind is GeometryKind.NONE:
             return replace(table, geometry_kind=commonest_kind(table.shapes))
         return table
@@ -132,7 +139,7 @@ class LayerSnapshot:
             table = self._read_all(progress) if self._selected is None else self._read_fids(self._selected, progress)
             errors = read_with_errors(table.name, complaints.failures[0]) if complaints.failures else ()
             complaints.failures.clear()
-        return replace(table, unread=(*(errors or table.unread), *self._origin.unread()))
+        return described(replace(table, unread=(*(errors or table.unread), *self._origin.unread())), self._domains)
 
     def _read_all(self, progress: Progress) -> Table:
         table = self._read(QgsFeatureRequest(), progress)
@@ -145,7 +152,8 @@ class LayerSnapshot:
     def read_rows(self, fids: Iterable[int]) -> Table:
         """Those features, without the ones that do not exist."""
         wanted = frozenset(map(int, fids))
-        return self._read_fids(wanted if self._selected is None else wanted & self._selected, Progress())
+        table = self._read_fids(wanted if self._selected is None else wanted & self._selected, Progress())
+        return described(table, self._domains)
 
     def _read_fids(self, fids: frozenset[int], progress: Progress) -> Table:
         if not fids:

@@ -82,6 +82,8 @@ def _text(path: Path, whole: bool) -> Sheet:
 
 def _workbook(path: Path, driver: str) -> list[Sheet]:
     """Through GDAL, which knows a date from a number. Its own words are dropped, since they can quote a cell."""
+    if not path.stat().st_size:
+        raise UnreadableError(tr("The file is empty."))
     try:
         if driver != "XLS":
             _refuse_large_workbook(path)

@@ -10,10 +10,12 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, ogr, osr
 
+from ...model.coded_tables import with_codes
+from ...model.coding import Coding
 from ...model.errors import InputError
 from ...model.files import replacing
 from ...model.language import tr
-from ...model.profile import FieldSpec
+from ...model.profile import Domain, FieldSpec
 from ...model.progress import Progress
 from ...model.table import Table
 from ...model.vocabulary import GeometryKind
@@ -106,8 +108,13 @@ class _Writer:
         del self.domains, self.dataset
 
     def write(self, table: Table, specs: Iterable[FieldSpec], keep_fids: bool, progress: Progress) -> None:
+        by_name = {spec.name.casefold(): spec for spec in specs}
+        # A standard's field takes the descriptions. Any other keeps its codes, and their domain.
+        coded = {one.name: one.coding for one in table.fields if one.coding and one.name.casefold() not in by_name}
+        table = with_codes(table, coded)
+        by_name |= {name.casefold(): _spec_of(name, coding) for name, coding in coded.items() if not coding.by_subtype}
         fields = [OutputField(one, table.columns[one.name], table.name, self.is_geodatabase) for one in table.fields]
-        layer = self._create_layer(table, fields, {spec.name.casefold(): spec for spec in specs})
+        layer = self._create_layer(table, fields, by_name)
         if not self.is_geodatabase:
             self.dataset.StartTransaction()
         self._fill(layer, table, fields, self._fids(table, keep_fids), progress)
@@ -174,6 +181,10 @@ def create_layer(
         return dataset.CreateLayer(name, crs, geometry_type, options)
     layer = dataset.CreateLayer(f"ng911_draft_{name}", crs, geometry_type, options)
     return None if layer is None or layer.Rename(name) else layer
+
+
+def _spec_of(name: str, coding: Coding) -> FieldSpec:
+    return FieldSpec(name, coding.type, domain=Domain(coding.name, coding.descriptions))
 
 
 def _crs(table: Table) -> osr.SpatialReference | None:

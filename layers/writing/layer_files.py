@@ -13,6 +13,7 @@ from typing import Any
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
+from ...model.coded_tables import with_codes
 from ...model.errors import InputError
 from ...model.files import replacing
 from ...model.language import tr
@@ -22,6 +23,7 @@ from ..features import add_features, qgis_crs, qgis_fields, wkb_type
 from ..gdal_errors import listening
 from .containers import create_layer, write_tables
 from .destinations import Destination
+from .output_fields import unused_name
 from .write_failures import confirm_geodatabase, plain_cause
 
 # What a spreadsheet would run as a formula. A signed number is safe.
@@ -67,7 +69,7 @@ def _write(
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     # Without the mark, Excel misreads accents and dashes.
     options.layerOptions = ["WRITE_BOM=YES"] if driver == "CSV" else QgsVectorFileWriter.defaultLayerOptions(driver)
-    table = _with_formulas_as_text(table, driver)
+    table = _with_formulas_as_text(with_codes(table), driver)
     fields, geometry_type = qgis_fields(table), wkb_type(table)
     with listening(lambda cause: str(_failure(destination, cause))) as complaints:
         writer = QgsVectorFileWriter.create(str(draft), fields, geometry_type, qgis_crs(table.crs), transforms, options)
@@ -121,7 +123,7 @@ def _copy_into(draft: Path, destination: Destination) -> int:
             for index in reversed(range(target.GetLayerCount())):
                 if target.GetLayer(index).GetName().lower() == destination.layer.lower():
                     target.DeleteLayer(index)
-            if not _copy_layer(source.GetLayer(0), target, destination.layer) or complaints.failures:
+            if not _copy_layer(source, target, destination.layer) or complaints.failures:
                 target.RollbackTransaction()
                 raise complaints.error()
             target.CommitTransaction()
@@ -143,10 +145,15 @@ def _copy_into_geodatabase(draft: Path, destination: Destination) -> int:
     return count
 
 
-def _copy_layer(layer: ogr.Layer, target: gdal.Dataset, name: str) -> bool:
+def _copy_layer(source: gdal.Dataset, target: gdal.Dataset, name: str) -> bool:
     """GDAL's own CopyLayer cannot run inside a transaction."""
+    layer = source.GetLayer(0)
+    fields = layer.schema
+    for field in fields:
+        if field.GetDomainName():
+            field.SetDomainName(_copied_domain(source.GetFieldDomain(field.GetDomainName()), target))
     copy = create_layer(target, name, layer.GetSpatialRef(), layer.GetGeomType(), [f"FID={layer.GetFIDColumn()}"])
-    if copy is None or copy.CreateFields(layer.schema):
+    if copy is None or copy.CreateFields(fields):
         return False
     definition = copy.GetLayerDefn()
     for feature in layer:
@@ -154,6 +161,18 @@ def _copy_layer(layer: ogr.Layer, target: gdal.Dataset, name: str) -> bool:
         if row.SetFrom(feature) or copy.CreateFeature(row):
             return False
     return not copy.SyncToDisk()
+
+
+def _copied_domain(domain: ogr.FieldDomain, target: gdal.Dataset) -> str:
+    """Its name in the target, where another list of codes may have the same one."""
+    name, codes = domain.GetName(), domain.GetEnumeration()
+    taken = target.GetFieldDomainNames() or []
+    namesake = target.GetFieldDomain(name) if name in taken else None
+    if namesake and namesake.GetDomainType() == ogr.OFDT_CODED and namesake.GetEnumeration() == codes:
+        return str(name)
+    name = unused_name(name, {one.casefold() for one in taken})
+    target.AddFieldDomain(ogr.CreateCodedFieldDomain(name, name, domain.GetFieldType(), ogr.OFSTNone, codes))
+    return name
 
 
 def _failure(destination: Destination, cause: str) -> InputError:

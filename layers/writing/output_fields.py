@@ -96,7 +96,7 @@ class Domains:
 
     def name_of(self, domain: Domain, ogr_type: int) -> str:
         """Empty if the field's type cannot have the domain."""
-        key = (domain.name, tuple(domain.values), domain.minimum, domain.maximum, ogr_type)
+        key = (domain.name, tuple(domain.values.items()), domain.minimum, domain.maximum, ogr_type)
         if key not in self._names:
             name = unused_name(domain.name, {taken.casefold() for taken in self._names.values()})
             made = _field_domain(name, domain, ogr_type)

@@ -28,6 +28,8 @@ SAVED = {
     "plain": CLEAN.encode(),
     "windows": CLEAN.replace("\n", "\r\n").encode("cp1252"),
     "decimal commas": CLEAN.replace(",", ";").replace(".", ",").encode("utf-8-sig"),
+    "units and total": CLEAN.replace("\n", "\n,,,deg,deg\n", 1).encode() + b"Total,2,,,\n",
+    "negatives in brackets": CLEAN.replace("-97.25", "(97.25)").replace("-97.5", "97.5-").encode(),
     "title and blank rows": f"Address list,,,,\n,,,,\n{CLEAN},,,,\n".encode(),
 }
 
