@@ -49,7 +49,8 @@ class Flaw:
     summary: str = ""  # for a habit, where `describe` depends on more than the field's value
     severity: Severity | None = None
     cause: str | Callable[[int], str] = ""  # shared by the rows that one decision would mend; for all, or by row
-    disputed: Callable[[int], bool] | None = None  # the rows for which a safe fix needs review all the same
+    may_be_meant: Callable[[int], bool] | None = None  # such a row gets a notice, and only an editor makes its fix
+    is_fix_doubtful: Callable[[int], bool] | None = None  # only an editor makes such a row's fix
 
 
 Survey = Callable[[Dataset, Layer], Iterable[Flaw]]
@@ -130,14 +131,19 @@ def _is_habit(data: Dataset, count: int, among: int) -> bool:
 
 def _feature_fault(layer: Layer, flaw: Flaw, row: int) -> Fault:
     edit = flaw.remedy(row) if flaw.remedy else None
-    safe = bool(flaw.safe) and not (flaw.disputed and flaw.disputed(row))
-    fixes = [Fix(fix_title(edit), (edit,), safe)] if edit else []
+    severity, doubtful = _weight(flaw, row)
+    fixes = [Fix(fix_title(edit), (edit,), bool(flaw.safe) and not doubtful, doubtful)] if edit else []
     value = ",".join(as_text(layer.table.columns[name][row]) for name in _names(layer, flaw))
     message = about_feature(layer, row, flaw.describe(row))
     cause = flaw.cause if isinstance(flaw.cause, str) else flaw.cause(row)
-    return Fault(
-        layer, row, message, flaw.field, value, fixes=fixes, key=flaw.kind, severity=flaw.severity, cause=cause
-    )
+    return Fault(layer, row, message, flaw.field, value, fixes=fixes, key=flaw.kind, severity=severity, cause=cause)
+
+
+def _weight(flaw: Flaw, row: int) -> tuple[Severity | None, bool]:
+    """The finding's severity, and whether its fix is doubtful."""
+    if flaw.may_be_meant and flaw.may_be_meant(row):
+        return Severity.NOTICE, True
+    return flaw.severity, bool(flaw.is_fix_doubtful and flaw.is_fix_doubtful(row))
 
 
 def about_feature(layer: Layer, row: int, message: str) -> str:
@@ -154,7 +160,9 @@ def _habit_fault(data: Dataset, layer: Layer, flaw: Flaw) -> Fault:
         message = tr("In {count} features of {layer}: {fault}")
     else:
         message = tr("{count} features of {layer} have this fault in {field}. For example: {fault}")
-    fault = flaw.summary or flaw.describe(_typical_row(layer.whole, flaw))
+    row = _typical_row(layer.whole, flaw) if _names(layer, flaw) else int(flaw.rows[0])
+    fault = flaw.summary or flaw.describe(row)
+    severity, doubtful = _weight(flaw, row)
     title = tr("Correct {field} throughout the layer").format(field=flaw.field)
     # The agency's own labels and queries may count on how it fills a field that no standard governs.
     safe = bool(flaw.safe) and _is_the_standards(data, layer, flaw)
@@ -163,9 +171,9 @@ def _habit_fault(data: Dataset, layer: Layer, flaw: Flaw) -> Fault:
         None,
         message.format(count=count, layer=layer.name, field=flaw.field, fault=fault),
         flaw.field,
-        fixes=[Fix(title, LateEdits(flaw.rows, flaw.remedy), safe)] if flaw.remedy else [],
+        fixes=[Fix(title, LateEdits(flaw.rows, flaw.remedy), safe, doubtful)] if flaw.remedy else [],
         key=f"{flaw.kind} safe" if flaw.safe else flaw.kind,
-        severity=flaw.severity,
+        severity=severity,
         cause=flaw.cause if isinstance(flaw.cause, str) else "",
     )
 

@@ -79,6 +79,7 @@ def name_parsing(data: Dataset) -> Iterator[Fault]:
     Names that are such a word (North Street, Court Street), place names (West End Avenue, Harbor View) and names such
     as Avenue of the Americas are left alone. Where the layer abbreviates its directionals, so is one that is spelled
     out (West Haverly Road), unless the layer also has the name with that directional in its own field.
+    In local fields, a route that is kept whole (State Highway 7) is a notice.
     """
     return report(data, _unparsed)
 
@@ -120,6 +121,11 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
         meaning = target.spec.meaning
         return target.styled(as_written(data, layer, meaning, text) if meaning in _MOVABLE and meaning else text)
 
+    def is_local_route(row: int) -> bool:
+        """Outside a standard, State Highway 7 is commonly kept whole."""
+        pre_type = field_called(data, layer, layer.field_name(Meaning.PRE_TYPE))
+        return bool(pre_type and pre_type.norm.is_guessed and Meaning.PRE_TYPE in dict(moves[row]))
+
     def remedy(row: int) -> Edit:
         targets = [(field_called(data, layer, layer.field_name(meaning)), text) for meaning, text in moves[row]]
         return layer.set_values(row, {target.name: written(target, text) for target, text in targets if target})
@@ -134,6 +140,7 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
         describe,
         remedy,
         summary=summary,
+        may_be_meant=is_local_route,
         cause=lambda row: f"attribute.name-parsing {names[row].casefold()}",
     )
 
@@ -192,6 +199,8 @@ def _moves(name: str, parts: dict[Meaning, str | None], keeps_route_codes: bool,
     has_type = any(one in parts and one not in free for one in (Meaning.PRE_TYPE, Meaning.POST_TYPE))
     if parsed.pre_type_separator or parsed.full != name or lexicon.plain(parsed.name) == "THE":
         return None
+    if parsed.name.upper().partition(" ")[0] in ("&", "AND"):
+        return None  # S & W Road
     is_route = len(parsed.name) == 1 or parsed.name[0].isdigit()
     is_kept_code = keeps_route_codes and len(parsed.pre_type) <= _LONGEST_ROUTE_CODE
     ends_with_type = not has_type and (is_route if parsed.pre_type else _is_plainly_a_type(parsed.post_type))

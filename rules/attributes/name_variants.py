@@ -127,6 +127,7 @@ def _fault(roads: Layer, rare: int, usual: int, stretch: Array, xy: list[float])
     for row in stretch.tolist():
         changes = {name: column[usual] for name, column in columns.items() if column.text[row] != column.text[usual]}
         edits += [roads.set_values(row, changes)] if changes else []
+    drops_type = bool(street_core(names[rare]).post_type and not street_core(names[usual]).post_type)
     message = tr("“{rare}” goes on as “{usual}”, which is probably the same street.")
     return Fault(
         roads,
@@ -136,6 +137,6 @@ def _fault(roads: Layer, rare: int, usual: int, stretch: Array, xy: list[float])
         names[rare],
         [(roads, usual)],
         at=xy,
-        fixes=[Fix(tr("Rename it “{usual}”").format(usual=names[usual]), tuple(edits))],
+        fixes=[Fix(tr("Rename it “{usual}”").format(usual=names[usual]), tuple(edits), doubtful=drops_type)],
         cause=f"street {streets_of(roads).key[rare]}",
     )

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from math import hypot
 
 import numpy as np
 
+from ...addressing.names import lexicon
 from ...addressing.streets import streets_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -21,6 +23,7 @@ from .joined_fields import JoinedField, joined_fields
 from .positions import StoredPosition, stored_positions
 
 _SAME_DEGREES = 0.01
+_WORD = re.compile(r"[^\W\d_]+|\d+")
 
 
 @rule(
@@ -36,6 +39,7 @@ def full_name(data: Dataset) -> Iterator[Fault]:
 
     Case, punctuation and abbreviations do not count, and a subaddress may be added. A local field is checked only if
     most of its values do join the parts. The fix needs review where it would drop words that only the joined field has.
+    A local field that only adds a remark, such as OFF-RAMP, is a notice.
     """
     return report(data, lambda data, layer: (_disagreement(layer, joined) for joined in joined_fields(data, layer)))
 
@@ -58,8 +62,39 @@ def _disagreement(layer: Layer, joined: JoinedField) -> Flaw:
     def cause(row: int) -> str:
         return f"attribute.full-name {layer.key} {whole.name} {streets_of(layer).key[row]}"
 
+    def added_words(row: int) -> list[str]:
+        """Those that only a local joined field has, where it has all of the parts too."""
+        if not whole.norm.is_guessed:
+            return []
+        stored, parts = (_plain_words(text) for text in (whole.right[whole.code(row)], joined.expected(row)))
+        return sorted(stored - parts) if stored > parts else []
+
+    def adds_a_remark(row: int) -> bool:
+        return any(
+            len(word) > 2 and not lexicon.expand_type(word) and not lexicon.expand_directional(word) and word.isalpha()
+            for word in added_words(row)
+        )
+
     among = len(joined.comparable)
-    return Flaw(whole.name, joined.disagreeing, among, describe, remedy, safe, summary=summary, cause=cause)
+    return Flaw(
+        whole.name,
+        joined.disagreeing,
+        among,
+        describe,
+        remedy,
+        safe,
+        summary=summary,
+        cause=cause,
+        may_be_meant=adds_a_remark,
+        is_fix_doubtful=lambda row: bool(added_words(row)),
+    )
+
+
+def _plain_words(text: str) -> set[str]:
+    return {
+        lexicon.abbreviate_type(word) or lexicon.abbreviate_directional(word) or word
+        for word in _WORD.findall(text.upper())
+    }
 
 
 @rule(

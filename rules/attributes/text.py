@@ -43,7 +43,8 @@ _NAMES_OF_AREAS = (
 def whitespace(data: Dataset) -> Iterator[Fault]:
     """A value has leading, trailing, doubled or non-breaking spaces, or control characters, or is only spaces.
 
-    The fix needs review in an ID, between the words of a local agency's name, and where it is a local field's habit.
+    The fix needs review in an ID, and where it is a local field's habit. Spaces between the words of a local agency's
+    name are a notice.
     """
     return report_fields(data, _whitespace)
 
@@ -63,7 +64,7 @@ def _whitespace(field: CheckedField) -> Iterator[Flaw]:
             message = tr("{field} “{value}” has doubled spaces.")
         return message.format(field=values.name, value=shown(text))
 
-    def is_disputed(row: int) -> bool:
+    def may_be_meant(row: int) -> bool:
         """In a local name such as ENGINE  6, the spaces may be there for sorting, or to match another table."""
         code = values.code(row)
         is_local_name = values.norm.is_guessed and values.spec.meaning in _NAMES_OF_AREAS
@@ -71,7 +72,7 @@ def _whitespace(field: CheckedField) -> Iterator[Flaw]:
 
     cause = "attribute.whitespace"
     untidy = field.flaw(values.untidy, describe, field.to_right_value, safe=not values.is_identifier, cause=cause)
-    yield replace(untidy, disputed=is_disputed)
+    yield replace(untidy, may_be_meant=may_be_meant)
     spaces = [code for code in values.blanks if values.written[code]]
     yield field.flaw(spaces, describe, field.to_right_value, safe=True, kind="blank", cause=cause)
 
@@ -105,8 +106,8 @@ def _placeholders(field: CheckedField) -> Iterator[Flaw]:
         return message.format(field=values.name, value=shown(values.column.values[code]))
 
     may_be_empty = values.spec.obligation is not Obligation.MANDATORY
-    clear = (lambda code: {values.name: None}) if may_be_empty else None
-    yield field.flaw(codes, describe, clear, cause=f"attribute.placeholder {values.spec.meaning or values.name}")
+    cause = f"attribute.placeholder {values.spec.meaning or values.name}"
+    yield field.flaw(codes, describe, (lambda code: {values.name: None}) if may_be_empty else None, cause=cause)
 
 
 @rule(

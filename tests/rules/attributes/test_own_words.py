@@ -141,3 +141,37 @@ def test_a_copied_global_id_gets_a_new_one_written_like_it():
 
 def test_a_global_id_joined_from_another_table_may_repeat():
     assert findings(county(*(point(1, "Elm St", GlobalID=guid) for guid in GUIDS * 2)), "id.duplicate") == []
+
+
+@pytest.mark.parametrize("name", ["S & W", "N AND W"])
+def test_initials_joined_by_and_are_no_directionals(name):
+    assert findings(county(named(name)), "attribute.name-parsing") == []
+
+
+@pytest.mark.parametrize(("profile", "severity"), [("local", Severity.NOTICE), ("nena-2", Severity.WARNING)])
+def test_only_a_standard_wants_a_route_split(profile, severity):
+    (found,) = findings(
+        county(named("State Highway 7", None, pre_type=None), profile=profile), "attribute.name-parsing"
+    )
+    assert (found.severity, found.fix.doubtful) == (severity, profile == "local")
+
+
+@pytest.mark.parametrize(
+    ("joined", "severity", "doubtful"),
+    [
+        ("Elm St Off-Ramp", Severity.NOTICE, True),
+        ("N Elm St", Severity.WARNING, True),
+        ("Oak St", Severity.WARNING, False),
+    ],
+)
+def test_words_that_only_a_local_joined_field_has_are_not_dropped_unasked(joined, severity, doubtful):
+    data = county(*(road("Elm St", full_street_name=name) for name in (joined, "Elm St")), profile="local")
+    (found,) = findings(data, "attribute.full-name")
+    assert (found.severity, found.fix.doubtful) == (severity, doubtful)
+
+
+def test_a_street_does_not_lose_its_type_to_segments_that_lack_it():
+    names = ("Chestnut Ave", "Chestnut", "Chestnut")
+    data = county(*(road(name, (50 * at, 0), (50 * at + 50, 0)) for at, name in enumerate(names)))
+    (found,) = findings(data, "attribute.name-variant")
+    assert found.fix.doubtful
