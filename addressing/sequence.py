@@ -54,6 +54,18 @@ def road_numbers(data: Dataset) -> RoadNumbers:
 
 
 @derived
+def numbered_around(data: Dataset) -> Array:
+    """By road: the numbers run up one side and go on down the other, as in a court."""
+    sides = sides_of(data)
+    ranges = sides.ranges
+    rise, low, high, odd, even = (
+        one.reshape(2, -1) for one in (sides.end - sides.start, ranges.low, ranges.high, ranges.odd, ranges.even)
+    )
+    apart = high.min(axis=0) < low.max(axis=0)
+    return np.asarray((rise[0] * rise[1] < 0) & apart & (odd.all(axis=0) | even.all(axis=0)))
+
+
+@derived
 def sequels(data: Dataset) -> Sequels:
     """Forks are left out: there, as where a divided road begins, no segment follows the other."""
     numbers, ranges, met = road_numbers(data), sides_of(data).ranges, street_connections(data)
@@ -68,6 +80,7 @@ def sequels(data: Dataset) -> Sequels:
     middle = (numbers.low + numbers.high) / 2
     follows = (numbers.high[lower] < middle[upper]) & (middle[lower] < numbers.low[upper])
     ours, theirs = numbers.side[lower], numbers.side[upper]
+    follows |= _each_side_follows(data, lower, upper)
     kept = follows & (ranges.prefix.codes[ours] == ranges.prefix.codes[theirs])
     in_one_zone = np.zeros(len(kept), bool)
     for one in (ours, sides_of(data).opposite(ours)):
@@ -76,6 +89,19 @@ def sequels(data: Dataset) -> Sequels:
             in_one_zone |= both_held & ranges.zones.agree(one, ranges.zones, other)
     kept &= in_one_zone
     return Sequels(lower[kept], upper[kept], lower_at_start[kept], upper_at_start[kept], met.xy[kept])
+
+
+def _each_side_follows(data: Dataset, lower: Array, upper: Array) -> Array:
+    """The odd numbers run on and so do the even ones, though one side is far ahead of the other, as on a bend."""
+    sides = sides_of(data)
+    ranges = sides.ranges
+    compared, behind = np.zeros((2, len(lower)), int)
+    for ours in (lower, sides.opposite(lower)):
+        for theirs in (upper, sides.opposite(upper)):
+            alike = (ranges.odd[ours] & ranges.odd[theirs]) | (ranges.even[ours] & ranges.even[theirs])
+            compared += alike
+            behind += alike & (ranges.low[theirs] <= ranges.high[ours])
+    return np.asarray((compared > 0) & (behind == 0))
 
 
 def _lie_on_each_other(data: Dataset, met: Connections) -> Array:

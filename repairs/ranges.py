@@ -7,14 +7,15 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..addressing.ranges import parity_flags
-from ..addressing.side_overlaps import SideOverlap
-from ..addressing.sides import RoadSide, RoadSides, both_sides, by_side, ends_of
+from ..addressing.sides import RoadSide, both_sides, by_side, sides_of
 from ..model.column import Column
+from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.fix import Fix
 from ..model.language import tr
 from ..model.layer import Layer
-from ..model.vocabulary import Meaning, Side
+from ..model.vocabulary import RANGE_ENDS, Meaning, Role, Side
+from ..standards.conventions import no_range_value, parity_word
 
 _LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
 _RANGE_MEANINGS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.PARITY, Meaning.NUMBER_PREFIX)
@@ -37,25 +38,23 @@ def new_range(side: RoadSide, low: int, high: int) -> Fix:
     return Fix(title, (side.sides.roads.set_values(side.row, values),))
 
 
-def overlap_trims(overlap: SideOverlap) -> list[Fix]:
-    """Ends the lower range before the shared numbers, or starts the upper one after them."""
-    if overlap.lower.row == overlap.upper.row:
-        return []
-    (low, high), (upper_low, upper_high) = ends_of(overlap.lower), ends_of(overlap.upper)
-    new_high, new_low = overlap.low - 1, overlap.high + 1
-    new_high -= (high - new_high) % 2
-    new_low += (new_low - upper_low) % 2
-    trims = ((overlap.lower, low, new_high), (overlap.upper, new_low, upper_high))
-    fixes = [new_range(side, start, end) for side, start, end in trims if start <= end]
-    return fixes[::-1] if overlap.points_by_lower > overlap.points_by_upper else fixes
+def range_values(data: Dataset, side: RoadSide, ends: tuple[int, int] | None, like: RoadSide) -> dict[str, Any]:
+    """The side's fields for that FROM and TO, or for no range. The numbers are written as `like` has them."""
+    names = [side.field(end) for end in RANGE_ENDS]
+    if ends is None:
+        values: dict[str, Any] = dict.fromkeys(filter(None, names), no_range_value(data))
+    else:
+        values = {name: _written_like(like.value(end), number) for name, end, number in zip(names, RANGE_ENDS, ends)}
+    flag, fitting = like.sides.flag[like.index], flag_for(*ends or (0, 0))
+    if flag and flag != fitting and not (ends and flag == "B") and (word := parity_word(data, fitting)):
+        values[side.field(Meaning.PARITY)] = word
+    return values
 
 
-def without_ranges(sides: RoadSides, row: int) -> Fix:
-    values: dict[str, Any] = {}
-    for side in both_sides(sides, row):
-        values.update(dict.fromkeys(filter(None, side.range_fields.split(",")), 0))
-        values.update(parity_value(side, "Z") if sides.flag[side.index] else {})
-    return Fix(tr("Set the ranges to 0"), (sides.roads.set_values(row, values),))
+def without_ranges(data: Dataset, row: int) -> Fix:
+    sides = both_sides(sides_of(data), row)
+    values = {name: value for side in sides for name, value in range_values(data, side, None, side).items()}
+    return Fix(tr("Remove the ranges"), (data[Role.ROADS].set_values(row, values),))
 
 
 def swapped_ranges(roads: Layer, rows: Iterable[int]) -> Fix:

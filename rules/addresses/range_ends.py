@@ -1,4 +1,4 @@
-"""What can be wrong with one side's range: its direction, or being there at all."""
+"""What can be wrong with one side's range: its ends, its direction, or being there at all."""
 
 from __future__ import annotations
 
@@ -6,30 +6,62 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...addressing.frontage import frontage_of
 from ...addressing.misplacement import running_order
 from ...addressing.road_classes import is_ramp
-from ...addressing.sides import descending_count, on_either_side, sides_of
+from ...addressing.sequence import numbered_around
+from ...addressing.sides import RoadSide, descending_count, ends_of, on_either_side, sides_of
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
-from ...model.settings import Setting
-from ...model.vocabulary import Meaning, Role, Severity
+from ...model.vocabulary import Meaning, Role, Severity, Side
 from ...repairs.ranges import without_ranges
-from ...repairs.road_edits import flip_road, swap_range_ends
+from ...repairs.streets import Symptom, repair_of_road, repair_of_side
+from ...standards.conventions import RANGES_RISE, SIDES_KEEP_PARITY
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS
-from .range_faults import about, road_fault, side_fault
+from .range_faults import about, repaired, road_fault, side_fault
 
-DESCENDING_HABIT = Setting(
-    "descending_habit_percent", 25.0, "Where more of the ranges than this descend, the layer gets one finding."
+
+@rule(
+    "range.mixed-ends",
+    Severity.WARNING,
+    title="A range has an odd and an even end",
+    why="The side is read as holding both odd and even numbers, so it takes addresses from across the road.",
+    how="Correct the end that is mistyped. If the side really has both, set its parity to B.",
+    reach=Reach.STREET,
+    needs=RANGES,
+    reads=ROADS_AND_POINTS,
 )
-_FEWEST_FOR_A_HABIT = 25
+def mixed_ends(data: Dataset) -> Iterator[Fault]:
+    """A side's ends differ in parity, unless that is common in the layer.
+
+    A side with a parity flag is left to `range.parity`. A court that is numbered around its end is no fault, nor is a
+    side whose address points are both odd and even.
+    """
+    if SIDES_KEEP_PARITY.of(data) is False:
+        return
+    sides = sides_of(data)
+    mixed = ((sides.ranges.high - sides.ranges.low) % 2 == 1) & ~sides.flag.filled & ~np.tile(numbered_around(data), 2)
+    for side in sides.where(mixed):
+        if not _has_odd_and_even_houses(data, side):
+            fault = side_fault(
+                data, side, about(side, tr("{street}: the {side} range {span} has an odd and an even end."))
+            )
+            yield repaired(data, fault, repair_of_side(data, side, Symptom.MIXED_ENDS))
+
+
+def _has_odd_and_even_houses(data: Dataset, side: RoadSide) -> bool:
+    if Role.ADDRESSES not in data:
+        return False
+    (low, high), own = ends_of(side), 1 if side.side is Side.LEFT else -1
+    houses = frontage_of(data).houses(side.row)
+    return len({number % 2 for number, _, on_left in houses if on_left == own and low <= number <= high}) > 1
 
 
 def descending_is_the_habit(data: Dataset) -> bool:
-    descending, ranged = descending_count(data[Role.ROADS].whole)
-    return descending >= _FEWEST_FOR_A_HABIT and 100 * descending > data.setting(DESCENDING_HABIT) * ranged
+    return RANGES_RISE.of(data) is False
 
 
 @rule(
@@ -46,7 +78,8 @@ def descending_range(data: Dataset) -> Iterator[Fault]:
     """A side's FROM is above its TO.
 
     In a layer where that is the habit, as in Census files, the layer gets one finding instead, and a side gets its own
-    only if the opposite side runs the other way.
+    only if the opposite side runs the other way. A court that is numbered around its end is no fault, nor are sides
+    that run opposite ways as their address points do.
     """
     sides = sides_of(data)
     descends, ascends = sides.has_range & (sides.start > sides.end), sides.has_range & (sides.start < sides.end)
@@ -55,22 +88,22 @@ def descending_range(data: Dataset) -> Iterator[Fault]:
         count, ranged = descending_count(sides.roads.whole)
         text = tr(
             "{count:,} of the {ranged:,} ranges run from high to low: the lines were drawn without regard to the "
-            "numbers. Set {setting} to 100 to list each one with its fix."
+            "numbers."
         )
-        message = text.format(count=count, ranged=ranged, setting=DESCENDING_HABIT.name)
-        yield Fault(sides.roads, None, message, key="habit")
+        yield Fault(sides.roads, None, text.format(count=count, ranged=ranged), key="habit")
         descends &= opposed
-    for side in sides.where(descends):
+    for side in sides.where(descends & ~np.tile(numbered_around(data), 2)):
         order = running_order(data) if Role.ADDRESSES in data else None
-        fixes = [swap_range_ends(data, side.row, [side.side])]
         if order and order.opposed[side.index] > order.agreeing[side.index]:
             text = tr("{street}: the {side} range {span} runs from high to low, but its address points do not.")
-        elif opposed[side.index]:
-            text = tr("{street}: the {side} range {span} runs from high to low, against the other side.")
+        elif not opposed[side.index]:
+            text = tr("{street}: the {side} range {span} runs from high to low.")
+        elif order and order.agreeing[side.index] > order.opposed[side.index]:
+            continue  # if the other side is wrong, `range.direction` says so
         else:
-            text = tr("{street}: the {side} range {span} runs from high to low. The line may be drawn backward.")
-            fixes.insert(0, flip_road(data, side.row))
-        yield side_fault(data, side, about(side, text), *fixes)
+            text = tr("{street}: the {side} range {span} runs from high to low, against the other side.")
+        fault = side_fault(data, side, about(side, text))
+        yield repaired(data, fault, repair_of_road(data, side.row, Symptom.DESCENDING))
 
 
 @rule(
@@ -90,4 +123,4 @@ def range_on_ramp(data: Dataset) -> Iterator[Fault]:
     ramps = is_ramp(data) | sides.roads.column(Meaning.POST_MODIFIER).folded.test("ramp".__eq__)
     for row in rows_of(ramps & on_either_side(sides.ranges.holds_any)):
         text = tr("{street} is a ramp or connector, but has the addresses {spans}.")
-        yield road_fault(sides, row, text, fixes=[without_ranges(sides, row)])
+        yield road_fault(sides, row, text, fixes=[without_ranges(data, row)])

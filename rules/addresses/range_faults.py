@@ -11,6 +11,7 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.vocabulary import Role
+from ...repairs.streets import Repair, road_cause
 
 
 def about(side: RoadSide, text: str, **values: object) -> str:
@@ -34,3 +35,12 @@ def road_fault(
     spans, fields = " / ".join(side.span for side in ranged), ",".join(side.range_fields for side in ranged)
     message = text.format(street=sides[row].street, spans=spans, **(values or {}))
     return Fault(sides.roads, row, message, fields, spans, **details)
+
+
+def repaired(data: Dataset, fault: Fault, repair: Repair, *others: int) -> Fault:
+    """A road's fault with the repair's fixes and cause. Without one it is laid to the road, or to copied `others`."""
+    if repair:
+        fault.fixes = repair.fixes
+    if fault.row is not None:
+        fault.cause = repair.cause or road_cause(data, fault.row, *others)
+    return fault

@@ -20,14 +20,14 @@ from ...model.graphs import components
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity
-from ...repairs.ranges import swapped_ranges
-from ...repairs.road_edits import flip_road, swap_range_ends
+from ...repairs.streets import Symptom, repair_of_road
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS, require_names
 from .range_ends import descending_is_the_habit
-from .range_faults import road_fault
+from .range_faults import repaired, road_fault
 
 SMALLEST_GAP = Setting("smallest_range_gap", 100, "Fewer numbers than this may be skipped between two segments.")
+_CLOSE = 20  # skipped numbers
 
 
 @rule(
@@ -48,29 +48,22 @@ def numbers_run_backward(data: Dataset) -> Iterator[Fault]:
     Points that bear the range out overrule the neighbors. A range that `range.descending` reports is left to it.
     """
     require_names(data, Role.ROADS)
-    sides, order, across = sides_of(data), _order_of_points(data), _sides_of_points(data)
+    sides, order = sides_of(data), _order_of_points(data)
     by_points = order.refuted & ~_left_to_descending(data)
-    flips = _flips(data)
-    flipped = mask_of(np.append(sequels(data).lower[flips], sequels(data).upper[flips]), len(sides.roads))
     for row in rows_of(runs_backward(data)):
         left, right = both_sides(sides, row)
         pair = [left.index, right.index]
-        agreeing, opposed = across.agreeing[pair].sum(), across.opposed[pair].sum()
-        changes_sides = opposed > agreeing if agreeing or opposed else flipped[row]
-        fix = flip_road(data, row, swap_sides=not changes_sides, swap_ends=False)
         values: dict[str, str] = {}
         if not by_points[pair].any():
             text = tr("{street}: the numbers {spans} run against those of the connected segments.")
         elif order.borne_out[pair].any():
             backward = left if by_points[left.index] else right
-            fix = swap_range_ends(data, row, [backward.side])
             text = tr("{street}: the address points run against the {side} range {span}.")
             values = {"side": backward.side_name, "span": backward.span}
-        elif changes_sides:
-            text = tr("{street}: the address points run against {spans}, on the opposite sides. The line is reversed.")
         else:
             text = tr("{street}: the address points run against {spans}. The line may be drawn backward.")
-        yield road_fault(sides, row, text, values, fixes=[fix])
+        repair = repair_of_road(data, row, Symptom.HOUSES_BACKWARD, Symptom.AGAINST_NEIGHBOR)
+        yield repaired(data, road_fault(sides, row, text, values), repair)
 
 
 @derived
@@ -89,18 +82,27 @@ def _left_to_descending(data: Dataset) -> Array:
 @derived
 def _against_neighbors(data: Dataset) -> Array:
     numbers, pairs = road_numbers(data), sequels(data)
-    # After a long jump the numbering may be another one, which counts from elsewhere.
+    roads, runs_on = np.append(pairs.lower, pairs.upper), np.tile(_runs_on(data), 2)
+    is_close = np.tile(skipped_numbers(data) <= _CLOSE, 2)
+    votes = numbers.ascent[roads] * np.where(np.append(~pairs.lower_at_start, pairs.upper_at_start), 1, -1)
+    against, closely_against, borne_out, loosely_borne_out = (
+        mask_of(roads[chosen], len(numbers.low))
+        for chosen in (runs_on & (votes < 0), is_close & (votes < 0), runs_on & (votes > 0), votes > 0)
+    )
+    # Two branches of a loop may both count away from where they part, so a loose fit outweighs a loose misfit.
+    return np.asarray((against & ~loosely_borne_out) | (closely_against & ~borne_out))
+
+
+def _runs_on(data: Dataset) -> Array:
+    """For each of the sequels. After a long jump the numbering may be another one, which counts from elsewhere."""
+    numbers, pairs = road_numbers(data), sequels(data)
     widths = (numbers.high - numbers.low)[[pairs.lower, pairs.upper]].sum(axis=0)
-    runs_on = np.tile(skipped_numbers(data) <= np.maximum(widths, data.setting(SMALLEST_GAP)), 2)
-    roads = np.append(pairs.lower, pairs.upper)[runs_on]
-    should_ascend = np.append(~pairs.lower_at_start, pairs.upper_at_start)[runs_on]
-    votes = numbers.ascent[roads] * np.where(should_ascend, 1, -1)
-    return mask_of(roads[votes < 0], len(numbers.low)) & ~mask_of(roads[votes > 0], len(numbers.low))
+    return np.asarray(skipped_numbers(data) <= np.maximum(widths, data.setting(SMALLEST_GAP)))
 
 
 @rule(
     "range.parity-flip",
-    Severity.WARNING,
+    Severity.NOTICE,
     title="Odd and even change sides",
     why="If the left and right ranges are swapped, addresses are placed across the road, maybe in another zone.",
     how="Swap the left and right ranges. If the numbers really change sides, add the address points that show it.",
@@ -113,12 +115,12 @@ def parity_changes_sides(data: Dataset) -> Iterator[Fault]:
     """The odd side changes between connected segments, and the address points do not bear that out.
 
     The finding is on the stretch that its points contradict, or else on the shorter one. A segment for one address,
-    and a line that `range.direction` reports, are left out.
+    a line that `range.direction` reports, and a jump in the numbering are left out.
     """
     require_names(data, Role.ROADS)
     sides, numbers, pairs, points = sides_of(data), road_numbers(data), sequels(data), _sides_of_points(data)
     sound = ~runs_backward(data)[pairs.lower] & ~runs_backward(data)[pairs.upper]
-    flips, continues = _flips(data) & sound, _parity_agreement(data) > 0
+    flips, continues = (_parity_agreement(data) < 0) & _runs_on(data) & sound, _parity_agreement(data) > 0
     stretch = components(len(sides.roads), pairs.lower[continues], pairs.upper[continues])
     size = np.bincount(stretch, minlength=len(stretch))
     support = np.sign(np.bincount(np.tile(stretch, 2), points.agreeing - points.opposed, len(stretch)))
@@ -134,16 +136,16 @@ def parity_changes_sides(data: Dataset) -> Iterator[Fault]:
         row, neighbor = int(blamed[case]), int(other[case])
         members = np.flatnonzero(stretch == stretch[row])
         text = tr("{street}: odd and even change sides between {spans} and the next segment, {low}–{high}.")
-        yield road_fault(
+        fault = road_fault(
             sides,
             row,
             text,
             {"low": numbers.low[neighbor], "high": numbers.high[neighbor]},
             related=[(sides.roads, neighbor)],
             at=xy[case],
-            fixes=[swapped_ranges(sides.roads, members[np.argsort(numbers.low[members])].tolist())],
             addresses=int(addresses_on_roads(data)[members].sum()) if Role.ADDRESSES in data else None,
         )
+        yield repaired(data, fault, repair_of_road(data, row, Symptom.SIDES_CHANGE, other=neighbor))
 
 
 def _parity_agreement(data: Dataset) -> Array:
@@ -151,10 +153,6 @@ def _parity_agreement(data: Dataset) -> Array:
     odd_on_left, pairs = road_numbers(data).odd_on_left, sequels(data)
     drawn_alike = np.where(pairs.lower_at_start != pairs.upper_at_start, 1, -1)
     return np.asarray(odd_on_left[pairs.lower] * odd_on_left[pairs.upper] * drawn_alike)
-
-
-def _flips(data: Dataset) -> Array:
-    return np.asarray(_parity_agreement(data) < 0)
 
 
 @rule(
@@ -192,7 +190,8 @@ def numbers_skipped(data: Dataset) -> Iterator[Fault]:
         text = tr("{street}: no segment holds {low}–{high}, between {spans} and the next segment.")
         values = {name: end[gap] for name, end in ends.items()}
         related = [(sides.roads, int(upper[gap]))]
-        yield road_fault(sides, int(lower[gap]), text, values, related=related, at=pairs.xy[wide[gap]])
+        fault = road_fault(sides, int(lower[gap]), text, values, related=related, at=pairs.xy[wide[gap]])
+        yield repaired(data, fault, repair_of_road(data, int(lower[gap]), Symptom.GAP, other=int(upper[gap])))
 
 
 def _no_points(data: Dataset) -> Votes:

@@ -20,10 +20,9 @@ from ...model.vocabulary import RANGE_ENDS, TELEPHONE_ROLES, Role, Side
 from ...repairs.ranges import flag_spellings
 from ...repairs.road_edits.fields import road_fields
 from ...repairs.road_edits.piece_ranges import no_addresses_value
+from ...repairs.streets.style import layer_odds
 from ...standards.conventions import changed_conventions
 from ...standards.conventions.spelling import usual_spellings
-from ..addresses.range_density import short_blocks_are_the_habit
-from ..addresses.range_ends import descending_is_the_habit
 from ..attributes.global_ids import fids_sharing_a_global_id
 from ..attributes.joined_fields import joined_fields
 from ..attributes.layer_fields import fields_of
@@ -95,14 +94,13 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     lambda _, layer: usual_spellings(layer): "attribute,address",
     _omitted_street_parts: "",
     _of_roads(lambda _, roads: set(habitual_markers(roads))): "",
-    _of_roads(lambda data, _: descending_is_the_habit(data)): "range,address",
-    _of_roads(lambda data, _: short_blocks_are_the_habit(data)): "range.density",
+    _of_roads(lambda _, roads: layer_odds(roads)): "range,address",
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
     _of_roads(_how_ranges_are_written): "geometry,network,range,address",
     _provisioning_outline: "boundary.outside",
     lambda data, _: bool(provisioning_covers(data)): "boundary,network.boundary-unsplit",
-    how_zones_are_spelled: "boundary.point-attribute,boundary.road-attribute",
+    how_zones_are_spelled: "boundary.point-attribute,boundary.road-attribute,range.overlap",
     how_crossed_zones_are_named: "network.boundary-unsplit",
     how_agencies_are_named: "address.misroute",
 }

@@ -7,6 +7,7 @@ import os
 import pkgutil
 import tempfile
 from importlib import import_module
+from pathlib import Path
 
 from . import scenarios
 from .county import cached_county
@@ -24,9 +25,17 @@ def main(arguments: list[str] | None = None) -> None:
     )
     parser.add_argument("--format", choices=["gpkg", "gdb"], default="gpkg")
     parser.add_argument("--repeats", type=int, default=3, help="the median counts (default: %(default)s)")
+    parser.add_argument("--dataset", type=Path, action="append", help="for slips: real data in place of the county")
+    parser.add_argument("--seed", type=int, default=0, help="for slips on real data (default: %(default)s)")
     options = parser.parse_args(arguments)
     if options.repeats < 1:
         parser.error("--repeats is at least 1")
+    if options.dataset:
+        if options.scenario != ["slips"]:
+            parser.error("--dataset is only for --scenario slips")
+        for path in options.dataset:
+            import_module(f"{scenarios.__name__}.slips").run_on(path, options.repeats, options.seed)
+        return
 
     _warm_up()
     county = cached_county(options.addresses, options.roads, options.fault_rate, options.format)

@@ -62,16 +62,14 @@ def test_overlap_counts_the_shared_points_and_first_trims_the_side_that_they_are
     )
     (found,) = findings(data, "range.overlap")
     assert found.addresses == 2
-    assert [values_of(fix) for fix in found.fixes] == [
-        {"FromAddr_L": 211, "ToAddr_L": 299},
-        {"FromAddr_L": 101, "ToAddr_L": 199},
-    ]
+    assert values_of(found.fix) == {"FromAddr_L": 211, "ToAddr_L": 299}
     assert findings(data, "address") == []
 
 
 def test_a_fix_keeps_the_prefix_of_a_range_stored_as_text():
-    data = county(road("Oak St", left=("W10N101", "W10N209")), road("Oak St", left=("W10N201", "W10N299")))
-    assert values_of(findings(data, "range.overlap")[0].fix) == {"FromAddr_L": "W10N101", "ToAddr_L": "W10N199"}
+    data = county(road("Oak St", left=("W10N101", "W10N201")), road("Oak St", left=("W10N201", "W10N299")))
+    fixes = findings(data, "range.overlap")[0].fixes
+    assert {"FromAddr_L": "W10N101", "ToAddr_L": "W10N199"} in map(values_of, fixes)
 
 
 def test_overlap_with_a_side_that_is_not_for_the_msag_is_a_notice():
@@ -168,11 +166,11 @@ def test_arizonas_hundred_numbers_a_tenth_of_a_mile_pass_and_an_extra_digit_does
     assert values_of(found.fix) == {"FromAddr_L": 101, "ToAddr_L": 199}
 
 
-@pytest.mark.parametrize(("count", "severity"), [(1, Severity.WARNING), (10, Severity.NOTICE)])
-def test_hundred_blocks_on_short_segments_are_only_notices_where_they_are_the_habit(count, severity):
+@pytest.mark.parametrize(("count", "notices"), [(1, 1), (10, 0)])
+def test_hundred_blocks_on_short_segments_are_no_fault_where_ranges_are_potential(count, notices):
     roads = [road(f"Road {row}", (0, 50 * row), (40, 50 * row), left=(1, 99), right=(2, 98)) for row in range(count)]
     found = findings(county(*roads), "range")
-    assert [(one.rule, one.severity, one.fixes) for one in found] == [("range.density", severity, ())] * count
+    assert [(one.rule, one.severity, one.fixes) for one in found] == [("range.density", Severity.NOTICE, ())] * notices
 
 
 @pytest.mark.parametrize(("right", "count"), [((100, 106), 1), ((100, 198), 0), ((100, 100), 0), ((0, 0), 0)])

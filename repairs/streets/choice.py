@@ -1,0 +1,155 @@
+"""Chooses among the explanations of a fault, and says whether the choice is clear."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from math import exp
+
+import numpy as np
+
+from ...addressing.identity import identities
+from ...addressing.sides import RoadSide
+from ...model.dataset import Dataset
+from ...model.derived import derived
+from ...model.fix import Fix
+from ...model.vocabulary import Role, Side
+from .fixes import fix_of
+from .misfit import Sign, Symptom
+from .search import Explanation, explanations, stored_misfit
+from .segments import Segment, segments_of
+from .slips import Kind
+
+_CLEAR_ODDS = 6.0  # against all the other readings together
+_OFFERED_WITHIN = 3.0
+_MOST_OFFERED = 3
+_MOST_PARTNERS = 12
+_OF_TWO_ROADS = (Symptom.OVERLAP, Symptom.GAP, Symptom.SIDES_CHANGE)
+
+
+@dataclass(frozen=True)
+class Repair:
+    """False where no slip explains the fault."""
+
+    cause: str = ""
+    fixes: tuple[Fix, ...] = ()  # the likeliest first; all are doubtful unless that one is clearly right
+
+    def __bool__(self) -> bool:
+        return bool(self.fixes)
+
+    @property
+    def is_clear(self) -> bool:
+        return bool(self.fixes) and not self.fixes[0].doubtful
+
+
+def repair_of_road(data: Dataset, row: int, *symptoms: Symptom, other: int | None = None) -> Repair:
+    """For those symptoms of a road, or with `other` for those that the two roads share."""
+    return _repair(data, row, lambda sign: sign[0] in symptoms and (other is None or {row, other} == set(sign[1:])))
+
+
+def repair_of_side(data: Dataset, side: RoadSide, symptom: Symptom) -> Repair:
+    return _repair(data, side.row, (symptom, side.row, int(side.side is Side.RIGHT)).__eq__)
+
+
+def repair_of_overlap(data: Dataset, one: RoadSide, other: RoadSide) -> Repair:
+    """None is made for the sake of a namesake alone: its numbers are as sound as ours."""
+    return repair_of_road(data, one.row, Symptom.OVERLAP, other=other.row)
+
+
+def repair_of_point(data: Dataset, point: int) -> Repair:
+    """For the slip on a road that leaves this address point without its range, across the road or out of order."""
+    frontage = segments_of(data).frontage
+    if not frontage or frontage.road[point] < 0:
+        return Repair()
+    row, number = int(frontage.road[point]), int(frontage.number[point])
+    signs = {(symptom, row, 1 << number % 2) for symptom in (Symptom.HOUSES_ACROSS, Symptom.HOUSES_BACKWARD)}
+    return _repair(data, row, {*signs, (Symptom.HOUSE_NOT_HELD, row, number)}.__contains__)
+
+
+def has_copies(data: Dataset, row: int) -> bool:
+    return len(segments_of(data)[row].copies) > 1
+
+
+def road_cause(data: Dataset, *rows: int) -> str:
+    """For a fault of those roads that no slip explains. Copies of one range count as one road, and take the blame."""
+    copies = [segments_of(data)[row].copies for row in rows]
+    return min(_cause_of_copies(data, one[0]) for one in [one for one in copies if len(one) > 1] or copies[:1])
+
+
+@derived
+def _cause_of_copies(data: Dataset, first: Segment) -> str:
+    return _cause(data, first.copies)
+
+
+def _cause(data: Dataset, segments: Iterable[Segment]) -> str:
+    return f"road {min(identities(data[Role.ROADS], np.array([segment.row for segment in segments])))}"
+
+
+def _repair(data: Dataset, row: int, is_wanted: Callable[[Sign], bool]) -> Repair:
+    segment = segments_of(data)[row]
+    found = _clearing(segment, set(filter(is_wanted, stored_misfit(segment).signs)))
+    return _verdict(data, found[0]) if found and found[0].gain > 0 else Repair()
+
+
+def _clearing(segment: Segment, signs: Iterable[Sign]) -> list[Explanation]:
+    """The explanations that clear any of those signs, the likeliest first."""
+    signs = set(signs)
+    rows = {
+        row for sign in signs for row in sign[1 : 3 if sign[0] in (*_OF_TWO_ROADS, Symptom.AGAINST_NEIGHBOR) else 2]
+    }
+    suspects = [segment.all[row] for row in rows]
+    if len(suspects) > _MOST_PARTNERS:
+        suspects = [segment, *(one for one in segment.neighbors if one.row in rows)]
+    found = {one: None for suspect in suspects for one in explanations(suspect) if not signs.isdisjoint(one.cleared)}
+    return sorted(found, key=_rank)
+
+
+def _rank(one: Explanation) -> tuple[object, ...]:
+    """Ties are settled by the numbers and then the IDs, never by the order of the rows."""
+    changes = sorted(
+        (segment.numbers, segment.all.sides.precedence[segment.row], [span[:2] if span else () for span in spans], turn)
+        for segment, (spans, turn) in one.slip.readings.items()
+    )
+    return -one.gain, changes
+
+
+@derived
+def _verdict(data: Dataset, best: Explanation) -> Repair:
+    blamed = best.slip.readings
+    first = min(blamed, key=lambda segment: (segment.numbers, segment.all.sides.precedence[segment.row]))
+    rivals = [one for one in _clearing(first, best.cleared) if not _is_as_good(best, one) and _excludes(best, one)]
+    against = exp(-best.gain) + sum(exp(min(one.gain - best.gain, 10)) for one in rivals)
+    is_clear = against * _CLEAR_ODDS <= 1 and not best.slip.is_guess
+    offered = {_changes(best): best}
+    for one in rivals:
+        if one.gain >= best.gain - _OFFERED_WITHIN and len(offered) < _MOST_OFFERED:
+            offered.setdefault(_changes(one), one)
+    fixes = tuple(fix_of(data, one.slip, doubtful=one is not best or not is_clear) for one in offered.values())
+    is_of_copies = len(first.copies) > 1 and best.slip.kind is not Kind.COPY
+    return Repair(road_cause(data, first.row) if is_of_copies else _cause(data, blamed), fixes)
+
+
+def _changes(one: Explanation) -> object:
+    return frozenset(one.slip.readings.items())
+
+
+def _is_as_good(best: Explanation, other: Explanation) -> bool:
+    """Whether the two differ in nothing that an address would feel."""
+    ours, theirs = best.slip.readings, other.slip.readings
+    if ours.keys() != theirs.keys() or other.gain > best.gain:
+        return False
+    if best.slip.kind is other.slip.kind is Kind.TOO_SHORT:
+        return True
+    if best.slip.kind is other.slip.kind is Kind.SPLIT:
+        return all(reading.turn == theirs[segment].turn for segment, reading in ours.items())
+    return all(reading.spans == theirs[segment].spans for segment, reading in ours.items())
+
+
+def _excludes(best: Explanation, other: Explanation) -> bool:
+    """A slip on another segment that also explains much else may have been made as well."""
+    if not best.slip.readings.keys().isdisjoint(other.slip.readings):
+        return True
+    return not any(sign[0] in _HARD for sign in best.cleared - other.cleared) or other.gain <= best.gain
+
+
+_HARD = set(Symptom) - {Symptom.GAP}

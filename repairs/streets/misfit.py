@@ -1,0 +1,222 @@
+"""How badly a reading of some segments fits their street, their houses and the layer's style.
+
+A cost is the logarithm of how much rarer an oddity is than its absence, so costs add up: 2.3 is ten times rarer.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
+from enum import IntEnum, auto
+from math import log
+
+from .houses import Houses
+from .readings import BOTH, END, EVEN, LEFT, ODD, RIGHT, START, Reading, Span, Spans, goes_around, rise_of
+from .segments import Joint, Segment
+from .style import POTENTIAL_LEEWAY
+
+
+class Symptom(IntEnum):
+    OVERLAP = auto()
+    DESCENDING = auto()
+    MIXED_ENDS = auto()
+    TOO_DENSE = auto()
+    UNEVEN = auto()  # far more numbers than across the road or along the street
+    GAP = auto()
+    AGAINST_NEIGHBOR = auto()
+    SIDES_CHANGE = auto()
+    HOUSES_ACROSS = auto()
+    HOUSES_BACKWARD = auto()
+    HOUSE_NOT_HELD = auto()
+
+
+# A symptom, its road, and the other road, the side, the parity or the house number that it is about.
+Sign = tuple[Symptom, int, int]
+Readings = Mapping[Segment, Reading]
+
+_OVERLAP, _FURTHER_OVERLAP, _NAMESAKE = 12.5, 2.0, 0.5
+_SIDES_OPPOSED = 5.0
+_MIXED_ENDS = 6.0
+_TOO_DENSE = 4.0
+_UNUSUAL_SIDE = 3.5
+_AGAINST_NEIGHBOR = 3.5  # for each side
+_SIDES_CHANGE = 3.5
+_FIRST_HOUSE_NOT_HELD, _FURTHER_HOUSE_NOT_HELD, _MOST_HOUSES = 7.0, 2.5, 5
+_HOUSE_VOTE, _MOST_VOTES = 1.25, 4
+_END_WITHOUT_A_HOUSE = 1.5
+_UNUSUAL_RATE = 0.7
+_NEAR_MISS = 1.5
+_RESTART = 100  # beyond so many steps, one jump is as likely as another
+_WIDE_GAP = 10
+_UNEVEN = 5
+_BLOCK = 100
+
+
+class Misfit:
+    """Of those segments under those readings, with the rest of the street as it is stored."""
+
+    def __init__(self, readings: Readings) -> None:
+        self._readings = readings
+        self._rows = {segment.row for segment in readings}
+        self.cost = 0.0
+        self.signs: set[Sign] = set()
+        for segment, reading in readings.items():
+            self._style = segment.all.style
+            self._add_drawing(segment, reading)
+            self._add_overlaps(segment, reading.spans)
+            self._add_numbers(segment, reading.spans)
+            for houses in segment.houses:
+                self._add_houses(segment, reading.spans, houses)
+            for end in (START, END):
+                self._add_joints(segment, reading.spans, end)
+
+    def _add(self, cost: float, symptom: Symptom, segment: Segment, about: int) -> None:
+        self.cost += cost
+        self.signs.add((symptom, segment.row, about))
+
+    def _spans(self, segment: Segment) -> Spans:
+        return self._readings.get(segment, segment.stored).spans
+
+    def _add_drawing(self, segment: Segment, reading: Reading) -> None:
+        style, (left, right) = self._style, reading.spans
+        falling, rise = (1 if reading.turn.line else -1), rise_of(reading.spans)
+        if left and right and left.rise * right.rise < 0:
+            if all(_is_borne_out(segment, span) for span in (left, right)):
+                self.cost += _SIDES_OPPOSED / 2
+            elif not goes_around(reading.spans):
+                self._add(_SIDES_OPPOSED + max(style.odds.rising, 0), Symptom.DESCENDING, segment, 0)
+        elif rise == falling and style.rises:
+            self._add(max(style.odds.rising, 1) + 2.5, Symptom.DESCENDING, segment, 0)
+        if rise and style.even_side is not None:
+            usual, other = (left, right) if (style.even_side == LEFT) == (rise > 0) else (right, left)
+            if (not usual or usual.parities == ODD) and (not other or other.parities == EVEN):
+                self.cost += _UNUSUAL_SIDE
+
+    def _add_overlaps(self, segment: Segment, spans: Spans) -> None:
+        others = set()
+        for side, span in enumerate(spans):
+            if not span:
+                continue
+            held = segment.numberings[side].sharing(span.low, span.high, span.parities)
+            rows = {one.row for one in held} - self._rows
+            near = sum(not segment.is_far_from(segment.all[row]) for row in rows)
+            self.cost += _NAMESAKE * (len(rows) > near) + (near and _OVERLAP + _FURTHER_OVERLAP * min(near - 1, 3))
+            changed = {
+                other.row
+                for other, reading in self._readings.items()
+                if any(one and one is not span and _share(span, one) for one in reading.spans)
+            }
+            self.cost += _OVERLAP / 2 * bool(changed)  # the other side adds the other half
+            others |= rows | changed
+        self.signs.update(pair_sign(Symptom.OVERLAP, segment.row, row) for row in others)
+
+    def _add_numbers(self, segment: Segment, spans: Spans) -> None:
+        style, (left, right) = self._style, spans
+        for side, span in enumerate(spans):
+            if not span:
+                continue
+            width = span.high - span.low
+            may_mix = span.flag == "B" or (span.parities == BOTH and not style.keeps_parity)
+            if width % 2 and not may_mix and not goes_around(spans):
+                self._add(_MIXED_ENDS, Symptom.MIXED_ENDS, segment, side)
+            if segment.length > 0:
+                crowding = (width + 1) / segment.length / style.densest
+                if crowding > 1 and width > _BLOCK:
+                    crowding /= POTENTIAL_LEEWAY if style.is_potential else 1
+                    cost = _TOO_DENSE + 2 * log(crowding) if crowding > 1 else 1
+                    self._add(cost, Symptom.TOO_DENSE, segment, 0)
+                if segment.usual_rate:
+                    self.cost += _UNUSUAL_RATE * abs(log((width + 12) / (segment.usual_rate * segment.length + 10)))
+            if width > _BLOCK and _is_uneven(segment, width, spans[1 - side]):
+                self._add(0, Symptom.UNEVEN, segment, side)
+            # By chance, one end in 50 is round.
+            unround = (span.low % _BLOCK > 2) + (span.high % _BLOCK < _BLOCK - 2)
+            self.cost += unround * max(style.odds.rounded + 3, 0) / 2
+        if left and right and not left.parities & right.parities:
+            for apart in (abs(left.low - right.low), abs(left.high - right.high)):
+                self.cost += _miss(style.odds.paired, (apart + 1) // 2)
+
+    def _add_houses(self, segment: Segment, spans: Spans, houses: Houses) -> None:
+        numbers = houses.numbers
+        holders = [(side, span) for side, span in enumerate(spans) if span and span.parities & houses.parity]
+        unheld = list(numbers)
+        for _, span in holders:
+            del unheld[bisect_left(unheld, span.low) : bisect_right(unheld, span.high)]
+            if not self._style.is_potential:
+                self.cost += _END_WITHOUT_A_HOUSE * ((span.low not in numbers) + (span.high not in numbers))
+        if unheld:
+            self.cost += _FIRST_HOUSE_NOT_HELD + _FURTHER_HOUSE_NOT_HELD * min(len(unheld) - 1, _MOST_HOUSES)
+            self.signs.update((Symptom.HOUSE_NOT_HELD, segment.row, number) for number in unheld)
+        if len(holders) == 1:
+            side, span = holders[0]
+            across = houses.on_left * (1 if side == RIGHT else -1) if span.parities != BOTH else 0
+            for symptom, votes in (
+                (Symptom.HOUSES_ACROSS, across),
+                (Symptom.HOUSES_BACKWARD, -houses.rising * span.rise),
+            ):
+                if votes > 0:
+                    self._add(2 * _HOUSE_VOTE * min(votes, _MOST_VOTES), symptom, segment, houses.parity)
+
+    def _add_joints(self, segment: Segment, spans: Spans, end: int) -> None:
+        joints = segment.joints[end]
+        if not joints or goes_around(spans):
+            return
+        for side, span in enumerate(spans):
+            fits = [self._fit(segment, span, side, end, joint) for joint in joints] if span else []
+            if found := [fit for fit in fits if fit]:
+                cost, signs = min(found)
+                self.cost += cost
+                self.signs.update(signs)
+
+    def _fit(self, segment: Segment, span: Span, side: int, end: int, joint: Joint) -> tuple[float, list[Sign]] | None:
+        """How well the numbers of one side run on into that segment, if it has any of their parity."""
+        other, their_spans = joint.segment, self._spans(joint.segment)
+        their_side = straight_on = side if joint.end != end else 1 - side
+        theirs = their_spans[their_side]
+        if not (theirs and theirs.parities & span.parities):
+            their_side = 1 - their_side
+            theirs = their_spans[their_side]
+            if not (theirs and theirs.parities & span.parities):
+                return None
+        odds, share = self._style.odds.runs_on, 0.5 if other in self._readings else 1
+        leads = theirs.low + theirs.high - span.low - span.high  # positive where their numbers are the higher
+        gap = theirs.low - span.high if leads > 0 else span.low - theirs.high
+        faces_away = span.rise * leads * (1 if end == END else -1) < 0
+        if gap <= 0:
+            return share * _miss(odds, 3) + _AGAINST_NEIGHBOR / 2 * faces_away, []
+        cost, signs = share * _miss(odds, (gap + 1) // 2), []
+        if gap > _WIDE_GAP:
+            signs.append(pair_sign(Symptom.GAP, segment.row, other.row))
+        trust = 1 if gap <= 2 * _RESTART else 0.25
+        if faces_away:
+            cost += trust * _AGAINST_NEIGHBOR
+            signs.append((Symptom.AGAINST_NEIGHBOR, segment.row, other.row))
+        # A neighbor that is the wrong way round says nothing of the sides, nor does a fork.
+        is_sound = theirs.rise * leads * (1 if joint.end == START else -1) >= 0
+        if their_side != straight_on and is_sound and len(segment.joints[end]) == 1 and span.rise:
+            cost += trust * share * _SIDES_CHANGE
+            signs.append(pair_sign(Symptom.SIDES_CHANGE, segment.row, other.row))
+        return cost, signs
+
+
+def pair_sign(symptom: Symptom, one: int, other: int) -> Sign:
+    return (symptom, one, other) if one < other else (symptom, other, one)
+
+
+def _is_borne_out(segment: Segment, span: Span) -> bool:
+    return any(houses.parity & span.parities and houses.rising * span.rise > 0 for houses in segment.houses)
+
+
+def _is_uneven(segment: Segment, width: int, opposite: Span | None) -> bool:
+    usual = [opposite.high - opposite.low if opposite else 0, (segment.usual_rate or 0) * segment.length]
+    return any(0 < _UNEVEN * one < width for one in usual)
+
+
+def _miss(odds: int, steps: int) -> float:
+    """For a number that is so many steps from another, where one step has those odds."""
+    return 0.0 if steps <= 1 else max(odds + _NEAR_MISS, 0) + log(min(steps, _RESTART) - 1)
+
+
+def _share(one: Span, other: Span) -> bool:
+    common, low, high = one.parities & other.parities, max(one.low, other.low), min(one.high, other.high)
+    return bool(common) and (low < high or (low == high and bool(common & 1 << low % 2)))

@@ -1,0 +1,1 @@
+"""Makes slips on sound streets, and judges what became of them."""
