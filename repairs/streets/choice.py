@@ -8,12 +8,13 @@ from math import exp
 
 import numpy as np
 
-from ...addressing.identity import identities
+from ...addressing.identity import descriptions, identities
 from ...addressing.sides import RoadSide
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.fix import Fix
-from ...model.vocabulary import Role, Side
+from ...model.vocabulary import Meaning, Role, Side
+from ...standards.conventions import NO_ID
 from .fixes import fix_of
 from .misfit import Sign, Symptom
 from .search import Explanation, explanations, stored_misfit
@@ -82,7 +83,15 @@ def _cause_of_copies(data: Dataset, first: Segment) -> str:
 
 
 def _cause(data: Dataset, segments: Iterable[Segment]) -> str:
-    return f"road {min(identities(data[Role.ROADS], np.array([segment.row for segment in segments])))}"
+    rows = np.array([segment.row for segment in segments])
+    name_them = descriptions if any(has_placeholder_id(data, row) for row in rows.tolist()) else identities
+    return f"road {min(name_them(data[Role.ROADS], rows))}"
+
+
+def has_placeholder_id(data: Dataset, row: int) -> bool:
+    """Such as 0, which many roads share."""
+    roads = data[Role.ROADS]
+    return roads.text(Meaning.ID)[row] in (NO_ID.of(data, roads) or ())
 
 
 def _repair(data: Dataset, row: int, is_wanted: Callable[[Sign], bool]) -> Repair:

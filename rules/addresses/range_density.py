@@ -14,7 +14,15 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.vocabulary import Severity
-from ...repairs.streets import POTENTIAL_LEEWAY, Repair, Symptom, has_copies, repair_of_road, repair_of_side
+from ...repairs.streets import (
+    POTENTIAL_LEEWAY,
+    Repair,
+    Symptom,
+    has_copies,
+    has_placeholder_id,
+    repair_of_road,
+    repair_of_side,
+)
 from ...standards.conventions import RANGE_KIND, RangeKind
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS
@@ -57,13 +65,15 @@ def range_too_dense(data: Dataset) -> Iterator[Fault]:
         is_usual = is_potential and all(map(_fills_blocks, dense)) and (is_slight or width < 2 * _HUNDRED_BLOCK)
         repair = repair_of_road(data, row, Symptom.TOO_DENSE) if width > _HUNDRED_BLOCK else Repair()
         is_copied = width > _HUNDRED_BLOCK and has_copies(data, row)
-        if is_usual and not (repair.is_clear or is_copied):
+        is_explained = repair.is_clear or is_copied
+        # The findings of roads that share an ID are numbered in turn, so to drop one would change the others' IDs.
+        if is_usual and not is_explained and not has_placeholder_id(data, row):
             continue
         text = tr("{street}: {spans} on {length:,.0f} m makes {density:,.0f} addresses a mile.")
         fault = road_fault(sides, row, text, {"length": sides.roads.placed.lengths[row], "density": density})
         if width <= _HUNDRED_BLOCK:
             fault.message += " " + tr("The segment is short for its numbers.")
-        if width <= _HUNDRED_BLOCK or (is_slight and not (repair.is_clear or is_copied)):
+        if width <= _HUNDRED_BLOCK or ((is_slight or is_usual) and not is_explained):
             fault.severity = Severity.NOTICE
         yield repaired(data, fault, repair)
 
