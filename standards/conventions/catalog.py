@@ -19,6 +19,7 @@ _ALL: tuple[Convention[Any], ...] = (
     *(EVEN_SIDE, SIDES_KEEP_PARITY, RANGES_RISE, RANGE_KIND, NO_RANGE, PARITY_WORDS, ONE_WAY_WORDS),
     *(DIRECTIONALS, STREET_TYPES, LETTER_CASE, ID_FORM, NO_ID, RETIRED, SETBACK),
 )
+_MOST_SENTENCES = 2
 CONVENTIONS = {convention.name: convention for convention in _ALL}
 
 
@@ -51,7 +52,10 @@ def _listed(data: Dataset, convention: Convention[Any]) -> ListedConvention:
         sharing: dict[str, list[Layer]] = {}
         for layer, own in known.items():
             sharing.setdefault(convention.describe(own), []).append(layer)
-        sentence = " ".join(labeled(listed([one.name for one in group]), text) for text, group in sharing.items())
+        sentences = [labeled(listed([one.name for one in group], 3), text) for text, group in sharing.items()]
+        sentence = " ".join(sentences[:_MOST_SENTENCES])
+        if len(sentences) > _MOST_SENTENCES:
+            sentence += " " + tr("Other layers have their own.")
     return ListedConvention(convention.name, tr(convention.title), as_json(value), sentence, source)
 
 

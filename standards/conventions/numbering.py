@@ -123,9 +123,15 @@ def _range_kind(_: Dataset, roads: Layer) -> RangeKind | None:
         return None
     street = np.tile(streets_of(roads).key.codes.astype(np.int64), (2, 1))[is_span] * NUMBER_LIMIT
     low, high = np.minimum(start, end)[is_span], np.maximum(start, end)[is_span]
-    runs_on = np.isin(street + high + 2, street + low) | np.isin(street + low - 2, street + high)
+    runs_on = _is_among(street + high + 2, street + low) | _is_among(street + low - 2, street + high)
     share = np.mean(runs_on | (high % 100 >= 98))
     return RangeKind.POTENTIAL if share >= _POTENTIAL_SHARE else RangeKind.ACTUAL if share <= _ACTUAL_SHARE else None
+
+
+def _is_among(wanted: Array, keys: Array) -> Array:
+    """Several times faster than `np.isin`."""
+    ordered = np.sort(keys)
+    return np.asarray(ordered.take(np.searchsorted(ordered, wanted), mode="clip") == wanted)
 
 
 RANGE_KIND: Convention[RangeKind] = Convention(

@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Callable
 from enum import auto
 
+import numpy as np
+
 from ...addressing.names import lexicon
 from ...addressing.names.street_names import StreetName
 from ...addressing.names.street_parser import parse_street
@@ -39,8 +41,12 @@ class Case(Word):
 
 @derived
 def _commonest_names(layer: Layer) -> list[tuple[str, int]]:
-    counts = uses([streets_of(layer).name])
-    return sorted(counts.items(), key=lambda item: (-item[1], item[0]))[:_MOST_NAMES_PARSED]
+    names = streets_of(layer).name
+    counts = np.bincount(names.codes, minlength=len(names.distinct))[1:]
+    least = np.sort(counts)[-_MOST_NAMES_PARSED:].min(initial=len(layer))
+    codes = np.flatnonzero(counts >= max(least, 1))
+    common = zip(names.distinct[codes + 1].tolist(), counts[codes].tolist())
+    return sorted(common, key=lambda item: (-item[1], item[0]))[:_MOST_NAMES_PARSED]
 
 
 def _words(layer: Layer, parts: tuple[Meaning, ...]) -> Counter[str]:

@@ -92,6 +92,7 @@ EVEN_LEFT, EVEN_RIGHT = {"left": (2, 20), "right": (1, 19)}, {"left": (1, 19), "
         ("no_id", with_ids(0, 1, 2), "unknown"),
         ("setback_m", houses(*[28] * 11, 200), 30),
         ("setback_m", houses(*[9] * 12, *[3000] * 20), 10),
+        ("setback_m", houses(*[9] * 12) + [point(1, "Oak St", (50, 150))] * 20, 10),
         ("setback_m", houses(28, 28), "unknown"),
     ],
 )
