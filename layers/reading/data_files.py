@@ -15,9 +15,13 @@ from pathlib import Path, PurePosixPath
 from ...model.errors import InputError
 from ...model.language import tr
 from ...model.progress import Progress
+from ...model.table import Field
+from ...model.vocabulary import FieldType, GeometryKind
+from ...standards.recognition.layer_contents import is_own_output
 from .file_checks import GEODATABASE_CATALOG, is_mapinfo_layer, json_driver, sidecar
 from .ogr_files import DRIVERS, DataFile
 from .passed_over import PassedOver, roles_by_name
+from .read_values import empty_table
 from .spreadsheets import SPREADSHEETS
 
 LARGEST_UNPACKED_BYTES = 50 * 10**9
@@ -121,15 +125,20 @@ class _Search:
 
     def _note_other_file(self, path: Path) -> None:
         suffix = path.suffix.lower()
+        if suffix == ".kml" and _is_own_kml(path):
+            return
         if _OTHER_FORMATS.fullmatch(suffix):
-            reason = tr("{name} is in a format that is not read. Save it as a GeoPackage, or choose it as a layer.")
-            self.passed_over.append(PassedOver(path.name, reason.format(name=path.name)))
+            self._note_other_format(path.name)
         elif suffix == ".shx" and not (sidecar(path, ".shp") or sidecar(path, ".dbf")):
             reason = tr("{name} is only part of a shapefile. Copy all of its files together.")
             self.passed_over.append(PassedOver(path.name, reason.format(name=path.name), is_damaged=True))
         elif suffix == ".json" and roles_by_name(path.stem):
             reason = tr("{name} holds no features. Download or export it again.")
             self.passed_over.append(PassedOver(path.name, reason.format(name=path.name), is_spare=True))
+
+    def _note_other_format(self, name: str) -> None:
+        reason = tr("{name} is in a format that is not read. Save it as a GeoPackage, or choose it as a layer.")
+        self.passed_over.append(PassedOver(name, reason.format(name=name)))
 
     def _note_spare(self, place: Path) -> None:
         reason = tr("The data in {name} is not read, as there is other data beside it. To check it, move it there.")
@@ -166,7 +175,7 @@ class _Search:
         wanted = [entry for entry in entries if everything or _is_unpacked(PurePosixPath(entry.filename.lower()))]
         for name in (PurePosixPath(entry.filename) for entry in entries):
             if _OTHER_FORMATS.fullmatch(name.suffix.lower()) and not _is_hidden(Path(name.name)):
-                self._note_other_file(Path(name.name))
+                self._note_other_format(name.name)
         size = sum(entry.file_size for entry in wanted)
         self.unpacked_bytes += size
         allowed = max(ALWAYS_UNPACKED_BYTES, LARGEST_EXPANSION * file.path.stat().st_size)
@@ -193,6 +202,13 @@ def _data_within(place: Path) -> list[str]:
     wholes = (one.parent if one.parent.suffix.lower() == ".gdb" else one for one in paths)
     suffixes = {*DRIVERS, ".csv", ".xlsx", ".zip"} - {".json", ".dbf"}
     return sorted({str(one) for one in wholes if one.suffix.lower() in suffixes and not one.name.startswith(".")})
+
+
+def _is_own_kml(path: Path) -> bool:
+    """Findings are often saved so, for Google Earth."""
+    with path.open("rb") as stream:
+        names = re.findall(r'<SimpleField name="(\w+)"', stream.read(8192).decode("ascii", "replace"))
+    return is_own_output(empty_table("", [Field(name, FieldType.TEXT) for name in names], GeometryKind.NONE))
 
 
 def _is_unpacked(name: PurePosixPath) -> bool:

@@ -126,9 +126,13 @@ def _header_row(rows: Sequence[Row]) -> int:
     """Titles and notes may stand above it."""
     first = list(rows[:_ROWS_ABOVE_THE_HEADER])
     widths = [sum(1 for cell in row if cell.strip()) for row in first]
-    with_coordinates = (index for index, row in enumerate(first) if coordinate_pairs(row))
+    with_coordinates = (index for index, row in enumerate(first) if coordinate_pairs(row) and not _has_number(row))
     wide = (index for index, width in enumerate(widths) if 2 * width > max(widths))
     return next(with_coordinates, next(wide, 0))
+
+
+def _has_number(row: Row) -> bool:
+    return any(cell.strip().isdigit() for cell in row)
 
 
 def _table(sheet: Sheet, name: str) -> Table:

@@ -59,6 +59,7 @@ def test_clutter_leaves_the_check_complete(folder):
         "map.pdf": "%PDF",
         "roads.qml": "<qgis/>",
         "roads.kml": "<kml/>",
+        "check.kml": '<kml><SimpleField name="rule"/><SimpleField name="severity"/></kml>',
         "parcels.dwg": "x",
         "trails.gpkg": "",
         "budget.csv": "item,cost\nsigns,5\n",

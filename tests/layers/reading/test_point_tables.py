@@ -104,7 +104,7 @@ def test_filled_pair_in_degrees_is_used_in_either_order(tmp_path):
         "X,Y,LAT,LON\n,,38.5,-97.25",
         "X,Y,LAT,LON\n2100000,400000,38.5,-97.25",
         "X,Y\n38.5,-97.25",
-        "WKT,N\nPOINT (-97.25 38.5),1",
+        "WKT,N,MARK,ACTIVE\nPOINT (-97.25 38.5),1,X,Y",
     ):
         assert wkts(read_tables(saved(tmp_path, text.encode()))[0]) == POINTS[:1]
 
