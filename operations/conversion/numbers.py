@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ...addressing.names.address_parser import HouseNumber, parse_number, suffix_key
-from ...addressing.sides import NO_ADDRESS_MARKER, habitual_markers, is_no
+from ...addressing.sides import NO_ADDRESS_MARKER, is_no
 from ...addressing.streets import parsed_addresses
 from ...model.column import combine
 from ...model.language import tr
 from ...model.text import as_number
 from ...model.vocabulary import RANGE_ENDS, FieldType, Meaning, Side
+from ...standards.conventions import NO_RANGE
 from .losses import Kind
 from .piece import Piece, constant, only, replaced
 
@@ -81,7 +82,8 @@ def convert_ranges(piece: Piece) -> None:
 
 
 def _clear_markers(piece: Piece, side: Side) -> None:
-    markers = {-1.0, *map(as_number, piece.data.setting(NO_ADDRESS_MARKER)), *habitual_markers(piece.source)}
+    marks = (*piece.data.setting(NO_ADDRESS_MARKER), *(NO_RANGE.of(piece.data, piece.source) or ()))
+    markers = {-1.0, *(number for number in map(as_number, marks) if abs(number) > 0)}
     ends = [piece.text(end, side) for end in RANGE_ENDS]
     is_blank = ~ends[0].filled & ~ends[1].filled
     has_ranges = any(piece.source.has(end) for end in RANGE_ENDS)

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...addressing.ranges import parity_flags
 from ...addressing.sides import sides_of
 from ...model.arrays import Array
 from ...model.column import Column
 from ...model.errors import InputError
 from ...model.language import tr
 from ...model.vocabulary import FieldType, Meaning, Side
-from ...repairs.ranges import parity_value
 from ...repairs.road_edits.fields import range_fields
 from ...rules.attributes.layer_fields import field_called
-from ...rules.attributes.required import parities
+from ...rules.attributes.required import flags_by_range
+from ...standards.conventions import parity_word
 from .draft import Draft
 
 
@@ -42,11 +41,9 @@ def _fill(draft: Draft, side: Side, overwrite: bool) -> tuple[int, int]:
     if values is None or not len(roads):
         return 0, 0
     sides = sides_of(draft.data, roads)
-    one_side = sides[int(sides.index(np.array(0), side))]
-    derived = Column.of(parities(draft.data, roads, values, side).tolist()).text
-    wanted = parity_flags(derived)
-    spelled = wanted.map(lambda flag: parity_value(one_side, flag)[values.name])
-    stored = parity_flags(values.column.text)
+    wanted = Column.of(flags_by_range(draft.data, roads, side).tolist()).text
+    spelled = wanted.map(lambda flag: parity_word(draft.data, flag, roads))
+    stored = sides.flag.take(sides.index(np.arange(len(roads)), side))
     # Both fits any range, and where the ends disagree with a flag either may be the mistake.
     stands = (stored.codes_in(wanted) == wanted.codes) & stored.filled | _among(stored, "B") & _among(wanted, "OE")
     due = values.missing | (overwrite & ~stands)

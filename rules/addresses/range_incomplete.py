@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...addressing.sides import NO_ADDRESS_MARKER, RoadSide, both_sides, habitual_markers, on_either_side, sides_of
+from ...addressing.sides import NO_ADDRESS_MARKER, RoadSide, both_sides, on_either_side, range_ends, sides_of
 from ...addressing.streets import streets_of
 from ...addressing.unmatched import unmatched_points
 from ...model.arrays import Array, rows_of
@@ -19,6 +19,7 @@ from ...model.layer import Layer
 from ...model.text import as_number, as_text
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Severity, Side
 from ...repairs.ranges import new_range
+from ...standards.conventions import NO_RANGE
 from ..attributes.habits import is_on
 from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
@@ -88,16 +89,19 @@ def _from_one(side: RoadSide) -> list[Fix]:
 def _marker_habits(data: Dataset) -> Iterator[Fault]:
     roads, is_local = data[Role.ROADS], data.profile.standard is None
     accepted = set(map(as_number, data.setting(NO_ADDRESS_MARKER)))
-    for marker, count in habitual_markers(roads.whole).items():
-        if marker not in accepted:
+    if is_local and NO_RANGE.is_set(data, roads):
+        return
+    for marker in map(as_number, NO_RANGE.of(data) or ()):
+        count = int(np.all(np.equal(range_ends(roads.whole), marker), axis=0).sum()) if marker < 0 else 0
+        if count and marker not in accepted:
             text = tr(
                 "{count:,} sides have {marker} for “no addresses”, where the standards have 0. They are read as having "
-                "no range. List {marker} in {setting} to accept it."
+                "no range."
             )
             yield Fault(
                 roads,
                 None,
-                text.format(count=count, marker=as_text(marker), setting=NO_ADDRESS_MARKER.name),
+                text.format(count=count, marker=as_text(marker)),
                 value=marker,
                 fixes=[] if is_local else [_marker_to_zero(roads.whole, marker)],
                 key=as_text(marker),

@@ -132,6 +132,16 @@ def _remedy(data: Dataset, layer: Layer, values: FieldValues, rows: Array) -> tu
 
 def parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> Array:
     """The flag that each road's ends call for, as the field spells it; empty where they do not say."""
+    flags = flags_by_range(data, roads, side)
+    words = np.full(len(roads), "", object)
+    for flag in "OEBZ":
+        word = legal_spelling(values.spec, flag) if values.spec.domain else parity_word(data, flag, roads)
+        words[flags == flag] = word or ""
+    return words
+
+
+def flags_by_range(data: Dataset, roads: Layer, side: Side) -> Array:
+    """O, E, B or Z by road; empty where its ends do not say."""
     sides = sides_of(data, roads)
     index = sides.index(np.arange(len(roads)), side)
     start, end, has_range = sides.start[index], sides.end[index], sides.has_range[index]
@@ -141,7 +151,7 @@ def parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> Ar
     odd_ends = np.where(has_range, start % 2 + end % 2, -1)
     flags = np.full(len(roads), "", object)
     for flag, rows in (("Z", is_empty), ("E", odd_ends == 0), ("B", odd_ends == 1), ("O", odd_ends == 2)):
-        flags[rows] = (legal_spelling(values.spec, flag) or "") if values.spec.domain else parity_word(data, flag) or ""
+        flags[rows] = flag
     return flags
 
 

@@ -11,7 +11,6 @@ from typing import Any
 
 from ...addressing.meetings.grades import ground_level, has_levels
 from ...addressing.one_layer_parts import parts_on_one_layer
-from ...addressing.sides import habitual_markers
 from ...geometry.boundaries.covers import provisioning_covers
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -21,7 +20,7 @@ from ...repairs.ranges import flag_spellings
 from ...repairs.road_edits.fields import road_fields
 from ...repairs.road_edits.piece_ranges import no_addresses_value
 from ...repairs.streets.style import layer_odds
-from ...standards.conventions import changed_conventions
+from ...standards.conventions import NO_RANGE, changed_conventions
 from ...standards.conventions.spelling import usual_spellings
 from ..attributes.global_ids import fids_sharing_a_global_id
 from ..attributes.joined_fields import joined_fields
@@ -93,7 +92,8 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     lambda _, layer: fids_sharing_a_global_id(layer): "id.duplicate",
     lambda _, layer: usual_spellings(layer): "attribute,address",
     _omitted_street_parts: "",
-    _of_roads(lambda _, roads: set(habitual_markers(roads))): "",
+    # Ranges are read a floor below the conventions, so that one may change before anything has asked for it.
+    _of_roads(lambda data, _: NO_RANGE.of(data)): "",
     _of_roads(lambda _, roads: layer_odds(roads)): "range,address",
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",

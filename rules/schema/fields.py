@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -118,4 +119,6 @@ def _standard_fields(data: Dataset) -> Iterator[tuple[Layer, FieldSpec, Field]]:
         for spec in standard.fields if standard else ():
             stored = layer.table.field_named(layer.binding.names.get(spec.name, ""))
             if stored:
-                yield layer, spec, stored
+                # A coded field is read as its descriptions, but the receiving system gets its codes.
+                coding = stored.coding
+                yield layer, spec, replace(stored, type=coding.type, width=coding.width) if coding else stored

@@ -79,18 +79,23 @@ PARITY_WORDS: Convention[Words] = Convention(
 )
 
 
-def parity_word(data: Dataset, flag: str) -> str | None:
+def parity_word(data: Dataset, flag: str, roads: Layer | None = None) -> str | None:
     """What a fix writes for O, E, B or Z: the standard's word, or else the layer's.
 
-    None where the layer writes whole words and has none for this flag. No safe fix may then make one up.
+    None where the layer writes whole words, and has none for this flag that the others imply: Odd implies Even and
+    Both, but says nothing of a side with no range.
     """
-    roads, words = data[Role.ROADS], PARITY_WORDS.of(data) or {}
+    roads = data[Role.ROADS] if roads is None else roads
+    words = PARITY_WORDS.of(data, roads) or {}
     word = words.get(_PARITIES[flag])
     spec = roads.spec.field(Meaning.PARITY, Side.LEFT)
     legal = list(spec.domain.values) if spec and spec.domain else []
     word = dict(zip(parity_flags(Column.of(legal)).tolist(), legal)).get(flag) or word
-    if word or any(len(other) > 1 for other in words.values()):
+    if word:
         return word
+    if whole := next((other for other in words.values() if len(other) > 1), None):
+        is_implied = flag != "Z" and whole.casefold() in _PARITY_LABELS
+        return _cased_like(whole, _PARITIES[flag]) if is_implied else None
     return flag.lower() if words and all(map(str.islower, words.values())) else flag
 
 
@@ -123,7 +128,11 @@ def _mirrored(word: str, opposite: str) -> str:
     if opposite in ("fromto", "tofrom"):
         first, last = (2, 4) if opposite == "fromto" else (4, 2)
         return word[-last:] + word[first:-last] + word[:first]
-    return opposite.upper() if word.isupper() else opposite if word.islower() else opposite.capitalize()
+    return _cased_like(word, opposite)
+
+
+def _cased_like(example: str, word: str) -> str:
+    return word.upper() if example.isupper() else word if example.islower() else word.capitalize()
 
 
 def _read_ways(entry: Entry) -> Words:

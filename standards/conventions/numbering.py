@@ -187,6 +187,6 @@ NO_RANGE: Convention[tuple[str, ...]] = Convention(
 
 
 def no_range_value(data: Dataset) -> int | None:
-    """What a fix writes at both ends of a side that has no addresses."""
-    mark = (NO_RANGE.of(data) or ("0",))[0]
+    """What a fix writes at both ends of a side that has no addresses. The standards all have 0."""
+    mark = "0" if data.profile.standard else (NO_RANGE.of(data) or ("0",))[0]
     return None if mark == BLANK else int(mark)
