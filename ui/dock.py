@@ -8,6 +8,7 @@ from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from ..layers.editing.changes import Changes
 from ..model.language import tr
 from ..rules.declaration import RULES
 from . import NAME
@@ -17,6 +18,7 @@ from .findings.detail_pane import DetailPane
 from .findings.explanation import group_text
 from .findings.findings_list import FindingsList
 from .findings.ranking import Ranking
+from .findings.street_strip import StreetStrip
 from .map.fault_markers import FaultMarkers
 from .map.spotlight import Spotlight
 from .session import Session
@@ -36,6 +38,8 @@ class Dock(QgsDockWidget):
         self.commands = CommandBar(canvas, session, self.status)
         self.findings = FindingsList(canvas)
         self.detail = DetailPane()
+        self.strip = StreetStrip()
+        self.detail.layout().insertWidget(0, self.strip)
         self.finding_actions = FindingActions(iface, session, self.findings, self.detail, self.status)
         self.markers = FaultMarkers(canvas, self)
         self.spotlight = Spotlight(canvas)
@@ -46,7 +50,7 @@ class Dock(QgsDockWidget):
         self.sample_button.clicked.connect(self.status.guarded(self._open_sample))
         self.findings.listed.connect(self._mark_the_map)
         self.findings.current_changed.connect(self._show_current)
-        self.detail.previewed.connect(self.spotlight.preview)
+        self.detail.previewed.connect(self._preview)
         self.markers.clicked.connect(self._select_clicked)
         self.visibilityChanged.connect(self._mark_the_map)
         session.recognition_changed.connect(self._show_invitation)
@@ -94,16 +98,22 @@ class Dock(QgsDockWidget):
         result, finding, group = self.session.result, self.findings.finding, self.findings.group
         if result is None or finding is None:
             self.spotlight.clear()
+            self.strip.show_evidence(None)
             self.session.try_fixes(None, self.detail.show_offer)
             about_rule = group_text(result.data, group.key) if result and group and group.key in RULES else ""
             self.detail.show_text(about_rule or self._overview())
             return
         exception = next((one for one in self.session.exceptions if one.finding_id == finding.id), None)
         self.spotlight.show(result.data, finding)
+        self.strip.show_evidence(self.spotlight.labels.evidence)
         self.detail.show_finding(result.data, finding, exception)
         self.session.try_fixes(finding, self.detail.show_offer)
         if is_another and self._zooms:
             self.spotlight.zoom_to(result.data, finding)
+
+    def _preview(self, changes: Changes | None) -> None:
+        self.spotlight.preview(changes)
+        self.strip.show_preview(self.spotlight.labels.previewed)
 
     def _overview(self) -> str:
         result = self.session.result

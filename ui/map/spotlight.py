@@ -13,24 +13,18 @@ from qgis.PyQt.QtGui import QColor
 
 from ...layers.editing.changes import Changes
 from ...layers.features import qgis_geometry
-from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Finding
 from ...model.layer import Layer
 from ...model.plane import WGS84, transform
 from ...model.shapes import Shapes
-from ...model.vocabulary import GeometryKind, Meaning, Role
-from ...rules.declaration import RULES
+from ...model.vocabulary import GeometryKind
+from ..drawing import PREVIEW, RELATED, SUBJECT
 from .coordinates import map_crs
-from .range_labels import LabeledRoad, RangeLabels
+from .evidence import evidence_of, previewed_roads
+from .evidence_overlay import EvidenceOverlay
 
-SUBJECT, RELATED, PREVIEW = "#d6249f", "#0e9bc4", "#1a9e3f"
 _MOST_RELATED = 30
-_MOST_LABELED = 4
-_FARTHEST_FRAMED_M = 3000.0
-_MARGIN_M = {"geometry": 20.0, "network": 20.0, "range": 25.0}
-_USUAL_MARGIN_M = 60.0
-_WITH_RANGES = ("range", "address", "msag", "ali")
 
 
 class _Style(NamedTuple):
@@ -41,10 +35,9 @@ class _Style(NamedTuple):
     height: int
 
 
-_HALO = _Style(9, 110, 0, 26, 80)
+_HALO = _Style(11, 70, 0, 24, 80)
 _AREA = _Style(2, 255, 90, 0, 81)
 _NEW_SHAPE = _Style(2, 255, 35, 14, 85)
-_NEW_END = _Style(1, 255, 255, 9, 95)
 
 
 class Spotlight:
@@ -52,12 +45,12 @@ class Spotlight:
         self._canvas = canvas
         self.bands: list[QgsRubberBand] = []
         self.preview_bands: list[QgsRubberBand] = []
-        self.labels = RangeLabels(canvas)
+        self.labels = EvidenceOverlay(canvas)
 
     def clear(self) -> None:
         self._drop(self.bands)
         self._drop(self.preview_bands)
-        self.labels.show_roads(())
+        self.labels.show_evidence(None)
 
     def remove(self) -> None:
         self.clear()
@@ -65,39 +58,27 @@ class Spotlight:
 
     def show(self, data: Dataset, finding: Finding) -> None:
         self.clear()
-        features = list(_features(data, finding))
-        for layer, color in reversed(features):
-            self.bands += self._band(self._on_map(data, layer.placed.geometry[0]), color, _HALO)
+        for layer, color in reversed(list(_features(data, finding))):
+            if layer.spec.geometry is not GeometryKind.POLYGON or finding.area is None:
+                self.bands += self._band(self._on_map(data, layer.placed.geometry[0]), color, _HALO)
         if finding.area is not None:
             self.bands += self._band(self._moved(finding.area, WGS84), SUBJECT, _AREA)
-        if RULES[finding.rule].family in _WITH_RANGES:
-            roads = [one for one in features if one[0].role is Role.ROADS and one[0].has(Meaning.FROM_NUMBER)]
-            self.labels.show_roads([LabeledRoad(layer, QColor(color)) for layer, color in roads[:_MOST_LABELED]])
+        self.labels.show_evidence(evidence_of(data, finding))
 
     def preview(self, changes: Changes | None) -> None:
         self._drop(self.preview_bands)
+        self.labels.show_preview(previewed_roads(changes))
         for one in changes.layers.values() if changes else ():
             for shape in Shapes.of([row.new_shape for row in one.rows if row.new_shape]).flat:
                 self.preview_bands += self._band(self._moved(shape, one.layer.crs), PREVIEW, _NEW_SHAPE)
-                if one.layer.spec.geometry is GeometryKind.LINE:  # its ends show where a road is split
-                    ends = self._moved(shapely.boundary(shape), one.layer.crs)
-                    self.preview_bands += self._band(ends, PREVIEW, _NEW_END)
 
     def zoom_to(self, data: Dataset, finding: Finding) -> None:
-        if finding.lonlat is None:
+        """After `show`."""
+        if self.labels.evidence is None:
             return
-        family = RULES[finding.rule].family
-        fault = data.plane.from_crs(np.array([finding.lonlat]), WGS84)
-        framed = [fault]
-        if finding.area is not None:
-            framed.append(data.plane.from_crs(shapely.get_coordinates(finding.area), WGS84))
-        if family in _WITH_RANGES:
-            shapes = [layer.placed.geometry[0] for layer, _ in _features(data, finding) if not _is_area(layer)]
-            framed += [xy for xy in map(shapely.get_coordinates, shapes) if _is_close(xy, fault)]
-        corners = np.concatenate(framed)
-        margin = max(_MARGIN_M.get(family, _USUAL_MARGIN_M), 0.15 * float(np.ptp(corners, axis=0).max()))
-        box = shapely.box(*corners.min(axis=0) - margin, *corners.max(axis=0) + margin)
-        bounds = shapely.bounds(data.plane.geometry_to_crs(box, map_crs(self._canvas)))
+        bounds = shapely.bounds(
+            data.plane.geometry_to_crs(shapely.box(*self.labels.evidence.frame), map_crs(self._canvas))
+        )
         if np.isfinite(bounds).all():
             self._canvas.setExtent(QgsRectangle(*bounds.tolist()))
             self._canvas.refresh()
@@ -136,14 +117,6 @@ def _features(data: Dataset, finding: Finding) -> Iterator[tuple[Layer, str]]:
         row = layer.table.row_of(feature.fid)
         if row is not None and layer.spec.geometry is not GeometryKind.NONE:
             yield layer.take(np.array([row])), SUBJECT if feature is finding.feature else RELATED
-
-
-def _is_area(layer: Layer) -> bool:
-    return layer.spec.geometry is GeometryKind.POLYGON
-
-
-def _is_close(xy: Array, fault: Array) -> bool:
-    return bool(len(xy)) and bool(np.abs(xy - fault).max() < _FARTHEST_FRAMED_M)
 
 
 def _for_qgis(geometry: shapely.Geometry | None) -> QgsGeometry:
