@@ -168,6 +168,7 @@ MOVED = {
     "rules.road_edits": "repairs.road_edits",
     "rules.road_edits.dependents": "repairs.road_edits.dependents",
     "rules.road_edits.fields": "repairs.road_edits.fields",
+    "rules.road_edits.fields:opposite_way": "repairs.road_edits.one_ways:opposite_way",
     "rules.road_edits.flipping": "repairs.road_edits.flipping",
     "rules.road_edits.piece_ranges": "repairs.road_edits.piece_ranges",
     "rules.road_edits.places": "repairs.road_edits.stored_places",

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...geometry.boundaries.coverage import Cover
@@ -12,7 +14,7 @@ from ...model.arrays import Array, join, mask_of
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.settings import Setting
-from ...model.vocabulary import Role
+from ...model.vocabulary import Role, Side
 from ..points import geocoded_points
 from .zone_maps import MIXED, UNKNOWN, ZoneMap
 
@@ -46,6 +48,16 @@ def zones_of_sides(data: Dataset, zones: ZoneMap, sides: Array) -> Array:
     codes = np.where(says_one & np.isin(beside, (UNKNOWN, MIXED)), addressed, beside)
     codes[(says_one & (codes != addressed)) | _needs_a_split(data, zones, sides)] = MIXED
     return codes
+
+
+def zones_beside_stretches(data: Dataset, zones: ZoneMap, row: int, side: Side, cuts: Sequence[float]) -> list[int]:
+    """The code in the map on that side of each stretch of a road, between cuts that are fractions of its length."""
+    ends = np.array([0, *cuts, 1])
+    stretch, fraction = (grid.ravel() for grid in np.meshgrid(np.arange(len(cuts) + 1), _FRACTIONS))
+    sides = np.full(len(stretch), row + (side is Side.RIGHT) * len(data[Role.ROADS]))
+    along = ends[stretch] + fraction * np.diff(ends)[stretch]
+    xy = _beside(data, sides, along, np.full(len(sides), road_allowance(data)))
+    return list(_unanimous(data, zones, len(cuts) + 1, stretch, xy, ignore_unknown=False).tolist())
 
 
 def _unanimous(data: Dataset, zones: ZoneMap, size: int, owner: Array, xy: Array, ignore_unknown: bool) -> Array:

@@ -18,7 +18,7 @@ from ...model.table import Field, Table
 from ...model.table_edits import with_rows
 from ...rules.live import Edited
 from ..reading.read_values import column_of
-from .changes import Changes, LayerChanges
+from .change_sets import Changes, LayerChanges
 
 
 def with_changes(data: Dataset, changes: Changes) -> Dataset:

@@ -31,8 +31,6 @@ _ABOUT_TIME = re.compile("date|valid|year|effect|season|hour|(start|end)time")
 _BY_LENGTH = re.compile(
     r"(shape|seg|segment|st)?(len|leng|length)(m|mi|ft|km)?|miles|meters|.*(cost|minutes|seconds).*"
 )
-_ONE_WAY_NAME = re.compile("oneway.*|(traffic|travel)?dir(ection)?")
-_OPPOSITE_WAYS = {"FT": "TF", "TF": "FT", "F": "T", "T": "F", "1": "-1", "-1": "1"}
 
 
 @dataclass(frozen=True)
@@ -41,21 +39,11 @@ class RoadFields:
     ranges: tuple[Pair, ...]  # from and to, on one side
     ends: tuple[Pair, ...]  # the other from and to fields: levels, nodes, cross streets, costs each way
     by_length: tuple[str, ...]  # lengths and costs
-    one_way: tuple[str, ...]
 
 
 def range_fields(roads: Layer, side: Side) -> Pair | None:
     start, end = (roads.field_name(meaning, side) for meaning in RANGE_ENDS)
     return (start, end) if start and end else None
-
-
-def opposite_way(value: object) -> object:
-    """The one-way code for a line drawn the other way."""
-    if isinstance(value, (int, float)):
-        return -value if abs(value) == 1 else value
-    text = str(value).strip()
-    opposite = _OPPOSITE_WAYS.get(text.upper())
-    return value if opposite is None else opposite.lower() if text.islower() else opposite
 
 
 @derived
@@ -74,7 +62,6 @@ def road_fields(roads: Layer) -> RoadFields:
         ranges=tuple(pair for pair in ends if pair[0] in sided),
         ends=tuple(pair for pair in ends if pair[0] not in sided),
         by_length=(*costs, *(field for field in spare if _BY_LENGTH.fullmatch(squashed(field)))),
-        one_way=tuple(field for field in (name(Meaning.ONE_WAY), *spare) if field and _is_one_way(roads, field)),
     )
 
 
@@ -98,12 +85,3 @@ def _twins(table: Table, names: Sequence[str], words: Sequence[Pair]) -> list[Pa
 def _replacements(name: str, word: str, opposite: str) -> Iterator[str]:
     for found in re.finditer(word, name):
         yield name[: found.start()] + opposite + name[found.end() :]
-
-
-def _is_one_way(roads: Layer, name: str) -> bool:
-    is_meant = name == roads.field_name(Meaning.ONE_WAY)
-    if not is_meant and not _ONE_WAY_NAME.fullmatch(squashed(name)):
-        return False
-    values = set(roads.whole.table.columns[name].folded.values)
-    # A 1 that has no -1 beside it only says "yes".
-    return not values.isdisjoint(("ft", "tf", "-1")) or (is_meant and "1" not in values)

@@ -11,14 +11,16 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.reshape import Reverse
 from ...model.vocabulary import Role, Side
-from .fields import Pair, opposite_way, range_fields, road_fields
+from .fields import Pair, range_fields, road_fields
+from .one_ways import turned_ways
 
 
 def flip_road(data: Dataset, row: int, *, swap_sides: bool = True, swap_ends: bool = True) -> Fix:
     """Reverses the line. One-way direction, levels, nodes and costs always keep their sense on the ground.
 
     As it stands, every address keeps its place too. With `swap_ends=False` the numbers run the other way along the
-    ground, and with `swap_sides=False` each side's values move across the road.
+    ground, and with `swap_sides=False` each side's values move across the road. Unless `can_flip`, the
+    fix is refused when it is tried or applied.
     """
     roads = data[Role.ROADS]
     fields = road_fields(roads)
@@ -26,8 +28,7 @@ def flip_road(data: Dataset, row: int, *, swap_sides: bool = True, swap_ends: bo
     for pairs, wanted in ((fields.sides, swap_sides), (fields.ranges, swap_ends), (fields.ends, True)):
         if wanted:
             _swap(values, pairs)
-    for name in fields.one_way:
-        values[name] = opposite_way(values[name])
+    values.update((name, way) for name, way in turned_ways(data, row).items() if way is not None)
     if swap_sides:
         title = tr("Flip the line with its left and right fields")
         title = title if swap_ends else tr("Flip the line and swap its sides, keeping FROM and TO")

@@ -15,16 +15,14 @@ from ...addressing.range_sharing import Site, Span, share_range
 from ...addressing.ranges import NUMBER_LIMIT
 from ...addressing.sides import sides_of
 from ...model.arrays import Array
-from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.shapes import despite_repeated_vertices
 from ...model.text import as_number, as_text, tidy
 from ...model.vocabulary import Meaning, Role, Side
+from ...standards.conventions import no_range_value, parity_word
 from .fields import Pair, range_fields, road_fields
 from .stored_places import is_one_line
-
-_ZERO_FLAGS = {"O": "Z", "E": "Z", "B": "Z", "ODD": "ZERO", "EVEN": "ZERO", "BOTH": "ZERO"}
 
 
 def piece_ranges(data: Dataset, row: int, cuts: Sequence[float]) -> dict[str, list[Any]]:
@@ -75,7 +73,7 @@ def _range_values(data: Dataset, row: int, pair: Pair, spans: Sequence[Span]) ->
     values = {}
     for position, (name, outermost) in enumerate(zip(pair, (holding[0], holding[-1]))):
         roads = data[Role.ROADS]
-        stored, empty = roads.table.columns[name][row], no_addresses_value(roads.whole.table.columns[name])
+        stored, empty = roads.table.columns[name][row], no_range_value(data)
         values[name] = [_written_like(stored, span[position]) if span else empty for span in spans]
         values[name][outermost] = stored
     return values
@@ -92,20 +90,10 @@ def _written_like(stored: object, number: int) -> object:
     return stored[: digits.start()].lstrip() + str(number).zfill(len(digits[0]) if digits[0][0] == "0" else 0)
 
 
-@derived
-def no_addresses_value(column: Column) -> object:
-    """What a whole layer mostly stores in a range field for a side without addresses."""
-    others = column.take(np.flatnonzero(~(column.numbers > 0)))
-    uses = np.bincount(others.codes, minlength=len(others.distinct)).tolist()
-    empties = [(used, value) for used, value in zip(uses, others.values) if used and not _number(value)]
-    zero = "0" if column.distinct.dtype == object and any(isinstance(value, str) for value in column.values) else 0
-    return max(empties, key=lambda empty: (empty[0], as_text(empty[1])), default=(0, zero))[1]
-
-
 def _parity_values(data: Dataset, row: int, side: Side, spans: Sequence[Span]) -> dict[str, list[Any]]:
     roads = data[Role.ROADS]
     name, flag = roads.field_name(Meaning.PARITY, side), roads.column(Meaning.PARITY, side)[row]
-    zero = _ZERO_FLAGS.get(as_text(flag).strip().upper())
+    zero = parity_word(data, "Z") if name and as_text(flag).strip() and not all(spans) else None
     if not name or not zero or name == roads.field_name(Meaning.PARITY, side.opposite):
         return {}
     return {name: [flag if span else zero for span in spans]}

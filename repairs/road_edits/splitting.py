@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ...addressing.zoning.zone_maps import ZoneMap
 from ...geometry.network import JOINED_WITHIN
 from ...model.arrays import Array
 from ...model.dataset import Dataset
@@ -20,13 +21,17 @@ from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Meaning, Role
 from .fields import road_fields
 from .piece_ranges import piece_ranges
+from .piece_zones import piece_zones
 from .stored_places import is_one_line, stored_place
 
 
-def split_road(data: Dataset, row: int, places: Iterable[Sequence[float]] | Array) -> Fix:
+def split_road(
+    data: Dataset, row: int, places: Iterable[Sequence[float]] | Array, zones: Sequence[ZoneMap] = ()
+) -> Fix:
     """Splits a road at places on the plane, given in any order. The first piece keeps the feature and its ID.
 
-    The fix has no edits where the road's parts do not meet, or no place lies between its ends.
+    The fix has no edits where the road's parts do not meet, or no place lies between its ends. Each piece
+    takes the values of the `zones` beside it.
     """
     roads = data[Role.ROADS]
     xy, cuts = _cuts(data, row, np.array(list(places), float).reshape(-1, 2))
@@ -35,7 +40,7 @@ def split_road(data: Dataset, row: int, places: Iterable[Sequence[float]] | Arra
         return Fix(title, ())
     ends = [None, *(stored_place(roads, place) for place in xy), None]
     stretches = [KeepStretch(start, end) for start, end in zip(ends, ends[1:])]
-    return Fix(title, _edits(data, row, cuts, stretches))
+    return Fix(title, _edits(data, row, cuts, stretches, zones))
 
 
 def separate_parts(data: Dataset, row: int) -> Fix:
@@ -47,11 +52,17 @@ def separate_parts(data: Dataset, row: int) -> Fix:
     return Fix(tr("Make a road of each part and share out the ranges"), edits)
 
 
-def _edits(data: Dataset, row: int, cuts: Sequence[float], shapes: Sequence[Reshape]) -> tuple[Edit, ...]:
+def _edits(
+    data: Dataset, row: int, cuts: Sequence[float], shapes: Sequence[Reshape], zones: Sequence[ZoneMap] = ()
+) -> tuple[Edit, ...]:
     roads = data[Role.ROADS]
     pieces: list[dict[str, Any]] = [{} for _ in shapes]
     by_field = {**_at_cuts(roads, row, cuts), **_by_length(roads, row, cuts), **piece_ranges(data, row, cuts)}
-    for name, values in {**by_field, **_stack_ids(roads, row, len(pieces))}.items():
+    for name, values in {
+        **by_field,
+        **piece_zones(data, row, cuts, zones),
+        **_stack_ids(roads, row, len(pieces)),
+    }.items():
         for piece, value in zip(pieces, values):
             if value != roads.table.columns[name][row]:
                 piece[name] = value

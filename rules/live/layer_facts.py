@@ -15,10 +15,10 @@ from ...geometry.boundaries.covers import provisioning_covers
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
-from ...model.vocabulary import RANGE_ENDS, TELEPHONE_ROLES, Role, Side
+from ...model.vocabulary import TELEPHONE_ROLES, Role
 from ...repairs.ranges import flag_spellings
 from ...repairs.road_edits.fields import road_fields
-from ...repairs.road_edits.piece_ranges import no_addresses_value
+from ...repairs.road_edits.one_ways import one_way_fields, way_words
 from ...repairs.streets.style import layer_odds
 from ...standards.conventions import NO_RANGE, changed_conventions
 from ...standards.conventions.spelling import usual_spellings
@@ -71,8 +71,11 @@ def _likely_values(data: Dataset, layer: Layer) -> object:
 
 
 def _how_ranges_are_written(_: Dataset, roads: Layer) -> object:
-    ends = [roads.column(end, side) for end in RANGE_ENDS for side in Side]
-    return road_fields(roads), flag_spellings(roads), [no_addresses_value(column) for column in ends]
+    return road_fields(roads), flag_spellings(roads)
+
+
+def _how_traffic_is_written(data: Dataset, roads: Layer) -> object:
+    return {name: way_words(data, name) for name in one_way_fields(roads)}
 
 
 def _omitted_street_parts(data: Dataset, _: Layer) -> object:
@@ -98,9 +101,10 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
     _of_roads(_how_ranges_are_written): "geometry,network,range,address",
+    _of_roads(_how_traffic_is_written): "network.bifurcation,range,address",
     _provisioning_outline: "boundary.outside",
     lambda data, _: bool(provisioning_covers(data)): "boundary,network.boundary-unsplit",
-    how_zones_are_spelled: "boundary.point-attribute,boundary.road-attribute,range.overlap",
+    how_zones_are_spelled: "boundary.point-attribute,boundary.road-attribute,range.overlap,network.boundary-unsplit",
     how_crossed_zones_are_named: "network.boundary-unsplit",
     how_agencies_are_named: "address.misroute",
 }

@@ -71,6 +71,8 @@ def _with_their_points(finding: Finding) -> list[FeatureRef]:
 
     That of a point needs only the ranges of a road that it names. That of a road needs points for a count or a split.
     """
+    if finding.rule == "address.street-unknown":  # its fix must not repeat an address of the road that it names
+        return list(features_of(finding))
     if finding.role is Role.ADDRESSES:
         return [feature for feature in features_of(finding) if feature.layer == finding.layer_key]
     split = [edit.copy_of for fix in finding.fixes for edit in fix.edits if isinstance(edit, AddFeature)]

@@ -10,8 +10,9 @@ import numpy as np
 
 from ...addressing.points import addresses_of, addresses_on_sides
 from ...addressing.sides import by_side, sides_of
+from ...addressing.streets import streets_of
 from ...addressing.zoning.side_zones import contradicted_sides, zones_of_sides
-from ...addressing.zoning.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap, zone_map
+from ...addressing.zoning.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap, value_key, zone_map
 from ...addressing.zoning.zone_values import other_kind_of_value, quoted_zone, values_for, zone_title
 from ...geometry.boundaries.territory import TOLERANCE
 from ...geometry.containment import polygons_of_points
@@ -145,7 +146,16 @@ def _fault(layer: Layer, row: int, subject: str, mismatches: Sequence[_Mismatch]
         value=", ".join(stored),
         fixes=[Fix(tr("Take the values of the polygons"), (layer.set_values(row, values),))] if values else (),
         severity=Severity.NOTICE if only_postal else None,
+        cause=_cause(layer, row, mismatches[0]),
     )
+
+
+def _cause(layer: Layer, row: int, mismatch: _Mismatch) -> str:
+    """A street's roads and points that name one zone and lie in another match only if they change together."""
+    zones, found, side = mismatch
+    stored = value_key(zones.meaning, layer.text(zones.meaning, side)[row])
+    drawn = zones.keys.values[found] if found > 0 else found
+    return f"zone {zones.meaning} {stored} in {drawn} {streets_of(layer).key[row]}"
 
 
 def _sentence(mismatch: _Mismatch, field: str, value: str) -> str:

@@ -9,10 +9,9 @@ from dataclasses import replace
 import shapely
 
 from ...geometry.boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES
-from ...geometry.boundaries.pieces import mean_widths, polygon_parts, size_text, spot_in
+from ...geometry.boundaries.pieces import mean_widths, place_key, polygon_parts, size_text, spot_in
 from ...model.dataset import Dataset
 from ...model.finding import Fault
-from ...model.fix import Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
@@ -94,7 +93,7 @@ def sliver(data: Dataset) -> Iterator[Fault]:
             message = tr("{layer} has slivers of {size} in all (gaps: {gaps:,}; overlaps: {overlaps:,}).").format(
                 layer=layer.name, size=size_text(area, data.plane), gaps=len(gaps[layer]), overlaps=len(overlaps[layer])
             )
-            yield Fault(layer, None, message, at=spot_in(area), area=area, key="slivers")
+            yield Fault(layer, None, message, at=spot_in(area), area=area, key="slivers", cause=_seams_cause(layer))
 
 
 def _some(found: list[Seams]) -> list[Seams]:
@@ -107,13 +106,21 @@ def _graded(data: Dataset, seams: Seams, kind: str) -> list[Fault]:
     """A service in a combined layer is graded as its own layer would be."""
     role, by_role = seams.cover.role, data.profile.policy(f"boundary.{kind}").by_role
     severity = by_role.get(role, Severity.WARNING if role in INFORMAL_ROLES else None)
-    return [replace(fault, severity=severity, fixes=_weighed(data, fault, seams.are_gaps)) for fault in seams.faults]
+    return [replace(_by_width(data, fault, seams), severity=severity) for fault in seams.faults]
 
 
-def _weighed(data: Dataset, fault: Fault, is_gap: bool) -> list[Fix]:
-    """The shapes cannot tell which agency serves an area. It hardly matters for a seam."""
-    width = mean_widths(polygon_parts(fault.area)).max()
-    if is_gap and width > data.setting(ENCLAVE_WIDTH):
-        return []
-    is_clear = len(fault.fixes) == 1 or width <= data.setting(SEAM_WIDTH)
-    return [replace(fix, doubtful=rank > 0 or not is_clear) for rank, fix in enumerate(fault.fixes)]
+def _by_width(data: Dataset, fault: Fault, seams: Seams) -> Fault:
+    """The shapes cannot tell which agency serves an area. It hardly matters for a seam.
+
+    A layer's seams have one cause, edges that were not snapped. So has one hole in several layers.
+    """
+    width, layer = mean_widths(polygon_parts(fault.area)).max(), seams.cover.layer
+    is_seam, is_enclave = width <= data.setting(SEAM_WIDTH), seams.are_gaps and width > data.setting(ENCLAVE_WIDTH)
+    is_clear = is_seam or len(fault.fixes) == 1
+    fixes = [replace(fix, doubtful=rank > 0 or not is_clear) for rank, fix in enumerate(fault.fixes)]
+    cause = _seams_cause(layer) if is_seam else f"area {seams.are_gaps} {place_key(fault.area, layer.plane)}"
+    return replace(fault, fixes=() if is_enclave else fixes, cause=cause)
+
+
+def _seams_cause(layer: Layer) -> str:
+    return f"boundary.sliver {layer.key}"

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 import shapely
 
+from ...addressing.identity import identities
 from ...addressing.points import addresses_of
 from ...addressing.sides import on_either_side, sides_of
 from ...geometry.boundaries.bends import drawn_pieces
@@ -79,11 +80,13 @@ def _is_elsewhere(data: Dataset, layer: Layer) -> bool:
 def _points_outside(data: Dataset, points: Layer) -> Iterator[Fault]:
     rows = beyond_territory(data, points.placed.xy, data.setting(TOLERANCE))
     is_address = points.role is Role.ADDRESSES
-    for row, distance in zip(rows.tolist(), _distances(data, points.placed.xy[rows]).tolist()):
+    distances = _distances(data, points.placed.xy[rows]).tolist()
+    for row, identity, distance in zip(rows.tolist(), identities(points, rows), distances):
         name = addresses_of(points).label(row) if is_address else ""
         message = tr("{feature} is {distance:,.0f} m outside the provisioning boundary.")
         text = message.format(feature=name or tr("The point"), distance=distance)
-        yield Fault(points, row, text, addresses=1 if is_address else None)
+        cause = f"point {identity}" if is_address else ""
+        yield Fault(points, row, text, addresses=1 if is_address else None, cause=cause)
 
 
 def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:

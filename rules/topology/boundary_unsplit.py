@@ -8,8 +8,10 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from ...addressing.identity import identities
 from ...addressing.sides import on_either_side, sides_of
 from ...addressing.zones import ZONE_MEANINGS
+from ...addressing.zoning.zone_maps import zone_map
 from ...geometry.boundaries.coverage import Cover
 from ...geometry.boundaries.covers import BOUNDARY_ROLES, INFORMAL_ROLES, MUST_COVER, cover_name, covers_of
 from ...geometry.boundaries.crossings import Crossing, crossings_of
@@ -26,6 +28,7 @@ from ...model.vocabulary import Role, Severity, Side
 from ...model.wording import listed_once
 from ...repairs.road_edits import split_road
 from ..declaration import Reach, SkipError, rule
+from .boundary_attributes import JUDGED_ZONES
 
 SPLIT_AT: Setting[tuple[str, ...]] = Setting(
     "split_at_roles",
@@ -97,12 +100,12 @@ def _fault(data: Dataset, row: int, crossings: dict[Cover, list[Crossing]]) -> F
         if all(abs(place - chosen) > data.setting(OVERRUN) for chosen in along):
             along.append(place)
     places = drawn_lines_of(roads).xy_at(np.full(len(along), row), np.array(along))
-    zones = {
+    named = {
         cover: listed_once(zone for crossing in found for zone in crossing.zones) for cover, found in crossings.items()
     }
-    crossed = [f"{cover_name(cover)} ({names})" for cover, names in zones.items()]
+    crossed = [f"{cover_name(cover)} ({names})" for cover, names in named.items()]
     message = tr("{street} crosses a boundary without a split: {boundaries}.")
-    fix = split_road(data, row, places)
+    fix = split_road(data, row, places, [zones for meaning in JUDGED_ZONES if (zones := zone_map(data, meaning))])
     return Fault(
         roads,
         row,
@@ -110,4 +113,5 @@ def _fault(data: Dataset, row: int, crossings: dict[Cover, list[Crossing]]) -> F
         at=places[0],
         fixes=[fix] if fix.edits else (),
         severity=Severity.NOTICE if all(cover.role in INFORMAL_ROLES for cover in crossings) else None,
+        cause=f"road {identities(roads, np.array([row]))[0]}",
     )

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from osgeo import ogr
 
+from ...addressing.identity import identities
 from ...addressing.meetings.contacts import contacts_of
 from ...addressing.meetings.grades import at_end, need_no_node
 from ...addressing.meetings.misses import misses_of
@@ -21,13 +22,15 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix, SetGeometry
 from ...model.language import tr
-from ...model.reshape import DropVertices
+from ...model.reshape import DropVertices, KeepStretch
 from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity
+from ...repairs.road_edits.stored_places import is_one_line, stored_place
 from ..declaration import Reach, rule
 
 SHORTEST_ROAD = Setting("shortest_road_m", 1.0, "A road segment shorter than this is reported.")
 _PLAIN_LINE_TYPES = (2, 5)
+_LONGEST_HOOK_M = 20.0  # a longer one may be a road with addresses of its own
 
 
 @rule(
@@ -82,7 +85,8 @@ def repeated_vertex(data: Dataset) -> Iterator[Fault]:
     why="Left and right change places along the spike, and its extra length shifts every address on the segment.",
     how="Delete the stray vertex. If it is a real hairpin, draw the turn with more vertices.",
     needs=[Role.ROADS],
-    reach=Reach.ROW,
+    reach=Reach.NEIGHBORHOOD,
+    reads=[Role.ROADS],
     spatial=True,
 )
 def cutback(data: Dataset) -> Iterator[Fault]:
@@ -92,14 +96,13 @@ def cutback(data: Dataset) -> Iterator[Fault]:
     for row, vertices in _by_road(strands, corners):
         angle = angles[np.searchsorted(corners, vertices[0])]
         message = tr("{street} doubles back at an angle of {angle:.0f}°.")
-        # A step backward makes two corners, and is gone with either.
-        stray = vertices[np.diff(vertices, prepend=-2) > 1].tolist()
         yield Fault(
             strands.roads,
             row,
             message.format(street=road_name(strands.roads, row), angle=angle),
             at=as_xy(strands.vertices[vertices])[0],
-            fixes=[_drop(tr("Delete the vertex at the turn"), strands, row, stray)],
+            fixes=_cutback_fixes(data, row, vertices),
+            cause=f"geometry.cutback {identities(strands.roads, np.array([row]))[0]}",
         )
 
 
@@ -136,6 +139,30 @@ def self_crossing(data: Dataset) -> Iterator[Fault]:
             yield Fault(
                 strands.roads, row, message.format(street=street, length=length), at=as_xy(found.place[[at]])[0]
             )
+
+
+def _cutback_fixes(data: Dataset, row: int, corners: Array) -> list[Fix]:
+    """A turn at which another road ends is no stray vertex. The hook beyond it is stray, if it leads nowhere."""
+    strands = strands_of(data)
+    junctions = [corner for corner in corners.tolist() if _is_junction(data, row, strands.vertices[corner])]
+    if not junctions:
+        # A step backward makes two corners, and is gone with either.
+        stray = corners[np.diff(corners, prepend=-2) > 1].tolist()
+        return [_drop(tr("Delete the vertex at the turn"), strands, row, stray)]
+    if len(corners) > 1 or not is_one_line(strands.roads, row):
+        return []
+    (end,), (hook,) = strands.nearer_end(strands.owner[corners], strands.along[corners])
+    if hook > _LONGEST_HOOK_M or _is_junction(data, row, strands.end_place[end]):
+        return []
+    turn = stored_place(strands.roads, as_xy(strands.vertices[corners])[0])
+    kept = KeepStretch(turn, None) if end < len(strands) else KeepStretch(None, turn)
+    return [Fix(tr("End the road at the turn"), (SetGeometry(strands.roads.ref(row), kept),))]
+
+
+def _is_junction(data: Dataset, row: int, place: complex) -> bool:
+    strands = strands_of(data)
+    ends = np.flatnonzero(abs(strands.end_place - place) <= data.setting(JOINED_WITHIN))
+    return bool((strands.row[strands.of_end(ends)] != row).any())
 
 
 def _is_short(data: Dataset) -> Array:

@@ -24,7 +24,7 @@ from ...model.language import tr
 from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
 from ...model.vocabulary import Role, Severity
-from ...repairs.road_edits.fields import opposite_way, road_fields
+from ...repairs.road_edits.one_ways import is_one_way
 from ..declaration import Reach, rule
 
 WIDEST_MEDIAN = Setting("widest_median_m", 40.0, "The carriageways of a divided road are at most this far apart.")
@@ -113,16 +113,10 @@ def _are_carriageways(data: Dataset, one: int, other: int) -> bool:
     angle = abs(np.angle(reaches[0] * reaches[1].conjugate(), deg=True))
     if angle > _WIDEST_FORK_DEGREES:
         return False
-    if all(_is_one_way(data, int(strands.row[end % count])) for end in (one, other)):
+    if all(is_one_way(data, int(strands.row[end % count])) for end in (one, other)):
         return True
     if (overlays_of(data).degree[far_ends] == 1)[abs(reaches) < _NEAR_M].any():
         return False
     far_points = shapely.points(as_xy(strands.end_place[far_ends]))
     apart = shapely.distance(far_points, strands.lines[[other % count, one % count]]).min()
     return bool(angle <= _NARROW_FORK_DEGREES or apart <= data.setting(WIDEST_MEDIAN))
-
-
-def _is_one_way(data: Dataset, row: int) -> bool:
-    roads = data[Role.ROADS]
-    ways = (roads.table.columns[name][row] for name in road_fields(roads).one_way)
-    return any(opposite_way(way) != way for way in ways)

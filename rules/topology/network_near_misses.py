@@ -28,6 +28,8 @@ from ...repairs.road_edits import split_road, stored_place
 from ...repairs.road_edits.stored_places import is_one_line
 from ..declaration import Reach, rule
 
+_UNSEEN_M = 0.3  # no one draws a gap so small on purpose, or sees it at the scale of a street
+
 
 @rule(
     "network.near-miss",
@@ -97,7 +99,16 @@ def _fault(data: Dataset, ends: Sequence[int], target: complex) -> Fault:
         at=as_xy(strands.end_place[[end_of[row]]])[0],
         key="start" if end_of[row] < len(strands) else "end",
         fixes=[Fix(tr("Snap the end to the road"), _snaps(data, moving, approaches, target))],
+        cause=f"network.near-miss {roads.key}" if gap <= _UNSEEN_M else "",
     )
+
+
+def _would_collapse(data: Dataset, end: int, moving: Sequence[int], target: complex) -> bool:
+    """Whether both ends of a stub would come to lie on the target."""
+    strands = strands_of(data)
+    far = (end + len(strands)) % (2 * len(strands))
+    comes_too = far in moving or abs(strands.end_place[far] - target) <= data.setting(JOINED_WITHIN)
+    return bool(comes_too and strands.length[end % len(strands)] <= 3 * data.setting(NEAR_MISS))
 
 
 @despite_repeated_vertices
@@ -111,7 +122,7 @@ def _snaps(data: Dataset, ends: Sequence[int], approaches: Sequence[Approach], t
     for end in ends:
         for strand in overlays.with_copies(end % len(strands)):
             row, line = int(strands.row[strand]), strands.lines[strand]
-            if not is_one_line(roads, row):
+            if not is_one_line(roads, row) or _would_collapse(data, end, ends, target):
                 return ()
             at_start = bool(overlays.node[strand] == overlays.node[end])
             along = line.project(spot)

@@ -4,9 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...addressing.meetings.junctions import unsplit_junctions
+import numpy as np
+
+from ...addressing.identity import identities
+from ...addressing.meetings.junctions import Junction, unsplit_junctions
 from ...addressing.meetings.naming import by_identity, road_names
 from ...addressing.streets import road_name
+from ...geometry.network import JOINED_WITHIN
+from ...geometry.road_graph.bends import cutbacks
+from ...geometry.road_graph.strands import strands_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
@@ -36,19 +42,29 @@ def unsplit_junction(data: Dataset) -> Iterator[Fault]:
     that fits `overpass_name_pattern`. A road that ends on such a road is still reported, since no bridge explains
     that. A street needs no node for a path.
     """
-    roads = data[Role.ROADS]
-    for junction in unsplit_junctions(data):
-        row, *others = by_identity(roads, junction.passing)
+    roads, junctions = data[Role.ROADS], list(unsplit_junctions(data))
+    passing = [by_identity(roads, junction.passing) for junction in junctions]
+    subjects = identities(roads, np.array([rows[0] for rows in passing], np.intp))
+    for junction, (row, *others), identity in zip(junctions, passing, subjects):
         if junction.ending:
             message = tr("{street} is not split where {others} joins it.")
         else:
             message = tr("{street} crosses {others} without a node, and nothing shows an overpass.")
         edits = tuple(edit for one in (row, *others) for edit in split_road(data, one, [junction.xy]).edits)
+        # A road that doubles back at the junction was probably meant to end there.
+        is_hook = _turns_back_at(data, row, junction)
         yield Fault(
             roads,
             row,
             message.format(street=road_name(roads, row), others=road_names(roads, junction.ending or others)),
             related=[(roads, other) for other in (*others, *junction.ending)],
             at=junction.xy,
-            fixes=[Fix(tr("Split at the junction and share out the ranges"), edits)],
+            fixes=[Fix(tr("Split at the junction and share out the ranges"), edits, doubtful=is_hook)],
+            cause=f"geometry.cutback {identity}" if is_hook else f"network.unsplit {identity}",
         )
+
+
+def _turns_back_at(data: Dataset, row: int, junction: Junction) -> bool:
+    strands, corners = strands_of(data), cutbacks(data)[0]
+    turns = strands.vertices[corners[strands.row[strands.owner[corners]] == row]]
+    return bool((abs(turns - complex(*junction.xy)) <= data.setting(JOINED_WITHIN)).any())

@@ -88,8 +88,9 @@ def test_a_range_is_shared_by_length_and_written_as_it_was(left, expected):
 
 
 def test_a_piece_without_numbers_is_marked_as_the_layer_marks_others():
-    data = county(road("Oak St", *LINE, left=(7, 7), parity_left="O"), road("Elm St", left=(-1, -1)))
-    assert stored(split(data, 40), *LEFT, "Parity_L")[::2] == [(-1, -1, "Z"), (7, 7, "O")]
+    others = [road("Elm St", left=(-1, -1), right=(-1, -1))] * 20
+    data = county(road("Oak St", *LINE, left=(7, 7), parity_left="O"), *others)
+    assert stored(split(data, 40), *LEFT, "Parity_L")[::21] == [(-1, -1, "Z"), (7, 7, "O")]
 
 
 def test_levels_nodes_costs_and_potential_ranges_are_shared_too():
@@ -125,15 +126,6 @@ def test_a_flip_swaps_all_that_has_a_side_or_a_direction():
         (98, 2, 99, 1, "002", "TF", 1, 2)
     ]
     assert stored(flipped, *unknown) == [("b", "a", "Ash", "Elm", "x", "y")]
-
-
-@pytest.mark.parametrize(
-    ("ways", "expected"),
-    [(["tf"], "ft"), (["B"], "B"), (["T"], "F"), (["1", "-1"], "-1"), (["1", "0"], "1"), ([None], None)],
-)
-def test_one_way_codes(ways, expected):
-    data = county(*(road("Oak St", one_way=way) for way in ways))
-    assert stored(applied(data, flip_road(data, 0)), "OneWay")[0] == (expected,)
 
 
 def test_the_other_ways_to_turn_a_range():

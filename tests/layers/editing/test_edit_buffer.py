@@ -104,7 +104,8 @@ def test_of_two_fixes_of_one_field_the_second_waits(layers):
     fixes = [renaming(data, 3, St_Name="First"), renaming(data, 3, St_Name="Second"), renaming(data, 3, ESN_L="999")]
     changes = apply_fixes(data, fixes, by_key)
     assert changes.deferred == [fixes[1]]
-    assert [(line.field, line.after) for line in change_lines(changes)] == [("St_Name", "First"), ("ESN_L", "999")]
+    written = [(line.field, line.after) for line in change_lines(changes)]
+    assert written == [("St_Name", "First"), ("LSt_Name", "FIRST"), ("ESN_L", "999")]
     assert by_key["roads"].undoStack().count() == 1
 
 
