@@ -33,19 +33,29 @@ class Blame:
         self._owners = {finding.id: at for at, one in enumerate(candidates) for finding in one.findings}
         position = {id(one.fix): at for at, one in enumerate(candidates)}
         self._editors: dict[Feature, dict[int, set[str]]] = defaultdict(dict)  # with the fields that each sets
+        self._field_adders = {
+            (edit.layer, edit.name): position[id(fix)]
+            for layer in changes.layers.values()
+            for fix, edit in layer.fields
+        }
         for layer in changes.layers.values():
             for row in layer.rows:
                 self._editors[row.feature[:2]].setdefault(position[id(row.fix)], set()).update(row.new or ())
 
     def suspects(self, effect: Effect) -> list[int]:
-        """The likeliest first: those that edit its features, or else the roads that hold them, or else any in reach."""
+        """The likeliest first: those that add its field, edit its features or the roads that hold them, or are near."""
         if len(self._candidates) == 1:
             return [0]
         finding = effect.finding
         if finding and effect.kind is Kind.CLEARED and finding.id in self._owners:
             return [self._owners[finding.id]]
         fields = set(finding.field.split(",")) if finding else set()
-        found = self._editing(effect.features, fields)
+        found = [
+            at
+            for (key, name), at in self._field_adders.items()
+            if finding and key == finding.layer_key and name in fields
+        ]
+        found = found or self._editing(effect.features, fields)
         found = found or self._editing(set().union(*map(self._matching.roads_of, effect.features)), fields)
         return found or self._in_reach(effect)
 

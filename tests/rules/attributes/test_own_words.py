@@ -1,5 +1,6 @@
 """Fixes write what the layer's editors would, and one habit is one cause."""
 
+import json
 from dataclasses import replace
 
 import numpy as np
@@ -7,6 +8,7 @@ import pytest
 
 from ng911_qa.model.fix import AssignId
 from ng911_qa.model.vocabulary import Severity
+from support.algorithms import run
 from support.sketch import box, county, findings, point, road, subjects
 from support.value_fixes import changes, values_of, with_fixes, with_table
 
@@ -175,3 +177,18 @@ def test_a_street_does_not_lose_its_type_to_segments_that_lack_it():
     data = county(*(road(name, (50 * at, 0), (50 * at + 50, 0)) for at, name in enumerate(names)))
     (found,) = findings(data, "attribute.name-variant")
     assert found.fix.doubtful
+
+
+def test_a_missing_field_does_not_keep_applyfixes_from_mending_a_value(tmp_path):
+    values = {"OIRID": "FORD_1", "SEGID": "1", "NAME": "B & O", "TYPE": "RD"}
+    values |= {"L_F_ADD": "1", "L_T_ADD": "9", "R_F_ADD": "2", "R_T_ADD": "8"}
+    line = {"type": "LineString", "coordinates": [[-86, 36], [-86.001, 36]]}
+    path = tmp_path / "roads.geojson"
+    path.write_text(
+        json.dumps(
+            {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": values, "geometry": line}]}
+        )
+    )
+    options = {"PROFILE": "tennessee", "LEVEL": "review", "OUTPUT": str(tmp_path / "fixed.gpkg"), "CHANGES": "memory:"}
+    made = run("applyfixes", ROADS=str(path), **options)["CHANGES"].getFeatures()
+    assert [one["after"] for one in made if one["field"] == "NAME"] == ["B AND O"]

@@ -4,11 +4,14 @@ import re
 
 import pytest
 
+from ng911_qa.addressing.sides import sides_of
+from ng911_qa.layers.reading.loading import Inputs, load_dataset
 from ng911_qa.model.errors import InputError
 from ng911_qa.model.vocabulary import Role
 from ng911_qa.repairs.new_ids import NewIds
 from ng911_qa.standards.conventions import CONVENTIONS, LETTER_CASE, listed_conventions
 from ng911_qa.standards.profiles import dump_user_profile, load_profile_file, parse_profile
+from support.applied_fixes import applied
 from support.sketch import county, findings, point, road, subjects
 from support.value_fixes import changes
 
@@ -113,3 +116,59 @@ def test_the_form_of_new_ids(convention, form):
 @pytest.mark.parametrize(("convention", "wrong"), [("", ["roads-1"]), ("no_range: [0, -9]", [])])
 def test_the_mark_for_no_range_is_no_negative_end(convention, wrong):
     assert subjects(under(convention, road("Elm St", left=(-9, -9), right=(2, 8))), "range.incomplete") == wrong
+
+
+@pytest.mark.parametrize(("convention", "count"), [("", 1), ("sides_keep_parity: false", 0)])
+def test_whether_sides_keep_parity_decides_whether_mixed_ends_are_a_fault(convention, count):
+    assert len(findings(under(convention, road("Elm St", left=(1, 98))), "range.mixed-ends")) == count
+
+
+@pytest.mark.parametrize(
+    ("convention", "count", "reported"), [("ranges_rise: false", 2, 1), ("", 30, 1), ("ranges_rise: true", 30, 30)]
+)
+def test_whether_ranges_rise_decides_whether_each_falling_one_is_reported(convention, count, reported):
+    assert len(findings(under(convention, *[road("Elm St", left=(99, 1))] * count), "range.descending")) == reported
+
+
+@pytest.mark.parametrize(("convention", "count"), [("range_kind: actual", 1), ("range_kind: potential", 0)])
+def test_a_short_block_may_have_all_its_potential_numbers(convention, count):
+    assert len(findings(under(convention, road("Elm St", (0, 0), (40, 0), left=(101, 199))), "range.density")) == count
+
+
+@pytest.mark.parametrize(("side", "left"), [("left", (2, 20)), ("right", (1, 19))])
+def test_the_even_side_decides_how_a_falling_range_is_mended(side, left):
+    data = under(f"even_side: {side}", road("Elm St", (0, 0), (200, 0), left=(20, 2), right=(19, 1)))
+    sides = sides_of(applied(data, findings(data, "range.descending")[0].fix))
+    assert (sides.start[0], sides.end[0]) == left
+
+
+@pytest.mark.parametrize(("convention", "count"), [("", 1), ("no_range: -1", 0)])
+def test_a_local_mark_for_no_range_that_is_set_is_not_remarked_on(convention, count):
+    roads = [road("Elm St", left=(-1, -1), right=(2, 8))] * 3
+    assert len(findings(under(convention, *roads), "range.incomplete")) == count
+
+
+def test_under_a_standard_the_mark_is_one_finding_all_the_same():
+    profile = parse_profile("extends: nena-2\nconventions: {no_range: -1}")
+    (found,) = findings(county(road("Elm St", left=(-1, -1), right=(2, 8)), profile=profile), "range.incomplete")
+    assert (found.feature, set(changes(found).values())) == (None, {0})
+
+
+@pytest.mark.parametrize(("convention", "written"), [("", 0), ("no_range: -1", -1), ("no_range: blank", None)])
+def test_a_fix_empties_a_side_with_the_mark(convention, written):
+    data = under(convention, road("Exit 1", left=(1, 9), road_class="Ramp"))
+    assert set(changes(findings(data, "range.on-ramp")[0]).values()) == {written}
+
+
+@pytest.mark.parametrize(
+    ("convention", "retired", "checked"),
+    [("", ["Retired"], 4), ("retired: Razed", ["Razed"], 3), ("retired: []", [], 5)],
+)
+def test_the_marks_for_retired_decide_what_is_checked(convention, retired, checked, tmp_path):
+    statuses = ("Active", "Active", "Retired", "Razed", "Razed")
+    rows = [f"{at + 1},Elm St,{status},-98.00{at},39.0" for at, status in enumerate(statuses)]
+    path = tmp_path / "addresses.csv"
+    path.write_text("\n".join(["HOUSE_NUM,STREET,STATUS,LON,LAT", *rows]))
+    data = load_dataset(Inputs(str(path), profile_text=f"conventions: {{{convention}}}"))
+    assert len(data[Role.ADDRESSES]) == checked
+    assert [one.value for one in listed_conventions(data) if one.name == "retired"] == [retired]
