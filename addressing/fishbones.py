@@ -22,7 +22,7 @@ from ..model.text import as_text
 from ..model.vocabulary import FieldType, GeometryKind, Meaning, Role, Word
 from .geocoder import road_geocoder
 from .misplacement import across_the_road, misordered, nearer_sides, running_order, sites_of, whole_sites
-from .points import addresses_of, geocoded_points
+from .points import addresses_of, geocoded_points, matched_numbers
 from .positions import positions_of
 from .reasons import Reason, explain
 from .sides import sides_of
@@ -133,7 +133,13 @@ def _labels(points: Layer, rows: Array) -> Column:
     addresses = addresses_of(points)
     number = Column.of_array(addresses.number[rows]).map(as_text)
     street = streets_of(points).name.take(rows)
-    return joined_with_spaces([addresses.prefix.take(rows), number, addresses.suffix.take(rows), street])
+    plain = joined_with_spaces([number, addresses.suffix.take(rows), street])
+    prefixed = addresses.ranges.prefix.filled[rows]
+    if not prefixed.any():
+        return plain
+    return Column.of(addresses.label(row) if has else None for row, has in zip(rows.tolist(), prefixed)).otherwise(
+        plain
+    )
 
 
 @derived
@@ -167,7 +173,7 @@ def _crossings(data: Dataset) -> Array:
     One line stands for all the units of an address, and only neighbors are compared, so the cost stays linear.
     """
     at, sites, ranges = positions_of(data), sites_of(data), sides_of(data).ranges
-    side, number = at.side[sites.point], addresses_of(data[Role.ADDRESSES]).ranges.low[sites.point]
+    side, number = at.side[sites.point], matched_numbers(data)[sites.point]
     street = ranges.street.codes[side].astype(np.int64) * len(ranges) + ranges.zones.kinds()[side]
     order = np.lexsort((number, street))
     street, start = street[order], at.place[sites.point[order]]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,6 +14,7 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.layer import Layer
 from ..model.vocabulary import Meaning, Role
+from .number_readings import other_readings
 from .one_layer_parts import parts_on_one_layer
 from .ranges import Ranges, shared_numbers
 from .sides import sides_of
@@ -56,6 +57,19 @@ class Geocoder:
         """`legacy_street` gives the addresses a second name, to try where the first finds nothing."""
         found: list[tuple[Array, Array]] = [(np.empty(0, np.intp), np.empty(0, np.intp))]
         unmatched = addresses.holds_any
+        for names, rows, wanted in self._searches(addresses, unmatched, tiers, legacy_street):
+            shared = shared_numbers(names.ranges, wanted, tiers)
+            found.append((rows[shared.second], names.target[shared.first]))
+            unmatched[rows[shared.second]] = False
+        address, target = (np.concatenate(column) for column in zip(*found))
+        span = int(target.max(initial=0)) + 1
+        pairs = np.unique(address * span + target)
+        return Matches(pairs // span, pairs % span, len(addresses))
+
+    def _searches(
+        self, addresses: Ranges, unmatched: Array, tiers: Tiers, legacy_street: Column | None
+    ) -> Iterator[tuple[Names, Array, Ranges]]:
+        """Each time with the rows that are `unmatched` by then."""
         for street in (addresses.street, *(() if legacy_street is None else (legacy_street,))):
             for names in self.names:
                 rows = np.flatnonzero(unmatched & street.filled)
@@ -65,13 +79,12 @@ class Geocoder:
                     wanted = replace(addresses, street=street)
                 else:
                     wanted = addresses.take(rows, street.take(rows))
-                shared = shared_numbers(names.ranges, wanted, tiers)
-                found.append((rows[shared.second], names.target[shared.first]))
-                unmatched[rows[shared.second]] = False
-        address, target = (np.concatenate(column) for column in zip(*found))
-        span = int(target.max(initial=0)) + 1
-        pairs = np.unique(address * span + target)
-        return Matches(pairs // span, pairs % span, len(addresses))
+                yield names, rows, wanted
+                if addresses.prefix.codes.any() or names.ranges.prefix.codes.any():
+                    rows = rows[unmatched[rows]]
+                    for some, read in other_readings(addresses.take(rows, street.take(rows)), names.ranges, tiers):
+                        if len(left := np.flatnonzero(unmatched[rows[some]])):
+                            yield names, rows[some[left]], read.take(left)
 
 
 def own_and_legacy_names(ranges: Ranges, legacy_street: Column) -> list[Names]:

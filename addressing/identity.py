@@ -9,7 +9,7 @@ from ..model.arrays import Array
 from ..model.layer import Layer
 from ..model.text import as_text
 from ..model.vocabulary import SUBADDRESS_PARTS, GeometryKind, Meaning, Side
-from .streets import streets_of
+from .streets import lasting_street_keys
 
 _DEGREE_DECIMALS = 5  # about a meter
 _OFF_ROUND_FIGURES = 3.1416e-8  # or a coordinate that ends in 5 would be rounded up or down by noise
@@ -37,7 +37,7 @@ def descriptions(layer: Layer, rows: Array) -> list[str]:
     if layer.spec.geometry is GeometryKind.NONE:
         parts = [column.text.values_at(rows) for _, _, column in layer.fields()]
     else:
-        parts = [place_names(layer.plane.to_crs(_places(layer, rows))), streets_of(layer).key.values_at(rows)]
+        parts = [place_names(layer.plane.to_crs(_places(layer, rows))), lasting_street_keys(layer).values_at(rows)]
         ignored = layer.binding.naming.ignored
         meanings = [one for one in _DESCRIBING if layer.has(one) and layer.field_name(one) not in ignored]
         parts += [layer.text(meaning, Side.LEFT).values_at(rows) for meaning in meanings]

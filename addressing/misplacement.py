@@ -14,7 +14,7 @@ from ..model.settings import Setting
 from ..model.vocabulary import Role
 from .names.address_parser import suffix_key
 from .ordering import out_of_order
-from .points import addresses_of, geocoded_points
+from .points import addresses_of, geocoded_points, matched_numbers
 from .positions import nearest_on_street, positions_of
 from .ranges import NUMBER_LIMIT
 from .repeats import mixed, repeated, spots
@@ -65,7 +65,7 @@ def sites_of(data: Dataset) -> Sites:
     points, at = data[Role.ADDRESSES], positions_of(data)
     addresses = addresses_of(points)
     rows = np.flatnonzero(at.side >= 0)
-    number, suffix = addresses.ranges.low, addresses.suffix.map(suffix_key)
+    number, suffix = matched_numbers(data), addresses.suffix.map(suffix_key)
     groups = group_by(at.side[rows], number[rows], suffix.codes[rows])
     representatives = rows[groups.first_row]
     shared = np.flatnonzero(groups.sizes[groups.of_row] > 1)
@@ -169,7 +169,7 @@ def _spots_on_roads(data: Dataset, rows: Array) -> Array:
 def _one_for_each_number(data: Dataset, rows: Array) -> Array:
     """12A and 12B have no order. Nor has a number that two sides hold."""
     rows = rows[geocoded_points(data).count[rows] == 1]
-    side, number = positions_of(data).side[rows], addresses_of(data[Role.ADDRESSES]).ranges.low[rows]
+    side, number = positions_of(data).side[rows], matched_numbers(data)[rows]
     return np.asarray(rows[(np.diff(side, prepend=-1) != 0) | (np.diff(number, prepend=-1) != 0)])
 
 

@@ -70,7 +70,9 @@ class Runs:
         return origins + self.low // 2, origins + self.high // 2
 
 
-def described(ends: Iterable[tuple[int, int]], translate: Callable[[str], str] = tr) -> str:
+def described(
+    ends: Iterable[tuple[int, int]], translate: Callable[[str], str] = tr, written: Callable[[int], str] = str
+) -> str:
     """Runs as a person would write them: 100–199, 301–399 odd, 512."""
     merged: list[list[int]] = []
     for low, high in sorted(ends, key=lambda run: (run[0] & 1, run)):
@@ -83,10 +85,10 @@ def described(ends: Iterable[tuple[int, int]], translate: Callable[[str], str] =
     while merged:
         low, high = merged.pop(0)
         if merged and merged[0][0] == low + 1 and abs(merged[0][1] - high) == 1:
-            texts.append(f"{low}–{max(high, merged.pop(0)[1])}")
+            texts.append(f"{written(low)}–{written(max(high, merged.pop(0)[1]))}")
         elif low == high:
-            texts.append(str(low))
+            texts.append(written(low))
         else:
             text = translatable("{low}–{high} odd") if low & 1 else translatable("{low}–{high} even")
-            texts.append(translate(text).format(low=low, high=high))
+            texts.append(translate(text).format(low=written(low), high=written(high)))
     return listed(texts)

@@ -17,12 +17,13 @@ from ..model.text import as_text
 from ..model.vocabulary import Meaning, Role
 from .geocoder import Matches, road_geocoder
 from .names.address_parser import parse_address, suffix_key
-from .numbers import Numbers
+from .number_readings import numbers_in, with_prefix
+from .numbers import LEADING_ZERO, Numbers, block_of, has_leading_zero, leading_zeros_count
 from .one_layer_parts import parts_on_one_layer
 from .ranges import Ranges
 from .sides import sides_of
 from .streets import parsed_addresses, streets_of
-from .zones import Zones
+from .zones import Zones, is_local
 
 _MAY_HAVE_A_SUFFIX = re.compile(r" *\d+(?:[^\d ]| +(?:\d/\d|[¼-¾]|[A-DR] ))", re.IGNORECASE)
 
@@ -38,24 +39,73 @@ class Addresses:
     ranges: Ranges  # each holds its own number
 
     def label(self, row: int) -> str:
-        """The address without its unit, to show: 1263 1/2 Oak Street."""
+        """The address without its unit, to show: 1263 1/2 Oak Street, 34-01 Quill Avenue."""
+        stored = _stored_numbers(self.layer)
+        prefix, written = self.ranges.prefix[row], stored.text[row] if self.ranges.prefix[row] else None
+        if not prefix or np.isnan(self.number[row]):
+            return self.finding_value(row)
+        if not written or self.layer.text(Meaning.NUMBER_PREFIX)[row]:
+            if not block_of(prefix) and prefix != LEADING_ZERO:
+                return self.finding_value(row)
+            number = int(self.number[row])
+            written = f"{prefix}-{number:02d}" if block_of(prefix) else f"{prefix}{number}"
+        suffix = "" if written.endswith(self.suffix[row] or "") else self.suffix[row]
+        return " ".join(filter(None, (written, suffix, streets_of(self.layer).name[row])))
+
+    def finding_value(self, row: int) -> str:
+        """Its parts with spaces between them. An exception lapses if this changes."""
         number = "" if np.isnan(self.number[row]) else as_text(float(self.number[row]))
         return " ".join(filter(None, (self.prefix[row], number, self.suffix[row], streets_of(self.layer).name[row])))
 
 
 @derived
 def addresses_of(layer: Layer) -> Addresses:
-    stored = next((meaning for meaning in (Meaning.NUMBER, Meaning.FULL_NUMBER) if layer.has(meaning)), None)
-    if stored:
-        numbers = Numbers.of(layer.column(stored))
+    has_field = layer.has(Meaning.NUMBER) or layer.has(Meaning.FULL_NUMBER)
+    if has_field:
+        numbers = Numbers.of(_stored_numbers(layer))
     else:
         numbers = Numbers.of_parsed(parsed_addresses(layer).map(lambda address: address.number))
     prefix = layer.text(Meaning.NUMBER_PREFIX).otherwise(numbers.prefix)
     suffix = layer.text(Meaning.NUMBER_SUFFIX).otherwise(numbers.suffix)
-    if stored and layer.has(Meaning.FULL_ADDRESS) and not layer.has(Meaning.NUMBER_SUFFIX):
+    if has_field and layer.has(Meaning.FULL_ADDRESS) and not layer.has(Meaning.NUMBER_SUFFIX):
         suffix = suffix.otherwise(_suffixes_in_full_addresses(layer, numbers.whole))
-    ranges = Ranges.of_numbers(streets_of(layer).key, prefix.map(suffix_key), numbers.whole, Zones.of(layer.text))
+    keys = with_prefix(prefix.map(suffix_key), points_below_zero(layer) & ~prefix.filled, LEADING_ZERO)
+    ranges = Ranges.of_numbers(streets_of(layer).key, keys, numbers.whole, Zones.of(layer.text, is_local(layer)))
     return Addresses(layer, prefix, numbers.whole, suffix, ranges)
+
+
+def _stored_numbers(layer: Layer) -> Column:
+    return layer.column(Meaning.NUMBER if layer.has(Meaning.NUMBER) else Meaning.FULL_NUMBER)
+
+
+def points_below_zero(layer: Layer) -> Array:
+    """Those whose number, such as 0151, is another than 151."""
+    return (
+        has_leading_zero(_written_numbers(layer)) if zeros_count_in_numbers(layer.whole) else np.zeros(len(layer), bool)
+    )
+
+
+@derived
+def zeros_count_in_numbers(layer: Layer) -> bool:
+    return leading_zeros_count(_written_numbers(layer), _written_numbers(layer))
+
+
+@derived
+def _written_numbers(layer: Layer) -> Column:
+    if layer.has(Meaning.NUMBER) or layer.has(Meaning.FULL_NUMBER):
+        return _stored_numbers(layer)
+    return layer.text(Meaning.FULL_ADDRESS).map(lambda text: text.partition(" ")[0])
+
+
+@derived
+def matched_numbers(data: Dataset) -> Array:
+    """Each point's number as the side that holds it counts: 3511 for 35-11 in Queens, and 912 for 912-914."""
+    addresses = addresses_of(data[Role.ADDRESSES]).ranges
+    if not addresses.prefix.codes.any():
+        return addresses.low
+    matches, numbers = geocoded_points(data), addresses.low.copy()
+    numbers[matches.address] = numbers_in(addresses, matches.address, sides_of(data).ranges, matches.target)
+    return numbers
 
 
 def _suffixes_in_full_addresses(layer: Layer, number: Array) -> Column:

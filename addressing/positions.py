@@ -11,7 +11,7 @@ from ..model.arrays import Array, best_in_group
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.vocabulary import Role
-from .points import addresses_of, geocoded_points
+from .points import geocoded_points, matched_numbers
 from .sides import sides_of
 
 
@@ -51,7 +51,7 @@ def positions_of(data: Dataset) -> Positions:
     ] = True
 
     start, span = sides.start[side], (sides.end - sides.start)[side]
-    share = np.divide(addresses_of(points).number[address] - start, span, np.full(len(side), 0.5), where=span != 0)
+    share = np.divide(matched_numbers(data)[address] - start, span, np.full(len(side), 0.5), where=span != 0)
     expected_along = share * lines.length[road]
     expected_place, leftward = lines.at(road, expected_along)
 

@@ -15,6 +15,7 @@ from ..model.column import Column
 from ..model.derived import derived
 from ..model.vocabulary import Word
 from .geocoder import Geocoder, Names
+from .names.plain_spelling import plain_key
 from .names.spelling import NearSpellings
 from .names.street_parser import street_core
 from .ranges import Ranges, nearest_ranges
@@ -154,7 +155,8 @@ def _on_unknown_streets(
 
 def similar_streets(key: str, known: Sequence[str]) -> list[tuple[Reason, str]]:
     """Of a few known streets, those that a key may stand for, the likeliest first."""
-    similar = _namesakes(key, known) or _near_spelling(key, NearSpellings(known))
+    respelled = [(Reason.STREET, other) for other in known if plain_key(other) == plain_key(key)]
+    similar = respelled or _namesakes(key, known) or _near_spelling(key, NearSpellings(known))
     return similar or [(Reason.STREET, other) for other in known if _loosely_alike(key, other)]
 
 
@@ -168,7 +170,10 @@ def _loosely_alike(key: str, other: str) -> bool:
 
 def _similar_streets(geocoder: Geocoder, key: str, spell: bool) -> list[tuple[Reason, str]]:
     namesakes = _namesakes(key, _streets_by_name(geocoder).get(street_core(key).name, ()))
-    return namesakes if namesakes or not spell else _near_spelling(key, _near_spellings(geocoder))
+    if namesakes or not spell:
+        return namesakes
+    respelled = [(Reason.STREET, other) for other in _streets_by_plain_key(geocoder).get(plain_key(key), ())]
+    return respelled or _near_spelling(key, _near_spellings(geocoder))
 
 
 def _near_spelling(key: str, spellings: NearSpellings) -> list[tuple[Reason, str]]:
@@ -208,6 +213,14 @@ def _streets_by_name(geocoder: Geocoder) -> dict[str, list[str]]:
     streets = defaultdict(list)
     for key in _target_of_street(geocoder):
         streets[street_core(key).name].append(key)
+    return streets
+
+
+@derived
+def _streets_by_plain_key(geocoder: Geocoder) -> dict[str, list[str]]:
+    streets = defaultdict(list)
+    for key in sorted(_target_of_street(geocoder)):
+        streets[plain_key(key)].append(key)
     return streets
 
 

@@ -18,10 +18,22 @@ from ..model.settings import Setting
 from ..model.text import as_number, as_text
 from ..model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from .names.address_parser import suffix_key
-from .numbers import Numbers
+from .number_readings import with_prefix
+from .numbers import (
+    HYPHENATED,
+    LEADING_ZERO,
+    Numbers,
+    are_in_blocks,
+    has_leading_zero,
+    hyphenated,
+    leading_zeros_count,
+    spans_blocks,
+    through_blocks,
+    written_like,
+)
 from .ranges import Ranges, is_address_number, parities_held, parity_flags
 from .streets import road_name, streets_of
-from .zones import Zones
+from .zones import Zones, is_local
 
 NO_ADDRESS_MARKER: Setting[tuple[str, ...]] = Setting(
     "no_address_marker", (), "Range values, beside 0, that mean a side has no addresses, such as -1."
@@ -143,6 +155,18 @@ class RoadSide:
     def value(self, meaning: Meaning) -> object:
         return self.sides.roads.column(meaning, self.side)[self.row]
 
+    @property
+    def is_in_blocks(self) -> bool:
+        """Whether its numbers count 34-01 as 3401."""
+        return bool(self.sides.ranges.prefix[self.index] == HYPHENATED)
+
+    def shown(self, number: int) -> str:
+        return hyphenated(number) if self.is_in_blocks else str(number)
+
+    def written(self, meaning: Meaning, number: int) -> object:
+        """What to store for that number, at that end."""
+        return written_like(self.value(meaning), number, self.is_in_blocks)
+
 
 def by_side(roads: Layer, meaning: Meaning) -> Column:
     """A left and a right field as one column of text, by side."""
@@ -187,17 +211,19 @@ def _marks_for_no_range(data: Dataset) -> tuple[tuple[str, ...], bool]:
 
 @derived
 def _sides(roads: Layer, markers: tuple[str, ...], with_learned: bool, given_flags: _Flags) -> RoadSides:
-    starts, ends = _ends(roads, Meaning.FROM_NUMBER), _ends(roads, Meaning.TO_NUMBER)
     meaning_none = [*map(as_number, markers), *(habitual_markers(roads.whole) if with_learned else ())]
-    start, end = (np.where(np.isin(numbers.whole, meaning_none), 0, numbers.whole) for numbers in (starts, ends))
+    in_blocks = _are_counted_through(roads)
+    start, end = (np.where(np.isin(numbers, meaning_none), 0, numbers) for numbers in range_ends(roads))
     has_range = is_address_number(start) & is_address_number(end)
     low, high = (np.where(has_range, extreme(start, end), 0).astype(np.int64) for extreme in (np.fmin, np.fmax))
     flag = _flags(roads, given_flags)
     authoritative = ~by_side(roads, Meaning.AUTHORITATIVE).test(is_no)
     odd, even = (held & has_range & authoritative for held in parities_held(low, high, flag))
     street = streets_of(roads).key
-    prefix = by_side(roads, Meaning.NUMBER_PREFIX).otherwise(starts.prefix).map(suffix_key)
-    zones = Zones.of(lambda meaning: by_side(roads, meaning))
+    prefix = by_side(roads, Meaning.NUMBER_PREFIX).otherwise(_ends(roads, Meaning.FROM_NUMBER).prefix).map(suffix_key)
+    prefix = with_prefix(prefix, in_blocks, HYPHENATED)
+    prefix = with_prefix(prefix, sides_below_zero(roads) & ~prefix.filled, LEADING_ZERO)
+    zones = Zones.of(lambda meaning: by_side(roads, meaning), is_local(roads))
     ranges = Ranges(Column(np.tile(street.codes, 2), street.distinct), prefix, low, high, odd, even, zones)
     return RoadSides(roads, start, end, flag, authoritative, has_range, ranges)
 
@@ -219,14 +245,46 @@ def habitual_markers(roads: Layer) -> dict[float, int]:
 @derived
 def descending_count(roads: Layer) -> tuple[int, int]:
     """How many sides run from high to low, and how many have a range. Far cheaper than `sides_of`."""
-    start, end = _ends(roads, Meaning.FROM_NUMBER).whole, _ends(roads, Meaning.TO_NUMBER).whole
+    start, end = range_ends(roads)
     has_range = is_address_number(start) & is_address_number(end)
     return int((has_range & (start > end)).sum()), int(has_range.sum())
 
 
 def range_ends(roads: Layer) -> tuple[Array, Array]:
-    """The FROM and the TO numbers by side, as they are stored."""
-    return _ends(roads, Meaning.FROM_NUMBER).whole, _ends(roads, Meaning.TO_NUMBER).whole
+    """The FROM and the TO numbers by side, with the marks for "no addresses" as they are stored."""
+    start, end = (through_blocks(_ends(roads, meaning), _are_counted_through(roads)) for meaning in RANGE_ENDS)
+    return start, end
+
+
+@derived
+def streets_across_blocks(roads: Layer) -> frozenset[str]:
+    """Those with a range such as 34-01 to 36-99."""
+    starts, ends = (_ends(roads, meaning) for meaning in RANGE_ENDS)
+    rows = np.flatnonzero(on_either_side(spans_blocks(starts, ends))) if starts.prefix.codes.any() else np.empty(0, int)
+    return frozenset(filter(None, streets_of(roads).key.values_at(rows))) if len(rows) else frozenset()
+
+
+@derived
+def _are_counted_through(roads: Layer) -> Array:
+    streets = streets_across_blocks(roads.whole)
+    if not streets:
+        return np.zeros(2 * len(roads), bool)
+    in_blocks = are_in_blocks(*(_ends(roads, meaning) for meaning in RANGE_ENDS))
+    return np.asarray(in_blocks & np.tile(streets_of(roads).key.is_among(streets), 2))
+
+
+def sides_below_zero(roads: Layer) -> Array:
+    """Those whose range, such as 0101 to 0199, is another than 101 to 199."""
+    if not zeros_count_in_ranges(roads.whole):
+        return np.zeros(2 * len(roads), bool)
+    return np.asarray(np.all([has_leading_zero(by_side(roads, meaning)) for meaning in RANGE_ENDS], axis=0))
+
+
+@derived
+def zeros_count_in_ranges(roads: Layer) -> bool:
+    if not any(has_leading_zero(roads.column(Meaning.TO_NUMBER, side)).any() for side in Side):
+        return False
+    return leading_zeros_count(by_side(roads, Meaning.TO_NUMBER), concatenate([streets_of(roads).key] * 2))
 
 
 @derived

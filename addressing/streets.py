@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..model.column import Column, joined_with_spaces
+from ..model.column import Column, combine, joined_with_spaces
 from ..model.derived import derived, derived_by_row
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning
-from .names.address_parser import parse_address
+from .names.address_parser import Address, parse_address
 from .names.street_parser import street_key
 
 
@@ -22,11 +23,30 @@ class Streets:
 
 @derived_by_row
 def streets_of(layer: Layer) -> Streets:
-    legacy = _whole_name(layer, LEGACY_STREET_PARTS, Meaning.LEGACY_STREET_NAME, Meaning.LEGACY_FULL_STREET_NAME)
-    name = _whole_name(layer, STREET_PARTS, Meaning.STREET_NAME, Meaning.FULL_STREET_NAME).otherwise(legacy)
+    name, legacy = _names(layer.text)
     if not layer.has(Meaning.STREET_NAME):
         name = name.otherwise(parsed_addresses(layer).map(lambda address: address.street.full))
     return Streets(name, name.map(street_key), legacy.map(street_key))
+
+
+@derived_by_row
+def lasting_street_keys(layer: Layer) -> Column:
+    """The keys that findings' IDs rest on. They must never change, so they lack what was since learned of names."""
+    names = (Meaning.STREET_NAME, Meaning.LEGACY_STREET_NAME)
+    in_address = not layer.has(Meaning.STREET_NAME) and layer.has(Meaning.FULL_ADDRESS)
+    if not in_address and all(layer.text(name) is layer.column(name).text for name in names):
+        return streets_of(layer).key
+    name, _ = _names(lambda meaning: layer.column(meaning).text)
+    if in_address and not name.codes.all():
+        lines = layer.text(Meaning.FULL_ADDRESS)
+        name = name.otherwise(combine([lines, parsed_addresses(layer)], _street_with_unmarked_unit))
+    return name.map(street_key)
+
+
+def _street_with_unmarked_unit(line: str | None, address: Address | None) -> str | None:
+    if line is None or address is None:
+        return None
+    return (parse_address(line, unmarked_units=False) if address.unit else address).street.full
 
 
 @derived
@@ -42,10 +62,16 @@ def parsed_addresses(layer: Layer) -> Column:
     return layer.text(Meaning.FULL_ADDRESS).map(parse_address)
 
 
-def _whole_name(layer: Layer, parts: tuple[Meaning, ...], name: Meaning, full: Meaning) -> Column:
-    joined = joined_with_spaces([layer.text(part) for part in parts])
+def _names(text: Callable[[Meaning], Column]) -> tuple[Column, Column]:
+    """The names to go by, and the legacy names."""
+    legacy = _whole_name(text, LEGACY_STREET_PARTS, Meaning.LEGACY_STREET_NAME, Meaning.LEGACY_FULL_STREET_NAME)
+    return _whole_name(text, STREET_PARTS, Meaning.STREET_NAME, Meaning.FULL_STREET_NAME).otherwise(legacy), legacy
+
+
+def _whole_name(text: Callable[[Meaning], Column], parts: tuple[Meaning, ...], name: Meaning, full: Meaning) -> Column:
+    joined = joined_with_spaces([text(part) for part in parts])
     # A type or a directional alone is no name.
-    return Column(joined.codes * layer.text(name).filled, joined.distinct).otherwise(layer.text(full))
+    return Column(joined.codes * text(name).filled, joined.distinct).otherwise(text(full))
 
 
 def road_name(roads: Layer, row: int) -> str:

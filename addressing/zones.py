@@ -12,17 +12,21 @@ import numpy as np
 from ..model.arrays import Array, group_by, join
 from ..model.column import Column, TakenLate
 from ..model.derived import derived
+from ..model.layer import Layer
 from ..model.vocabulary import Meaning
 
 # Each tier can tell two things apart; within a tier, the first value that both have decides.
 Tiers = Sequence[Sequence[Meaning]]
-USUAL: Tiers = ((Meaning.COUNTY,), (Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.POSTAL_CODE))
+_TOWNS = (Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY)
+_WITHIN_TOWNS = (Meaning.UNINCORPORATED_COMMUNITY, Meaning.NEIGHBORHOOD)
+USUAL: Tiers = ((Meaning.COUNTY,), (*_TOWNS, Meaning.POSTAL_CODE), _WITHIN_TOWNS)
 BY_ESN: Tiers = ((Meaning.ESN,),)
 BY_COMMUNITY: Tiers = ((Meaning.MSAG_COMMUNITY,),)
 ANYWHERE: Tiers = ()
 
-ZONE_MEANINGS = (Meaning.COUNTY, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.POSTAL_CODE, Meaning.ESN)
+ZONE_MEANINGS = (Meaning.COUNTY, *_TOWNS, Meaning.POSTAL_CODE, Meaning.ESN, *_WITHIN_TOWNS)
 
+_NO_TOWN = re.compile(r"\buninc(orp\w*)?\b")
 _WHOLE_NUMBER = re.compile(r"(\d+)(?:\.0*)?")
 _ZIP_CODE = re.compile(r"(\d{3,5})(?:\.0*|[- ]\d{4})?|(\d{5})\d{4}")
 
@@ -47,23 +51,34 @@ def zone_keys(meaning: Meaning, text: Column) -> Column:
 _REMEMBERED_KEYS = {meaning: lru_cache(maxsize=1 << 14)(partial(zone_key, meaning)) for meaning in ZONE_MEANINGS}
 
 
+def is_local(layer: Layer) -> bool:
+    """Whether no standard prescribes its fields."""
+    return not any(field.must_exist for field in layer.spec.fields)
+
+
 @dataclass(frozen=True, eq=False)
 class Zones:
-    """The zone values of some sides, points or records."""
+    """The zone values of some sides, points or records.
+
+    Under a standard, an address must be unique in its town. In local data a neighborhood tells streets apart too, and
+    so does a postal code where the town is "Unincorporated".
+    """
 
     text: Mapping[Meaning, Column]
     keys: Mapping[Meaning, Column]
+    is_local: bool = False
 
     @classmethod
-    def of(cls, text_of: Callable[[Meaning], Column]) -> Zones:
-        texts = {meaning: text_of(meaning) for meaning in ZONE_MEANINGS}
-        return cls(texts, {meaning: zone_keys(meaning, text) for meaning, text in texts.items()})
+    def of(cls, text_of: Callable[[Meaning], Column], is_local: bool = False) -> Zones:
+        texts = {meaning: text_of(meaning) for meaning in ZONE_MEANINGS if is_local or meaning not in _WITHIN_TOWNS}
+        texts = dict.fromkeys(ZONE_MEANINGS, Column.nulls(len(texts[Meaning.ESN]))) | texts
+        return cls(texts, {meaning: zone_keys(meaning, text) for meaning, text in texts.items()}, is_local)
 
     def __len__(self) -> int:
         return len(self.keys[Meaning.ESN])
 
     def take(self, rows: Array) -> Zones:
-        return Zones(TakenLate(self.text, rows), TakenLate(self.keys, rows))
+        return Zones(TakenLate(self.text, rows), TakenLate(self.keys, rows), self.is_local)
 
     def kinds(self, tiers: Tiers = USUAL) -> Array:
         """A number for each row, equal where all the values in the tiers are."""
@@ -71,7 +86,7 @@ class Zones:
 
     @derived
     def _kinds(self, meanings: tuple[Meaning, ...]) -> Array:
-        codes = [self.keys[meaning].codes for meaning in meanings]
+        codes = [self.keys[meaning].codes for meaning in meanings if self.keys[meaning].codes.any()]
         return group_by(*codes).of_row if codes else np.zeros(len(self), np.intp)
 
     def pairs(self, keys: Array, other: Zones, other_keys: Array, tiers: Tiers = USUAL) -> tuple[Array, Array]:
@@ -96,8 +111,8 @@ class Zones:
         return first[kept], second[kept]
 
     def _deciding_codes(self, other: Zones, tiers: Tiers) -> tuple[Array, Array]:
-        """The codes of a value that cannot differ within a zone: the first of the last tier that both sets have."""
-        for meaning in tiers[-1] if tiers else ():
+        """The codes of a value that cannot differ within a zone: the first that both sets have in the finest tier."""
+        for meaning in (meaning for tier in reversed(tiers) for meaning in tier):
             ours, theirs = self.keys[meaning], other.keys[meaning]
             if ours.codes.any() and theirs.codes.any():
                 return ours.codes, theirs.codes_in(ours)
@@ -118,5 +133,7 @@ class Zones:
                     theirs = Column(theirs, their_key.distinct).codes_in(self.keys[meaning])
                 decides = undecided & (ours != 0) & (theirs != 0)
                 agree &= ~decides | (ours == theirs)
+                if meaning in _TOWNS and self.is_local and other.is_local and decides.any():
+                    decides &= ~Column(ours, self.keys[meaning].distinct).test(_NO_TOWN.search)
                 undecided &= ~decides
         return agree

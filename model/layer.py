@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, mask_of
 from .column import Column
+from .derived import derived
 from .fix import FeatureRef, SetValues
 from .placement import Placement
 from .plane import Plane
@@ -18,7 +19,10 @@ from .profile import Condition, FieldSpec, LayerSpec
 from .reshape import XY
 from .shapes import Shapes
 from .table import Table
+from .text import as_text, may_be_a_name, tidy
 from .vocabulary import Meaning, Role, Side
+
+_TYPE_OF_NAME = {Meaning.STREET_NAME: Meaning.POST_TYPE, Meaning.LEGACY_STREET_NAME: Meaning.LEGACY_TYPE}
 
 
 class Tie(NamedTuple):
@@ -150,7 +154,18 @@ class Layer:
         return self.table.columns[name] if name else self._nulls
 
     def text(self, meaning: Meaning, side: Side | None = None) -> Column:
-        return self.column(meaning, side).text
+        """Tidy text, without placeholders. Before a street type, Null is no placeholder but the street's name."""
+        return self._street_name(meaning) if meaning in _TYPE_OF_NAME else self.column(meaning, side).text
+
+    @derived
+    def _street_name(self, meaning: Meaning) -> Column:
+        stored = self.column(meaning)
+        rows = np.flatnonzero(stored.filled & ~stored.text.filled)
+        rows = rows[stored.take(rows).test(lambda value: may_be_a_name(tidy(as_text(value))))]
+        named = mask_of(rows, len(self)) & self.text(_TYPE_OF_NAME[meaning]).filled
+        if not named.any():
+            return stored.text
+        return stored.text.otherwise(Column(stored.codes * named, stored.distinct).take(np.arange(len(self))).map(tidy))
 
     @cached_property
     def _nulls(self) -> Column:

@@ -36,6 +36,11 @@ def is_placeholder(tidy_text: str) -> bool:
     return tidy_text.lower() in _PLACEHOLDERS or tidy_text in ("NaN", "nan")
 
 
+def may_be_a_name(tidy_text: str) -> bool:
+    """A placeholder that is also a family's name: there are streets called Null Road."""
+    return tidy_text.lower() in ("null", "none")
+
+
 def as_number(value: Any) -> float:
     """The number that a value plainly is, or NaN."""
     if isinstance(value, str):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -17,7 +16,6 @@ from ..model.layer import Layer
 from ..model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from ..standards.conventions import no_range_value, parity_word
 
-_LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
 _RANGE_MEANINGS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.PARITY, Meaning.NUMBER_PREFIX)
 
 
@@ -26,15 +24,15 @@ def new_range(side: RoadSide, low: int, high: int) -> Fix:
     descends = side.sides.start[side.index] > side.sides.end[side.index] > 0
     start, end = (high, low) if descends else (low, high)
     values = {
-        side.field(Meaning.FROM_NUMBER): _written_like(side.value(Meaning.FROM_NUMBER), start),
-        side.field(Meaning.TO_NUMBER): _written_like(side.value(Meaning.TO_NUMBER), end),
+        side.field(Meaning.FROM_NUMBER): side.written(Meaning.FROM_NUMBER, start),
+        side.field(Meaning.TO_NUMBER): side.written(Meaning.TO_NUMBER, end),
     }
     if side.sides.flag[side.index] == "Z":
         values.update(parity_value(side, flag_for(low, high)))
     text = tr("Change the range {old} to {start}–{end}")
     if not (side.sides.start[side.index] > 0 or side.sides.end[side.index] > 0):
         text = tr("Give the {side} side the range {start}–{end}")
-    title = text.format(old=side.span, side=side.side_name, start=start, end=end)
+    title = text.format(old=side.span, side=side.side_name, start=side.shown(start), end=side.shown(end))
     return Fix(title, (side.sides.roads.set_values(side.row, values),))
 
 
@@ -87,9 +85,3 @@ def flag_spellings(roads: Layer) -> Mapping[str, str]:
     legal = list(spec.domain.values) if spec and spec.domain else []
     spellings = Column.of([*sorted(by_side(roads, Meaning.PARITY).values[1:], reverse=True), *legal])
     return dict(zip(parity_flags(spellings).tolist(), spellings.tolist()))
-
-
-def _written_like(stored: object, number: int) -> object:
-    if isinstance(stored, str) and re.search(r"[A-Za-z]\W*\d|\d-\d", stored):
-        return _LAST_NUMBER.sub(lambda old: str(number).zfill(len(old[0]) if old[0][0] == "0" else 0), stored)
-    return number

@@ -70,10 +70,13 @@ _ALL_DIRECTIONALS = ENGLISH_DIRECTIONALS | FRENCH_DIRECTIONALS
 _DIRECTIONALS = full_forms(_ALL_DIRECTIONALS)
 _FRENCH_DIRECTIONALS = full_forms(FRENCH_DIRECTIONALS)
 _UNIT_TYPES = full_forms(UNIT_TYPES)
+_LONGEST_TYPES = 200
 
 
 def _type_words(text: str) -> Sequence[str]:
     """The types in a text: one, or several in a row as in Bypass Highway. Empty if any word is unknown."""
+    if len(text) > _LONGEST_TYPES:
+        return []
     whole = _TYPES.get(plain(text).rstrip("- "))
     if whole:
         return [whole]

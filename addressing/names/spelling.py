@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from .plain_spelling import ordinals_in_digits
 from .street_parser import street_core
 
 _NUMBERS = re.compile(r"\d+")
@@ -17,16 +18,6 @@ _SHORTEST_FOR_ONE_SLIP = 4
 _SHORTEST_FOR_TWO_SLIPS = 9
 _INDEXED_LETTERS = 7
 _CACHED_NAMES = 1 << 16
-_ORDINAL_WORDS = """
-FIRST SECOND THIRD FOURTH FIFTH SIXTH SEVENTH EIGHTH NINTH TENTH ELEVENTH TWELFTH THIRTEENTH FOURTEENTH FIFTEENTH
-SIXTEENTH SEVENTEENTH EIGHTEENTH NINETEENTH TWENTIETH
-"""
-_ORDINALS = dict(
-    zip(
-        _ORDINAL_WORDS.split(),
-        ["1ST", "2ND", "3RD", *(f"{number}TH" for number in range(4, 21))],
-    )
-)
 
 
 class _Spelling(NamedTuple):
@@ -109,7 +100,7 @@ def _letters(key: str) -> tuple[str, frozenset[str]]:
 
 def bare_name(text: str) -> str:
     """A key, or a part of one, without accents, spaces or punctuation, and with its ordinals in digits."""
-    return _NOT_LETTER_OR_DIGIT.sub("", unicodedata.normalize("NFKD", _ordinals_in_digits(text)))
+    return _NOT_LETTER_OR_DIGIT.sub("", unicodedata.normalize("NFKD", ordinals_in_digits(text)))
 
 
 def is_slip(a: str, b: str) -> bool:
@@ -119,13 +110,9 @@ def is_slip(a: str, b: str) -> bool:
     return one.numbers == other.numbers and _slips(one.letters, other.letters, allowed) <= allowed
 
 
-def _ordinals_in_digits(text: str) -> str:
-    return " ".join(_ORDINALS.get(word, word) for word in text.split())
-
-
 def _spelling(key: str) -> _Spelling:
     core = street_core(key)
-    name = _ordinals_in_digits(core.name)
+    name = ordinals_in_digits(core.name)
     return _Spelling(bare_name(name), tuple(_NUMBERS.findall(f"{name} {core.post_modifier}")), core[:4] + core[5:])
 
 

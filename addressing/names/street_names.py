@@ -9,6 +9,8 @@ from .street_types import FRENCH_TYPES, POSTAL_TYPES, ROUTE_TYPES
 
 _MODIFIERS = lexicon.PRE_MODIFIERS | lexicon.POST_MODIFIERS
 _FULL_MODIFIERS = lexicon.full_forms(_MODIFIERS)
+# No MSAG spells these out, and its field would often be too short.
+_KNOWN_BY_INITIALS = ("United States", "Farm to Market", "Ranch to Market", "Bureau of", "National Forest")
 
 
 class LegacyName(NamedTuple):
@@ -67,7 +69,14 @@ class StreetName(NamedTuple):
         if not short.post_modifier:
             post_directional, after = short.post_directional, after[:-2]
             street_type = after.pop() if after else ""
-        name = _joined(*before, self._expanded_pre_type(), short.pre_type_separator, short.name, *after)
+        pre_type = self._expanded_pre_type()
+        name = _joined(
+            *before,
+            short.pre_type if pre_type.startswith(_KNOWN_BY_INITIALS) else pre_type,
+            short.pre_type_separator,
+            short.name,
+            *after,
+        )
         return LegacyName(pre_directional.upper(), name.upper(), street_type.upper(), post_directional.upper())
 
     def _expanded_pre_type(self) -> str:

@@ -5,13 +5,16 @@ from __future__ import annotations
 import re
 import unicodedata
 from functools import lru_cache
+from hashlib import blake2b
 
 from . import lexicon
 from .street_grammar import NUMBER_SIGNS, SURE_TYPES, part_starts, route_end, spellings_of
 from .street_names import StreetName
 from .street_types import ONE_WORD_TYPES, ROUTE_TYPES
 
+LONGEST_NAME = 1000  # longer text has no parts worth the time to find them
 _CACHED_NAMES = 1 << 16
+_ARTICLES = frozenset(("EL", "LA", "LOS", "LAS", "LE", "LES"))
 # A word ends at a space, a comma or a period, except in initials (N.W.) and decimals (12.5).
 _WORD = re.compile(r"(?:[^\W\d_]\.)+[^\W\d_](?![^\s,.])\.*|(?:[^\s,.]|(?<=\d)\.(?=\d))+\.*")
 _ROUTE_AND_NUMBER = re.compile(
@@ -50,8 +53,14 @@ _KNOWN_WORDS = (
 
 def parse_street(text: str) -> StreetName:
     """The parts of a whole name, each as written. Commas, and the hyphen of I-90, only separate words."""
+    if len(text) > LONGEST_NAME:
+        return StreetName(name=text)
     written = _words(text)
-    starts = (0, *part_starts([_plain_word(word) for word in written]), len(written))
+    words = [_plain_word(word) for word in written]
+    starts = [0, *part_starts(words), len(written)]
+    name, post_type, post_directional = starts[4:7]
+    if post_directional - name == 2 == post_type - name + 1 and _is_article_of(words[name], words[post_type]):
+        starts[5] = post_directional
     return StreetName._make(" ".join(written[start:end]) for start, end in zip(starts, starts[1:]))
 
 
@@ -70,6 +79,11 @@ def street_core(full_text: str) -> StreetName:
     return StreetName._make(_canonical_parts(full_text))
 
 
+def _is_article_of(word: str, street_type: str) -> bool:
+    """The Oaks and La Avenida have no type, but La St may well have."""
+    return word == "THE" or (word in _ARTICLES and (street_type == "RUE" or street_type not in SURE_TYPES))
+
+
 def _words(text: str) -> list[str]:
     return _WORD.findall(_ROUTE_AND_NUMBER.sub(r"\1 ", text.translate(_SAME_MARKS) if not text.isascii() else text))
 
@@ -84,6 +98,8 @@ def _plain_word(word: str) -> str:
 
 
 def _canonical_parts(text: str) -> tuple[str, ...]:
+    if len(text) > LONGEST_NAME:
+        return StreetName(name=blake2b(text.upper().encode(errors="replace"), digest_size=16).hexdigest().upper())
     words = text.upper().split()
     if not (text.isascii() and all(word.isalpha() or (word.isalnum() and word[0].isdigit()) for word in words)):
         words = [_plain_word(word) for word in _words(text)]

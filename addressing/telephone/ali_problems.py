@@ -13,6 +13,7 @@ from ...model.derived import derived
 from ...model.language import tr
 from ...model.vocabulary import Role
 from ...model.wording import listed
+from ..numbers import HYPHENATED, hyphenated
 from ..reasons import STREET_REASONS, Reason, explain
 from .ali import AliMatch, ali_matches, holders
 from .lookup import SAME_ZONE, with_zone, zone_name, zone_order
@@ -113,9 +114,10 @@ def _in_no_range(match: AliMatch, address: int, reason: Reason, target: int) -> 
     if target < 0:
         detail = tr("{street} has no address ranges.").format(street=street)
         return Problem(Reason.NUMBER, -1, detail, tr("Give {street} its address ranges.").format(street=street))
+    written = hyphenated if ranges.prefix[target] == HYPHENATED else str
     values = {
         "street": with_zone(match.lookup.street_name(target), ranges.zones, target),
-        "range": f"{ranges.low[target]}–{ranges.high[target]}",
+        "range": f"{written(ranges.low[target])}–{written(ranges.high[target])}",
     }
     if reason is Reason.PARITY:
         detail = tr("The range {range} of {street} holds only numbers of the other parity.")

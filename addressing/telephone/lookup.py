@@ -1,11 +1,11 @@
 """The roads and the points, as an MSAG or an ALI extract names them.
 
 Telephone databases hold no punctuation, so here O'Brien is OBRIEN and Ak-Chin is AK CHIN (Arizona's chapter 4.1).
+Nor do they hold accents, and each writes numbered streets in its own way.
 """
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
@@ -20,7 +20,9 @@ from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role
 from ..geocoder import Geocoder, Names, own_and_legacy_names, road_names
 from ..names.address_parser import suffix_key
-from ..names.street_parser import street_key
+from ..names.plain_spelling import plain_key, plain_text
+from ..number_readings import counted_through, with_prefix
+from ..numbers import LEADING_ZERO
 from ..points import addresses_of
 from ..ranges import NUMBER_LIMIT, Ranges
 from ..sides import sides_of
@@ -33,9 +35,6 @@ MATCH_RATE = Setting("match_rate_percent", 98.0, "The share of MSAG and ALI reco
 SAME_ZONE: Tiers = ((Meaning.ESN,), (Meaning.MSAG_COMMUNITY,))
 MATCHED, TIED, UNMATCHED = "matched", "tied", "unmatched"
 STATUSES = (UNMATCHED, MATCHED, TIED)  # by the number of matches
-
-_PUNCTUATION = re.compile("['’.-]")
-_WITHOUT_PUNCTUATION = str.maketrans("-", " ", "'’.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +51,11 @@ class Lookup:
 
     def street_name(self, target: int) -> str:
         return streets_of(self.layer).name[self.row[target]] or ""
+
+    def counted_through(self, streets: Collection[str]) -> Lookup:
+        """With 35-11 as 3511 on those streets, which are given in plain spelling."""
+        names = [Names(one.target, counted_through(one.ranges, streets)) for one in self.geocoder.names]
+        return replace(self, geocoder=Geocoder(names)) if streets else self
 
 
 @dataclass(frozen=True)
@@ -93,27 +97,17 @@ class Tally:
 
 
 def without_punctuation(ranges: Ranges) -> Ranges:
-    street, zones = ranges.street, ranges.zones
-    if _has_punctuation(street):
-        street = street.map(lambda key: street_key(_plain(key)) if _PUNCTUATION.search(key) else key)
-    community = zones.text[Meaning.MSAG_COMMUNITY]
-    if _has_punctuation(community):
-        zones = Zones.of({**zones.text, Meaning.MSAG_COMMUNITY: community.map(_plain)}.__getitem__)
-    return replace(ranges, street=street, zones=zones)
+    """As a telephone database can hold them: in plain spelling, and with no leading zero."""
+    zones, community = ranges.zones, ranges.zones.text[Meaning.MSAG_COMMUNITY]
+    if any(plain_text(text) != text for text in community.values[1:]):
+        zones = Zones.of({**zones.text, Meaning.MSAG_COMMUNITY: community.map(plain_text)}.__getitem__)
+    prefix = with_prefix(ranges.prefix, ranges.prefix.is_among([LEADING_ZERO]), None)
+    return replace(ranges, street=ranges.street.map(plain_key), prefix=prefix, zones=zones)
 
 
 def unpunctuated_streets(keys: Collection[str]) -> dict[str, str]:
-    """Each of those keys that has punctuation, with the key that it is matched under."""
-    punctuated = filter(_PUNCTUATION.search, keys) if _PUNCTUATION.search("".join(keys)) else ()
-    return {key: street_key(_plain(key)) for key in punctuated}
-
-
-def _has_punctuation(column: Column) -> bool:
-    return bool(_PUNCTUATION.search("".join(column.values[1:])))
-
-
-def _plain(text: str) -> str:
-    return " ".join(text.translate(_WITHOUT_PUNCTUATION).split())
+    """Each of those keys that is matched under another, with that one."""
+    return {key: plain for key in keys if (plain := plain_key(key)) != key}
 
 
 def _plain_geocoder(names: Sequence[Names]) -> Geocoder:

@@ -13,8 +13,10 @@ from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role
 from ..names.address_parser import suffix_key
+from ..number_readings import with_prefix
 from ..number_runs import Runs
-from ..points import addresses_of, geocoded_points
+from ..numbers import HYPHENATED, hyphenated
+from ..points import geocoded_points, matched_numbers
 from ..ranges import Ranges, is_address_number, parities_held, parity_flags
 from ..sides import by_side, is_no
 from ..streets import streets_of
@@ -43,14 +45,21 @@ def msag_ranges(msag: Layer) -> Ranges:
     is_odd, is_even = (flag.test(letter.__eq__) & (low < high) for letter in "OE")
     odd, even = (odd | is_odd) & ~is_even & has_range, (even | is_even) & ~is_odd & has_range
     prefix = msag.text(Meaning.NUMBER_PREFIX).map(suffix_key)
-    return Ranges(streets_of(msag).key, prefix, np.maximum(low, 1), high, odd, even, Zones.of(msag.text))
+    ranges = Ranges(streets_of(msag).key, prefix, np.maximum(low, 1), high, odd, even, Zones.of(msag.text))
+    return replace(ranges, prefix=with_prefix(prefix, _are_in_blocks(msag), HYPHENATED))
+
+
+def _are_in_blocks(msag: Layer) -> Array:
+    return msag.column(Meaning.NUMBER_PREFIX).is_among([HYPHENATED])
 
 
 def row_label(msag: Layer, row: int) -> str:
     """100–199 MAIN ST (ESN 007, ASHWICK)."""
     ranges = msag_ranges(msag)
     low, high = (int(msag.column(end).numbers[row]) for end in RANGE_ENDS)
-    parts = (msag.text(Meaning.NUMBER_PREFIX)[row], f"{low}–{high}", streets_of(msag).name[row])
+    prefix = msag.text(Meaning.NUMBER_PREFIX)[row]
+    span = f"{hyphenated(low)}–{hyphenated(high)}" if ranges.prefix[row] == HYPHENATED else f"{low}–{high}"
+    parts = (prefix, span, streets_of(msag).name[row])
     return with_zone(" ".join(filter(None, parts)), ranges.zones, row)
 
 
@@ -75,7 +84,7 @@ def _narrowed_to_points(data: Dataset, ranges: Ranges, narrowed: Array) -> Range
     low, high = ranges.high + 1, ranges.low - 1
     if can_match(data, Role.ADDRESSES):
         found = geocoded_points(data)
-        numbers = addresses_of(data[Role.ADDRESSES]).ranges.low[found.address]
+        numbers = matched_numbers(data)[found.address]
         np.minimum.at(low, found.target, numbers)
         np.maximum.at(high, found.target, numbers)
     return replace(ranges, low=np.where(narrowed, low, ranges.low), high=np.where(narrowed, high, ranges.high))

@@ -12,8 +12,10 @@ from ...model.dataset import Dataset
 from ...model.layer import Layer
 from ...model.table import Table
 from ...model.vocabulary import LEGACY_STREET_PARTS, Meaning, Role
+from ..names import lexicon
 from ..names.street_names import LegacyName
 from ..names.street_parser import parse_street, street_key
+from ..number_readings import by_block
 from ..number_runs import Runs
 from ..ranges import NUMBER_LIMIT
 from ..streets import streets_of
@@ -27,7 +29,8 @@ _STREET_FIELDS = ("pre_directional", "street_name", "street_type", "post_directi
 def build_msag(data: Dataset, source: Role) -> Table:
     """A row for each stretch of a street in one ESN and community, in legacy names."""
     lookup, ranges = lookup_of(data, source), ranges_for_msag(data, source)
-    names = _legacy_names(lookup.layer).take(lookup.row)
+    target, ranges = by_block(ranges)
+    names = _legacy_names(lookup.layer).take(lookup.row[target])
     street = names.map(lambda name: street_key(" ".join(name)))
     community, esn = (ranges.zones.keys[meaning] for meaning in (Meaning.MSAG_COMMUNITY, Meaning.ESN))
     place = group_by(street.codes, ranges.prefix.codes, community.codes).of_row
@@ -58,7 +61,12 @@ def _legacy_names(layer: Layer) -> Column:
         text = full_legacy or whole
         if not text:
             return None
-        name = parse_street(text).legacy()
+        parsed = parse_street(text)
+        name = parsed.legacy()
+        if lexicon.plain(parsed.pre_type) in lexicon.ROUTE_OF_SPELLING:
+            name = name._replace(
+                name=name.name.replace(parsed.expanded().pre_type.upper(), lexicon.plain(parsed.pre_type))
+            )
         # A short form that reads as another street would not match its own road.
         return name if street_key(" ".join(name)) == street_key(text) else LegacyName("", text.upper(), "", "")
 

@@ -12,6 +12,8 @@ from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Role
+from ..names.plain_spelling import plain_key
+from ..number_readings import counted_through, hyphenated_streets
 from ..number_runs import Runs
 from ..ranges import NUMBER_LIMIT, Ranges, Shared, overlaps, shared_numbers
 from ..zones import ANYWHERE, BY_COMMUNITY, BY_ESN, Tiers
@@ -25,6 +27,7 @@ _TOUCHING_M = 3.0  # so that a near miss, which has its own rule, does not look 
 class Comparison:
     msag: Layer
     lookup: Lookup
+    rows: Ranges  # of the MSAG, as they were compared
     wanted: Ranges  # by target: the numbers that the MSAG should hold
     agreeing: Runs
     other_zone: Runs  # both have the numbers, in different zones
@@ -47,6 +50,9 @@ def compare_msag(data: Dataset) -> Comparison:
     source, msag = msag_source(data), data[Role.MSAG]
     lookup, wanted = lookup_of(data, source), ranges_for_msag(data, source)
     rows = without_punctuation(msag_ranges(msag))
+    if streets := hyphenated_streets(rows) | hyphenated_streets(lookup.geocoder.names[0].ranges):
+        rows, lookup = counted_through(rows, streets), lookup.counted_through(streets)
+        wanted = counted_through(wanted, [key for key in wanted.street.values[1:] if plain_key(key) in streets])
     row_runs, target_runs = runs_of(rows, of_rows=True), runs_of(wanted, of_rows=False)
 
     nearby = _shared(rows, lookup, BY_COMMUNITY)
@@ -82,6 +88,7 @@ def compare_msag(data: Dataset) -> Comparison:
     return Comparison(
         msag,
         lookup,
+        rows,
         wanted,
         agreeing,
         other_zone,
@@ -139,4 +146,10 @@ def _statuses(left_over: Array, owners: Array, runs: Runs) -> Array:
 def overlapping_rows(msag: Layer) -> Runs:
     """`row` and `target` are both rows of the MSAG."""
     in_one_place = ((Meaning.MSAG_COMMUNITY, Meaning.ESN),)
-    return shared_runs(overlaps(without_punctuation(msag_ranges(msag)), in_one_place))
+    return shared_runs(overlaps(rows_in_one_count(msag), in_one_place))
+
+
+@derived
+def rows_in_one_count(msag: Layer) -> Ranges:
+    rows = without_punctuation(msag_ranges(msag))
+    return counted_through(rows, hyphenated_streets(rows))

@@ -15,11 +15,12 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Role, Word
 from ..number_runs import Runs, described
+from ..numbers import HYPHENATED, hyphenated
 from ..reasons import STREET_REASONS, Reason, explain
 from ..streets import streets_of
-from .lookup import SAME_ZONE, with_zone, without_punctuation, zone_name
-from .msag import msag_ranges, row_label
-from .msag_comparison import Comparison, overlapping_rows
+from .lookup import SAME_ZONE, with_zone, zone_name
+from .msag import row_label
+from .msag_comparison import Comparison, overlapping_rows, rows_in_one_count
 from .rows import row_name
 
 
@@ -39,10 +40,11 @@ class Difference:
     street: str
     ends: tuple[tuple[int, int], ...]  # of each run of numbers
     message: str
+    in_blocks: bool = False  # 3401 stands for 34-01
 
     @property
     def numbers(self) -> str:
-        return described(self.ends)
+        return described(self.ends, written=hyphenated if self.in_blocks else str)
 
     @property
     def value(self) -> str:
@@ -65,8 +67,8 @@ def _ends(group: list[_Run]) -> tuple[tuple[int, int], ...]:
     return tuple(run[:2] for run in group)
 
 
-def _numbers(group: list[_Run]) -> str:
-    return described(_ends(group))
+def _numbers(group: list[_Run], in_blocks: bool) -> str:
+    return described(_ends(group), written=hyphenated if in_blocks else str)
 
 
 def _targets(group: list[_Run]) -> tuple[int, ...]:
@@ -90,7 +92,7 @@ def not_on_map(comparison: Comparison) -> list[Difference]:
         return []
     rows = np.array([group[0][2] for group in groups])
     lowest = np.array([group[0][0] for group in groups])
-    ranges = without_punctuation(msag_ranges(msag)).take(rows)
+    ranges = comparison.rows.take(rows)
     why = explain(lookup.geocoder, ranges.of_numbers(ranges.street, ranges.prefix, lowest, ranges.zones), SAME_ZONE)
     on_roads = lookup.layer.role is Role.ROADS
     differences = []
@@ -104,12 +106,22 @@ def not_on_map(comparison: Comparison) -> list[Difference]:
         else:
             text = tr("{row}: no address point is in that range.")
         other = lookup.street_name(target) if target >= 0 else ""
-        message = text.format(row=_row(msag, row), numbers=_numbers(group), other=other)
+        in_blocks = comparison.rows.prefix[row] == HYPHENATED
+        message = text.format(row=_row(msag, row), numbers=_numbers(group, in_blocks), other=other)
         is_near = not is_unknown and target >= 0 and reason is not Reason.ZONE
         # The same numbers in another town are no explanation: that town's rows account for them.
         cause = str(Reason.NUMBER if reason is Reason.ZONE else reason)
         differences.append(
-            Difference(Kind.NOT_ON_MAP, cause, (row,), (target,) * is_near, _street(msag, row), _ends(group), message)
+            Difference(
+                Kind.NOT_ON_MAP,
+                cause,
+                (row,),
+                (target,) * is_near,
+                _street(msag, row),
+                _ends(group),
+                message,
+                in_blocks,
+            )
         )
     return differences
 
@@ -120,7 +132,7 @@ def not_in_msag(comparison: Comparison) -> list[Difference]:
     if not len(comparison.only_on_map):
         return []
     place = group_by(wanted.street.codes, wanted.prefix.codes, wanted.zones.kinds(SAME_ZONE)).of_row
-    listed_streets = without_punctuation(msag_ranges(comparison.msag)).street
+    listed_streets = comparison.rows.street
     is_listed = np.zeros(len(wanted), bool)
     for names in lookup.geocoder.names:
         is_listed[names.target[names.ranges.street.codes_in(listed_streets) > 0]] = True
@@ -132,10 +144,18 @@ def not_in_msag(comparison: Comparison) -> list[Difference]:
             reason, text = Reason.NUMBER, tr("The MSAG lacks {numbers} on {street}.")
         else:
             reason, text = Reason.STREET, tr("{street} is not in the MSAG. The map has {numbers} on it.")
-        message = text.format(street=street, numbers=_numbers(group))
+        in_blocks = wanted.prefix[first] == HYPHENATED
+        message = text.format(street=street, numbers=_numbers(group, in_blocks))
         differences.append(
             Difference(
-                Kind.NOT_IN_MSAG, str(reason), (), _targets(group), lookup.street_name(first), _ends(group), message
+                Kind.NOT_IN_MSAG,
+                str(reason),
+                (),
+                _targets(group),
+                lookup.street_name(first),
+                _ends(group),
+                message,
+                in_blocks,
             )
         )
     return differences
@@ -148,8 +168,9 @@ def in_other_zones(comparison: Comparison) -> list[Difference]:
     differences = []
     for group in _grouped(comparison.other_zone, lambda row, target: (row, kinds[target])):
         _, _, row, first = group[0]
+        in_blocks = comparison.rows.prefix[row] == HYPHENATED
         message = tr("{row}: the map has {numbers} in {zone}.").format(
-            row=_row(comparison.msag, row), numbers=_numbers(group), zone=zone_name(zones, first)
+            row=_row(comparison.msag, row), numbers=_numbers(group, in_blocks), zone=zone_name(zones, first)
         )
         differences.append(
             Difference(
@@ -160,6 +181,7 @@ def in_other_zones(comparison: Comparison) -> list[Difference]:
                 _street(comparison.msag, row),
                 _ends(group),
                 message,
+                in_blocks,
             )
         )
     return differences
@@ -170,11 +192,21 @@ def overlaps_in(msag: Layer) -> list[Difference]:
     differences = []
     for group in _grouped(overlapping_rows(msag), lambda row, other: (row, other)):
         rows = sorted(group[0][2:], key=lambda row: (row_label(msag, row), msag.table.fids[row]))
+        in_blocks = rows_in_one_count(msag).prefix[rows[0]] == HYPHENATED
         message = tr("{first}, and {second}, both hold {numbers}.").format(
-            first=_row(msag, rows[0]), second=_row(msag, rows[1]), numbers=_numbers(group)
+            first=_row(msag, rows[0]), second=_row(msag, rows[1]), numbers=_numbers(group, in_blocks)
         )
         differences.append(
-            Difference(Kind.OVERLAP, str(Kind.OVERLAP), tuple(rows), (), _street(msag, rows[0]), _ends(group), message)
+            Difference(
+                Kind.OVERLAP,
+                str(Kind.OVERLAP),
+                tuple(rows),
+                (),
+                _street(msag, rows[0]),
+                _ends(group),
+                message,
+                in_blocks,
+            )
         )
     return differences
 

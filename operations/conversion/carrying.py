@@ -73,11 +73,13 @@ def _are_alike(one: FieldSpec, other: FieldSpec) -> bool:
 def _meant(piece: Piece, spec: FieldSpec, stored: Column) -> Column:
     if stored.distinct.dtype != object:
         return stored
-    emptied = stored.filled & ~stored.text.filled
+    is_read_by_meaning = spec.meaning and stored is piece.source.column(spec.meaning, spec.side)
+    text = piece.source.text(spec.meaning, spec.side) if spec.meaning and is_read_by_meaning else stored.text
+    emptied = stored.filled & ~text.filled
     if emptied.any():
         placeholders = emptied & stored.test(lambda value: tidy(as_text(value)))
         piece.note_values(Kind.CHANGED, spec, stored, placeholders, tr("A stand-in for no value is written as null."))
-    return stored.text
+    return text
 
 
 def unused_fields(source: Layer, used: Collection[str], target: LayerSpec) -> Iterator[Loss]:

@@ -5,7 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...addressing.names.address_parser import HouseNumber, parse_number, suffix_key
-from ...addressing.sides import NO_ADDRESS_MARKER, is_no
+from ...addressing.number_readings import with_prefix
+from ...addressing.numbers import LEADING_ZERO
+from ...addressing.points import points_below_zero
+from ...addressing.sides import NO_ADDRESS_MARKER, is_no, sides_below_zero
 from ...addressing.streets import parsed_addresses
 from ...model.column import combine
 from ...model.language import tr
@@ -31,15 +34,23 @@ def convert_number(piece: Piece) -> None:
     piece.put(Meaning.FULL_NUMBER, whole)
     piece.put(Meaning.NUMBER_SUFFIX, combine([parsed.map(lambda one: one.suffix), suffix], _both))
     prefix = combine([prefix, parsed.map(lambda one: one.prefix)], _both)
+    below_zero = points_below_zero(piece.source) & ~prefix.filled
+    prefix = with_prefix(prefix, below_zero, LEADING_ZERO)
     digits = parsed.map(lambda one: str(one.number)).otherwise(written)
     if piece.wants(Meaning.NUMBER_PREFIX):
         piece.put(Meaning.NUMBER_PREFIX, prefix)
         piece.put(Meaning.NUMBER, digits)
+        message = tr("Its leading zero makes it another address, and is written as the number's prefix.")
+        piece.note_values(Kind.CHANGED, spec, written, below_zero, message)
         if not piece.wants(Meaning.FULL_NUMBER) and spec.type is not FieldType.TEXT:
             has_zero = combine([written, parsed], _has_inner_zero).test(bool)
             piece.note_values(Kind.CHANGED, spec, written, has_zero, tr("A number field cannot hold its leading zero."))
     else:
         piece.put(Meaning.NUMBER, replaced(digits, prefix.filled, combine([whole, prefix, digits], _with_prefix)))
+        if spec.type is not FieldType.TEXT:
+            piece.note_values(
+                Kind.CHANGED, spec, written, below_zero, tr("A number field cannot hold its leading zero.")
+            )
 
 
 def _as_written(address: str | None, number: HouseNumber | None) -> str | None:
@@ -53,7 +64,7 @@ def _joined(prefix: str | None, number: str | None, suffix: str | None = None) -
         return None
     if suffix and suffix_key(number).endswith(suffix_key(suffix)) and not suffix.isdigit():
         suffix = None
-    before = f"{prefix}-" if prefix and prefix[-1].isdigit() else prefix or ""
+    before = f"{prefix}-" if prefix and prefix[-1].isdigit() and prefix != LEADING_ZERO else prefix or ""
     return before + number + (f" {suffix}" if suffix and suffix[0] in "0123456789" else suffix or "")
 
 
@@ -133,10 +144,18 @@ def _parity(*ends: HouseNumber | None) -> str | None:
 def _move_prefix(piece: Piece, side: Side) -> None:
     prefix = piece.text(Meaning.NUMBER_PREFIX, side)
     written = [piece.text(end, side) for end in RANGE_ENDS]
+    below_zero = np.split(sides_below_zero(piece.source), 2)[side is Side.RIGHT] & ~prefix.filled
+    spec = piece.spec.field(Meaning.FROM_NUMBER, side)
     if not piece.wants(Meaning.NUMBER_PREFIX, side):
+        if spec and spec.type is not FieldType.TEXT:
+            message = tr("A number field cannot hold its leading zero.")
+            piece.note_values(Kind.CHANGED, spec, written[0], below_zero, message)
         for meaning, column in zip(RANGE_ENDS, written):
             piece.put(meaning, combine([only(prefix, column.numbers > 0), column], _joined), side)
         return
+    prefix = with_prefix(prefix, below_zero, LEADING_ZERO)
+    message = tr("Its leading zero makes it another address, and is written as the number's prefix.")
+    piece.note_values(Kind.CHANGED, spec, written[0], below_zero, message)
     parsed = [column.map(parse_number) for column in written]
     # Ends with two prefixes are no range that the target can hold; they are listed when they do not fit their fields.
     agree = combine(parsed, lambda start, end: len({one.prefix for one in (start, end) if one}) < 2).test(bool)

@@ -49,7 +49,7 @@ class Piece:
         if name is None or is_private(name):
             return Column.nulls(len(self))
         self.used.add(name)
-        return self.source.table.columns[name].text
+        return self.source.text(meaning, side)
 
     def put(self, meaning: Meaning, column: Column, side: Side | None = None) -> None:
         spec = self.spec.field(meaning, side)

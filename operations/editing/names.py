@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...addressing.names import lexicon
-from ...addressing.names.address_parser import Address, parse_address
+from ...addressing.names.address_parser import Address, parse_address, type_before_a_last_number
 from ...addressing.names.street_grammar import SURE_TYPES
 from ...addressing.names.street_parser import parse_street
 from ...addressing.streets import streets_of
@@ -132,6 +132,8 @@ def _read(text: str, has_number: bool) -> Address | None:
         or _ENDS_IN_A_ZIP_CODE.fullmatch(text)
     ):
         return None
+    if has_number and lexicon.expand_type(type_before_a_last_number(address.street.full.split())) == "Road":
+        return None  # Quill Rd 104 may be a unit on Quill Road, or a road of that number
     words = lexicon.plain(name).split()
     ended = (word for word in map(lexicon.plain, _BEFORE_A_BREAK.findall(text)) if word in SURE_TYPES)
     return None if any(word in words for word in ended) else address

@@ -10,16 +10,18 @@ import numpy as np
 import shapely
 
 from ...addressing.names.address_parser import parse_number
-from ...addressing.points import addresses_of, geocoded_points
+from ...addressing.numbers import Numbers, hyphenated, spans_blocks, through_blocks
+from ...addressing.points import addresses_of, geocoded_points, matched_numbers
 from ...addressing.range_sharing import Site, Span, share_range
 from ...addressing.ranges import NUMBER_LIMIT
 from ...addressing.sides import sides_of
 from ...model.arrays import Array
+from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.shapes import despite_repeated_vertices
 from ...model.text import as_number, as_text, tidy
-from ...model.vocabulary import Meaning, Role, Side
+from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from ...standards.conventions import no_range_value, parity_word
 from .fields import Pair, range_fields, road_fields
 from .stored_places import is_one_line
@@ -53,12 +55,19 @@ def _number(value: object) -> int:
     return parsed.number if parsed and parsed.number < NUMBER_LIMIT else 0
 
 
+def _through_blocks(stored: Sequence[object]) -> list[int]:
+    """3401 and 3699 for a range from 34-01 to 36-99, and nothing for one within a block."""
+    ends = [Numbers.of(Column.of([value])) for value in stored]
+    spanning = spans_blocks(*ends)
+    return [int(through_blocks(end, spanning)[0]) for end in ends] if spanning[0] else []
+
+
 def _spans(
     data: Dataset, row: int, pair: Pair, flag: str | None, cuts: Sequence[float], sites: Sequence[Site]
 ) -> list[Span]:
     """Empty for a side without numbers. A range with one end is not made up, except that 0–98 starts at 2."""
     stored = [data[Role.ROADS].table.columns[name][row] for name in pair]
-    start, end = map(_number, stored)
+    start, end = _through_blocks(stored) or map(_number, stored)
     if end and as_number(stored[0]) == 0:
         start = 2 - end % 2
     if start and end:
@@ -71,10 +80,12 @@ def _range_values(data: Dataset, row: int, pair: Pair, spans: Sequence[Span]) ->
     if not holding:
         return {}
     values = {}
+    in_blocks = _through_blocks([data[Role.ROADS].table.columns[name][row] for name in pair])
+    written = (lambda _, number: hyphenated(number)) if in_blocks else _written_like
     for position, (name, outermost) in enumerate(zip(pair, (holding[0], holding[-1]))):
         roads = data[Role.ROADS]
         stored, empty = roads.table.columns[name][row], no_range_value(data)
-        values[name] = [_written_like(stored, span[position]) if span else empty for span in spans]
+        values[name] = [written(stored, span[position]) if span else empty for span in spans]
         values[name][outermost] = stored
     return values
 
@@ -110,7 +121,10 @@ def _address_sites(data: Dataset, row: int, side: int) -> list[Site]:
     roads = data[Role.ROADS]
     line = (roads.placed.geometry if is_one_line(roads, row) else roads.placed.as_drawn)[row]
     along = shapely.line_locate_point(line, spots, normalized=True)
-    return list(map(Site, addresses_of(points).ranges.low[rows].tolist(), along.tolist()))
+    held_by = sides_of(data)[side]
+    is_in_one_block = held_by.is_in_blocks and not _through_blocks([held_by.value(end) for end in RANGE_ENDS])
+    numbers = addresses_of(points).ranges.low if is_in_one_block else matched_numbers(data)
+    return list(map(Site, numbers[rows].tolist(), along.tolist()))
 
 
 @derived

@@ -52,7 +52,8 @@ class PointGroup:
 
     def fault(self, message: str, also: Sequence[tuple[Layer, int]] = (), **details: Any) -> Fault:
         """A fault of the first point, which stands for the others."""
-        details = {"field": self.points.field_name(Meaning.NUMBER) or "", "value": self.label, **details}
+        value = addresses_of(self.points).finding_value(self.first)
+        details = {"field": self.points.field_name(Meaning.NUMBER) or "", "value": value, **details}
         related = [*self.related[1:], *also]
         return Fault(self.points, self.first, message, related=related, addresses=len(self.rows), **details)
 

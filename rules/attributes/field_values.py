@@ -37,6 +37,7 @@ class Norm:
     is_guessed: bool  # not the standard's: recognized by its name and values
     case: LetterCase | None
     lost_zeros_are_likely: bool
+    names: frozenset[str] = frozenset()  # of streets, though they look like placeholders
 
 
 class FieldValues:
@@ -89,7 +90,9 @@ class FieldValues:
     @cached_property
     def placeholders(self) -> list[int]:
         short = rows_of(self.lengths <= LONGEST_PLACEHOLDER) if self.is_text else []
-        found = [code for code in short if is_placeholder(self.tidied[code])]
+        found = [
+            code for code in short if is_placeholder(self.tidied[code]) and self.tidied[code] not in self.norm.names
+        ]
         return [code for code in found if not legal_spelling(self.spec, self.tidied[code])]
 
     @cached_property

@@ -10,6 +10,7 @@ from functools import cache, cached_property
 import numpy as np
 
 from ...addressing.names import lexicon
+from ...addressing.names.plain_spelling import ordinals_in_digits, plain_key, plain_text
 from ...addressing.names.street_grammar import SURE_TYPES
 from ...addressing.names.street_parser import street_key
 from ...model.arrays import Array, group_by, mask_of, objects
@@ -159,8 +160,8 @@ def _without_common_number(stored: str, joined: str) -> tuple[str, str]:
 
 
 def _says_the_same(stored: str, joined: str, extras: str) -> bool:
-    """Case, punctuation, abbreviations and leading zeros do not count, nor does an added subaddress."""
-    if stored.casefold() == joined.casefold() or street_key(stored) == street_key(joined):
+    """Case, punctuation, abbreviations and the spelling of numbers do not count, nor does an added subaddress."""
+    if stored.casefold() == joined.casefold() or plain_key(street_key(stored)) == plain_key(street_key(joined)):
         return True
     wanted, allowed = _words(joined), set(_words(extras))
     for word in _words(stored):
@@ -172,7 +173,7 @@ def _says_the_same(stored: str, joined: str, extras: str) -> bool:
 
 
 def _words(text: str) -> list[str]:
-    words = _WORD.findall(lexicon.plain(text).replace("'", ""))
+    words = _WORD.findall(ordinals_in_digits(plain_text(lexicon.plain(text))))
     short = [lexicon.abbreviate_directional(word) or lexicon.abbreviate_type(word) or word for word in words]
     # A type that is in the name and in its own field too is a fault of the name.
     return [word.lstrip("0") for word, last in zip(short, ["", *short]) if word != last or word not in SURE_TYPES]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -40,6 +41,8 @@ def _fields(data: Dataset, layer: Layer) -> dict[str, FieldValues]:
     for spec, name, column in layer.fields():
         zeros = spec.format is not Format.POSTAL_CODE or _starts_with_zero(layer.whole.table.columns[name])
         norm = Norm(spec, stored[name], spec.name not in declared, spec.case if case_counts else None, zeros)
+        if spec.meaning in (Meaning.STREET_NAME, Meaning.LEGACY_STREET_NAME):
+            norm = replace(norm, names=_names_like_placeholders(layer.whole, spec.meaning))
         fields.setdefault(name, _values(column, norm))
     return fields
 
@@ -48,6 +51,12 @@ def _fields(data: Dataset, layer: Layer) -> dict[str, FieldValues]:
 def _values(column: Column, norm: Norm) -> FieldValues:
     """Kept on the column, so that after an edit only the changed fields are judged again."""
     return FieldValues(column, norm)
+
+
+@derived
+def _names_like_placeholders(layer: Layer, meaning: Meaning) -> frozenset[str]:
+    names, plain = layer.text(meaning), layer.column(meaning).text
+    return frozenset(() if names is plain else names.values_at(np.flatnonzero(names.filled & ~plain.filled)))
 
 
 @derived

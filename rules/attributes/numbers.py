@@ -8,13 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...addressing.names.address_parser import HouseNumber, parse_number, suffix_key
+from ...addressing.numbers import block_of, is_double_number
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.language import tr
 from ...model.settings import Setting
-from ...model.vocabulary import HOUSE_NUMBERS, Meaning, Severity
+from ...model.vocabulary import HOUSE_NUMBERS, RANGE_ENDS, Meaning, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
@@ -72,6 +73,10 @@ def _numbers(field: CheckedField) -> Iterator[Flaw]:
         parts = parsed[code]
         if parts is None:
             message = tr("{field} “{value}” is not an address number.")
+        elif _is_double(parts):
+            message = tr("{field} “{value}” is not a whole number. It may be the two numbers of one building.")
+        elif not parts.prefix and not parts.suffix:
+            message = tr("{field} “{value}” is not written as a plain whole number.")
         elif parts.prefix:
             message = tr("{field} “{value}” is not a whole number; “{prefix}” belongs in the number's prefix.")
         else:
@@ -84,15 +89,23 @@ def _numbers(field: CheckedField) -> Iterator[Flaw]:
     yield replace(flaw, remedy=lambda row: _moved(field, row, parsed[values.code(row)]))
 
 
+def _is_double(parts: HouseNumber) -> bool:
+    return bool(is_double_number(np.array(block_of(parts.prefix)), np.array(parts.number)))
+
+
 def _suffix(parts: HouseNumber) -> str:
     return suffix_key(parts.suffix) if parts.suffix.startswith(".") else parts.suffix
 
 
 def _moved(field: CheckedField, row: int, parts: HouseNumber | None) -> Edit | None:
     """None unless every part has a free field to go to: nothing is ever cut off."""
-    if parts is None:
+    if parts is None or _is_double(parts):
         return None
     layer, side = field.layer, field.values.spec.side
+    if side and field.values.spec.meaning in RANGE_ENDS:
+        ends = (parse_number(layer.text(end, side)[row] or "") for end in RANGE_ENDS)
+        if len({end.prefix for end in ends if end and end.prefix}) > 1:
+            return None  # a side has one prefix field, and 34-01 to 36-99 needs two
     changes: dict[str, object] = {field.values.name: str(parts.number) if field.values.is_text else parts.number}
     for meaning, text in ((Meaning.NUMBER_PREFIX, parts.prefix), (Meaning.NUMBER_SUFFIX, _suffix(parts))):
         target = field_called(field.data, layer, layer.field_name(meaning, side))

@@ -11,6 +11,8 @@ from typing import Any
 
 from ...addressing.meetings.grades import ground_level, has_levels
 from ...addressing.one_layer_parts import parts_on_one_layer
+from ...addressing.points import zeros_count_in_numbers
+from ...addressing.sides import streets_across_blocks, zeros_count_in_ranges
 from ...geometry.boundaries.covers import provisioning_covers
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -60,7 +62,7 @@ def _of_roads(fact: _Fact) -> _Fact:
 
 def _how_fields_are_read(data: Dataset, layer: Layer) -> object:
     return layer.role not in TELEPHONE_ROLES and (
-        [values.norm.lost_zeros_are_likely for values in fields_of(data, layer)],
+        [(values.norm.lost_zeros_are_likely, values.norm.names) for values in fields_of(data, layer)],
         [(position.names, position.crs) for position in stored_positions(data, layer)],
         [joined.whole.name for joined in joined_fields(data, layer)],
     )
@@ -97,6 +99,8 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _omitted_street_parts: "",
     # Ranges are read a floor below the conventions, so that one may change before anything has asked for it.
     _of_roads(lambda data, _: NO_RANGE.of(data)): "",
+    _of_roads(lambda _, roads: (streets_across_blocks(roads), zeros_count_in_ranges(roads))): "",
+    lambda _, layer: layer.role is Role.ADDRESSES and zeros_count_in_numbers(layer): "",
     _of_roads(lambda _, roads: layer_odds(roads)): "range,address",
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
