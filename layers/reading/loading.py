@@ -11,7 +11,6 @@ from ...model.dataset import Dataset, UnreadFile
 from ...model.errors import InputError
 from ...model.language import tr
 from ...model.layer import Binding
-from ...model.profile import Profile
 from ...model.progress import Progress
 from ...model.table import Table
 from ...model.vocabulary import Role
@@ -125,7 +124,7 @@ def build_dataset(
 ) -> Dataset:
     """Adds the MSAG, the ALI, the neighbors and the earlier version to what `load_layers` recognized."""
     progress = progress or Progress()
-    telephone = _telephone_bindings(inputs, found.profile, progress)
+    telephone = _telephone_bindings(inputs, found, progress)
     notes = [note for binding in telephone for note in (*binding.table.notes, *binding.notes)]
     neighbors: Sequence[Binding] = ()
     if inputs.neighbors:
@@ -174,12 +173,12 @@ def _earlier_version(current: Recognition, inputs: Inputs, progress: Progress) -
     )
 
 
-def _telephone_bindings(inputs: Inputs, profile: Profile, progress: Progress) -> list[Binding]:
+def _telephone_bindings(inputs: Inputs, found: Recognition, progress: Progress) -> list[Binding]:
     bindings = []
     for role, path in ((Role.MSAG, inputs.msag), (Role.ALI, inputs.ali)):
         if path:
             from .telephone_files import read_telephone_file
 
             progress.check()
-            bindings.append(read_telephone_file(path, role, profile))
+            bindings.append(read_telephone_file(path, role, found.profile, found.bindings))
     return bindings

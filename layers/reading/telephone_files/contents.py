@@ -18,7 +18,7 @@ _STATE_CODES = """
 AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH OK OR PA
 RI SC SD TN TX UT VT VA WA WV WI WY PR GU VI AS MP AB BC MB NB NL NS NT NU ON PE QC SK YT
 """
-_STATES = frozenset(_STATE_CODES.split())
+STATES = frozenset(_STATE_CODES.split())
 _SERVICE_CLASSES = frozenset(("RESD", "BUSN", "RES", "BUS", "RESIDENCE", "RESIDENTIAL", "BUSINESS", "PBXB", "COIN"))
 _MOST = 0.8
 _FEW_ROWS = 30
@@ -65,7 +65,7 @@ class Contents:
     @cached_property
     def is_state(self) -> bool:
         """CT, NE and WY are also types and directionals, but those vary from row to row."""
-        return self.is_full and len(self.counts) <= 3 and self.share(lambda cell: cell.upper() in _STATES) > 0.95
+        return self.is_full and len(self.counts) <= 3 and self.share(lambda cell: cell.upper() in STATES) > 0.95
 
     @cached_property
     def is_words(self) -> bool:

@@ -8,9 +8,12 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ....model.language import tr
+from .fixed_width import read_fixed_width
+from .nena_records import read_nena_records
 from .sheet import Row, Sheet, UnreadableError
 
 _SEPARATORS = "\t|;,"
@@ -39,7 +42,10 @@ def read_delimited(content: bytes) -> Sheet:
     text = text[hint.end() if hint else 0 :].replace("\x00", " ")
     if "\r\r\n" in sample:  # Windows line ends, converted twice
         text = text.replace("\r\r\n", "\n")
-    rows = _rows(text, hint[1] if hint and hint[1] in _SEPARATORS else _separator(sample))
+    lines = (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).split("\n")
+    if not hint and (sheet := read_nena_records(lines) or read_fixed_width(lines)):
+        return replace(sheet, notes=(*notes, *sheet.notes))
+    rows = _rows(text, lines, hint[1] if hint and hint[1] in _SEPARATORS else _separator(sample))
     return Sheet("", rows, range(1, len(rows) + 1), delimited=True, notes=notes)
 
 
@@ -90,8 +96,7 @@ class _Lines(Sequence[Row]):
         return rows if len(rows) == len(lines) else [_cells(line, self.separator) for line in lines]
 
 
-def _rows(text: str, separator: str) -> Sequence[Row]:
-    lines = (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).split("\n")
+def _rows(text: str, lines: list[str], separator: str) -> Sequence[Row]:
     if '"' in text and any(line.count('"') % 2 for line in lines):
         rows = _parsed(io.StringIO(text, newline=""), separator)  # a cell may have several lines
         if rows and not _swallowed_rows(rows, separator):

@@ -12,6 +12,7 @@ from ....model.errors import InputError
 from ....model.language import tr
 from ....model.text import as_text
 from .delimited import read_delimited
+from .headers import ROWS_ABOVE_A_HEADER
 from .sheet import LARGEST_FILE_BYTES, MOST_COLUMNS, Row, Sheet, UnreadableError
 from .xlsx import WORKBOOK, read_xlsx
 
@@ -85,12 +86,13 @@ def _through_gdal(path: Path, driver: str) -> list[Sheet]:
 def _sheet_of(layer: Any, driver: str) -> Sheet:
     from ...gdal_errors import readable
 
-    names = [readable(field.GetName()) for field in layer.schema][:MOST_COLUMNS]
+    names = [readable(field.GetName()) for field in layer.schema]
     is_table = driver in (_DBASE, _GEOPACKAGE)
     rows: list[Row] = [names] if is_table else []
     numbers = [0] if is_table else []
     for feature in layer:
-        rows.append(tuple(readable(as_text(feature.GetField(index))) for index in range(len(names))))
+        width = len(names) if len(rows) < ROWS_ABOVE_A_HEADER else min(len(names), MOST_COLUMNS)
+        rows.append(tuple(readable(as_text(feature.GetField(index))) for index in range(width)))
         # A spreadsheet shows a dBase file's first record in row 2.
         numbers.append(feature.GetFID() + (2 if driver == _DBASE else 0))
     return Sheet(readable(layer.GetName()), rows, numbers)

@@ -48,7 +48,7 @@ _CUSTOMER_DETAIL = re.compile(
 _PATTERNS = [(re.compile(pattern), (meaning,)) for meaning, pattern in _MEANINGS.items()]
 _VAGUE_PATTERNS = [(re.compile(pattern), meanings) for pattern, meanings in _VAGUE.items()]
 _LONGEST_HEADER = 60
-_ROWS_ABOVE_A_HEADER = 60
+ROWS_ABOVE_A_HEADER = 60
 
 
 def header_key(cell: str) -> str:
@@ -87,5 +87,5 @@ def header_position(rows: Sequence[Row], mapped_headers: Sequence[str]) -> int |
         )
         return len(set(known)) + 2 * len(keys & wanted)
 
-    counts = [named(row) for row in rows[:_ROWS_ABOVE_A_HEADER]]
+    counts = [named(row) for row in rows[:ROWS_ABOVE_A_HEADER]]
     return counts.index(max(counts)) if max(counts, default=0) >= 2 else None

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ....addressing.names.plain_spelling import plain_key
+from ....addressing.names.street_parser import street_key
 from ....model.language import tr
 from ....model.text import tidy
 from ....model.vocabulary import HOUSE_NUMBERS, RANGE_ENDS, Meaning, Role
 from . import headers
 from .contents import Contents, sampled_contents
 from .guessing import Guesser
-from .sheet import NotRecordsError, Row, Sheet, UnreadableError
+from .sheet import MOST_COLUMNS, NotRecordsError, Row, Sheet, UnreadableError
 
 STREET = (Meaning.PRE_DIRECTIONAL, Meaning.PRE_TYPE, Meaning.STREET_NAME, Meaning.POST_TYPE, Meaning.POST_DIRECTIONAL)
+_DIRECTIONALS = (Meaning.PRE_DIRECTIONAL, Meaning.POST_DIRECTIONAL)
 ZONES = (Meaning.MSAG_COMMUNITY, Meaning.ESN)
 _MEANINGS = {
     Role.MSAG: (*STREET, Meaning.NUMBER_PREFIX, Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.PARITY, *ZONES),
@@ -30,6 +33,7 @@ _OTHER_KEYS = {
 }
 
 Choices = Mapping[Meaning, "str | None"]
+MapStreets = Callable[[], Collection[str]]  # gives their keys in plain spelling; called only when a column is in doubt
 
 
 @dataclass(frozen=True)
@@ -49,10 +53,15 @@ def user_choices(role: Role, field_map: Mapping[str, str | None]) -> Choices:
     return {known[key.lower()]: column for key, column in field_map.items()}
 
 
-def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = ()) -> Layout:
+def layout_of(
+    sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = (), map_streets: MapStreets = frozenset
+) -> Layout:
     """A sheet without a header takes `earlier_header` if it carries on in the same columns."""
     position = headers.header_position(sheet.rows, [name for name in choices.values() if name and not name.isdigit()])
     header, first_row = ((), 0) if position is None else (sheet.rows[position], position + 1)
+    if any(map(headers.sure_meaning, header[MOST_COLUMNS:])):
+        message = tr("A column that is needed lies past the first {count}. Delete some of the columns before it.")
+        raise UnreadableError(message.format(count=MOST_COLUMNS))
     contents = sampled_contents(sheet.rows, first_row, header)
     if not header and _fits(earlier_header, contents):
         header, contents = earlier_header, sampled_contents(sheet.rows, 0, earlier_header)
@@ -63,11 +72,13 @@ def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = 
     chosen = {meaning: _chosen(meaning, name, header, contents) for meaning, name in choices.items() if name}
     found = dict(chosen)
     _by_sure_headers(found, header, contents, _MEANINGS[role])
+    settled = {*found, *choices}
     _by_vague_headers(found, header, contents, _MEANINGS[role])
     named = set(found)
     barred = {at for at, cell in enumerate(header) if headers.is_customer_detail(cell) or headers.sure_meaning(cell)}
     guesser = Guesser(contents, found, barred)
     guesser.address(role)
+    turned = None if settled & set(_DIRECTIONALS) else _turned_by_the_map(found, contents, map_streets)
     refused = [meaning for meaning, name in choices.items() if name is None]
     _require_an_address({meaning for meaning in found if meaning not in refused}, role, header)
     # Among headers that are understood, an unknown one over words or numbers is something else: an exchange, a PSAP.
@@ -81,11 +92,32 @@ def layout_of(sheet: Sheet, role: Role, choices: Choices, earlier_header: Row = 
     def source(meaning: Meaning) -> str:
         if meaning in chosen:
             return tr("by the profile")
+        if meaning is turned:
+            return tr("by the streets on the map")
         return f"“{tidy(header[found[meaning]])}”" if meaning in named else tr("by its values")
 
     each = tr("{meaning} = column {number} ({source})")
     parts = [each.format(meaning=one, number=index + 1, source=source(one)) for one, index in columns.items()]
     return Layout(columns, first_row, header, ", ".join(parts))
+
+
+def _turned_by_the_map(found: dict[Meaning, int], contents: Sequence[Contents], known: MapStreets) -> Meaning | None:
+    """Moves a lone column of directionals to the other end of the name, if the map has more of the streets so."""
+    lone = [meaning for meaning in _DIRECTIONALS if meaning in found]
+    if len(lone) != 1 or Meaning.STREET_NAME not in found:
+        return None
+    (other,) = set(_DIRECTIONALS) - set(lone)
+    turned = {other if meaning is lone[0] else meaning: index for meaning, index in found.items()}
+    streets = known()
+
+    def on_the_map(columns: Mapping[Meaning, int]) -> int:
+        names = zip(*(contents[columns[part]].cells for part in STREET if part in columns))
+        return sum(plain_key(street_key(" ".join(name))) in streets for name in set(names))
+
+    if on_the_map(turned) <= on_the_map(found):
+        return None
+    found[other] = found.pop(lone[0])
+    return other
 
 
 def _fits(header: Row, contents: Sequence[Contents]) -> bool:

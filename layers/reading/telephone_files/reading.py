@@ -5,12 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from ....addressing.names.plain_spelling import plain_key
+from ....addressing.streets import streets_of
 from ....addressing.telephone.rows import SHEET_FIELD, SHEET_STRIDE, SetAside
 from ....model.column import Column, concatenate
+from ....model.dataset import Dataset
 from ....model.errors import InputError
 from ....model.language import tr
 from ....model.layer import Binding
@@ -19,19 +23,24 @@ from ....model.table import Field, Table
 from ....model.vocabulary import HOUSE_NUMBERS, FieldType, GeometryKind, Meaning, Role
 from ....model.wording import listed
 from .formats import read_sheets
-from .layout import ZONES, Choices, layout_of, user_choices
+from .layout import ZONES, Choices, MapStreets, layout_of, user_choices
 from .records import Records, records_of
 from .sheet import NotRecordsError, Row, Sheet, UnreadableError
 from .values import has_telephone_number
 
 
-def read_telephone_file(path: str | Path, role: Role, profile: Profile) -> Binding:
-    """The file's addresses as a table without geometry, whose fields are named after their meanings."""
+def read_telephone_file(path: str | Path, role: Role, profile: Profile, on_map: Sequence[Binding] = ()) -> Binding:
+    """The file's addresses as a table without geometry, whose fields are named after their meanings.
+
+    The layers in `on_map` settle what a column means where the file does not.
+    """
     path = Path(path)
     notes: list[str] = []
     try:
         choices = user_choices(role, profile.field_map.get(role, {}))
-        parts = _without_summary_sheet(_read(read_sheets(path), role, choices, notes), notes)
+        parts = _without_summary_sheet(
+            _read(read_sheets(path), role, choices, cache(lambda: _streets(profile, on_map)), notes), notes
+        )
     except UnreadableError as error:
         message = tr("Cannot read the {kind} file {path}. {cause}")
         raise InputError(message.format(kind=role.upper(), path=path, cause=error)) from None
@@ -48,6 +57,12 @@ def read_telephone_file(path: str | Path, role: Role, profile: Profile) -> Bindi
         {one.name: one.name for one in specs},
         tuple(f"{path.name}: {note}" for note in notes),
     )
+
+
+def _streets(profile: Profile, bindings: Sequence[Binding]) -> set[str]:
+    named = [binding for binding in bindings if binding.spec.role in (Role.ROADS, Role.ADDRESSES)]
+    streets = map(streets_of, Dataset.build(profile, named).layers if named else ())
+    return {plain_key(key) for one in streets for keys in (one.key, one.legacy_key) for key in keys.values[1:]}
 
 
 def _type_of(meaning: Meaning) -> FieldType:
@@ -67,7 +82,9 @@ def _table(path: Path, parts: Sequence[Records], columns: Mapping[Meaning, Colum
     return Table(path.name, tuple(fields), named, fids, source=str(path), metadata=metadata)
 
 
-def _read(sheets: Sequence[Sheet], role: Role, choices: Choices, notes: list[str]) -> list[Records]:
+def _read(
+    sheets: Sequence[Sheet], role: Role, choices: Choices, map_streets: MapStreets, notes: list[str]
+) -> list[Records]:
     parts, failures = [], []
     sheets = [sheet for sheet in sheets if any(map(any, sheet.rows))]
     header: Row = ()
@@ -75,7 +92,7 @@ def _read(sheets: Sequence[Sheet], role: Role, choices: Choices, notes: list[str
         sheet = replace(sheet, name=str(number)) if has_telephone_number(sheet.name) else sheet  # noqa: PLW2901
         where = tr("Sheet “{name}”: ").format(name=sheet.name) if len(sheets) > 1 else ""
         try:
-            layout = layout_of(sheet, role, choices, header)
+            layout = layout_of(sheet, role, choices, header, map_streets)
             records = records_of(sheet, layout, role)
             _require_records(records)
         except NotRecordsError as error:

@@ -12,7 +12,8 @@ from operator import itemgetter
 import numpy as np
 
 from ....addressing.names.address_parser import parse_address
-from ....addressing.numbers import Numbers
+from ....addressing.number_readings import with_prefix
+from ....addressing.numbers import HYPHENATED, Numbers, spans_blocks, through_blocks
 from ....addressing.telephone.rows import SetAside
 from ....model.arrays import Array, objects
 from ....model.column import Column, joined_with_spaces
@@ -20,7 +21,7 @@ from ....model.vocabulary import HOUSE_NUMBERS, Meaning, Role
 from . import values
 from .headers import header_key
 from .layout import STREET, Layout
-from .sheet import Sheet, in_batches
+from .sheet import MOST_COLUMNS, Sheet, in_batches
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,7 @@ def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
         SetAside.UNREADABLE: is_unsafe | (is_shifted & (street.filled | has_number)),
         SetAside.TEXT: np.sum([street.filled, has_number, has_zone], axis=0) < 2,
     }
+    reasons[SetAside.TEXT] |= _is_total(sheet, layout, street, ends[0])
     if role is Role.MSAG:
         reasons[SetAside.NO_RANGE] = ~(np.fmax(*ends) >= 1) | np.isnan(ends[0] + ends[1])
         reasons[SetAside.NO_STREET] = ~street.filled
@@ -65,6 +67,7 @@ def records_of(sheet: Sheet, layout: Layout, role: Role) -> Records:
     for reason, applies in reasons.items():
         set_aside[reason] = numbers[left & applies]
         left = left & ~applies
+    set_aside[SetAside.UNREADABLE] = np.union1d(set_aside[SetAside.UNREADABLE], np.array(sheet.unfit, np.int64))
     kept = np.flatnonzero(left)
     return Records(sheet.name, numbers[kept], {key: column.take(kept) for key, column in columns.items()}, set_aside)
 
@@ -86,6 +89,15 @@ def _cells(sheet: Sheet, layout: Layout) -> tuple[dict[Meaning, Column], Array]:
     if values.has_thousands_points([text for meaning in HOUSE_NUMBERS for text in cells[meaning].values[1:]]):
         cells |= {meaning: cells[meaning].map(lambda text: text.replace(".", "")) for meaning in HOUSE_NUMBERS}
     return cells, np.array(lengths)
+
+
+def _is_total(sheet: Sheet, layout: Layout, street: Column, numbers: Array) -> Array:
+    """Rows without a street that are called a total in any column, or whose number is the sum of the others."""
+    is_total = street.test(values.is_total)
+    for row in np.flatnonzero(~street.filled & (numbers >= 0)).tolist():
+        is_total[row] = any(map(values.is_total, sheet.rows[layout.first_row + row][:MOST_COLUMNS]))
+    is_sum = (numbers == np.nansum(numbers[street.filled])) & (street.filled.sum() > 1)
+    return np.asarray(is_total | (is_sum & ~street.filled))
 
 
 def _any(cells: Mapping[Meaning, Column], test: Callable[[str], object]) -> Array:
@@ -121,10 +133,11 @@ def _address_columns(cells: Mapping[Meaning, Column], role: Role) -> dict[Meanin
     prefix = cells.get(Meaning.NUMBER_PREFIX, nulls)
     if role is Role.MSAG:
         low, high = (Numbers.of_parsed(cells[end].map(values.house_number)) for end in HOUSE_NUMBERS[1:])
+        spanning = spans_blocks(low, high)
         own = {
-            Meaning.NUMBER_PREFIX: prefix.otherwise(low.prefix),
-            Meaning.FROM_NUMBER: _integers(low.whole),
-            Meaning.TO_NUMBER: _integers(high.whole),
+            Meaning.NUMBER_PREFIX: with_prefix(prefix.otherwise(low.prefix), spanning, HYPHENATED),
+            Meaning.FROM_NUMBER: _integers(through_blocks(low, spanning)),
+            Meaning.TO_NUMBER: _integers(through_blocks(high, spanning)),
             Meaning.PARITY: cells.get(Meaning.PARITY, nulls).map(values.parity),
         }
     else:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 Row = Sequence[str]
 
 LARGEST_FILE_BYTES = 1 << 30  # also once unpacked
-MOST_COLUMNS = 256
+MOST_COLUMNS = 512
 _BATCH = 250  # rows, few enough to stay in the processor's cache
 
 
@@ -19,6 +19,7 @@ class Sheet:
     numbers: Sequence[int]  # of the rows, as a spreadsheet shows them
     delimited: bool = False  # an unquoted separator in a value shifts the cells after it
     notes: tuple[str, ...] = ()
+    unfit: Sequence[int] = ()  # the numbers of lines that could not be cut into cells, and are not among the rows
 
 
 def in_batches(rows: Sequence[Row], first: int, width: int) -> Iterator[tuple[Sequence[Row], list[int]]]:

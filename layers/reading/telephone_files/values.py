@@ -24,6 +24,7 @@ _POINTED = re.compile(r"\d{1,3}\.\d{3}")
 _WHOLE = re.compile(r"0*(\d{1,9})(?:[.,]0{0,2}|\.0+)?")
 _NO_STREET = re.compile(r"\b(?:VOIP|WIRELESS|FOREIGN EXCH(?:ANGE)?)\b", re.IGNORECASE)
 _NEVER_A_STREET = re.compile(r"\bCALL(?:ER)?\b|EXCHANGE$", re.IGNORECASE)
+_TOTAL = re.compile(r"(?:.* )?(?:sub-?)?totals?(?: (?:records|rows|lines|count))?:?|(?:sum|count|average):?", re.I)
 _EXPONENT = re.compile(r"\d(?:\.\d{1,15})?E\+?0?[0-5]", re.IGNORECASE)
 _HALF_AS_DATE = re.compile(r"0?2-JAN|JAN-0?2", re.IGNORECASE)
 _PARITIES = {"O": "O", "ODD": "O", "E": "E", "EVEN": "E", "B": "B", "BOTH": "B", "ALL": "B", "A": "B"}
@@ -52,6 +53,10 @@ def is_dashes(text: str) -> bool:
 def is_service_marker(text: str) -> bool:
     """VOIP CALLER stands where an address would, but Wireless Way is a street."""
     return bool(_NO_STREET.search(text)) and (bool(_NEVER_A_STREET.search(text)) or not parse_street(text).post_type)
+
+
+def is_total(cell: str) -> bool:
+    return bool(_TOTAL.fullmatch(cell[:LONGEST_VALUE].strip()))
 
 
 def whole_number(text: str) -> int | None:

@@ -10,6 +10,7 @@ from xml.parsers import expat
 from zipfile import ZipFile
 
 from ....model.language import tr
+from .headers import ROWS_ABOVE_A_HEADER
 from .sheet import MOST_COLUMNS, Row, Sheet, UnreadableError
 
 WORKBOOK = "xl/workbook.xml"
@@ -111,7 +112,9 @@ def _cells(archive: ZipFile, part: str, strings: list[str]) -> tuple[list[Row], 
 
     def start(tag: str, attributes: _Attributes) -> None:
         nonlocal cells, column, kind, in_value
-        if in_value and (text := "".join(pieces)).strip() and 0 <= column < MOST_COLUMNS and kind != "e":
+        # The header is kept whole, to tell whether a column that is needed lies too far out.
+        is_kept = 0 <= column < MOST_COLUMNS or (column > 0 and len(rows) <= ROWS_ABOVE_A_HEADER)
+        if in_value and (text := "".join(pieces)).strip() and is_kept and kind != "e":
             if len(cells) <= column:
                 cells += [""] * (column + 1 - len(cells))
             cells[column] += strings[int(text)] if kind == "s" else _unescaped(text)

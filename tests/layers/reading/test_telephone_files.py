@@ -250,7 +250,7 @@ def test_street_that_is_no_street_is_set_aside(file, street):
         ([MSAG_HEADER, *MSAG_ROWS], "ali", "seems to be an MSAG"),
         (MSAG_ROWS, "ali", "seems to be an MSAG"),
         ([row[:2] for row in ROWS], "ali", "No column was recognized as street_name, number"),
-        ([["  ".join(row).replace(",", "")] for row in ROWS], "ali", "only one column"),
+        ([[" ".join(" ".join(row).replace(",", "").split())] for row in ROWS], "ali", "only one column"),
         ([[*HEADER, "ESN"], *[[*row, "1"] for row in ROWS]], "ali", "columns 10, 11 are all headed as esn"),
     ],
 )
