@@ -42,7 +42,7 @@ def range_values(data: Dataset, side: RoadSide, ends: tuple[int, int] | None, li
     if ends is None:
         values: dict[str, Any] = dict.fromkeys(filter(None, names), no_range_value(data))
     else:
-        values = {name: _written_like(like.value(end), number) for name, end, number in zip(names, RANGE_ENDS, ends)}
+        values = {name: like.written(end, number) for name, end, number in zip(names, RANGE_ENDS, ends)}
     flag, fitting = like.sides.flag[like.index], flag_for(*ends or (0, 0))
     if flag and flag != fitting and not (ends and flag == "B") and (word := parity_word(data, fitting)):
         values[side.field(Meaning.PARITY)] = word

@@ -22,7 +22,7 @@ _MOST_STRAY_SEPARATORS = 2  # as in DOE, JANE
 
 def read_fixed_width(lines: Sequence[str]) -> Sheet | None:
     """None for a file whose columns are not lined up so."""
-    sample = [line[:_LONGEST_LINE] for line in lines[:: len(lines) // _SAMPLED_LINES | 1]]
+    sample = [_with_plain_spaces(line) for line in lines[:: len(lines) // _SAMPLED_LINES | 1]]
     numbered = [line for line in sample if any(map(str.isdigit, line))]
     records = list(filter(_is_padded, numbered))
     if 2 * len(records) <= len(numbered):
@@ -31,13 +31,17 @@ def read_fixed_width(lines: Sequence[str]) -> Sheet | None:
     records = [line for line in records if len(line.split()) > 0.6 * usual]  # not titles or totals
     width = max(map(len, records)) + 1
     letters = np.array([list(line.ljust(width)) for line in records])
-    top = [line[:_LONGEST_LINE] for line in lines[: headers.ROWS_ABOVE_A_HEADER]]
+    top = [_with_plain_spaces(line) for line in lines[: headers.ROWS_ABOVE_A_HEADER]]
     header = headers.header_position([[top_line[slice(*at)] for at in _labels(top_line)] for top_line in top], ())
     starts = _starts_by_values(letters) if header is None else _starts_by_header(top[header], letters != " ")
     starts = sorted({0, *starts[1:]})
     note = tr("It was read as fixed-width columns, which start at the characters {starts}.")
     note = note.format(starts=", ".join(str(start + 1) for start in starts))
     return Sheet("", _CutLines(lines, starts), range(1, len(lines) + 1), notes=(note,))
+
+
+def _with_plain_spaces(line: str) -> str:
+    return line[:_LONGEST_LINE].replace("\xa0", " ")
 
 
 def _is_padded(line: str) -> bool:
@@ -106,4 +110,5 @@ class _CutLines(Sequence[Row]):
 
     def _cells(self, line: str) -> Row:
         # Text after a cell's padding is that of a column which was not found, and may be a customer's name.
+        line = _with_plain_spaces(line)
         return tuple(line[column].strip().partition("   ")[0] for column in self.columns)

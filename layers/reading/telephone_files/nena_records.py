@@ -33,12 +33,15 @@ def read_nena_records(lines: Sequence[str]) -> Sheet | None:
     """None for a file in any other layout."""
     if len(lines[0]) > _RECORD_LENGTH and not len(lines[0]) % _RECORD_LENGTH and not any(lines[1:]):
         lines = [lines[0][start : start + _RECORD_LENGTH] for start in range(0, len(lines[0]), _RECORD_LENGTH)]
+    if lines[0].startswith('"'):  # a spreadsheet has saved each record as one cell
+        lines = [line[1:-1] if line[:1] == line[-1:] == '"' else line for line in lines]
     sample = list(filter(_is_record, lines[:_SAMPLED_LINES]))
     fitting = list(filter(_has_an_address, sample))
     if 2 * len(fitting) <= len(sample):
         return None
-    states = {line[_STATE] for line in fitting}
-    length = Counter(map(len, fitting)).most_common(1)[0][0]
+    states = {line[_STATE].upper() for line in fitting} & STATES
+    length, count = Counter(map(len, fitting)).most_common(1)[0]
+    is_trimmed = length != _RECORD_LENGTH and count < 0.9 * len(fitting)
     rows: list[Row] = [tuple(_FIELDS)]
     numbers, unfit = [0], []
     for number, written in enumerate(lines, 1):
@@ -46,7 +49,7 @@ def read_nena_records(lines: Sequence[str]) -> Sheet | None:
             continue
         line, cells = _cut(written, length)
         # In a record that has slipped, the customer's name would stand where the community should.
-        is_in_place = (line[_STATE] in states and line[_STATE] in STATES) or len(line) == length
+        is_in_place = len(line) == length or (is_trimmed and line[_STATE].upper() in states)
         if is_in_place and _has_its_shape(line):
             rows.append(cells)
             numbers.append(number)
@@ -68,7 +71,7 @@ def _cut(line: str, length: int) -> tuple[str, Row]:
 
 
 def _has_its_shape(line: str) -> bool:
-    state, esn = line[_STATE], line[_FIELDS["ESN"]].strip()
+    state, esn = line[_STATE].upper(), line[_FIELDS["ESN"]].strip()
     return bool(_START.match(line)) and (state in STATES or state == "  ") and (esn.isdecimal() or not esn)
 
 

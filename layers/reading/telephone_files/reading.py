@@ -96,7 +96,7 @@ def _read(
             records = records_of(sheet, layout, role)
             _require_records(records)
         except NotRecordsError as error:
-            failures.append((len(sheet.rows), f"{where}{error}"))
+            failures.append((len(sheet.rows), " ".join((f"{where}{error}", *sheet.notes))))
             left_out = tr("Sheet “{name}” was left out, with its {count:,} rows. {cause}")
             notes.append(left_out.format(name=sheet.name, count=len(sheet.rows), cause=error))
         except UnreadableError as error:

@@ -45,6 +45,16 @@ def test_nena_version_2(tmp_path, line_end):
     assert_nothing_personal(binding.notes)
 
 
+@pytest.mark.parametrize("saved", [lambda line: f'"{line}"', lambda line: line[:230].rstrip()], ids=["quoted", "cut"])
+def test_nena_records_as_other_programs_save_them(tmp_path, saved):
+    assert values_of(read(written(tmp_path, [saved(nena_record(*one)) for one in RECORDS]))) == EXPECTED
+
+
+def test_a_name_that_is_too_long_shifts_no_digit_into_the_esn(tmp_path):
+    lines = [nena_record(*one).replace("JANE", "JANET") for one in RECORDS]
+    assert values_of(read(written(tmp_path, lines))) == EXPECTED[1:]
+
+
 def test_columns_that_are_counted_in_bytes(tmp_path):
     lines = [nena_record(*one).replace("JOSÉ  ", "JOSÉ") for one in RECORDS]
     assert values_of(read(written(tmp_path, lines))) == EXPECTED
