@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..geometry.lines import as_xy
+from ..geometry.strays import stray_rows
 from ..model.arrays import Array, objects
-from ..model.column import Column, joined_with_spaces
+from ..model.column import Column, concatenate, joined_with_spaces
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.layer import Layer
@@ -21,14 +22,16 @@ from ..model.table import Field, Table
 from ..model.text import as_text
 from ..model.vocabulary import FieldType, GeometryKind, Meaning, Role, Word
 from .geocoder import road_geocoder
-from .misplacement import across_the_road, misordered, nearer_sides, running_order, sites_of, whole_sites
+from .misplacement import misordered, nearer_sides, running_order, sites_of, whole_sites
 from .points import addresses_of, geocoded_points, matched_numbers
 from .positions import positions_of
 from .reasons import Reason, explain
 from .sides import sides_of
 from .streets import streets_of
 from .unmatched import unmatched_points
+from .wrong_sides import wrong_sides
 
+STRAY = "stray"  # a side holds its number, but it lies far from all the other data
 _NEIGHBORS_COMPARED = 50
 _TOUCHING_M2 = 1e-3
 _LINE_WKB = np.dtype([("order", "u1"), ("type", "<u4"), ("count", "<u4"), ("xy", "<f8", 4)])
@@ -58,13 +61,14 @@ def fishbone_tables(data: Dataset) -> FishboneTables:
 
 
 def fishbone_summary(data: Dataset) -> dict[str, Any]:
-    count, lengths = geocoded_points(data).count, _lengths(data)
+    count, lengths = geocoded_points(data).count.copy(), _lengths(data)
+    count[_held_strays(data)] = 0
     outcomes = {
         "matched": int((count == 1).sum()),
         "tied": int((count > 1).sum()),
         "unmatched": int((count == 0).sum()),
     }
-    statuses, reasons = Counter(_statuses(data).tolist()), Counter(unmatched_points(data).why.reason.tolist())
+    statuses, reasons = Counter(_statuses(data).tolist()), Counter(_reasons(data).tolist())
     return {
         "addresses": len(count),
         **outcomes,
@@ -105,14 +109,25 @@ def _unmatched_table(data: Dataset) -> Table:
     rows, why = unmatched.rows, unmatched.why
     target, unknown = why.target.astype(np.int64), why.has(Reason.STREET)
     target[unknown] = explain(road_geocoder(data), addresses_of(points).ranges.take(rows[unknown])).target
+    strays = _held_strays(data)
+    rows, target = np.append(rows, strays), np.append(target, positions_of(data).side[strays])
     nearest = Column.of_array(target, target < 0)
     columns = {
         "address_id": _ids(points, rows),
-        "reason": why.reason.map(str),
+        "reason": _reasons(data),
         "address": _labels(points, rows),
         "nearest": nearest.map(lambda side: f"{sides[side].span} {sides[side].street}"),
     }
     return _table("unmatched_addresses", points, rows, columns, GeometryKind.POINT, points.placed.shapes.take(rows))
+
+
+def _held_strays(data: Dataset) -> Array:
+    rows = stray_rows(data, data[Role.ADDRESSES])
+    return np.asarray(rows[geocoded_points(data).count[rows] > 0])
+
+
+def _reasons(data: Dataset) -> Column:
+    return concatenate([unmatched_points(data).why.reason.map(str), Column.of([STRAY] * len(_held_strays(data)))])
 
 
 def _table(
@@ -156,7 +171,7 @@ def _statuses(data: Dataset) -> Column:
     at = positions_of(data)
     applies = [
         nearer_sides(data) >= 0,
-        whole_sites(data, across_the_road(data)[0]) & (at.depth < 0),
+        wrong_sides(data).any,
         np.append(running_order(data).refuted, False)[at.side],
         whole_sites(data, misordered(data) >= 0),
         geocoded_points(data).count > 1,

@@ -12,6 +12,7 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.settings import Setting
 from ..model.vocabulary import Role
+from .house_rows import in_a_row
 from .names.address_parser import suffix_key
 from .ordering import out_of_order
 from .points import addresses_of, geocoded_points, matched_numbers
@@ -26,6 +27,8 @@ ORDER_TOLERANCE = Setting("order_tolerance_m", 8.0, "Neighbors out of order by l
 DEEP_LOT = Setting("deep_lot_m", 30.0, "The farther a point is set back beyond this, the less its order is judged.")
 WRONG_BLOCK = Setting("wrong_block_m", 40.0, "How much nearer another segment of its street must be to a point.")
 WRONG_BLOCK_RATIO = Setting("wrong_block_ratio", 3.0, "How many times nearer that other segment must be.")
+
+MANY = 3  # this many addresses with one fault on one side point to the road
 
 _WIDEST_DIVIDED_ROAD_M = 100.0
 _LEVEL_M = 2.0
@@ -60,6 +63,12 @@ class Votes:
         return np.asarray(on_side | on_road)
 
 
+@dataclass(frozen=True, eq=False)
+class OtherBlocks:
+    side: Array  # by point: the side that it stands by, on another segment than the one that holds it; else -1
+    clearest: Array  # rows: those that show it on their own, or the whole row of houses where none does
+
+
 @derived
 def sites_of(data: Dataset) -> Sites:
     points, at = data[Role.ADDRESSES], positions_of(data)
@@ -90,17 +99,29 @@ def whole_sites(data: Dataset, representatives: Array) -> Array:
     return np.asarray(np.append(representatives[sites.point], False)[sites.of_point])
 
 
-@derived
 def nearer_sides(data: Dataset) -> Array:
     """For each point that stands on another block than the one that holds it, the side that it stands by; else -1."""
-    at, margin, ratio = positions_of(data), data.setting(WRONG_BLOCK), data.setting(WRONG_BLOCK_RATIO)
+    return other_blocks(data).side
+
+
+@derived
+def other_blocks(data: Dataset) -> OtherBlocks:
+    """Houses that line another segment together need only half the margin that one house needs."""
+    at, sides = positions_of(data), sides_of(data)
+    margin, ratio = data.setting(WRONG_BLOCK), data.setting(WRONG_BLOCK_RATIO)
     # Beside the other carriageway of a divided road, a point is on the wrong side and not on the wrong block.
     just_across = (at.depth < 0) & (at.overshoot == 0) & (at.distance < _WIDEST_DIVIDED_ROAD_M)
     rows = np.flatnonzero((at.distance > margin) & ~just_across & is_primary(data[Role.ADDRESSES]))
-    radius = np.minimum(at.distance[rows] - margin, at.distance[rows] / ratio)
+    radius = np.minimum(at.distance[rows] - margin / 2, at.distance[rows] / ((1 + ratio) / 2))
+    beside, distance = nearest_on_street(data, at.place[rows], sides.ranges.street.codes[at.side[rows]], radius)
+    rows, beside, distance = (values[beside >= 0] for values in (rows, beside, distance))
+    is_plain = distance <= np.minimum(at.distance[rows] - margin, at.distance[rows] / ratio)
+    blocks = group_by(at.side[rows], sides.row[beside]).of_row
+    houses = group_by(blocks, addresses_of(data[Role.ADDRESSES]).ranges.low[rows]).first_row
+    kept = is_plain | (np.bincount(blocks[houses])[blocks] >= MANY)
     nearer = np.full(len(at.side), -1)
-    nearer[rows], _ = nearest_on_street(data, at.place[rows], sides_of(data).ranges.street.codes[at.side[rows]], radius)
-    return nearer
+    nearer[rows[kept]] = beside[kept]
+    return OtherBlocks(nearer, rows[is_plain | (kept & ~np.isin(blocks, blocks[is_plain]))])
 
 
 @derived
@@ -140,7 +161,11 @@ def misordered(data: Dataset) -> Array:
     """For each point that breaks its side's order, the nearest in number that it is out of order with; else -1."""
     at, rows = positions_of(data), _reliable_points(data)
     across, sides = across_the_road(data)
-    rows = rows[(~across[rows] | sides.refuted[at.side[rows]]) & ~running_order(data).refuted[at.side[rows]]]
+    # Where many houses are across the road and many are not, the numbers run up one side and down the other.
+    is_one_row = sides.refuted | (sides.opposed < MANY)
+    rows = rows[
+        (~across[rows] | sides.refuted[at.side[rows]]) & (is_one_row & ~running_order(data).refuted)[at.side[rows]]
+    ]
     rows = _one_for_each_number(data, rows)
     rows = np.delete(rows, _stacked(data, rows))  # a parcel's one point says nothing of the order of its numbers
     earliest, latest = _leeway(data, rows, data.setting(ORDER_TOLERANCE))
@@ -153,7 +178,17 @@ def misordered(data: Dataset) -> Array:
         clashes = np.where(others < house, earliest[others] > latest[house], latest[others] < earliest[house])
         others = others[clashes & ~aside[others]]
         passed[rows[house]] = rows[others[np.abs(others - house).argmin()]]
+    houses = np.flatnonzero(passed >= 0)
+    passed[houses[_only_seem_misordered(data, houses, passed[houses])]] = -1
     return passed
+
+
+def _only_seem_misordered(data: Dataset, rows: Array, others: Array) -> Array:
+    """Inside a bend, neighbors face different parts of the line. A row of houses away from it follows another way."""
+    at = positions_of(data)
+    in_a_bend = np.abs(at.along[rows] - at.along[others]) > 2 * np.abs(at.place[rows] - at.place[others])
+    is_set_back = at.distance[rows] > 2 * data.setting(DEEP_LOT)
+    return np.asarray(in_a_bend | (is_set_back & in_a_row(data[Role.ADDRESSES], rows)))
 
 
 def _stacked(data: Dataset, rows: Array) -> Array:

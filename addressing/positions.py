@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.lines import as_complex, lines_of, roads_near
+from ..geometry.strays import stray_rows
 from ..model.arrays import Array, best_in_group
 from ..model.dataset import Dataset
 from ..model.derived import derived
@@ -21,7 +22,7 @@ class Positions:
 
     side: Array  # of several that hold it, the nearest
     road: Array
-    place: Array  # the point itself, as x + iy
+    place: Array  # the point itself, as x + iy; a stray has no place
     along: Array  # from the road's start to the spot nearest to the point
     distance: Array
     depth: Array  # at right angles to the road: negative across the road from its side
@@ -34,7 +35,8 @@ class Positions:
 @derived
 def positions_of(data: Dataset) -> Positions:
     points, sides, matches = data[Role.ADDRESSES], sides_of(data), geocoded_points(data)
-    lines, place = lines_of(sides.roads), as_complex(points.placed.xy)
+    lines, place = lines_of(sides.roads), as_complex(points.placed.xy).copy()
+    place[stray_rows(data, points)] = np.nan
     address, side = matches.address, matches.target
     road, to_left = sides.row[side], np.where(sides.is_left[side], 1, -1)
     seen = lines.project(road, place[address])

@@ -9,8 +9,15 @@ from ..model.derived import derived
 from ..model.graphs import components
 from ..model.layer import Layer
 from ..model.shapes import Shapes
+from ..model.vocabulary import NUMBER_FIELDS, Meaning
 from .names.address_parser import suffix_key
 from .points import addresses_of
+from .streets import streets_of
+from .subaddresses import has_subaddress, is_primary
+
+SITE_M = 500.0  # as wide as a campus or a farm
+_FEWEST_SITES_FOR_A_HABIT = 15
+_SHARE_FOR_A_HABIT = 0.002
 
 
 @derived
@@ -20,6 +27,24 @@ def street_addresses(points: Layer) -> Array:
     ranges = addresses.ranges
     keys = ranges.street.codes, ranges.prefix.codes, ranges.low, addresses.suffix.map(suffix_key).codes
     return np.where(ranges.holds_any & ranges.street.filled, group_by(*keys).of_row, -1)
+
+
+@derived
+def sites_share_addresses(points: Layer) -> bool:
+    """Whether it is the layer's habit to give a site's buildings or parcels one address, with nothing to part them.
+
+    Judged by the stored name and number, which is cheap enough to do for the whole layer after each edit.
+    """
+    number = next(filter(points.has, NUMBER_FIELDS), None)
+    if number is None or len(points) < 2 * _FEWEST_SITES_FOR_A_HABIT:
+        return False
+    street, numbers = streets_of(points).key, points.column(number)
+    is_bare = ~has_subaddress(points) & ~points.text(Meaning.NUMBER_SUFFIX).filled & is_primary(points)
+    rows = np.flatnonzero(is_bare & street.filled & numbers.filled & ~np.isnan(points.placed.xy[:, 0]))
+    squares = np.floor(points.placed.xy[rows] / SITE_M).astype(np.int64).T
+    first = group_by(street.codes[rows], numbers.codes[rows], *squares)
+    apart = (points.placed.xy[rows] != points.placed.xy[rows[first.first_row[first.of_row]]]).any(axis=1)
+    return len(np.unique(first.of_row[apart])) >= max(_FEWEST_SITES_FOR_A_HABIT, _SHARE_FOR_A_HABIT * len(points))
 
 
 def repeated(keys: Array) -> Array:

@@ -21,6 +21,7 @@ from .streets import streets_of
 from .zones import ANYWHERE
 
 NEARBY_M = 250.0  # as far as the dock looks around an edit
+_ANOTHER_TOWN_M = 1000.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +66,7 @@ def _by_distance(data: Dataset, rows: Array, why: Explanations, beside: Array) -
     target[elsewhere] = holders.target[best]
 
     at_home = (nearest >= 0) & addresses.zones.agree(np.arange(len(elsewhere)), sides.ranges.zones, nearest)
-    out_of_range = elsewhere[at_home & ~(distance[best] <= NEARBY_M)]
+    out_of_range = elsewhere[np.where(at_home, ~(distance[best] <= NEARBY_M), distance[best] > _ANOTHER_TOWN_M)]
     reasons = objects(why.reason.tolist())
     reasons[out_of_range], target[out_of_range] = objects([Reason.NUMBER]), beside[out_of_range]
     return replace(why, reason=Column.of(reasons.tolist()), target=target)

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ...addressing.density import MAX_ADDRESSES_PER_MILE, class_limits
-from ...addressing.fishbones import FishboneStatus
+from ...addressing.fishbones import STRAY, FishboneStatus
 from ...addressing.reasons import Reason
 from ...model.language import tr, translatable
 from .findings import categorize
@@ -37,6 +37,7 @@ _UNMATCHED_LOOKS = {
     Reason.PARITY: (translatable("Range has the other parity"), "#b59f2b", "circle"),
     Reason.ZONE: (translatable("Range is in another zone"), "#2667ad", "diamond"),
     Reason.INCOMPLETE: (translatable("No number or no street"), "#8a93a0", "triangle"),
+    STRAY: (translatable("Far from all other data"), "#c0262d", "triangle"),
 }
 _DENSER_SIDE = 'max(coalesce("ADDDENS_L", 0), coalesce("ADDDENS_R", 0))'
 _DENSITY_COLORS = ("#b7d3e8", "#94bfdf", "#6ca7d3", "#478bc2", "#2d6fad", "#1b518f", "#e08a00", "#c0262d")

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -64,21 +66,34 @@ def zone_mismatch(data: Dataset) -> Iterator[Fault]:
         ours = {points.field_name(meaning) or "": points.text(meaning)[group.first] for meaning in differing}
         theirs = {side.field(meaning): sides.ranges.zones.text[meaning][side.index] for meaning in differing}
         values = {"ours": _listed(ours), "theirs": _listed(theirs)}
+        on_road = not agreeing[side.index] and len(group.numbers) >= MANY
+        # Houses that agree with each other outweigh a side, or show that the zone changes along it.
+        is_outvoted = len(group.numbers) < (MANY if agreeing[side.index] else 2)
         to_points = group.fix(tr("Give the point the zone of the road"), dict(zip(ours, theirs.values())))
-        edit = sides.roads.set_values(side.row, dict(zip(theirs, ours.values())))
-        to_road = [] if agreeing[side.index] else [Fix(tr("Give the road's side the zone of the point"), (edit,))]
+        fixes = [replace(to_points, doubtful=not is_outvoted)]
+        if not agreeing[side.index]:
+            edit = sides.roads.set_values(side.row, dict(zip(theirs, ours.values())))
+            title = tr("Give the road's side the zone of the point")
+            fixes.insert(0 if on_road else 1, Fix(title, (edit,), doubtful=not on_road and not is_outvoted))
         if len(group.numbers) < MANY:
             text = tr("{address} has {ours}, but the {side} range {span} that holds it has {theirs}.")
         else:
             text = tr("{street}: {numbers} have {ours}, but the {side} range {span} that holds them has {theirs}.")
         message = about(side, text, address=group.label, numbers=group.span, **values)
         value = f"{values['ours']}; {values['theirs']}"
-        if to_road and len(group.numbers) >= MANY:
-            details = {"field": ",".join(theirs), "value": value, "addresses": len(group.rows)}
-            yield side_fault(data, side, message, *to_road, to_points, related=group.related, **details)
+        details: dict[str, Any] = {"value": value, "cause": _zone_cause(group, side, differing)}
+        if on_road:
+            details |= {"field": ",".join(theirs), "addresses": len(group.rows), "related": group.related}
+            yield side_fault(data, side, message, *fixes, **details)
         else:
-            also = [(sides.roads, side.row)]
-            yield group.fault(message, also, field=",".join(ours), value=value, fixes=[to_points, *to_road])
+            yield group.fault(message, [(sides.roads, side.row)], field=",".join(ours), fixes=fixes, **details)
+
+
+def _zone_cause(group: PointGroup, side: RoadSide, differing: list[Meaning]) -> str:
+    """The same two zones, confused all along a street, are one mistake."""
+    ours, theirs = addresses_of(group.points).ranges, side.sides.ranges
+    zones = [f"{ours.zones.keys[one][group.first]}/{theirs.zones.keys[one][side.index]}" for one in differing]
+    return " ".join(["zone", theirs.street[side.index] or "", *zones])
 
 
 def _differs(group: PointGroup, side: RoadSide, meaning: Meaning) -> bool:

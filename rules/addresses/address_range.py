@@ -10,6 +10,7 @@ from ...addressing.points import addresses_of
 from ...addressing.reasons import Reason
 from ...addressing.sides import RoadSide, ends_of, sides_of
 from ...addressing.unmatched import unmatched_points
+from ...geometry.lines import as_complex, lines_of
 from ...model.arrays import Array, group_by
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -20,10 +21,12 @@ from ...model.vocabulary import Role, Severity
 from ...repairs.ranges import new_range
 from ..attributes.links import have_no_road
 from ..declaration import Reach, rule
+from .address_causes import misfit_cause, roadless_cause
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, PointGroup, groups_by_cause
 from .range_faults import about, side_fault
 
+_AROUND_THE_END_M = 40.0
 _FARTHEST_EXTENSION = 100  # or the range's own width; a number beyond that is more likely mistyped
 
 
@@ -33,7 +36,7 @@ _FARTHEST_EXTENSION = 100  # or the range's own width; a number beyond that is m
     title="No range holds this number",
     why="The address cannot be placed or validated on the roads, which are the fallback when its point is not found.",
     how="Extend the range of the side that it stands by, or correct the point's number.",
-    reach=Reach.STREET,
+    reach=Reach.NEIGHBORHOOD,
     needs=RANGES_AND_POINTS,
     reads=ROADS_AND_POINTS,
 )
@@ -53,6 +56,7 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
     for group in groups_by_cause(points, rows, addresses.street.codes[rows], addresses.prefix.codes[rows], beside):
         side = None if beside[group.position] < 0 else sides[beside[group.position]]
         fixes = _extension(data, side, group) if side else []
+        cause = roadless_cause(data, group) or misfit_cause(data, group.first)
         if len(group.numbers) < MANY:
             target = unmatched.why.target[kept[group.position]]
             elsewhere = side is not None and side.index != target
@@ -61,19 +65,31 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
                 message += " " + tr("The side that it stands by has no range.")
             elif side and elsewhere:
                 message += " " + about(side, tr("It stands by the {side} range {span}."))
-            yield group.fault(group.with_units(message), [(sides.roads, side.row)] if side else [], fixes=fixes)
+            yield group.fault(
+                group.with_units(message), [(sides.roads, side.row)] if side else [], fixes=fixes, cause=cause
+            )
         elif side:
-            if sides.has_range[side.index]:
+            if _lie_beyond(side, group):
+                text = tr(
+                    "{street}: no range holds {numbers}, past the street's end. A segment may be missing or misnamed."
+                )
+            elif sides.has_range[side.index]:
                 text = tr("{street}: {numbers} stand by the {side} range {span}, but no range holds them.")
             else:
                 text = tr("{street}: {numbers} stand by a {side} side that has no range, and no range holds them.")
             message = about(side, text, numbers=group.span)
-            yield side_fault(data, side, message, *fixes, related=group.related, addresses=len(group.rows))
+            yield side_fault(data, side, message, *fixes, related=group.related, addresses=len(group.rows), cause=cause)
         else:
             text = tr(
                 "No range holds {address} and the rest of {numbers}, far from the street. A segment may be missing."
             )
-            yield group.fault(text.format(address=group.label, numbers=group.span))
+            yield group.fault(text.format(address=group.label, numbers=group.span), cause=cause)
+
+
+def _lie_beyond(side: RoadSide, group: PointGroup) -> bool:
+    places = as_complex(group.points.placed.xy[group.rows])
+    seen = lines_of(side.sides.roads).project(np.full(len(places), side.row), places)
+    return bool(np.median(seen.overshoot) > _AROUND_THE_END_M)
 
 
 def _message(data: Dataset, group: PointGroup, nearest: RoadSide | None, is_around: bool) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing.points import addresses_of
-from ...addressing.repeats import mixed, repeated, spots, street_addresses, within_zones
+from ...addressing.repeats import SITE_M, mixed, repeated, sites_share_addresses, spots, street_addresses, within_zones
 from ...addressing.subaddresses import (
     has_subaddress,
     is_access_point,
@@ -55,6 +55,7 @@ def duplicate_address(data: Dataset) -> Iterator[Fault]:
     """Primary points in one zone have the same street, number, suffix and subaddress. One finding an address.
 
     A point placed on the access does not repeat one on the structure. With different landmark names it is a warning.
+    Where many sites have several points for one address, those findings are one cause.
     """
     require_names(data, Role.ADDRESSES)
     points = data[Role.ADDRESSES]
@@ -79,7 +80,10 @@ def duplicate_address(data: Dataset) -> Iterator[Fault]:
         else:
             text = tr("{address} has {count:,} points.")
         message = text.format(address=address, count=len(group.rows), distance=spread)
-        yield group.fault(message, value=address, severity=Severity.WARNING if named_apart[group.position] else None)
+        severity = Severity.WARNING if named_apart[group.position] else None
+        is_habit = 1 <= spread <= SITE_M and sites_share_addresses(points.whole)
+        cause = f"address.duplicate {points.key}" if is_habit else ""
+        yield group.fault(message, value=address, severity=severity, cause=cause)
 
 
 @rule(
@@ -138,9 +142,9 @@ def stacked_addresses(data: Dataset) -> Iterator[Fault]:
     if is_a_habit(_most_that_share_a_spot(points.whole)) and is_a_habit(count := _stacked_numbers(points.whole)):
         text = tr(
             "{count:,} of the {total:,} points share their position with another number, as when points are placed by "
-            "parcel. Set {setting} to 100 to list each position."
+            "parcel."
         )
-        message = text.format(count=count, total=total, setting=STACKING_HABIT.name)
+        message = text.format(count=count, total=total)
         yield Fault(points, None, message, addresses=count, key="habit")
         return
     addresses = street_addresses(points)

@@ -12,13 +12,15 @@ from ...addressing.repeats import within_zones
 from ...addressing.streets import streets_of
 from ...addressing.subaddresses import is_primary
 from ...geometry.containment import NOWHERE, SERVICE_SOURCES, in_any_language
+from ...geometry.strays import stray_rows
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
 from ..declaration import Reach, SkipError, rule
+from .address_causes import commonest_cause, point_cause, road_cause
 from .needs import ROADS_AND_POINTS
-from .point_groups import point_groups
+from .point_groups import PointGroup, point_groups
 
 
 @rule(
@@ -49,19 +51,29 @@ def misrouted_address(data: Dataset) -> Iterator[Fault]:
         for agencies in (one.by_point, one.by_range)
     ]
     streets = within_zones(points, rows, streets_of(points).key.codes[rows])
-    for group in point_groups(points, rows, streets, *outcomes):
+    is_stray = np.isin(rows, stray_rows(data, points))
+    for group in point_groups(points, rows, streets, is_stray, *outcomes):
         row = group.first
-        causes = " ".join(_cause(one, row) for one, wrong in zip(routes, faulty) if wrong[row])
+        causes = " ".join(_outcome(one, row) for one, wrong in zip(routes, faulty) if wrong[row])
         text = tr("{address}: {causes}") if len(group.numbers) == 1 else tr("{numbers} {street}: {causes}")
         street = streets_of(points).name[row] or tr("with no street")
         message = text.format(address=group.label or tr("A point"), numbers=group.span, street=street, causes=causes)
         by_range = any(one.misrouted[row] for one in routes)
         also = [(data[Role.ROADS], int(positions_of(data).road[row]))] if by_range else []
         agencies = (one.areas.name.values[max(code[row], 0)] for one in routes for code in (one.by_point, one.by_range))
-        yield group.fault(message, also, field="", value=", ".join(in_any_language(name or "∅") for name in agencies))
+        value = ", ".join(in_any_language(name or "∅") for name in agencies)
+        left_to = "geometry.stray" if is_stray[group.position] else ""
+        yield group.fault(message, also, field="", value=value, cause=_cause(data, group, by_range), left_to=left_to)
 
 
-def _cause(routes: Routes, row: int) -> str:
+def _cause(data: Dataset, group: PointGroup, by_range: bool) -> str:
+    """That of the finding on the points' position if they have one; or else the road that the boundary cuts."""
+    if not by_range:
+        return point_cause(group.points, group.first)
+    return commonest_cause(data, group) or road_cause(data, int(positions_of(data).road[group.first]))
+
+
+def _outcome(routes: Routes, row: int) -> str:
     service = {Role.PSAP: tr("PSAP"), Role.LAW: tr("Law"), Role.FIRE: tr("Fire"), Role.EMS: tr("EMS")}[
         routes.areas.role
     ]

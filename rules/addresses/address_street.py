@@ -2,38 +2,34 @@
 
 from __future__ import annotations
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...addressing.geocoder import road_geocoder
-from ...addressing.names.street_parser import parse_street, street_key
 from ...addressing.points import addresses_of
+from ...addressing.positions import nearest_on_street
 from ...addressing.reasons import STREET_REASONS, Reason, similar_streets
 from ...addressing.sides import sides_of
 from ...addressing.streets import streets_of
+from ...addressing.surrounding_roads import roads_around
 from ...addressing.unmatched import NEARBY_M, unmatched_points
-from ...geometry.lines import as_complex, lines_of, roads_near
-from ...model.arrays import Array, mask_of
-from ...model.column import Column
+from ...geometry.lines import as_complex
+from ...model.arrays import best_in_group
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
-from ...model.layer import Layer
-from ...model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning, Role, Severity
+from ...model.vocabulary import STREET_PARTS, Role, Severity
+from ...repairs.renames import renaming
 from ..attributes.links import have_no_road
 from ..declaration import Reach, rule
+from .address_causes import roadless_cause, street_cause
 from .needs import ROADS_AND_POINTS, require_names
-from .point_groups import PointGroup, point_groups
+from .point_groups import MANY, PointGroup, point_groups
 
-
-class _Cause(NamedTuple):
-    sentence: str
-    road: int | None = None  # the one that it names
-    suggestion: str | None = None  # that road's street, if the points probably mean it
+_LINING_SHARE = 2 / 3
+_CORNER_LOT_M = 15.0  # a house may be this much, and half again, nearer to a cross street than to its own
 
 
 @rule(
@@ -50,107 +46,103 @@ def street_unknown(data: Dataset) -> Iterator[Fault]:
     """No road, alias or legacy name is the point's street. There is one finding for a name in a zone.
 
     It names the nearby road that is most alike, or else the nearest road. A point whose stored segment is NO_MATCH
-    is left out.
+    is left out. The points are renamed only if they line that road, fit its ranges and repeat none of its addresses.
     """
     require_names(data, Role.ROADS, Role.ADDRESSES)
     points, roads, unmatched = data[Role.ADDRESSES], data[Role.ROADS], unmatched_points(data)
     rows = unmatched.rows[unmatched.why.has(*STREET_REASONS) & ~have_no_road(points, unmatched.rows)]
     if not len(rows):
         return
-    addresses = addresses_of(points).ranges.take(rows)
+    addresses, streets = addresses_of(points).ranges.take(rows), streets_of(points)
     groups = list(point_groups(points, rows, addresses.street.codes, addresses.zones.kinds()))
+    namesakes = defaultdict(list)
+    for group in groups:
+        namesakes[streets.key[group.first]].append(group)
     fields = ",".join(name for name in map(points.field_name, STREET_PARTS) if name)
-    causes = [
-        _likely_cause(data, group, nearby)
-        for group, nearby in zip(groups, _nearby_roads(data, [group.first for group in groups]))
-    ]
-    would_match = _would_match(data, groups, causes)
-    for group, cause in zip(groups, causes):
-        name = streets_of(points).name[group.first]
-        message = tr("No road is called {street} (house numbers: {numbers}).").format(street=name, numbers=group.span)
-        also = [] if cause.road is None else [(roads, cause.road)]
-        fixes = _renaming(group, roads, cause, would_match)
-        yield group.fault(f"{message} {cause.sentence}".strip(), also, field=fields, value=name, fixes=fixes)
+    for group, nearby in zip(groups, _nearby_roads(data, [group.first for group in groups])):
+        name, key = streets.name[group.first], streets.key[group.first]
+        roadless = roadless_cause(data, group)
+        reason, road = _most_alike(data, key, nearby)
+        lined = {} if roadless else _lined_streets(data, group)
+        is_meant = reason is not None and streets_of(roads).key[road] in lined
+        fixes = _renaming(data, group, namesakes[key], road) if is_meant else []
+        text = tr("No road is called {street} (house numbers: {numbers}).").format(street=name, numbers=group.span)
+        if roadless:
+            hint = tr("No roads are drawn around these points.")
+        else:
+            hint = _likeness(data, reason, road) if is_meant else _whereabouts(data, group, lined, nearby)
+        yield group.fault(
+            f"{text} {hint}".strip(),
+            [(roads, road)] if nearby else [],
+            field=fields,
+            value=name,
+            fixes=fixes,
+            cause=roadless or street_cause(points, group.first),
+        )
 
 
 def _nearby_roads(data: Dataset, rows: Sequence[int]) -> list[list[int]]:
     """For each of those points, the roads around it, the nearest first."""
-    roads, places = data[Role.ROADS], as_complex(data[Role.ADDRESSES].placed.xy[rows])
-    place, road = roads_near(roads, places, NEARBY_M)
-    distance = lines_of(roads).project(road, places[place]).distance.round(2)
-    names = [key or "" for key in streets_of(roads).key.take(road).tolist()]
+    point, road, distance = roads_around(data, rows)
+    names = [key or "" for key in streets_of(data[Role.ROADS]).key.take(road).tolist()]
     low = sides_of(data).ranges.low.reshape(2, -1).max(axis=0)[road]
     nearby: list[list[int]] = [[] for _ in rows]
-    for meters, _, _, position, row in sorted(
-        zip(distance.tolist(), names, low.tolist(), place.tolist(), road.tolist())
-    ):
-        if meters <= NEARBY_M:
-            nearby[position].append(row)
+    for *_, position, row in sorted(zip(distance.tolist(), names, low.tolist(), point.tolist(), road.tolist())):
+        nearby[position].append(row)
     return nearby
 
 
-def _likely_cause(data: Dataset, group: PointGroup, nearby: list[int]) -> _Cause:
-    if not nearby:
-        return _Cause("")
-    streets = streets_of(data[Role.ROADS])
-    nearest_of = {key: row for row in reversed(nearby) if (key := streets.key[row])}
-    similar = similar_streets(streets_of(group.points).key[group.first], sorted(nearest_of))
-    if not similar:
-        name = streets.name[nearby[0]]
-        text = (
-            tr("The nearest road is {street}; a road may be missing.") if name else tr("The nearest road has no name.")
-        )
-        return _Cause(text.format(street=name), nearby[0])
-    reason, key = min(similar, key=lambda one: nearby.index(nearest_of[one[1]]))
-    text = {
-        Reason.DIRECTIONAL: tr("{street} is nearby, and differs in its directional."),
-        Reason.TYPE: tr("{street} is nearby, and differs in its type."),
-        Reason.STREET: tr("{street} is nearby, and may be the same street."),
-    }[reason]
-    return _Cause(text.format(street=streets.name[nearest_of[key]]), nearest_of[key], key)
+def _most_alike(data: Dataset, key: str, nearby: list[int]) -> tuple[Reason | None, int]:
+    """The nearest road with a similar name, and how it differs; or else the nearest road, if there is one."""
+    keys = streets_of(data[Role.ROADS]).key
+    nearest_of = {other: row for row in reversed(nearby) if (other := keys[row])}
+    similar = (
+        [(reason, nearest_of[other]) for reason, other in similar_streets(key, sorted(nearest_of))] if nearby else []
+    )
+    return min(similar, key=lambda one: nearby.index(one[1]), default=(None, nearby[0] if nearby else -1))
 
 
-def _would_match(data: Dataset, groups: Sequence[PointGroup], causes: Sequence[_Cause]) -> Array:
-    """Which points a side would hold under the suggested name."""
-    points = data[Role.ADDRESSES]
-    rows = np.concatenate([group.rows for group in groups])
-    suggested = Column.of(cause.suggestion for group, cause in zip(groups, causes) for _ in group.rows)
-    held = road_geocoder(data).match(addresses_of(points).ranges.take(rows, suggested)).count > 0
-    return mask_of(rows[held], len(points))
+def _lined_streets(data: Dataset, group: PointGroup) -> dict[str | None, int]:
+    """The streets that most of the points could front, the nearest first, each with one of its roads."""
+    point, road, distance = roads_around(data, group.shown)
+    nearest = np.full(len(group.shown), np.inf)
+    np.minimum.at(nearest, point, distance)
+    key = streets_of(data[Role.ROADS]).key.take(road)
+    fronts = best_in_group(point * len(key.distinct) + key.codes, distance, sides_of(data).precedence[road])
+    fronts = fronts[distance[fronts] <= 1.5 * nearest[point[fronts]] + _CORNER_LOT_M]
+    fronts = fronts[np.lexsort((key.ranks[fronts], point[fronts], distance[fronts]))]
+    keys = key.take(fronts).tolist()
+    roads = dict(zip(keys[::-1], road[fronts[::-1]].tolist()))
+    return {one: roads[one] for one, count in Counter(keys).most_common() if count >= _LINING_SHARE * len(group.shown)}
 
 
-def _renaming(group: PointGroup, roads: Layer, cause: _Cause, would_match: Array) -> list[Fix]:
-    """Renames only the points that would then match: the rest may be on another street."""
-    rows = [row for row in group.rows if would_match[row]]
-    if not rows or cause.road is None:
-        return []
-    values = _name_values(group, roads, cause.road)
-    title = tr("Change the street to {street}").format(street=streets_of(roads).name[cause.road])
-    return [replace(group, rows=rows).fix(title, values)] if values else []
-
-
-def _name_values(group: PointGroup, roads: Layer, road: int) -> dict[str, Any]:
-    """The points' name fields with the road's name; nothing if they cannot hold it."""
-    points, name = group.points, streets_of(roads).name[road]
-    parsed = parse_street(name)
-    copied = [roads.text(part)[road] for part in STREET_PARTS]
-    legacy = [roads.text(part)[road] for part in LEGACY_STREET_PARTS]
-    in_name = {Meaning.STREET_NAME: " ".join(filter(None, parsed[:5])), Meaning.POST_TYPE: " ".join(parsed[5:]).strip()}
-    for parts in (
-        dict(zip(STREET_PARTS, copied)),
-        dict(zip(STREET_PARTS, parsed)),
-        in_name,
-        {Meaning.STREET_NAME: name},
-    ):
-        kept = {part: parts.get(part) or None for part in STREET_PARTS if points.has(part)}
-        if street_key(" ".join(filter(None, kept.values()))) == street_key(name):
-            break
+def _likeness(data: Dataset, reason: Reason | None, road: int) -> str:
+    if reason is Reason.DIRECTIONAL:
+        text = tr("{street} is nearby, and differs in its directional.")
+    elif reason is Reason.TYPE:
+        text = tr("{street} is nearby, and differs in its type.")
     else:
-        kept = {}
-    others = {
-        Meaning.FULL_STREET_NAME: name,
-        **dict(zip(LEGACY_STREET_PARTS, legacy if any(legacy) else parsed.legacy())),
-    }
-    in_use = {Meaning.FULL_STREET_NAME, *(LEGACY_STREET_PARTS if streets_of(points).legacy_key[group.first] else ())}
-    values = {**kept, **{part: value or None for part, value in others.items() if part in in_use}}
-    return {field: value for part, value in values.items() if (field := points.field_name(part))}
+        text = tr("{street} is nearby, and may be the same street.")
+    return text.format(street=streets_of(data[Role.ROADS]).name[road])
+
+
+def _whereabouts(data: Dataset, group: PointGroup, lined: dict[str | None, int], nearby: list[int]) -> str:
+    road = next(iter([*lined.values(), *nearby]), None)
+    if road is None:
+        return ""
+    name = streets_of(data[Role.ROADS]).name[road]
+    if not name:
+        return tr("The nearest road has no name.")
+    if lined and len(group.numbers) >= MANY:
+        return tr("The nearest road is {street}; a road may be missing or misnamed.").format(street=name)
+    return tr("The nearest road is {street}; a road may be missing.").format(street=name)
+
+
+def _renaming(data: Dataset, group: PointGroup, namesakes: Sequence[PointGroup], road: int) -> list[Fix]:
+    """With the points of that name in other zones, where the street runs on into them."""
+    street, rows = sides_of(data).ranges.street.codes[road], []
+    for other in namesakes:
+        places = as_complex(group.points.placed.xy[other.rows])
+        beside, _ = nearest_on_street(data, places, np.full(len(places), street), NEARBY_M)
+        rows += other.rows if other is group or (beside >= 0).all() else []
+    return renaming(data, sorted(rows, key=group.points.table.fids.__getitem__), road)

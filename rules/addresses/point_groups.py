@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...addressing.identity import identities
+from ...addressing.misplacement import MANY
 from ...addressing.points import addresses_of
 from ...addressing.streets import streets_of
 from ...addressing.subaddresses import has_subaddress
@@ -19,7 +20,6 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning
 
-MANY = 3  # this many addresses with one fault on one side point to the road
 MOST_RELATED = 20
 
 
@@ -47,8 +47,13 @@ class PointGroup:
         return ", ".join(map(str, numbers)) if len(numbers) <= MANY else f"{numbers[0]}–{numbers[-1]}"
 
     @property
+    def shown(self) -> list[int]:
+        """The points that its finding names. A live check sees the surroundings of no others."""
+        return self.rows[: MOST_RELATED + 1]
+
+    @property
     def related(self) -> list[tuple[Layer, int]]:
-        return [(self.points, row) for row in self.rows[: MOST_RELATED + 1]]
+        return [(self.points, row) for row in self.shown]
 
     def fault(self, message: str, also: Sequence[tuple[Layer, int]] = (), **details: Any) -> Fault:
         """A fault of the first point, which stands for the others."""

@@ -12,8 +12,11 @@ from typing import Any
 from ...addressing.meetings.grades import ground_level, has_levels
 from ...addressing.one_layer_parts import parts_on_one_layer
 from ...addressing.points import zeros_count_in_numbers
+from ...addressing.repeats import sites_share_addresses
 from ...addressing.sides import streets_across_blocks, zeros_count_in_ranges
+from ...addressing.surrounding_roads import roads_cover_only_a_part
 from ...geometry.boundaries.covers import provisioning_covers
+from ...geometry.strays import stray_rows
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
@@ -85,6 +88,11 @@ def _omitted_street_parts(data: Dataset, _: Layer) -> object:
     return omitted and (omitted.parts, omitted.recorded_on)
 
 
+def _stray_points(data: Dataset, _: Layer) -> object:
+    points = data.get(Role.ADDRESSES)
+    return [] if points is None else points.table.fids[stray_rows(data, points)].tolist()
+
+
 def _provisioning_outline(_: Dataset, layer: Layer) -> object:
     """A feature outside it is measured to it from any distance."""
     return layer.role is Role.PROVISIONING and layer.placed.shapes.tolist()
@@ -106,6 +114,9 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
     _of_roads(_how_ranges_are_written): "geometry,network,range,address",
     _of_roads(_how_traffic_is_written): "network.bifurcation,range,address",
+    _stray_points: "range,address",
+    lambda data, _: roads_cover_only_a_part(data): "address.street-unknown,address.out-of-range",
+    lambda _, layer: layer.role is Role.ADDRESSES and sites_share_addresses(layer): "address.duplicate",
     _provisioning_outline: "boundary.outside",
     lambda data, _: bool(provisioning_covers(data)): "boundary,network.boundary-unsplit",
     how_zones_are_spelled: "boundary.point-attribute,boundary.road-attribute,range.overlap,network.boundary-unsplit",
