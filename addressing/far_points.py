@@ -35,7 +35,16 @@ def far_points(data: Dataset, setback: float | None) -> Array:
         return np.zeros(len(at.side), bool)
     near = mask_of(sites.of_point[at.distance <= limit], len(sites.point))
     rows = rows[~(near[sites.of_point[rows]] | whole_sites(data, nearer_sides(data) >= 0)[rows])]
-    length = lines_of(data[Role.ROADS]).length[at.road[rows]]
-    neighbors = np.bincount(at.road[sites.point[near]], minlength=len(data[Role.ROADS]))[at.road[rows]]
-    in_town = ((length <= _TOWN_BLOCK_M) | (length <= _TOWN_FRONTAGE_M * neighbors)) & (setback is not None)
-    return mask_of(rows[in_town | (at.distance[rows] > data.setting(LONGEST_DRIVE))], len(at.side))
+    road, distance = at.road[rows], at.distance[rows]
+    neighbors, usual = _setbacks_by_road(data, sites.point[near])
+    length = lines_of(data[Role.ROADS]).length[road]
+    in_town = (length <= np.maximum(_TOWN_BLOCK_M, _TOWN_FRONTAGE_M * neighbors[road])) & (setback is not None)
+    stands_out = distance > data.setting(FAR_RATIO) * usual[road]
+    return mask_of(rows[(in_town & stands_out) | (distance > data.setting(LONGEST_DRIVE))], len(at.side))
+
+
+def _setbacks_by_road(data: Dataset, houses: Array) -> tuple[Array, Array]:
+    """How many of those houses each road has, and their mean distance, which a shared private lane draws out."""
+    at, size = positions_of(data), len(data[Role.ROADS])
+    count = np.bincount(at.road[houses], minlength=size)
+    return count, np.bincount(at.road[houses], at.distance[houses].round(1), size) / np.maximum(count, 1)

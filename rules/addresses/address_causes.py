@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from typing import Any
 
 import numpy as np
 
@@ -24,6 +25,7 @@ from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.vocabulary import Role
+from ...repairs.streets import Repair, repair_of_point, road_cause
 from ...standards.conventions import SETBACK
 from .point_groups import PointGroup
 
@@ -31,10 +33,6 @@ _NO_ROADS_THERE = "no roads around the points"
 _NO_RANGES_THERE = "streets without ranges"
 _FRONTING_M = (45.0, 75.0)  # where roads are missing, the usual setback comes out too long
 _MISFIT_SHARE = 1 / 3  # of a street's addresses; beyond it, mending one range at a time would not do
-
-
-def road_cause(data: Dataset, road: int) -> str:
-    return f"road {identities(data[Role.ROADS], np.array([road]))[0]}"
 
 
 def street_cause(points: Layer, row: int) -> str:
@@ -45,16 +43,29 @@ def point_cause(points: Layer, row: int) -> str:
     return f"point {identities(points, np.array([row]))[0]}"
 
 
+def blame(data: Dataset, group: PointGroup) -> dict[str, Any]:
+    """The cause of a fault of those points, and the fixes that would mend the road that is to blame."""
+    row = next((row for row in group.shown if _repair(data, row)), group.first)
+    return {"cause": misfit_cause(data, row), "fixes": _repair(data, row).fixes}
+
+
 def misfit_cause(data: Dataset, row: int) -> str:
     """For a point that no range holds, or that does not stand where its range says; empty for any other."""
-    points, road = data[Role.ADDRESSES], int(_roads_of_misfits(data)[row])
+    points, road, repair = data[Role.ADDRESSES], int(_roads_of_misfits(data)[row]), _repair(data, row)
     if not _misfits(data)[row]:
-        return ""
+        return repair.cause
     if road >= 0 and not _has_ranges(data)[road]:
         return _NO_RANGES_THERE
-    if _on_misnumbered_streets(data)[row] or road < 0:
+    if not repair.is_clear and (_on_misnumbered_streets(data)[row] or road < 0):
         return street_cause(points, row)
+    if repair:
+        return repair.cause
     return road_cause(data, road) if _agree_with_neighbors(data)[row] else point_cause(points, row)
+
+
+@derived
+def _repair(data: Dataset, row: int) -> Repair:
+    return repair_of_point(data, row)
 
 
 def commonest_cause(data: Dataset, group: PointGroup) -> str:

@@ -29,10 +29,9 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Role, Severity
-from ...repairs.ranges import swapped_ranges
 from ...standards.conventions import RANGES_RISE, SETBACK
 from ..declaration import Reach, rule
-from .address_causes import misfit_cause
+from .address_causes import blame
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, PointGroup, groups_by_cause, point_groups
 from .range_faults import about, road_fault, side_fault
@@ -64,7 +63,7 @@ def wrong_side(data: Dataset) -> Iterator[Fault]:
         side = sides[at.side[group.first]]
         text = tr("{address} stands across the road from the {side} range {span}, which holds it.")
         message = group.with_units(about(side, text, address=group.label))
-        yield group.fault(message, [(sides.roads, side.row)], cause=misfit_cause(data, group.first))
+        yield group.fault(message, [(sides.roads, side.row)], **blame(data, group))
 
     for group in _groups(points, across.with_their_side, at.side):
         side = sides[at.side[group.first]]
@@ -75,8 +74,7 @@ def wrong_side(data: Dataset) -> Iterator[Fault]:
         row = int(at.road[group.first])
         if not runs_backward(data)[row]:
             text = tr("{street}: the addresses {numbers} stand across the road from {spans}. The sides may be swapped.")
-            fixes = [swapped_ranges(sides.roads, [row])]
-            yield road_fault(sides, row, text, {"numbers": group.span}, fixes=fixes, **_on_the_road(data, group))
+            yield road_fault(sides, row, text, {"numbers": group.span}, **_on_the_road(data, group))
 
 
 def _groups(points: Layer, chosen: Array, keys: Array) -> Iterator[PointGroup]:
@@ -85,7 +83,7 @@ def _groups(points: Layer, chosen: Array, keys: Array) -> Iterator[PointGroup]:
 
 def _on_the_road(data: Dataset, group: PointGroup, *also: tuple[Layer, int]) -> dict[str, Any]:
     """The details of a fault that is on the road and stands for those points."""
-    return {"related": [*also, *group.related], "addresses": len(group.rows), "cause": misfit_cause(data, group.first)}
+    return {"related": [*also, *group.related], "addresses": len(group.rows), **blame(data, group)}
 
 
 @rule(
@@ -122,7 +120,7 @@ def out_of_order(data: Dataset) -> Iterator[Fault]:
         message = text.format(address=group.label, other=number[other], distance=apart)
         is_beside = at.distance[pair].max() <= _beside_the_road(data) and not at.overshoot[pair].any()
         is_plain = is_beside and apart >= 1.5 * data.setting(ORDER_TOLERANCE)
-        details = {"severity": None if is_plain else Severity.NOTICE, "cause": misfit_cause(data, row)}
+        details = {"severity": None if is_plain else Severity.NOTICE, **blame(data, group)}
         yield group.fault(group.with_units(message), [(points, other)], **details)
 
 
@@ -169,7 +167,7 @@ def wrong_block(data: Dataset) -> Iterator[Fault]:
         else:
             text = tr("{address} is {distance:,.0f} m from the range {span} that holds it, and stands by {beside}.")
             message = group.with_units(about(holder, text, address=group.label, **values))
-            yield group.fault(message, [(sides.roads, holder.row), other], cause=misfit_cause(data, group.first))
+            yield group.fault(message, [(sides.roads, holder.row), other], **blame(data, group))
 
 
 @rule(
@@ -186,9 +184,10 @@ def wrong_block(data: Dataset) -> Iterator[Fault]:
 def far_from_its_road(data: Dataset) -> Iterator[Fault]:
     """An address is farther from the side that holds it than `far_m`, and than `far_ratio` times the usual setback.
 
+    That is the setback of the whole layer, and of the other houses on its road.
     On a long road with few houses, or where the usual setback is not known, it must be beyond `longest_drive_m`.
-    Houses in line with their neighbors are a finding on the road. A point straight back from its side, and less than
-    twice too far, may be on a large lot and is a notice. One by another segment of its street is left to
+    Houses in line with their neighbors are a finding on the road. Less than twice too far, a point may be on a large
+    lot or a private lane, and it is a notice. One by another segment of its street is left to
     `address.wrong-block`, and one far from all the data to `geometry.stray`.
     """
     require_names(data, Role.ROADS, Role.ADDRESSES)
@@ -199,6 +198,9 @@ def far_from_its_road(data: Dataset) -> Iterator[Fault]:
     in_line = in_a_row(points, rows)
     usual = tr("Most points are about {meters:,.0f} m from a road.").format(meters=setback) if setback else ""
 
+    def severity_of(group: PointGroup) -> Severity | None:
+        return Severity.NOTICE if at.distance[group.rows].max() < 2 * far_limit(data, setback) else None
+
     for group in point_groups(points, rows[in_line], at.side[rows[in_line]]):
         holder = sides[at.side[group.first]]
         text = tr(
@@ -206,7 +208,7 @@ def far_from_its_road(data: Dataset) -> Iterator[Fault]:
             "Their road may be missing, misnamed or without a range."
         )
         message = about(holder, text, numbers=group.span, distance=at.distance[group.rows].min())
-        yield side_fault(data, holder, message, **_on_the_road(data, group))
+        yield side_fault(data, holder, message, severity=severity_of(group), **_on_the_road(data, group))
 
     rows = rows[~in_line]
     spot, site = spots(points)[rows], sites_of(data).of_point[rows]
@@ -218,6 +220,5 @@ def far_from_its_road(data: Dataset) -> Iterator[Fault]:
         else:
             text = tr("{street}: {numbers} are {distance:,.0f} m from the {side} range {span} that holds them.")
         message = about(holder, text, address=group.label, numbers=group.span, distance=at.distance[row])
-        on_a_large_lot = at.depth[row] > at.overshoot[row] and at.distance[row] < 2 * far_limit(data, setback)
-        details = {"severity": Severity.NOTICE if on_a_large_lot else None, "cause": misfit_cause(data, row)}
+        details = {"severity": severity_of(group), **blame(data, group)}
         yield group.fault(f"{message} {usual}".strip(), [(sides.roads, holder.row)], **details)

@@ -8,26 +8,23 @@ import numpy as np
 
 from ...addressing.points import addresses_of
 from ...addressing.reasons import Reason
-from ...addressing.sides import RoadSide, ends_of, sides_of
+from ...addressing.sides import RoadSide, sides_of
 from ...addressing.unmatched import unmatched_points
 from ...geometry.lines import as_complex, lines_of
 from ...model.arrays import Array, group_by
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.finding import Fault
-from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
-from ...repairs.ranges import new_range
 from ..attributes.links import have_no_road
 from ..declaration import Reach, rule
-from .address_causes import misfit_cause, roadless_cause
+from .address_causes import blame, roadless_cause
 from .needs import RANGES_AND_POINTS, ROADS_AND_POINTS, require_names
 from .point_groups import MANY, PointGroup, groups_by_cause
 from .range_faults import about, side_fault
 
 _AROUND_THE_END_M = 40.0
-_FARTHEST_EXTENSION = 100  # or the range's own width; a number beyond that is more likely mistyped
 
 
 @rule(
@@ -55,8 +52,8 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
     addresses = addresses_of(points).ranges
     for group in groups_by_cause(points, rows, addresses.street.codes[rows], addresses.prefix.codes[rows], beside):
         side = None if beside[group.position] < 0 else sides[beside[group.position]]
-        fixes = _extension(data, side, group) if side else []
-        cause = roadless_cause(data, group) or misfit_cause(data, group.first)
+        roadless = roadless_cause(data, group)
+        blamed = {"cause": roadless} if roadless else blame(data, group)
         if len(group.numbers) < MANY:
             target = unmatched.why.target[kept[group.position]]
             elsewhere = side is not None and side.index != target
@@ -65,9 +62,7 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
                 message += " " + tr("The side that it stands by has no range.")
             elif side and elsewhere:
                 message += " " + about(side, tr("It stands by the {side} range {span}."))
-            yield group.fault(
-                group.with_units(message), [(sides.roads, side.row)] if side else [], fixes=fixes, cause=cause
-            )
+            yield group.fault(group.with_units(message), [(sides.roads, side.row)] if side else [], **blamed)
         elif side:
             if _lie_beyond(side, group):
                 text = tr(
@@ -78,12 +73,12 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
             else:
                 text = tr("{street}: {numbers} stand by a {side} side that has no range, and no range holds them.")
             message = about(side, text, numbers=group.span)
-            yield side_fault(data, side, message, *fixes, related=group.related, addresses=len(group.rows), cause=cause)
+            yield side_fault(data, side, message, related=group.related, addresses=len(group.rows), **blamed)
         else:
             text = tr(
                 "No range holds {address} and the rest of {numbers}, far from the street. A segment may be missing."
             )
-            yield group.fault(text.format(address=group.label, numbers=group.span), cause=cause)
+            yield group.fault(text.format(address=group.label, numbers=group.span), **blamed)
 
 
 def _lie_beyond(side: RoadSide, group: PointGroup) -> bool:
@@ -121,32 +116,3 @@ def _street_extremes(data: Dataset) -> tuple[Array, Array]:
     falling, rising = held[np.argsort(-ranges.low[held])], held[np.argsort(ranges.high[held])]
     lowest[streets[falling]], highest[streets[rising]] = ranges.low[falling], ranges.high[rising]
     return lowest[streets], highest[streets]
-
-
-def _extension(data: Dataset, side: RoadSide, group: PointGroup) -> list[Fix]:
-    """Stretches the side's range over the numbers, unless that changes its parity or makes an overlap."""
-    ranges, numbers = side.sides.ranges, group.numbers
-    if ranges.prefix[side.index] != addresses_of(group.points).ranges.prefix[group.first]:
-        return []
-    has_range = side.sides.has_range[side.index]
-    old = ends_of(side) if has_range else (numbers[0], numbers[-1])
-    parities = {number % 2 for number in numbers}
-    held = {one for one, holds in enumerate((ranges.even, ranges.odd)) if holds[side.index]} or {numbers[0] % 2}
-    low, high = min(old[0], numbers[0]), max(old[1], numbers[-1])
-    width = old[1] - old[0]
-    if not parities <= held or high - low - width > max(width, _FARTHEST_EXTENSION):
-        return []
-    street = _sides_by_street(data)[ranges.street.codes[side.index]]
-    others = street[street != side.index]
-    taken = (ranges.odd[others] & (1 in held)) | (ranges.even[others] & (0 in held))
-    for start, end in ((low, old[0] - 1), (old[1] + 1, high)) if has_range else ((low, high),):
-        clashing = others[taken & (ranges.low[others] <= end) & (ranges.high[others] >= start) & (start <= end)]
-        if ranges.zones.agree(clashing, ranges.zones, np.full(len(clashing), side.index)).any():
-            return []
-    return [new_range(side, low, high)]
-
-
-@derived
-def _sides_by_street(data: Dataset) -> list[Array]:
-    street = sides_of(data).ranges.street
-    return np.split(np.argsort(street.codes, kind="stable"), np.cumsum(np.bincount(street.codes)))

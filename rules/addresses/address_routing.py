@@ -17,8 +17,9 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.vocabulary import Role, Severity
+from ...repairs.streets import road_cause
 from ..declaration import Reach, SkipError, rule
-from .address_causes import commonest_cause, point_cause, road_cause
+from .address_causes import commonest_cause, point_cause
 from .needs import ROADS_AND_POINTS
 from .point_groups import PointGroup, point_groups
 

@@ -21,8 +21,8 @@ def about(side: RoadSide, text: str, **values: object) -> str:
 
 def side_fault(data: Dataset, side: RoadSide, message: str, *fixes: Fix, **details: Any) -> Fault:
     held = int(addresses_on_sides(data)[side.index]) if Role.ADDRESSES in data else None
-    details = {"field": side.range_fields, "value": side.span, "addresses": held, **details}
-    return Fault(side.sides.roads, side.row, message, fixes=fixes, **details)
+    details = {"field": side.range_fields, "value": side.span, "addresses": held, "fixes": fixes, **details}
+    return Fault(side.sides.roads, side.row, message, **details)
 
 
 def road_fault(

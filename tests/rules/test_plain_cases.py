@@ -77,6 +77,7 @@ FAULTS = [
     ("address.wrong-side", "warning", "house", [*MAIN, house(y=-15)]),
     ("address.out-of-order", "warning", None, [*MAIN, house(), point("b", 51, 150, 15), point("c", 71, 100, 15)]),
     ("address.wrong-block", "warning", "house", [*MAIN, house(number=51, x=300)]),
+    ("address.far", "warning", "house", [*MAIN, house(y=3000)]),
     ("address.stacked", "notice", None, [*MAIN, house(), other(number=13, x=20, y=15)]),
     ("address.misroute", "warning", "house", [first(), house(y=60), *psaps((0, 40, 200, 90), (0, -90, 200, 40))]),
 ]

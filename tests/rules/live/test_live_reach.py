@@ -61,11 +61,11 @@ def test_deleting_a_road_orphans_its_alias_and_the_points_that_use_it():
     assert (before, sorted(one.rule for one in after)) == ([], ["address.street-unknown", "id.orphan"])
 
 
-def test_a_range_in_another_town_decides_the_fix_for_a_misspelled_street():
-    roads = road("Maple St", (0, 0), (99, 0), left=(1, 99)), road("Maple St", (FAR, 0), (FAR + 99, 0), left=(101, 199))
-    data = county(*roads, point(151, "Mapel St", (50, 10)))
-    before, after = there_and_back(data, "address.street-unknown", deleted(data, "roads", 2))
-    assert [one.fix is None for one in (*before, *after)] == [False, True]
+def test_a_point_of_the_meant_street_decides_the_fix_for_a_misspelled_street():
+    points = point(51, "Mapel St", (50, 10)), point(51, "Maple St", (FAR, 10))
+    data = county(road("Maple St", (0, 0), (99, 0), left=(1, 99)), *points)
+    before, after = there_and_back(data, "address.street-unknown", deleted(data, "addresses", 2))
+    assert [one.fix is None for one in (*before, *after)] == [True, False]
 
 
 def test_a_telephone_record_is_explained_by_a_street_of_another_name():
