@@ -58,9 +58,9 @@ def test_a_missing_street_gets_no_renaming():
 
 
 def test_a_number_past_the_last_range_extends_it():
-    (found,) = findings(county(oak(), house(1412)), "address")
-    assert found.message == "1412 is past Oak Street's last range, 1300–1398."
-    assert values_of(found.fix) == {"FromAddr_R": 1300, "ToAddr_R": 1412}
+    (found,) = findings(county(oak(), *map(house, (1300, 1350, 1396, 1400))), "address")
+    assert found.message == "1400 is past Oak Street's last range, 1300–1398."
+    assert values_of(found.fix) == {"FromAddr_R": 1300, "ToAddr_R": 1400}
 
 
 @pytest.mark.parametrize(
