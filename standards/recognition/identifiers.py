@@ -21,7 +21,7 @@ from .words import is_private, own_name, squashed, words_of
 
 _MOST_REPEATS = 0.05
 _FEW_REPEATS = 3  # in a small layer
-_FEWEST_TO_SHOW_AN_ID = 20
+_FEWEST_TO_SHOW_AN_ID = 100  # fewer values of any kind are often distinct by chance
 _STANDARD, _OF_ROLE, _PLAIN, _GLOBAL, _MAYBE_SHARED = range(5)
 _LIKE_AN_ID = re.compile(r"(?=.*\d)[\w{][\w{}:@.-]*", re.ASCII)
 

@@ -11,14 +11,15 @@ from ...model.layer import Naming, Tie
 from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Side
 from . import synonyms
-from .field_names import UNNAMED, Slot, doubt_of, is_about_something_else
+from .field_names import UNNAMED, Slot, doubt_of, says_nothing
 from .samples import Samples, some_rows, texts_at
 from .value_tests import TESTS, holds_telephone_numbers
 from .words import own_name, words_of
 
 ABANDONED = 0.25  # a field with less than this part of a rival's values is no longer, or not yet, kept up
 SAMPLED_ROWS = 300
-_NOT_AN_ADDRESS = frozenset(synonyms.NOT_AN_ADDRESS_WORDS.split())
+_BARRING = frozenset(f"{synonyms.OTHER_THING_WORDS} {synonyms.NOT_AN_ADDRESS_WORDS}".split())
+_BARRING_ON_POINTS = _BARRING.difference(synonyms.SOURCE_WORDS.split())
 
 
 @dataclass(eq=False)
@@ -67,7 +68,8 @@ class Reading:
 
     def could_be(self, name: str, *meanings: Meaning) -> bool:
         """Whether its name allows one of those meanings, or at least does not speak of something else."""
-        is_other = is_about_something_else(name) or not _NOT_AN_ADDRESS.isdisjoint(words_of(own_name(name)))
+        barring = _BARRING_ON_POINTS if self.role is Role.ADDRESSES else _BARRING
+        is_other = not says_nothing(name) and not barring.isdisjoint(words_of(own_name(name)))
         if is_other and self.doubt(name, *meanings) == UNNAMED:
             return False
         return any(self.texts(name)) and not holds_telephone_numbers(self.samples[name])

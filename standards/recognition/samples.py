@@ -124,7 +124,7 @@ def some_rows(table: Table, count: int, among: Array | None = None) -> Array:
     rows = np.arange(len(table)) if among is None else among
     if len(rows) <= count:
         return rows
-    if table.shapes is not None:
+    if table.shapes is not None and count:
         hashes = table.shapes.take(rows).hashes
         rows = rows[hashes <= np.partition(hashes, count - 1)[count - 1]]
     return np.asarray(rows[np.linspace(0, len(rows) - 1, count).astype(int)])

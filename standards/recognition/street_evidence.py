@@ -6,9 +6,10 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from ...addressing.names.street_parser import street_core, street_key
-from ...model.vocabulary import STREET_PARTS, Meaning
+from ...model.vocabulary import STREET_PARTS, Meaning, Role
 from .field_names import SURE, UNNAMED
 from .known_streets import KnownStreets, Street, name_field, street_names, street_of
+from .neighbors import neighboring_points
 from .reading import Reading, share
 from .street_parts import StreetParts
 from .value_tests import TESTS, holds_whole_names
@@ -54,6 +55,8 @@ def weigh_street(parts: StreetParts, other: Reading | None) -> None:
         names = [name for name in names if name == name_field(current) or _may_name_alone(parts, name, bool(current))]
     names.sort(key=lambda name: (name != name_field(current), reading.doubt(name, *_NAMES)))
     trials = [_tried(parts, name, known) for name in names[:_MOST_TRIED]]
+    if reading.role is Role.ADDRESSES and len(trials) > 1 and trials[0].doubt == UNNAMED:
+        trials = _with_neighbors(reading, trials)
     winner = _winner(trials, name_field(current))
     if winner:
         _read_as(reading, winner.street, current)
@@ -134,6 +137,16 @@ def _tried(parts: StreetParts, name: str, known: KnownStreets | None) -> _Trial:
         agreement = share(text and _is_like_a_street(text) for text in street_names(reading, street))
     is_joined = len(street) > 1 and bool(parts.joined(name))
     return _Trial(street, keys, agreement, reading.doubt(name, *_NAMES), is_joined)
+
+
+def _with_neighbors(points: Reading, trials: list[_Trial]) -> list[_Trial]:
+    """A cross street and an owner's street match the roads too, but not the house next door."""
+    rows, neighbors = neighboring_points(points.table)
+    shared = [
+        share(map(str.__eq__, *(points.texts(name_field(one.street), some) for some in (rows, neighbors))))
+        for one in trials
+    ]
+    return [one._replace(agreement=one.agreement * (1 + together) / 2) for one, together in zip(trials, shared)]
 
 
 def _is_like_a_street(text: str) -> bool:

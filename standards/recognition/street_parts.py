@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from ...addressing.names.lexicon import plain
+from ...addressing.names.street_grammar import SURE_TYPES
 from ...model.vocabulary import STREET_PARTS, Meaning, Role
 from .field_names import SURE, UNNAMED, says_nothing
-from .known_streets import KnownStreets, Street, Surroundings, surroundings_in, words_in
+from .known_streets import KnownStreets, Street, Surroundings, street_of, surroundings_in, words_in
 from .phrases import spellings
 from .reading import ABANDONED, Reading, share
 from .value_tests import TESTS, ends_in_sure_types
@@ -54,8 +56,12 @@ class StreetParts:
         reading = self.reading
         meanings = (Meaning.STREET_NAME, Meaning.FULL_STREET_NAME, Meaning.FULL_ADDRESS)
         fields = [name for name in reading.open_fields if reading.could_be(name, *meanings)]
-        # Streets called Park, Hill and Lake look like types.
-        return [name for name in fields if name not in self.affixes or reading.doubt(name, *meanings[:2]) == SURE]
+        return [name for name in fields if name not in self.affixes or self._may_be_names(name)]
+
+    def _may_be_names(self, name: str) -> bool:
+        """Streets called Park, Hill and Lake look like types."""
+        is_sure = self.reading.samples[name].share(lambda text: plain(text) in SURE_TYPES) > _MOST
+        return self.affixes[name] == TYPES and not is_sure
 
     @cached_property
     def addresses(self) -> list[str]:
@@ -102,7 +108,7 @@ class StreetParts:
         for field, kind in self.affixes.items():
             is_unheard = not any(self._support(field, kind[0], witness).of for witness in (*own, *other))
             if is_unheard and field not in (name, *places.values()) and not self._is_doubled(field, name, is_whole):
-                self._place_unheard(field, name, places)
+                self._place_unheard(field, name, places, is_whole)
         return {**places, Meaning.STREET_NAME: name}
 
     def _confirmed(self, name: str, witnesses: Sequence[Witness]) -> list[tuple[tuple[int, int], Meaning, str]]:
@@ -143,16 +149,19 @@ class StreetParts:
         pairs = zip(map(words_in, self.reading.texts(name)), map(words_in, self.reading.texts(field)))
         return share(own != part and surroundings_in(own, part) for own, part in set(pairs) if own and part) > 0.5
 
-    def _place_unheard(self, field: str, name: str, places: dict[Meaning, str]) -> None:
+    def _place_unheard(self, field: str, name: str, places: dict[Meaning, str], is_whole: bool) -> None:
         """With nothing to compare with, go by its name, or by the order of fields whose names say nothing."""
         reading, kind = self.reading, self.affixes[field]
-        order = reading.open_fields
         part = min(kind[::-1], key=lambda one: reading.doubt(field, one))
         if reading.doubt(field, part) == UNNAMED:
-            is_beside = name in order and abs(order.index(field) - order.index(name)) <= 2
-            if not (is_beside and reading.is_spare(field) and (says_nothing(field) or kind == TYPES)):
+            order = [one for one in reading.open_fields if any(reading.texts(one))]
+            offset = order.index(field) - order.index(name) if name in order else len(order)
+            is_called_so = ("typ" if kind == TYPES else "dir") in field.lower()
+            is_beside = says_nothing(field) and abs(offset) <= 2 and not is_whole
+            if not (is_called_so or is_beside) or not (reading.is_spare(field) or field in street_of(reading).values()):
                 return
-            part = kind[order.index(field) > order.index(name) or (kind == TYPES and kind[1] not in places)]
+            trails = offset > 0 or (kind == TYPES and kind[1] not in places)
+            part = kind["pre" not in field.lower() and (trails or "suf" in field.lower())]
         elif reading.field_for(Meaning.STREET_NAME) == name or reading.field_for(Meaning.FULL_STREET_NAME) == name:
             return  # the first reading has weighed it
         if reading.is_open(part):

@@ -214,6 +214,8 @@ OTHER_THING_WORDS = """
 alias alt alternate als a1 a2 an mail mailing cross xstreet from to f t between intersecting near nearest prev previous
 former billing parcel zoning school voting fire police law ems x y measure mile milepost node unit apt count total
 """
+# On an address point, these may only say where the address came from: PARCEL_STREET, FIRE_NO.
+SOURCE_WORDS = "parcel fire police law ems f t total"
 # Values alone give no meaning to a field with one of these in its name either.
 NOT_AN_ADDRESS_WORDS = "old orig original side facing aspect flow traffic travel year yr zip postal esn lot sqft acres"
 
