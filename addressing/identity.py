@@ -2,33 +2,36 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 
 from ..model.arrays import Array
-from ..model.layer import Layer
+from ..model.layer import Binding, Layer
 from ..model.text import as_text
 from ..model.vocabulary import SUBADDRESS_PARTS, GeometryKind, Meaning, Side
 from .streets import lasting_street_keys
 
 _DEGREE_DECIMALS = 5  # about a meter
 _OFF_ROUND_FIGURES = 3.1416e-8  # or a coordinate that ends in 5 would be rounded up or down by noise
+_ZERO = "0\x1f"
 _DESCRIBING = (Meaning.NUMBER, Meaning.FULL_ADDRESS, Meaning.FROM_NUMBER, Meaning.TO_NUMBER, *SUBADDRESS_PARTS)
 
 
 def identities(layer: Layer, rows: Array) -> list[str]:
     """Each feature's ID, or for one that has none, where it is and what it is called."""
-    naming = layer.binding.naming
-    names = layer.text(Meaning.ID).values_at(rows)
-    if naming.id_field:
-        by_name = layer.table.columns[naming.id_field].text.values_at(rows)
-        names = [name if first in (None, "0") else first for first, name in zip(by_name, names)]
-    elif layer.field_name(Meaning.ID) in naming.ignored:
-        names = [None] * len(rows)
-    nameless = np.flatnonzero([name is None for name in names])
+    is_reread = layer.binding.named_fields is not None
+    names = _as_named(layer, rows).text(Meaning.ID).tolist() if is_reread else layer.text(Meaning.ID).values_at(rows)
+    nameless = np.flatnonzero([name is None or (is_reread and name == "0") for name in names])
     for position, description in zip(nameless.tolist(), descriptions(layer, rows[nameless])):
-        names[position] = description
+        names[position] = f"{_ZERO}{description}" if names[position] else description
     return names
+
+
+def name_in_findings(identity: str) -> str:
+    """Features whose ID is 0 are told apart, but the IDs that users have stored for their findings rest on the 0."""
+    return "0" if identity.startswith(_ZERO) else identity
 
 
 def descriptions(layer: Layer, rows: Array) -> list[str]:
@@ -37,11 +40,19 @@ def descriptions(layer: Layer, rows: Array) -> list[str]:
     if layer.spec.geometry is GeometryKind.NONE:
         parts = [column.text.values_at(rows) for _, _, column in layer.fields()]
     else:
-        parts = [place_names(layer.plane.to_crs(_places(layer, rows))), lasting_street_keys(layer).values_at(rows)]
-        ignored = layer.binding.naming.ignored
-        meanings = [one for one in _DESCRIBING if layer.has(one) and layer.field_name(one) not in ignored]
-        parts += [layer.text(meaning, Side.LEFT).values_at(rows) for meaning in meanings]
+        places = place_names(layer.plane.to_crs(_places(layer, rows)))
+        if layer.binding.named_fields is not None:
+            layer, rows = _as_named(layer, rows), np.arange(len(rows))
+        parts = [places, lasting_street_keys(layer).values_at(rows)]
+        parts += [layer.text(meaning, Side.LEFT).values_at(rows) for meaning in _DESCRIBING if layer.has(meaning)]
     return ["|".join(map(as_text, values)) for values in zip([""] * len(rows), *parts)]
+
+
+def _as_named(layer: Layer, rows: Array) -> Layer:
+    """Those rows, read by the names of their fields alone."""
+    fields, table = layer.binding.named_fields or (), layer.table.view(rows)
+    binding = Binding(table, replace(layer.spec, fields=fields), {field.name: field.name for field in fields})
+    return Layer(layer.key, binding, table, layer.crs, layer.plane)
 
 
 def _places(layer: Layer, rows: Array) -> Array:

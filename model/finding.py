@@ -66,6 +66,12 @@ class Finding:
     fixes: tuple[Fix, ...] = ()
     status: Status = Status.OPEN
     shared_cause: str = ""  # empty where it stands alone
+    accepted_as: str = ""  # the ID that it had when it was accepted, if that was another
+
+    @property
+    def exception_id(self) -> str:
+        """The ID under which its exception is stored."""
+        return self.accepted_as or self.id
 
     @property
     def cause(self) -> str:

@@ -33,16 +33,6 @@ class Tie(NamedTuple):
     fields: tuple[str, ...]
 
 
-class Naming(NamedTuple):
-    """What names a layer's features in the IDs of findings, where that is not simply what is read.
-
-    Evidence changes with every edit and every release, and an accepted finding must keep its ID through both.
-    """
-
-    id_field: str | None = None  # the field that its name makes the ID, where another is read as that
-    ignored: frozenset[str] = frozenset()  # fields that are read, but name no feature
-
-
 @dataclass(frozen=True, eq=False)
 class Binding:
     """What recognition decided about a table.
@@ -56,7 +46,9 @@ class Binding:
     names: Mapping[str, str]  # a field's name in `spec` -> its name in the table; absent fields are left out
     notes: tuple[str, ...] = ()
     ties: tuple[Tie, ...] = ()
-    naming: Naming = field(default_factory=Naming)
+    # The fields that their names alone give, where the values have overruled them. They name the features in the IDs
+    # of findings, because evidence changes with an edit, and an accepted finding must keep its ID.
+    named_fields: tuple[FieldSpec, ...] | None = None
 
     @classmethod
     def by_name(cls, table: Table, spec: LayerSpec) -> Binding:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -33,7 +34,7 @@ _DEGREE_DECIMALS = 6  # about ten centimeters
 
 @dataclass(frozen=True)
 class Acceptance:
-    """One exception. The last three fields only help a person who reads the table."""
+    """One exception. The last three fields help a person who reads the table, and find a finding whose ID moved."""
 
     finding_id: str
     rule: str
@@ -83,17 +84,62 @@ def _judged(data: Dataset, outcome: Outcome, in_force: Mapping[str, Acceptance])
     marked = _marked_features(data, code)
     if not outcome.counts[excepted] and not marked and all(one.rule != code for one in in_force.values()):
         return outcome
-    accepted = {one.id for one in outcome.findings if one.id in in_force and _holds(data, one, in_force[one.id])}
+    accepted = {one.id: "" for one in outcome.findings if one.id in in_force and _holds(data, one, in_force[one.id])}
+    unused = [one for one in in_force.values() if one.rule == code and one.finding_id not in accepted]
+    if unused:
+        accepted |= _renamed(data, [one for one in outcome.findings if one.id not in accepted], unused)
     if marked:
-        accepted.update(one.id for one in outcome.findings if is_marked(data, one))
-    changed = accepted ^ {one.id for one in outcome.findings if one.status is excepted}
+        accepted = {one.id: "" for one in outcome.findings if is_marked(data, one)} | accepted
+    before = {one.id: one.accepted_as for one in outcome.findings if one.status is excepted}
+    changed = {finding_id for finding_id, _ in accepted.items() ^ before.items()}
     if not changed:
         return outcome
     findings = (
-        replace(one, status=excepted if one.id in accepted else Status.OPEN) if one.id in changed else one
+        replace(one, status=excepted if one.id in accepted else Status.OPEN, accepted_as=accepted.get(one.id, ""))
+        if one.id in changed
+        else one
         for one in outcome.findings
     )
     return replace(outcome, findings=tuple(findings))
+
+
+def _renamed(data: Dataset, findings: Sequence[Finding], exceptions: Sequence[Acceptance]) -> dict[str, str]:
+    """The findings that were accepted under another ID, each with that ID.
+
+    An ID moves when other fields are read, or when findings that share one are numbered anew.
+    """
+    by_clue = defaultdict(list)
+    for exception in exceptions:
+        for clue in (_stem(exception.finding_id), exception.message):
+            by_clue[clue].append(exception)
+    pairs = set()
+    for finding in findings:
+        alike = (*by_clue.get(_stem(finding.id), ()), *by_clue.get(finding.message, ()))
+        own = fingerprint(data, finding) if alike else ""
+        pairs |= {
+            (finding.id, one.finding_id) for one in alike if one.fingerprint == own and _is_about(data, finding, one)
+        }
+    claims = Counter(stored for _, stored in pairs)
+    return {finding_id: stored for finding_id, stored in sorted(pairs) if claims[stored] == 1}
+
+
+def _stem(finding_id: str) -> str:
+    return finding_id.partition("-")[0]
+
+
+def _is_about(data: Dataset, finding: Finding, exception: Acceptance) -> bool:
+    """Equal values are not enough: the next feature along the street often has them too."""
+    feature, is_spatial = finding.feature, RULES[finding.rule].spatial
+    if feature is None or exception.layer != finding.layer:
+        return False
+    if _stem(exception.finding_id) == _stem(finding.id):
+        return is_spatial or exception.message == finding.message
+    if not exception.feature_id:
+        return is_spatial and bool(data.layer(feature.layer).crs)  # the fingerprint has its geometry
+    table = data.layer(feature.layer).table
+    row = table.row_of(feature.fid)
+    values = (as_text(column[row]).strip() for column in table.columns.values()) if row is not None else ()
+    return exception.feature_id != feature.feature_id and exception.feature_id in values
 
 
 def _holds(data: Dataset, finding: Finding, exception: Acceptance) -> bool:

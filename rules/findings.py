@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..addressing.identity import identities, place_names
+from ..addressing.identity import identities, name_in_findings, place_names
 from ..addressing.points import addresses_on_roads
 from ..addressing.streets import streets_of
 from ..model.arrays import Array, objects
@@ -46,13 +46,13 @@ def findings_of(data: Dataset, rule: Rule, graded: Sequence[tuple[Fault, Severit
         role = fault.role if layer is None else layer.role
         related = sorted((features[other] for other in fault.related), key=lambda feature: feature.identity)
         if subject:
-            about = subject.identity
+            about = name_in_findings(subject.identity)
         else:
             about = "" if fault.area is None or fault.key else place_names(places[position : position + 1])[0]
         parts = [rule.code, as_text(role if layer is None else layer.key), about, fault.field.casefold(), fault.key]
         findings.append(
             Finding(
-                id=digest([*parts, *(feature.identity for feature in related)]),
+                id=digest([*parts, *(name_in_findings(feature.identity) for feature in related)]),
                 rule=rule.code,
                 severity=severity,
                 message=without_telephone_numbers(fault.message),

@@ -103,7 +103,7 @@ class Dock(QgsDockWidget):
             about_rule = group_text(result.data, group.key) if result and group and group.key in RULES else ""
             self.detail.show_text(about_rule or self._overview())
             return
-        exception = next((one for one in self.session.exceptions if one.finding_id == finding.id), None)
+        exception = next((one for one in self.session.exceptions if one.finding_id == finding.exception_id), None)
         self.spotlight.show(result.data, finding)
         self.strip.show_evidence(self.spotlight.labels.evidence)
         self.detail.show_finding(result.data, finding, exception)

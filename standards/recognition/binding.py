@@ -36,6 +36,7 @@ class _Draft(NamedTuple):
     names: dict[str, str]  # the fields of `spec` that were found by name or mapped by the user
     mapped: dict[Slot, str | None]  # what the user mapped and `spec` has no field for
     reading: Reading
+    by_names: dict[Slot, str]  # the first reading
 
 
 def bind_all(tables: Sequence[tuple[Table, Role]], profile: Profile) -> tuple[Binding, ...]:
@@ -77,12 +78,13 @@ def _draft(table: Table, role: Role, profile: Profile, never_guessed: Collection
     barred = {*names.values(), *fit.names.values(), *never_guessed}
     reading = first_reading(table, role, settled | mapped, barred, _worth_guessing(fit, profile))
     reading.follows_standard = bool(profile.standard and spec.fields) and fit.follows
-    return _Draft(spec, names, mapped, reading)
+    return _Draft(spec, names, mapped, reading, dict(reading.chosen))
 
 
 def _finished(draft: _Draft, profile: Profile) -> Binding:
-    spec, names, mapped, reading = draft
+    spec, names, mapped, reading, by_names = draft
     table = reading.table
+    named_fields = None if reading.chosen == by_names else _fields_of(table, {**by_names, **reading.settled})
     find_status(reading, profile)
     found = {slot: name for slot, name in (reading.chosen | mapped).items() if name}
     extras = []
@@ -94,7 +96,11 @@ def _finished(draft: _Draft, profile: Profile) -> Binding:
     ties = tuple(reading.ties.values())
     notes = (*_describe(table, reading.role, spec, extras, names), *_describe_ties(table, ties))
     spec = replace(spec, fields=(*spec.fields, *extras)) if extras else spec
-    return with_retired_out_of_scope(Binding(table, spec, names, notes, ties, reading.naming), profile)
+    return with_retired_out_of_scope(Binding(table, spec, names, notes, ties, named_fields), profile)
+
+
+def _fields_of(table: Table, names: Mapping[Slot, str | None]) -> tuple[FieldSpec, ...]:
+    return tuple(_local_field(table, name, name, *slot) for slot, name in names.items() if name)
 
 
 def likely_field(layer: Layer, field_spec: FieldSpec) -> str | None:

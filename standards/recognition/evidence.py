@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...model.vocabulary import Meaning, Role
-from .identifiers import find_identifier
+from .identifiers import weigh_identifier
 from .known_streets import street_of
 from .number_evidence import weigh_number
 from .range_evidence import weigh_ranges
@@ -45,7 +45,7 @@ def weigh_evidence(readings: Sequence[Reading]) -> None:
         tell_points_apart(parts.reading)
         find_stored_coordinates(parts.reading)
     for reading in readings:
-        find_identifier(reading)
+        weigh_identifier(reading)
 
 
 def _weigh_against(parts: StreetParts, other: Reading | None) -> None:

@@ -26,23 +26,18 @@ _STANDARD, _OF_ROLE, _PLAIN, _GLOBAL, _MAYBE_SHARED = range(5)
 _LIKE_AN_ID = re.compile(r"(?=.*\d)[\w{][\w{}:@.-]*", re.ASCII)
 
 
-def find_identifier(reading: Reading) -> None:
+def weigh_identifier(reading: Reading) -> None:
     """Changes the reading. Repeats are reported only if no other ID of the agency's own tells the features apart."""
-    if not reading.is_open(Meaning.ID):
+    if not reading.is_open(Meaning.ID) or reading.role not in synonyms.ID_OF_ROLE:
         return
-    spare = [name for name in reading.open_fields if reading.is_spare(name)]
-    samples = reading.samples
-    named = identifier(spare, reading.role, samples, reading.table.shapes)
+    samples, named = reading.samples, reading.chosen.get((Meaning.ID, None))
     rank = _rank(named, reading.role) if named else None
-    if named:
-        reading.choose(named, Meaning.ID)
-        if rank == _STANDARD or _is_distinct(samples[named]):
-            return
-    rivals = [name for name in spare if name != named and _may_replace(name, rank, reading)]
+    if named and (rank == _STANDARD or _is_distinct(samples[named])):
+        return
+    rivals = [name for name in reading.open_fields if reading.is_spare(name) and _may_replace(name, rank, reading)]
     rivals = [name for name in rivals if _is_distinct(samples[name]) and _holds_ids(samples[name])]
-    if rivals and reading.role in synonyms.ID_OF_ROLE:
-        reading.add(min(rivals, key=lambda name: _rank(name, reading.role) or _MAYBE_SHARED), Meaning.ID)
-        reading.naming = reading.naming._replace(id_field=named)
+    if rivals:
+        reading.choose(min(rivals, key=lambda name: _rank(name, reading.role) or _MAYBE_SHARED), Meaning.ID)
         reading.tie(rivals, Meaning.ID)
 
 

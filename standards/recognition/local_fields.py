@@ -10,7 +10,7 @@ from ...model.table import Table
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from .field_names import LOW_HIGH, SURE, Claim, Slot, claims
 from .fields_by_value import add_fields_by_value
-from .identifiers import find_identifier
+from .identifiers import identifier
 from .reading import ABANDONED, Reading
 from .samples import Sample, Samples
 from .street_fields import is_bare_direction, settle_street
@@ -42,9 +42,7 @@ def guess_fields(
     wanted: Callable[[Meaning], bool] = lambda meaning: True,
 ) -> dict[Slot, str]:
     """The field for each wanted meaning that is not settled yet, each judged alone. Barred fields are left out."""
-    reading = first_reading(table, role, settled, barred, wanted)
-    find_identifier(reading)
-    return reading.chosen
+    return first_reading(table, role, settled, barred, wanted).chosen
 
 
 def first_reading(
@@ -72,6 +70,10 @@ def first_reading(
     _drop_halves(chosen, settled)
     add_fields_by_value(chosen, settled, names, role, samples, wanted)
     settle_street(chosen, settled, role, samples)
+    if reading.is_open(Meaning.ID):
+        found = identifier(filter(reading.is_spare, names), role, samples, table.shapes)
+        if found:
+            chosen[Meaning.ID, None] = found
     return reading
 
 

@@ -76,7 +76,7 @@ def _lies_in_ranges(parts: StreetParts, roads: Reading | None) -> Callable[[str]
     def test(name: str) -> float:
         # Any small number lies in a range that starts at 1, but then the houses of a street have the same few.
         texts = points.texts(name)
-        spread = len(set(zip(streets, texts))) / len(texts) * min(1.0, len(set(texts)) / min(len(texts) / 8, 25))
+        spread = len(set(zip(streets, texts))) / len(texts) * min(1.0, len(set(texts)) / min(len(texts) / 3, 25))
         held = paired.held(ranges, house_numbers(texts))
         on_side = paired.on_their_side(ranges, house_numbers(texts)) if held >= _LEAST_AGREEMENT else None
         is_serial = points.doubt(name, Meaning.NUMBER) == UNNAMED and _is_serial(points, name)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...model.arrays import Array
-from ...model.layer import Naming, Tie
+from ...model.layer import Tie
 from ...model.table import Table
 from ...model.vocabulary import Meaning, Role, Side
 from . import synonyms
@@ -33,7 +33,6 @@ class Reading:
     range_sets: Sequence[dict[Slot, str]] = ()  # as the names propose them, best first
     follows_standard: bool = False
     ties: dict[Slot, Tie] = field(default_factory=dict)
-    naming: Naming = field(default_factory=Naming)
     _sampled: dict[str, list[str]] = field(default_factory=dict)
 
     @cached_property
@@ -84,11 +83,6 @@ class Reading:
         for slot in [slot for slot, other in self.chosen.items() if other == name]:
             del self.chosen[slot]
         self.chosen[meaning, side] = name
-
-    def add(self, name: str, meaning: Meaning) -> None:
-        """Chooses a field that only adds detail, and so leaves the IDs of findings as they are."""
-        self.choose(name, meaning)
-        self.naming = self.naming._replace(ignored=self.naming.ignored | {name})
 
     def tie(self, others: Iterable[str], meaning: Meaning, side: Side | None = None) -> None:
         """Records the fields that are as likely as the chosen one, or that there is none."""

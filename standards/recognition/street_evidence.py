@@ -75,7 +75,7 @@ def add_joined_fields(parts: StreetParts) -> None:
     for name in filter(reading.is_spare, parts.joined(name_field(street))):
         whole = Meaning.FULL_ADDRESS if name in parts.addresses else Meaning.FULL_STREET_NAME
         if reading.is_open(whole) and not reading.field_for(whole) and _agreement(keys, _keys(reading, {whole: name})):
-            reading.add(name, whole)
+            reading.choose(name, whole)
 
 
 def _agreement(keys: list[str], joined: list[str]) -> bool:
@@ -102,7 +102,8 @@ def _may_name_alone(parts: StreetParts, name: str, has_street: bool) -> bool:
     reading = parts.reading
     sample = reading.samples[name]
     is_words = TESTS[Meaning.STREET_NAME](sample)
-    if reading.doubt(name, *_NAMES) == SURE or holds_whole_names(sample):
+    is_grid = not is_words and not has_street and reading.doubt(name, *_NAMES) < UNNAMED
+    if reading.doubt(name, *_NAMES) == SURE or is_grid or holds_whole_names(sample):
         return True
     if not reading.is_spare(name) or (has_street and reading.doubt(name_field(street_of(reading)), *_NAMES) < UNNAMED):
         return False
@@ -127,14 +128,16 @@ def _keys(reading: Reading, street: Street) -> list[str]:
 def _tried(parts: StreetParts, name: str, known: KnownStreets | None) -> _Trial:
     reading = parts.reading
     street = parts.street_around(name, known)
-    keys = _keys(reading, street)
+    names, wholes = reading.texts(name), street_names(reading, street)
+    full = reading.field_for(Meaning.FULL_STREET_NAME)
+    if full and name == reading.field_for(Meaning.STREET_NAME):  # it stands in where the parts are empty
+        names, wholes = ([own or whole for own, whole in zip(texts, reading.texts(full))] for texts in (names, wholes))
+    keys = [street_key(text) if text else "" for text in wholes]
     if known:
         # Half for the name alone: one layer may lack a quadrant or a type under every reading.
-        agreement = (
-            share(key in known.rows_by_key for key in keys) + share(map(known.around, reading.texts(name)))
-        ) / 2
+        agreement = (share(key in known.rows_by_key for key in keys) + share(map(known.around, names))) / 2
     else:
-        agreement = share(text and _is_like_a_street(text) for text in street_names(reading, street))
+        agreement = share(text and _is_like_a_street(text) for text in wholes)
     is_joined = len(street) > 1 and bool(parts.joined(name))
     return _Trial(street, keys, agreement, reading.doubt(name, *_NAMES), is_joined)
 
@@ -151,7 +154,9 @@ def _with_neighbors(points: Reading, trials: list[_Trial]) -> list[_Trial]:
 
 def _is_like_a_street(text: str) -> bool:
     name = street_core(text)
-    return bool(name.post_type or name.pre_type or (name.name[:1].isdigit() and name.name != name.full))
+    if name.name.isdigit() and not name.pre_type:  # or a street's code, with its type, would be one
+        return bool(name.pre_directional or name.post_directional)
+    return bool(name.post_type or name.pre_type)
 
 
 def _winner(trials: list[_Trial], current: str) -> _Trial | None:

@@ -11,17 +11,16 @@ from .field_names import Slot
 from .phrases import is_among
 from .samples import Samples
 from .synonyms import Names
-from .value_tests import ends_in_sure_types, holds_whole_names
+from .value_tests import holds_whole_names
 from .words import own_name, squashed
 
 NAME: Slot = (Meaning.STREET_NAME, None)
 FULL_NAME: Slot = (Meaning.FULL_STREET_NAME, None)
 PRE_DIRECTIONAL: Slot = (Meaning.PRE_DIRECTIONAL, None)
 POST_DIRECTIONAL: Slot = (Meaning.POST_DIRECTIONAL, None)
-POST_TYPE: Slot = (Meaning.POST_TYPE, None)
 NUMBER: Slot = (Meaning.NUMBER, None)
 FULL_ADDRESS: Slot = (Meaning.FULL_ADDRESS, None)
-_TYPES: tuple[Slot, ...] = (POST_TYPE, (Meaning.PRE_TYPE, None))
+_TYPES: tuple[Slot, ...] = ((Meaning.POST_TYPE, None), (Meaning.PRE_TYPE, None))
 _PARTS: tuple[Slot, ...] = tuple((meaning, None) for meaning in STREET_PARTS)
 _AFFIXES = tuple(slot for slot in _PARTS if slot != NAME)
 _BARE_DIRECTION = Names("direction", optional="road")
@@ -106,12 +105,6 @@ class _StreetFields:
         for slot in _AFFIXES:
             if slot in self.chosen and self.is_filled(NAME) and self.is_within(slot, NAME):
                 self.drop(slot)
-        # Beside Main St and Oak Ave, a type of ROAD is the class of the road.
-        type_field = self.chosen.get(POST_TYPE)
-        if type_field and self.is_filled(NAME) and self.is_filled(POST_TYPE):
-            names, types = self.samples[self.field(NAME)], self.samples[type_field]
-            if 2 * types.filled > names.filled and ends_in_sure_types(names):
-                self.drop(POST_TYPE)
 
     def prefer_whole_values(self) -> None:
         if self.is_filled(FULL_ADDRESS) and not self.is_filled(NUMBER):

@@ -13,7 +13,7 @@ from .field_names import SURE, UNNAMED, says_nothing
 from .known_streets import KnownStreets, Street, Surroundings, street_of, surroundings_in, words_in
 from .phrases import spellings
 from .reading import ABANDONED, Reading, share
-from .value_tests import TESTS, ends_in_sure_types
+from .value_tests import TESTS, ends_in_sure_types, holds_whole_names
 
 DIRECTIONALS = (Meaning.PRE_DIRECTIONAL, Meaning.POST_DIRECTIONAL)
 TYPES = (Meaning.PRE_TYPE, Meaning.POST_TYPE)
@@ -108,7 +108,7 @@ class StreetParts:
         for field, kind in self.affixes.items():
             is_unheard = not any(self._support(field, kind[0], witness).of for witness in (*own, *other))
             if is_unheard and field not in (name, *places.values()) and not self._is_doubled(field, name, is_whole):
-                self._place_unheard(field, name, places, is_whole)
+                self._place_unheard(field, name, places)
         return {**places, Meaning.STREET_NAME: name}
 
     def _confirmed(self, name: str, witnesses: Sequence[Witness]) -> list[tuple[tuple[int, int], Meaning, str]]:
@@ -143,22 +143,20 @@ class StreetParts:
         return self.reading.doubt(field, part) == SURE or any(word in field.lower() for word in spellings("quadrant"))
 
     def _is_doubled(self, field: str, name: str, is_whole: bool) -> bool:
-        """Whether the name has that part already."""
+        """Whether the name has that part already. Beside Main St and Oak Ave, ROAD is the class of the road."""
         if is_whole and self.affixes.get(field) == TYPES and field != self.named[Meaning.PRE_TYPE]:
             return 2 * self.reading.samples[field].filled > self.reading.samples[name].filled
         pairs = zip(map(words_in, self.reading.texts(name)), map(words_in, self.reading.texts(field)))
         return share(own != part and surroundings_in(own, part) for own, part in set(pairs) if own and part) > 0.5
 
-    def _place_unheard(self, field: str, name: str, places: dict[Meaning, str], is_whole: bool) -> None:
+    def _place_unheard(self, field: str, name: str, places: dict[Meaning, str]) -> None:
         """With nothing to compare with, go by its name, or by the order of fields whose names say nothing."""
         reading, kind = self.reading, self.affixes[field]
         part = min(kind[::-1], key=lambda one: reading.doubt(field, one))
         if reading.doubt(field, part) == UNNAMED:
             order = [one for one in reading.open_fields if any(reading.texts(one))]
             offset = order.index(field) - order.index(name) if name in order else len(order)
-            is_called_so = ("typ" if kind == TYPES else "dir") in field.lower()
-            is_beside = says_nothing(field) and abs(offset) <= 2 and not is_whole
-            if not (is_called_so or is_beside) or not (reading.is_spare(field) or field in street_of(reading).values()):
+            if not self._is_likely_part(field, name, offset):
                 return
             trails = offset > 0 or (kind == TYPES and kind[1] not in places)
             part = kind["pre" not in field.lower() and (trails or "suf" in field.lower())]
@@ -166,6 +164,18 @@ class StreetParts:
             return  # the first reading has weighed it
         if reading.is_open(part):
             places.setdefault(part, field)
+
+    def _is_likely_part(self, field: str, name: str, offset: int) -> bool:
+        """The way that a house faces is a directional too, and a class of road is a type."""
+        reading = self.reading
+        values, names = reading.samples[field], reading.samples[name]
+        if not reading.is_spare(field) and field not in street_of(reading).values():
+            return False
+        is_beside = says_nothing(field) and abs(offset) <= 2 and not holds_whole_names(names)
+        if self.affixes[field] == DIRECTIONALS:
+            return is_beside or ("dir" in field.lower() and reading.role is not Role.ROADS)
+        is_called_so = "typ" in field.lower() and not holds_whole_names(names)
+        return (is_beside or is_called_so) and 2 * values.filled > names.filled
 
 
 def _adds_words(found: Surroundings | None) -> bool:

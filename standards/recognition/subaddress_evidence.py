@@ -45,7 +45,7 @@ def tell_points_apart(points: Reading) -> None:
         if _tells_apart(points, name, rows, addresses):
             meaning = _meaning_of(points, name)
             if meaning and points.is_open(meaning) and not points.field_for(meaning):
-                points.add(name, meaning)
+                points.choose(name, meaning)
 
 
 def _holds_details(points: Reading, name: str) -> bool:

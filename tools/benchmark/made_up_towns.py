@@ -55,7 +55,13 @@ def made_up_town(schema: Schema, seed: str, nameless: bool = False) -> Town:
         houses.append((number, street, (x + 3, y)))
     addresses = [(number, _whole(street)) for number, street, _ in houses]
     points = _table("addresses", GeometryKind.POINT, _points(schema, houses, lot), nameless)
-    return Town(_table("roads", GeometryKind.LINE, roads, nameless), points, addresses, (copied, len(houses) - 2), len(houses) - 1)
+    return Town(
+        _table("roads", GeometryKind.LINE, roads, nameless),
+        points,
+        addresses,
+        (copied, len(houses) - 2),
+        len(houses) - 1,
+    )
 
 
 def _streets(meanings: set[str], lot: random.Random) -> list[dict[str, str]]:
@@ -83,7 +89,7 @@ def _points(
     others = {
         "OBJECTID": lambda row: row + 1,
         "ZIP": lambda row: "67401",
-        "CITY": lambda row: case(("Mount Pleasant", "Cedar")[row % 9 == 0]),
+        "CITY": lambda row: case(("Mount Pleasant", "Cedar")[houses[row][1] is houses[0][1]]),
         "YR_BLT": lambda row: lot.randint(1900, 2020),
         "AREA_SF": lambda row: lot.randint(100, 2500),
         "USE_CODE": lambda row: lot.choice((101, 101, 101, 104, 325)),
@@ -95,7 +101,9 @@ def _points(
     kept = [name for name in lot.sample(list(others), lot.randint(0, 6)) if name not in map(str.upper, schema)]
     points = []
     for row, (number, street, xy) in enumerate(houses):
-        parts = {part: case(text if part == "street_name" else long_forms.get(text, text)) for part, text in street.items()}
+        parts = {
+            part: case(text if part == "street_name" else long_forms.get(text, text)) for part, text in street.items()
+        }
         values = {"number": as_stored(number), "full_street_name": _whole(parts), **parts}
         if "post_type" not in schema.values():
             values["street_name"] = f"{parts['street_name']} {parts['post_type']}"

@@ -114,7 +114,7 @@ class FindingActions(QObject):
 
     def _reopen(self) -> None:
         if self._findings.finding:
-            self._session.change_exceptions(self._exceptions_path(), remove=[self._findings.finding.id])
+            self._session.change_exceptions(self._exceptions_path(), remove=[self._findings.finding.exception_id])
 
     def _exceptions_path(self) -> str:
         """Beside the project, or else beside the data."""

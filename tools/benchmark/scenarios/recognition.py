@@ -31,7 +31,9 @@ def run(county: County, repeats: int) -> None:
         outcomes = [outcome(schema, seed, with_roads, nameless) for schema, seed in towns]
         understood, passing = map(sum, zip(*outcomes))
         share = understood / len(outcomes)
-        print(f"  {title:<20}{understood} of {len(outcomes)} towns understood ({share:.1%}); {passing} of the rest pass")
+        print(
+            f"  {title:<20}{understood} of {len(outcomes)} towns understood ({share:.1%}); {passing} of the rest pass"
+        )
 
 
 def _print_times(county: County, repeats: int) -> None:
