@@ -10,6 +10,7 @@ from ..geometry.network import Connections, network_of
 from ..model.arrays import Array
 from ..model.dataset import Dataset
 from ..model.derived import derived
+from ..model.graphs import components
 from .connections import street_connections
 from .ranges import NUMBER_LIMIT
 from .sides import sides_of
@@ -37,6 +38,7 @@ class Sequels:
     lower_at_start: Array  # whether it is the start of its line that meets the other
     upper_at_start: Array
     xy: Array
+    touch: Array  # false where segments without a range lie between them
 
 
 @derived
@@ -68,9 +70,8 @@ def numbered_around(data: Dataset) -> Array:
 @derived
 def sequels(data: Dataset) -> Sequels:
     """Forks are left out: there, as where a divided road begins, no segment follows the other."""
-    numbers, ranges, met = road_numbers(data), sides_of(data).ranges, street_connections(data)
-    met = met.where((met.branches == 2) & (numbers.high[met.first] > 0) & (numbers.high[met.second] > 0))
-    met = met.where(~_lie_on_each_other(data, met))
+    numbers, ranges = road_numbers(data), sides_of(data).ranges
+    met, touch = _next_with_numbers(data)
     first_leads = numbers.low[met.first] < numbers.low[met.second]
     lower, upper = np.where(first_leads, (met.first, met.second), (met.second, met.first))
     starts = met.first_at_start, met.second_at_start
@@ -87,8 +88,26 @@ def sequels(data: Dataset) -> Sequels:
         for other in (theirs, sides_of(data).opposite(theirs)):
             both_held = ranges.holds_any[one] & ranges.holds_any[other]
             in_one_zone |= both_held & ranges.zones.agree(one, ranges.zones, other)
-    kept &= in_one_zone
-    return Sequels(lower[kept], upper[kept], lower_at_start[kept], upper_at_start[kept], met.xy[kept])
+    kept &= in_one_zone & ~_lie_on_each_other(data, met)
+    return Sequels(lower[kept], upper[kept], lower_at_start[kept], upper_at_start[kept], met.xy[kept], touch[kept])
+
+
+def _next_with_numbers(data: Dataset) -> tuple[Connections, Array]:
+    """The pairs of roads with a range that meet, at a node or by way of roads without one, and which of them touch."""
+    met, network, ranged = street_connections(data), network_of(data), road_numbers(data).high > 0
+    count = len(ranged)
+    first, second = met.first + count * ~met.first_at_start, met.second + count * ~met.second_at_start
+    bare = np.flatnonzero(~ranged)
+    passage = components(2 * count, np.append(first, bare), np.append(second, bare + count))
+    ends = np.flatnonzero(np.tile(ranged, 2))
+    ends = ends[np.bincount(passage[ends])[passage[ends]] == 2]
+    one, other = ends[np.argsort(passage[ends], kind="stable")].reshape(-1, 2).T
+    rows, xy = (network.row[one], network.row[other]), (network.xy[one] + network.xy[other]) / 2
+    bridged = Connections(*rows, one < count, other < count, network.node[one], xy, np.full(len(one), 2))
+    kept = (network.node[one] != network.node[other]) & (rows[0] != rows[1])
+    met = met.where((met.branches == 2) & ranged[met.first] & ranged[met.second])
+    both = (np.concatenate(parts) for parts in zip(vars(met).values(), vars(bridged.where(kept)).values()))
+    return Connections(*both), np.arange(len(met) + kept.sum()) < len(met)
 
 
 def _each_side_follows(data: Dataset, lower: Array, upper: Array) -> Array:

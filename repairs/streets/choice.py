@@ -21,7 +21,7 @@ from .search import Explanation, explanations, stored_misfit
 from .segments import Segment, segments_of
 from .slips import Kind
 
-_CLEAR_ODDS = 6.0  # against all the other readings together
+_CLEAR_ODDS = 4.0  # against all the other readings together
 _OFFERED_WITHIN = 3.0
 _MOST_OFFERED = 3
 _MOST_PARTNERS = 12
@@ -134,7 +134,7 @@ def _verdict(data: Dataset, best: Explanation) -> Repair:
         if one.gain >= best.gain - _OFFERED_WITHIN and len(offered) < _MOST_OFFERED:
             offered.setdefault(_changes(one), one)
     fixes = tuple(fix_of(data, one.slip, doubtful=one is not best or not is_clear) for one in offered.values())
-    is_of_copies = len(first.copies) > 1 and best.slip.kind is not Kind.COPY
+    is_of_copies = len(first.copies) > 1 and best.slip.kind not in (Kind.COPY, Kind.SURPLUS)
     return Repair(road_cause(data, first.row) if is_of_copies else _cause(data, blamed), fixes)
 
 
@@ -147,7 +147,8 @@ def _is_as_good(best: Explanation, other: Explanation) -> bool:
     ours, theirs = best.slip.readings, other.slip.readings
     if ours.keys() != theirs.keys() or other.gain > best.gain:
         return False
-    if best.slip.kind is other.slip.kind is Kind.TOO_SHORT:
+    needed = {sign for sign in best.cleared if sign[0] is not Symptom.GAP}
+    if needed and needed <= other.cleared and all(sign[0] is Symptom.HOUSE_NOT_HELD for sign in needed):
         return True
     if best.slip.kind is other.slip.kind is Kind.SPLIT:
         return all(reading.turn == theirs[segment].turn for segment, reading in ours.items())
@@ -155,10 +156,7 @@ def _is_as_good(best: Explanation, other: Explanation) -> bool:
 
 
 def _excludes(best: Explanation, other: Explanation) -> bool:
-    """A slip on another segment that also explains much else may have been made as well."""
-    if not best.slip.readings.keys().isdisjoint(other.slip.readings):
+    """A likelier slip on another segment, which leaves some of these signs unexplained, may have been made as well."""
+    if other.gain <= best.gain or not best.slip.readings.keys().isdisjoint(other.slip.readings):
         return True
-    return not any(sign[0] in _HARD for sign in best.cleared - other.cleared) or other.gain <= best.gain
-
-
-_HARD = set(Symptom) - {Symptom.GAP}
+    return all(sign[0] is Symptom.GAP for sign in best.cleared - other.cleared)

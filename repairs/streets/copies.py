@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 
 from ...addressing.range_sharing import Site, share_range
+from ...model.vocabulary import RANGE_ENDS, Side
 from .readings import BOTH, END, START, Reading, Span, Turn, goes_around, rise_of
 from .segments import Joint, Segment
 from .slips import Kind, Slip
+from .style import BLOCK
 
-_SPLIT, _SPLIT_OF_TWINS, _PIECE_TURNED = 5.0, 1.0, 2.5
-_COPY, _GUESS = 5.0, 2.0
-_BLOCK = 100
+_SPLIT, _PIECE_TURNED, _SIDE_EMPTIED = 5.0, 3.5, 4.0
+_COPY, _FROM_THE_NEXT = 5.0, 3.5
+_SURPLUS = 4.0
+_TWINS = 5.0  # how much rarer a copy is where the other fields are copies too
 
 # A piece, and whether it is drawn the way that the chain runs.
 Chain = Sequence[tuple[Segment, bool]]
@@ -23,7 +26,8 @@ def splits(copies: Sequence[Segment]) -> Iterator[Slip]:
     chain = _chain(copies)
     if not chain or any(goes_around(piece.spans) or not piece.length > 0 for piece in copies):
         return
-    cost = _SPLIT_OF_TWINS if _are_twins(copies) else _SPLIT
+    likeness = _likeness(copies)
+    cost = _SPLIT - likeness * _TWINS / 2
     for way in (chain, [(piece, not forward) for piece, forward in reversed(chain)]):
         turned = [(rise_of(piece.spans) >= 0) != forward for piece, forward in way]
         lengths = list(accumulate(piece.length for piece, _ in way))
@@ -36,7 +40,9 @@ def splits(copies: Sequence[Segment]) -> Iterator[Slip]:
                 piece: _piece(piece, forward, turned[at], {numbers: spans[at] for numbers, spans in shares.items()})
                 for at, (piece, forward) in enumerate(way)
             }
-            yield Slip(Kind.SPLIT, cost + _PIECE_TURNED * sum(turned), readings)
+            emptied = sum(span is None for spans in shares.values() for span in spans)
+            is_guess = emptied > 0 and likeness < 1 and not any(piece.houses for piece in copies)
+            yield Slip(Kind.SPLIT, cost + _PIECE_TURNED * sum(turned) + _SIDE_EMPTIED * emptied, readings, is_guess)
 
 
 def _chain(copies: Sequence[Segment]) -> Chain:
@@ -53,15 +59,28 @@ def _chain(copies: Sequence[Segment]) -> Chain:
     return chain if {piece for piece, _ in chain} == members else []
 
 
-def _are_twins(copies: Sequence[Segment]) -> bool:
-    """A split copies every field, though the pieces may have been given IDs since."""
-    columns = copies[0].all.sides.roads.table.columns.values()
-    return sum(len({column.codes.item(piece.row) for piece in copies}) > 1 for column in columns) <= 1
+def _likeness(copies: Sequence[Segment]) -> float:
+    """From 1 where all their fields are copies, as after a split, to below 0 where many differ.
+
+    The pieces of a split may have been given IDs and lengths of their own since.
+    """
+    roads = copies[0].all.sides.roads
+    ranges = {roads.field_name(end, side) for end in RANGE_ENDS for side in Side}
+    columns = [column.codes for name, column in roads.table.columns.items() if name not in ranges]
+
+    def differences(segments: Sequence[Segment]) -> int:
+        return sum(len({codes.item(one.row) for one in segments}) > 1 for codes in columns)
+
+    among = differences(copies)
+    others = [differences([one, other]) for one in copies for other in one.neighbors if other not in copies]
+    if not among or min(others, default=0) >= among + 2:
+        return 1
+    return 0.5 if among == 1 and not others else -0.5 if among > 3 else 0
 
 
 def _block_cuts(chain: Chain) -> list[list[float]]:
     """As many whole hundred blocks as there are pieces may be one for each."""
-    if all(low % _BLOCK <= 2 and round((high - low) / _BLOCK) == len(chain) for low, high in chain[0][0].numbers):
+    if all(low % BLOCK <= 2 and round((high - low) / BLOCK) == len(chain) for low, high in chain[0][0].numbers):
         return [[at / len(chain) for at in range(1, len(chain))]]
     return []
 
@@ -94,36 +113,51 @@ def _piece(
 
 
 def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
-    """Its own numbers are those between the neighbor that it repeats and the one at its other end."""
+    """Its own numbers lie between the neighbor that it repeats and the one at its other end, or it has none."""
     for end, joints in enumerate(segment.joints):
-        for joint in joints:
-            sides = [side for side, span in enumerate(segment.spans) if span and span[2:4] in joint.segment.numbers]
-            if not sides or len(segment.copies) > 2:
+        for source, _ in joints:
+            copied = {side: span for side, span in enumerate(segment.spans) if span and span[2:4] in source.numbers}
+            if not copied or len(segment.copies) > 2:
                 continue
+            cost = _COPY + max(_likeness([segment, source]), 0) * _TWINS
             for outward in (1, -1):
-                reading, is_guess = segment.stored, False
-                for side in sides:
-                    span, is_shown = _own_span(segment, side, end, outward, joint.segment)
-                    reading, is_guess = reading.with_span(side, span), is_guess or not is_shown
-                if all(reading.spans[side] for side in sides):
-                    yield Slip(Kind.COPY, _COPY + _GUESS * is_guess, {segment: reading}, is_guess)
+                for new_block in (False, True) if segment.all.style.odds.go_by_blocks else (False,):
+                    own = {side: _own_span(segment, span, end, outward, new_block) for side, span in copied.items()}
+                    if all(span for span, _ in own.values()):
+                        is_guess = not all(is_shown for _, is_shown in own.values())
+                        reading = _with_spans(segment, {side: span for side, (span, _) in own.items()})
+                        yield Slip(Kind.COPY, cost + _FROM_THE_NEXT * (outward < 0), {segment: reading}, is_guess)
+            spans = copied.values()
+            if all(_has_houses(source, span) and not _has_houses(segment, span) for span in spans):
+                is_guess = any(span.rise for span in spans)
+                yield Slip(
+                    Kind.SURPLUS, cost + _SURPLUS, {segment: _with_spans(segment, dict.fromkeys(copied))}, is_guess
+                )
 
 
-def _own_span(segment: Segment, side: int, end: int, outward: int, source: Segment) -> tuple[Span | None, bool]:
-    """The range if the numbers rise (1) or fall (-1) away from that end, and whether anything shows its far end."""
-    copied = segment.spans[side]
-    if not copied:
-        return None, False
-    step = outward * (1 if copied.parities == BOTH else 2)
+def _with_spans(segment: Segment, spans: Mapping[int, Span | None]) -> Reading:
+    left, right = (spans.get(side, span) for side, span in enumerate(segment.spans))
+    return Reading((left, right))
+
+
+def _has_houses(segment: Segment, span: Span) -> bool:
+    return any(houses.parity & span.parities for houses in segment.houses)
+
+
+def _own_span(segment: Segment, copied: Span, end: int, outward: int, new_block: bool) -> tuple[Span | None, bool]:
+    """The range if the numbers rise (1) or fall (-1) away from that end, and whether anything shows its extent."""
+    style, step = segment.all.style, outward * (1 if copied.parities == BOTH else 2)
     first = (copied.high if outward > 0 else copied.low) + step
+    if new_block:
+        first = _block_end(first - step + outward * BLOCK, -outward, step)
     ahead = [
         (span.low if outward > 0 else span.high) - step
         for joint in segment.joints[1 - end]
         for span in joint.segment.spans
-        if span and span.parities & copied.parities and joint.segment is not source
+        if span and span.parities & copied.parities
     ]
-    ahead = [number - outward * ((number - first) % 2 if abs(step) == 2 else 0) for number in ahead]
     last = min(ahead, key=lambda number: number * outward, default=None)
+    last = last and last - outward * ((last - first) % abs(step))
     own = [
         number
         for houses in segment.houses
@@ -131,12 +165,21 @@ def _own_span(segment: Segment, side: int, end: int, outward: int, source: Segme
         if houses.parity & copied.parities and (number - first) * outward >= 0
         if last is None or (last - number) * outward >= 0
     ]
-    is_shown = bool(own) or (last is not None and abs(last - first) <= max(3 * (copied.high - copied.low), 2 * _BLOCK))
-    if own and not segment.all.style.is_potential:
+    room = max(3 * (copied.high - copied.low), BLOCK)
+    is_bounded = last is not None and abs(last - first) <= room
+    if own and not style.is_potential:
         first, last = own[0], own[-1]
-    elif last is None or not is_shown:
-        last = max(first + outward * (copied.high - copied.low), *own, first, key=lambda number: number * outward)
-        last = max(last, 2 - last % 2)
-    if first < 1 or (last - first) * outward < 0:
+    elif last is None or not is_bounded:
+        width = round((copied.high - copied.low) / 2) * 2
+        last = max([first + outward * width, *own], key=lambda number: number * outward)
+    if min(first, last) < 1 or (last - first) * outward < 0:
         return None, False
+    # Where ranges skip numbers at will, the neighbors do not show which of those between them are this one's.
+    is_shown = bool(own) or (is_bounded and (style.is_potential or style.odds.runs_on > 0))
     return Span.of(first, last, copied.flag) if end == START else Span.of(last, first, copied.flag), is_shown
+
+
+def _block_end(number: int, way: int, step: int) -> int:
+    """The last (1) or first (-1) number of its hundred block that can be reached in such steps."""
+    edge = number // BLOCK * BLOCK + (BLOCK - 1 if way > 0 else 0)
+    return edge - way * ((edge - number) % abs(step))

@@ -21,12 +21,18 @@ def fix_of(data: Dataset, slip: Slip, doubtful: bool) -> Fix:
     changes = sorted(slip.readings.items(), key=lambda one: (_lowest(one[1].spans), precedence[one[0].row]))
     turns = [_turned(data, segment.row, reading.turn) for segment, reading in changes]
     edits = [edit for change, turn in zip(changes, turns) for edit in _edits(data, *change, turn)]
-    if slip.kind is Kind.TURN:
+    segment, reading = changes[0]
+    if slip.kind is Kind.TURN and reading.spans != reading.turn.of(segment.spans):
+        title = tr("Flip the line, with both sides rising along it")
+    elif slip.kind is Kind.SURPLUS:
+        spans = ", ".join(f"{old.start}–{old.end}" for old, new in zip(segment.spans, reading.spans) if old and not new)
+        title = tr("Remove the range {span} from the segment that has none of its addresses").format(span=spans)
+    elif slip.kind is Kind.TURN:
         title = turns[0].title
     elif slip.kind is Kind.SPLIT:
         title = tr("Share the ranges out among the {count:,} pieces").format(count=len(changes))
     else:
-        title = _new_numbers(data, *changes[0])
+        title = _new_numbers(data, segment, reading)
     return Fix(title, tuple(edits), doubtful=doubtful)
 
 

@@ -10,10 +10,11 @@ from collections.abc import Mapping
 from enum import IntEnum, auto
 from math import log
 
+from ...model.derived import derived
 from .houses import Houses
-from .readings import BOTH, END, EVEN, LEFT, ODD, RIGHT, START, Reading, Span, Spans, goes_around, rise_of
+from .readings import BOTH, END, EVEN, ODD, RIGHT, START, Reading, Span, Spans, goes_around, rise_of
 from .segments import Joint, Segment
-from .style import POTENTIAL_LEEWAY
+from .style import BLOCK, POTENTIAL_LEEWAY, Odds
 
 
 class Symptom(IntEnum):
@@ -38,18 +39,19 @@ _OVERLAP, _FURTHER_OVERLAP, _NAMESAKE = 12.5, 2.0, 0.5
 _SIDES_OPPOSED = 5.0
 _MIXED_ENDS = 6.0
 _TOO_DENSE = 4.0
-_UNUSUAL_SIDE = 3.5
 _AGAINST_NEIGHBOR = 3.5  # for each side
 _SIDES_CHANGE = 3.5
-_FIRST_HOUSE_NOT_HELD, _FURTHER_HOUSE_NOT_HELD, _MOST_HOUSES = 7.0, 2.5, 5
+_FIRST_HOUSE_NOT_HELD, _FURTHER_HOUSE_NOT_HELD, _MOST_HOUSES = 8.0, 2.5, 5
 _HOUSE_VOTE, _MOST_VOTES = 1.25, 4
-_END_WITHOUT_A_HOUSE = 1.5
+_END_WITHOUT_A_HOUSE = 5.0  # where every other end has one
+_DRAWN_AGAINST = 1.0
 _UNUSUAL_RATE = 0.7
 _NEAR_MISS = 1.5
 _RESTART = 100  # beyond so many steps, one jump is as likely as another
 _WIDE_GAP = 10
 _UNEVEN = 5
-_BLOCK = 100
+_ROUND_BY_CHANCE = -2.5
+_ALONE = 1.0
 
 
 class Misfit:
@@ -67,8 +69,7 @@ class Misfit:
             self._add_numbers(segment, reading.spans)
             for houses in segment.houses:
                 self._add_houses(segment, reading.spans, houses)
-            for end in (START, END):
-                self._add_joints(segment, reading.spans, end)
+            self._add_joints(segment, reading.spans)
 
     def _add(self, cost: float, symptom: Symptom, segment: Segment, about: int) -> None:
         self.cost += cost
@@ -87,10 +88,13 @@ class Misfit:
                 self._add(_SIDES_OPPOSED + max(style.odds.rising, 0), Symptom.DESCENDING, segment, 0)
         elif rise == falling and style.rises:
             self._add(max(style.odds.rising, 1) + 2.5, Symptom.DESCENDING, segment, 0)
-        if rise and style.even_side is not None:
-            usual, other = (left, right) if (style.even_side == LEFT) == (rise > 0) else (right, left)
+        for other, is_drawn_alike in segment.continuations:
+            if is_drawn_alike == (reading.turn.line != self._readings.get(other, other.stored).turn.line):
+                self.cost += _DRAWN_AGAINST
+        if rise and (odds := style.odds.even_left):
+            usual, other = (left, right) if odds * rise > 0 else (right, left)
             if (not usual or usual.parities == ODD) and (not other or other.parities == EVEN):
-                self.cost += _UNUSUAL_SIDE
+                self.cost += abs(odds) - 0.4
 
     def _add_overlaps(self, segment: Segment, spans: Spans) -> None:
         others = set()
@@ -121,20 +125,18 @@ class Misfit:
                 self._add(_MIXED_ENDS, Symptom.MIXED_ENDS, segment, side)
             if segment.length > 0:
                 crowding = (width + 1) / segment.length / style.densest
-                if crowding > 1 and width > _BLOCK:
+                if crowding > 1 and width > BLOCK:
                     crowding /= POTENTIAL_LEEWAY if style.is_potential else 1
                     cost = _TOO_DENSE + 2 * log(crowding) if crowding > 1 else 1
                     self._add(cost, Symptom.TOO_DENSE, segment, 0)
                 if segment.usual_rate:
                     self.cost += _UNUSUAL_RATE * abs(log((width + 12) / (segment.usual_rate * segment.length + 10)))
-            if width > _BLOCK and _is_uneven(segment, width, spans[1 - side]):
+            if width > BLOCK and _is_uneven(segment, width, spans[1 - side]):
                 self._add(0, Symptom.UNEVEN, segment, side)
-            # By chance, one end in 50 is round.
-            unround = (span.low % _BLOCK > 2) + (span.high % _BLOCK < _BLOCK - 2)
-            self.cost += unround * max(style.odds.rounded + 3, 0) / 2
+            self.cost += _unlike_blocks(style.odds, span)
         if left and right and not left.parities & right.parities:
-            for apart in (abs(left.low - right.low), abs(left.high - right.high)):
-                self.cost += _miss(style.odds.paired, (apart + 1) // 2)
+            self.cost += _unpaired(style.odds.paired, style.odds.odd_first, left.low, right.low)
+            self.cost += _unpaired(style.odds.paired, style.odds.odd_first_high, left.high, right.high)
 
     def _add_houses(self, segment: Segment, spans: Spans, houses: Houses) -> None:
         numbers = houses.numbers
@@ -142,8 +144,7 @@ class Misfit:
         unheld = list(numbers)
         for _, span in holders:
             del unheld[bisect_left(unheld, span.low) : bisect_right(unheld, span.high)]
-            if not self._style.is_potential:
-                self.cost += _END_WITHOUT_A_HOUSE * ((span.low not in numbers) + (span.high not in numbers))
+            self.cost += _end_without_a_house(segment) * ((span.low not in numbers) + (span.high not in numbers))
         if unheld:
             self.cost += _FIRST_HOUSE_NOT_HELD + _FURTHER_HOUSE_NOT_HELD * min(len(unheld) - 1, _MOST_HOUSES)
             self.signs.update((Symptom.HOUSE_NOT_HELD, segment.row, number) for number in unheld)
@@ -157,16 +158,20 @@ class Misfit:
                 if votes > 0:
                     self._add(2 * _HOUSE_VOTE * min(votes, _MOST_VOTES), symptom, segment, houses.parity)
 
-    def _add_joints(self, segment: Segment, spans: Spans, end: int) -> None:
-        joints = segment.joints[end]
-        if not joints or goes_around(spans):
+    def _add_joints(self, segment: Segment, spans: Spans) -> None:
+        if goes_around(spans):
             return
         for side, span in enumerate(spans):
-            fits = [self._fit(segment, span, side, end, joint) for joint in joints] if span else []
-            if found := [fit for fit in fits if fit]:
-                cost, signs = min(found)
-                self.cost += cost
-                self.signs.update(signs)
+            is_alone = True
+            for end, joints in enumerate(segment.joints if span else ()):
+                fits = [fit for joint in joints if span and (fit := self._fit(segment, span, side, end, joint))]
+                if fits:
+                    cost, signs = min(fits)
+                    self.cost += cost
+                    self.signs.update(signs)
+                    is_alone = False
+            if span and is_alone:
+                self.cost += _ALONE * log(1 + segment.numberings[side].gap(span.low, span.high, segment.row) / BLOCK)
 
     def _fit(self, segment: Segment, span: Span, side: int, end: int, joint: Joint) -> tuple[float, list[Sign]] | None:
         """How well the numbers of one side run on into that segment, if it has any of their parity."""
@@ -184,7 +189,7 @@ class Misfit:
         faces_away = span.rise * leads * (1 if end == END else -1) < 0
         if gap <= 0:
             return share * _miss(odds, 3) + _AGAINST_NEIGHBOR / 2 * faces_away, []
-        cost, signs = share * _miss(odds, (gap + 1) // 2), []
+        cost, signs = share * _skip(self._style.odds, min(span.high, theirs.high), gap), []
         if gap > _WIDE_GAP:
             signs.append(pair_sign(Symptom.GAP, segment.row, other.row))
         trust = 1 if gap <= 2 * _RESTART else 0.25
@@ -203,6 +208,21 @@ def pair_sign(symptom: Symptom, one: int, other: int) -> Sign:
     return (symptom, one, other) if one < other else (symptom, other, one)
 
 
+@derived
+def _end_without_a_house(segment: Segment) -> float:
+    """Actual ranges end at their outermost houses, and the ends nearby show how faithfully they do."""
+    has_house = [
+        end in houses.numbers
+        for one in (segment, *segment.neighbors)
+        for houses in one.houses
+        for span in one.spans
+        if span and span.parities & houses.parity
+        for end in (span.low, span.high)
+    ]
+    usual = 0 if segment.all.style.is_potential else 1
+    return _END_WITHOUT_A_HOUSE * ((sum(has_house) + 3 * usual) / (len(has_house) + 3)) ** 2
+
+
 def _is_borne_out(segment: Segment, span: Span) -> bool:
     return any(houses.parity & span.parities and houses.rising * span.rise > 0 for houses in segment.houses)
 
@@ -210,6 +230,28 @@ def _is_borne_out(segment: Segment, span: Span) -> bool:
 def _is_uneven(segment: Segment, width: int, opposite: Span | None) -> bool:
     usual = [opposite.high - opposite.low if opposite else 0, (segment.usual_rate or 0) * segment.length]
     return any(0 < _UNEVEN * one < width for one in usual)
+
+
+def _unlike_blocks(odds: Odds, span: Span) -> float:
+    cost = max(odds.round_low - _ROUND_BY_CHANCE, 0) * (span.low % BLOCK > 2)
+    cost += max(odds.round_high - _ROUND_BY_CHANCE, 0) * (span.high % BLOCK < BLOCK - 2)
+    crossed = (span.high - 1) // BLOCK - (span.low + 1) // BLOCK
+    return cost / 2 + (odds.in_block * odds.go_by_blocks + log(crossed) if crossed > 0 else 0)
+
+
+def _unpaired(odds: int, odd_first: int, one: int, other: int) -> float:
+    if abs(one - other) > 1:
+        return _miss(odds, (abs(one - other) + 1) // 2)
+    return min(abs(odd_first), _miss(odds, 2)) if (min(one, other) % 2 == 1) != (odd_first > 0) else 0
+
+
+def _skip(odds: Odds, last: int, gap: int) -> float:
+    """For the numbers that are skipped after that one."""
+    cost, blocks = _miss(odds.runs_on, (gap + 1) // 2), (last + gap) // BLOCK - (last - 1) // BLOCK
+    if blocks > 0 and odds.go_by_blocks and (last + gap) % BLOCK < BLOCK / 4:
+        # Where numbers go by the block, any gap up to the next one is as usual as any other.
+        return min(cost, max(-odds.block_change, 0) * 2 + (3 + log(blocks - 1) if blocks > 1 else 0))
+    return cost
 
 
 def _miss(odds: int, steps: int) -> float:

@@ -17,11 +17,11 @@ from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.vocabulary import Role
 from .houses import Houses, houses_by_parity
-from .readings import END, LEFT, RIGHT, START, Reading, Span, Spans
+from .readings import END, LEFT, RIGHT, START, Reading, Span, Spans, rise_of
 from .style import style_of
 
 NAMESAKE_M = 1000.0  # two segments farther apart than this may be of different streets
-_MOST_CONNECTORS = 3
+_MOST_CONNECTORS = 8
 
 
 class Joint(NamedTuple):
@@ -58,6 +58,12 @@ class Numbering:
                 if first < min(high, one.high) or common & 1 << first % 2:
                     yield one
             position -= 1
+
+    def gap(self, low: int, high: int, row: int) -> int:
+        """From those numbers to the nearest that another road has; 0 where there is no other."""
+        position = bisect_right(self._lows, high)
+        near = self._held[max(position - 3, 0) : position + 3]
+        return min((max(one.low - high, low - one.high, 0) for one in near if one.row != row), default=0)
 
 
 class Segments:
@@ -130,7 +136,7 @@ class Segment:
 
     @cached_property
     def joints(self) -> tuple[list[Joint], list[Joint]]:
-        """By end. Short connectors without a range, as within a junction, are passed over."""
+        """By end. Segments without a range, as within a junction, are passed over."""
         return self._joints(START), self._joints(END)
 
     def _joints(self, end: int) -> list[Joint]:
@@ -141,8 +147,18 @@ class Segment:
             if found or not met:
                 break
             passed.update(joint.segment.row for joint in met)
-            ahead = [one for joint in met for one in self.all.meeting(joint.segment.row, 1 - joint.end)]
+            ahead = sorted({one for joint in met for one in self.all.meeting(joint.segment.row, 1 - joint.end)})
         return found
+
+    @cached_property
+    def continuations(self) -> list[tuple[Segment, bool]]:
+        """The segments that carry its line on, with a range or without, and whether each is drawn the same way.
+
+        One whose own numbers fall is no guide to how a line should be drawn.
+        """
+        met = ((end, self.all.meeting(self.row, end)) for end in (START, END))
+        found = [(self.all[others[0][0]], others[0][1] != end) for end, others in met if len(others) == 1]
+        return [(other, alike) for other, alike in found if rise_of(other.spans) >= 0 or not self.all.style.rises]
 
     @cached_property
     def neighbors(self) -> list[Segment]:

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from .misfit import Readings
-from .readings import BOTH, LEFT, RIGHT, Reading, Turn
+from .readings import BOTH, LEFT, RIGHT, Reading, Turn, rise_of
 from .segments import Segment
 
 
@@ -17,6 +17,7 @@ class Kind(Enum):
     TOO_SHORT = auto()
     SPLIT = auto()
     COPY = auto()
+    SURPLUS = auto()  # the side should have no range
 
 
 class Slip(NamedTuple):
@@ -49,7 +50,13 @@ def turns(segment: Segment) -> Iterator[Slip]:
         yield Slip(Kind.TURN, cost - discount * (turn == Turn(line=True)), {segment: Reading(turn.of(spans), turn)})
     if spans[LEFT] and spans[RIGHT]:
         for turn in (Turn(left_ends=True), Turn(right_ends=True)):
-            yield Slip(Kind.TURN, _ONE_SIDES_ENDS, {segment: Reading(turn.of(spans), turn)})
+            turned = turn.of(spans)
+            # If that leaves both sides falling, the line must be turned as well.
+            is_falling = style.rises and rise_of(turned) < 0
+            reading = Reading(turned, Turn(line=True) if is_falling else turn)
+            yield Slip(
+                Kind.TURN, _ONE_SIDES_ENDS + is_falling * (_TURNS[Turn(line=True)] - discount), {segment: reading}
+            )
 
 
 def swapped_stretch(segment: Segment) -> Iterator[Slip]:

@@ -11,6 +11,7 @@ from .houses import Houses
 from .readings import BOTH, END, LEFT, RIGHT, START, Span, rise_of
 from .segments import Segment
 from .slips import Kind, Slip
+from .style import BLOCK
 
 _DIGIT_DROPPED, _DIGIT_ADDED, _DIGIT_MISTYPED, _DIGITS_SWAPPED = 6.0, 8.0, 8.0, 8.0
 _SHARED_END = 6.5  # two ranges were given the number at which they meet
@@ -19,7 +20,7 @@ _ANY_NUMBER = 11.5
 _TOO_SHORT, _NO_RANGE = 5.0, 4.5
 _FARTHEST_EXTENSION = 100  # or the range's own width; one house beyond that is more likely mistyped
 _LEVEL_M = 10.0
-_BLOCK = 100
+_SINGLE_NUMBER = 2.0
 
 
 def wrong_numbers(segment: Segment) -> Iterator[Slip]:
@@ -51,11 +52,11 @@ def _numbers_meant(segment: Segment, side: int, span: Span, end: int) -> Iterato
     if (typed - kept) % 2 and not landmarks:
         # Nothing shows where it should be, and this keeps the numbers of its own parity just as they are.
         meant.append((typed + (1 if kept > typed else -1), _OFF_BY_ONE))
-    widest = int(max(2 * _BLOCK, 3 * segment.all.style.densest * segment.length))
+    widest = int(max(2 * BLOCK, 3 * segment.all.style.densest * segment.length))
     lowest, highest = max(lowest, kept - widest), min(highest, kept + widest)
     for number, cost in meant:
         if lowest <= number <= highest and parities & 1 << number % 2 and number != typed:
-            yield number, cost
+            yield number, cost + _SINGLE_NUMBER * (number == kept and not segment.houses)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -75,7 +76,7 @@ def _room(segment: Segment, side: int, number: int, parities: int) -> tuple[int,
     """How far a range can reach from that number without taking another segment's. Empty if the number is taken."""
     lowest, highest = 1, NUMBER_LIMIT - 1
     reach = int(min(10 * segment.all.style.densest * segment.length, 10**5)) if segment.length > 0 else 0
-    for held in segment.numberings[side].sharing(number - reach - _BLOCK, number + reach + _BLOCK, parities):
+    for held in segment.numberings[side].sharing(number - reach - BLOCK, number + reach + BLOCK, parities):
         if held.row == segment.row:
             continue
         if held.high < number:
@@ -158,4 +159,4 @@ def _new_ends(segment: Segment, side: int, span: Span, houses: Houses, rise: int
         return {old}
     ends = _landmarks(segment, side, END if way > 0 else START, old) | {number for number, _ in _retyped(old)}
     fitting = (end for end in ends if lowest <= end <= highest and (end - last) % 2 == 0)
-    return {last, *(end for end in fitting if 0 < (end - last) * outward < _BLOCK)}
+    return {last, *(end for end in fitting if 0 < (end - last) * outward < BLOCK)}

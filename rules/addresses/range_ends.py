@@ -55,9 +55,16 @@ def mixed_ends(data: Dataset) -> Iterator[Fault]:
 def _has_odd_and_even_houses(data: Dataset, side: RoadSide) -> bool:
     if Role.ADDRESSES not in data:
         return False
-    (low, high), own = ends_of(side), 1 if side.side is Side.LEFT else -1
-    houses = frontage_of(data).houses(side.row)
-    return len({number % 2 for number, _, on_left in houses if on_left == own and low <= number <= high}) > 1
+    (low, high), here = ends_of(side), 1 if side.side is Side.LEFT else -1
+    ranges, opposite = side.sides.ranges, int(side.sides.opposite(np.array(side.index)))
+    parities = (ranges.even[opposite], ranges.odd[opposite])
+    own = {
+        number % 2
+        for number, _, on_left in frontage_of(data).houses(side.row)
+        if low <= number <= high
+        if on_left == here or not (parities[number % 2] and ranges.low[opposite] <= number <= ranges.high[opposite])
+    }
+    return len(own) > 1
 
 
 def descending_is_the_habit(data: Dataset) -> bool:
@@ -98,8 +105,8 @@ def descending_range(data: Dataset) -> Iterator[Fault]:
             text = tr("{street}: the {side} range {span} runs from high to low, but its address points do not.")
         elif not opposed[side.index]:
             text = tr("{street}: the {side} range {span} runs from high to low.")
-        elif order and order.agreeing[side.index] > order.opposed[side.index]:
-            continue  # if the other side is wrong, `range.direction` says so
+        elif order and order.borne_out[side.index] and order.borne_out[sides.opposite(np.array(side.index))]:
+            continue
         else:
             text = tr("{street}: the {side} range {span} runs from high to low, against the other side.")
         fault = side_fault(data, side, about(side, text))

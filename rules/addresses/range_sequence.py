@@ -170,7 +170,8 @@ def numbers_skipped(data: Dataset) -> Iterator[Fault]:
     """At least `smallest_range_gap` numbers lie between two connected segments, and no other segment holds any.
 
     Ranges that list only the houses skip a few numbers at every corner. Those that fill their hundred block do not,
-    so after such a range a tenth as many are a gap.
+    so after such a range a tenth as many are a gap. Across segments without a range, it is one only where a slip
+    clearly explains it.
     """
     require_names(data, Role.ROADS)
     sides, numbers, pairs = sides_of(data), road_numbers(data), sequels(data)
@@ -191,7 +192,9 @@ def numbers_skipped(data: Dataset) -> Iterator[Fault]:
         values = {name: end[gap] for name, end in ends.items()}
         related = [(sides.roads, int(upper[gap]))]
         fault = road_fault(sides, int(lower[gap]), text, values, related=related, at=pairs.xy[wide[gap]])
-        yield repaired(data, fault, repair_of_road(data, int(lower[gap]), Symptom.GAP, other=int(upper[gap])))
+        repair = repair_of_road(data, int(lower[gap]), Symptom.GAP, other=int(upper[gap]))
+        if pairs.touch[wide[gap]] or repair.is_clear:
+            yield repaired(data, fault, repair)
 
 
 def _no_points(data: Dataset) -> Votes:
