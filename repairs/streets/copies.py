@@ -122,7 +122,9 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
             cost = _COPY + max(_likeness([segment, source]), 0) * _TWINS
             for outward in (1, -1):
                 for new_block in (False, True) if segment.all.style.odds.go_by_blocks else (False,):
-                    own = {side: _own_span(segment, span, end, outward, new_block) for side, span in copied.items()}
+                    own = {
+                        side: _own_span(segment, source, span, end, outward, new_block) for side, span in copied.items()
+                    }
                     if all(span for span, _ in own.values()):
                         is_guess = not all(is_shown for _, is_shown in own.values())
                         reading = _with_spans(segment, {side: span for side, (span, _) in own.items()})
@@ -144,7 +146,9 @@ def _has_houses(segment: Segment, span: Span) -> bool:
     return any(houses.parity & span.parities for houses in segment.houses)
 
 
-def _own_span(segment: Segment, copied: Span, end: int, outward: int, new_block: bool) -> tuple[Span | None, bool]:
+def _own_span(
+    segment: Segment, source: Segment, copied: Span, end: int, outward: int, new_block: bool
+) -> tuple[Span | None, bool]:
     """The range if the numbers rise (1) or fall (-1) away from that end, and whether anything shows its extent."""
     style, step = segment.all.style, outward * (1 if copied.parities == BOTH else 2)
     first = (copied.high if outward > 0 else copied.low) + step
@@ -165,17 +169,19 @@ def _own_span(segment: Segment, copied: Span, end: int, outward: int, new_block:
         if houses.parity & copied.parities and (number - first) * outward >= 0
         if last is None or (last - number) * outward >= 0
     ]
-    room = max(3 * (copied.high - copied.low), BLOCK)
+    width, is_block = copied.high - copied.low, copied.low % BLOCK <= 2 and copied.high - copied.low in range(96, BLOCK)
+    if not is_block and source.length > 0 and segment.length > 0:
+        width = round(width * segment.length / source.length / 2) * 2
+    room = max(3 * width, BLOCK, style.densest * segment.length if style.odds.runs_on > 2 else 0)
     is_bounded = last is not None and abs(last - first) <= room
     if own and not style.is_potential:
         first, last = own[0], own[-1]
     elif last is None or not is_bounded:
-        width = round((copied.high - copied.low) / 2) * 2
         last = max([first + outward * width, *own], key=lambda number: number * outward)
     if min(first, last) < 1 or (last - first) * outward < 0:
         return None, False
     # Where ranges skip numbers at will, the neighbors do not show which of those between them are this one's.
-    is_shown = bool(own) or (is_bounded and (style.is_potential or style.odds.runs_on > 0))
+    is_shown = bool(own) or ((is_bounded or is_block) and (style.is_potential or style.odds.runs_on > 0))
     return Span.of(first, last, copied.flag) if end == START else Span.of(last, first, copied.flag), is_shown
 
 

@@ -35,7 +35,7 @@ class Symptom(IntEnum):
 Sign = tuple[Symptom, int, int]
 Readings = Mapping[Segment, Reading]
 
-_OVERLAP, _FURTHER_OVERLAP, _NAMESAKE = 12.5, 2.0, 0.5
+_OVERLAP, _FURTHER_OVERLAP, _NAMESAKE = 14.0, 2.0, 0.5
 _SIDES_OPPOSED = 5.0
 _MIXED_ENDS = 6.0
 _TOO_DENSE = 4.0

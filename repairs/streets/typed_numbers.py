@@ -16,7 +16,7 @@ from .style import BLOCK
 _DIGIT_DROPPED, _DIGIT_ADDED, _DIGIT_MISTYPED, _DIGITS_SWAPPED = 6.0, 8.0, 8.0, 8.0
 _SHARED_END = 6.5  # two ranges were given the number at which they meet
 _OFF_BY_ONE = 4.0
-_ANY_NUMBER = 11.5
+_ANY_NUMBER = 9.0  # and more, the farther off it is
 _TOO_SHORT, _NO_RANGE = 5.0, 4.5
 _FARTHEST_EXTENSION = 100  # or the range's own width; one house beyond that is more likely mistyped
 _LEVEL_M = 10.0
@@ -47,7 +47,7 @@ def _numbers_meant(segment: Segment, side: int, span: Span, end: int) -> Iterato
     landmarks = _landmarks(segment, side, end, kept)
     meant = [
         *_retyped(typed),
-        *((number, _SHARED_END if abs(number - typed) <= 2 else _ANY_NUMBER) for number in landmarks),
+        *((number, _misplaced(abs(number - typed))) for number in landmarks),
     ]
     if (typed - kept) % 2 and not landmarks:
         # Nothing shows where it should be, and this keeps the numbers of its own parity just as they are.
@@ -57,6 +57,10 @@ def _numbers_meant(segment: Segment, side: int, span: Span, end: int) -> Iterato
     for number, cost in meant:
         if lowest <= number <= highest and parities & 1 << number % 2 and number != typed:
             yield number, cost + _SINGLE_NUMBER * (number == kept and not segment.houses)
+
+
+def _misplaced(distance: int) -> float:
+    return _SHARED_END if distance <= 2 else _ANY_NUMBER + log(distance)
 
 
 @lru_cache(maxsize=1 << 12)

@@ -84,13 +84,20 @@ def _against_neighbors(data: Dataset) -> Array:
     numbers, pairs = road_numbers(data), sequels(data)
     roads, runs_on = np.append(pairs.lower, pairs.upper), np.tile(_runs_on(data), 2)
     is_close = np.tile(skipped_numbers(data) <= _CLOSE, 2)
-    votes = numbers.ascent[roads] * np.where(np.append(~pairs.lower_at_start, pairs.upper_at_start), 1, -1)
+    votes = _facing(data)
     against, closely_against, borne_out, loosely_borne_out = (
         mask_of(roads[chosen], len(numbers.low))
         for chosen in (runs_on & (votes < 0), is_close & (votes < 0), runs_on & (votes > 0), votes > 0)
     )
     # Two branches of a loop may both count away from where they part, so a loose fit outweighs a loose misfit.
     return np.asarray((against & ~loosely_borne_out) | (closely_against & ~borne_out))
+
+
+def _facing(data: Dataset) -> Array:
+    """For the lower and then the upper roads of the sequels: 1 where its numbers run toward the other's, -1 if away."""
+    pairs = sequels(data)
+    ascent = road_numbers(data).ascent[np.append(pairs.lower, pairs.upper)]
+    return np.asarray(ascent * np.where(np.append(~pairs.lower_at_start, pairs.upper_at_start), 1, -1))
 
 
 def _runs_on(data: Dataset) -> Array:
@@ -120,6 +127,7 @@ def parity_changes_sides(data: Dataset) -> Iterator[Fault]:
     require_names(data, Role.ROADS)
     sides, numbers, pairs, points = sides_of(data), road_numbers(data), sequels(data), _sides_of_points(data)
     sound = ~runs_backward(data)[pairs.lower] & ~runs_backward(data)[pairs.upper]
+    sound &= (_facing(data) >= 0).reshape(2, -1).all(axis=0)
     flips, continues = (_parity_agreement(data) < 0) & _runs_on(data) & sound, _parity_agreement(data) > 0
     stretch = components(len(sides.roads), pairs.lower[continues], pairs.upper[continues])
     size = np.bincount(stretch, minlength=len(stretch))
@@ -171,14 +179,15 @@ def numbers_skipped(data: Dataset) -> Iterator[Fault]:
 
     Ranges that list only the houses skip a few numbers at every corner. Those that fill their hundred block do not,
     so after such a range a tenth as many are a gap. Across segments without a range, it is one only where a slip
-    clearly explains it.
+    clearly explains it. A jump at which odd and even change sides begins another numbering.
     """
     require_names(data, Role.ROADS)
     sides, numbers, pairs = sides_of(data), road_numbers(data), sequels(data)
     low, high = numbers.low[pairs.lower], numbers.high[pairs.lower]
     fills_its_block = (low % 100 <= 2) & ((high + 2) % 100 <= 2) & (high > low + 2)
     smallest = data.setting(SMALLEST_GAP) / np.where(fills_its_block, 10, 1)
-    wide = np.flatnonzero(skipped_numbers(data) >= np.maximum(smallest, 1))
+    starts_afresh = ~_runs_on(data) & (_parity_agreement(data) < 0)
+    wide = np.flatnonzero((skipped_numbers(data) >= np.maximum(smallest, 1)) & ~starts_afresh)
     if not len(wide):
         return
     lower, upper, any_parity = pairs.lower[wide], pairs.upper[wide], np.ones(len(wide), bool)
