@@ -22,10 +22,8 @@ from .segments import Segment, segments_of
 from .slips import Kind
 
 _CLEAR_ODDS = 4.0  # against all the other readings together
-_OFFERED_WITHIN = 3.0
 _MOST_OFFERED = 3
-_MOST_PARTNERS = 12
-_OF_TWO_ROADS = (Symptom.OVERLAP, Symptom.GAP, Symptom.SIDES_CHANGE)
+_NEAR = 100  # house numbers
 
 
 @dataclass(frozen=True)
@@ -53,7 +51,6 @@ def repair_of_side(data: Dataset, side: RoadSide, symptom: Symptom) -> Repair:
 
 
 def repair_of_overlap(data: Dataset, one: RoadSide, other: RoadSide) -> Repair:
-    """None is made for the sake of a namesake alone: its numbers are as sound as ours."""
     return repair_of_road(data, one.row, Symptom.OVERLAP, other=other.row)
 
 
@@ -63,8 +60,23 @@ def repair_of_point(data: Dataset, point: int) -> Repair:
     if not frontage or frontage.road[point] < 0:
         return Repair()
     row, number = int(frontage.road[point]), int(frontage.number[point])
+    if not _may_be_the_roads_fault(segments_of(data)[row], number):
+        return Repair()
     signs = {(symptom, row, 1 << number % 2) for symptom in (Symptom.HOUSES_ACROSS, Symptom.HOUSES_BACKWARD)}
     return _repair(data, row, {*signs, (Symptom.HOUSE_NOT_HELD, row, number)}.__contains__)
+
+
+def _may_be_the_roads_fault(segment: Segment, number: int) -> bool:
+    """Spares the search where one house is at odds with a range that its neighbors bear out."""
+    houses = next(houses for houses in segment.houses if houses.parity == 1 << number % 2)
+    for side, span in enumerate(segment.spans):
+        if span and span.parities & houses.parity:
+            held = sum(map(span.holds, houses.numbers))
+            is_near = span.low - _NEAR <= number <= span.high + _NEAR
+            if not span.holds(number) and (is_near or held != len(houses.numbers) - 1 or not held):
+                return True
+            return houses.rising * span.rise < 0 or houses.on_left * (1 if side else -1) > 0
+    return True
 
 
 def has_copies(data: Dataset, row: int) -> bool:
@@ -96,50 +108,21 @@ def has_placeholder_id(data: Dataset, row: int) -> bool:
 
 def _repair(data: Dataset, row: int, is_wanted: Callable[[Sign], bool]) -> Repair:
     segment = segments_of(data)[row]
-    found = _clearing(segment, set(filter(is_wanted, stored_misfit(segment).signs)))
+    found = explanations(segment, set(filter(is_wanted, stored_misfit(segment).signs)))
     return _verdict(data, found[0]) if found and found[0].gain > 0 else Repair()
-
-
-def _clearing(segment: Segment, signs: Iterable[Sign]) -> list[Explanation]:
-    """The explanations that clear any of those signs, the likeliest first."""
-    signs = set(signs)
-    rows = {
-        row for sign in signs for row in sign[1 : 3 if sign[0] in (*_OF_TWO_ROADS, Symptom.AGAINST_NEIGHBOR) else 2]
-    }
-    suspects = [segment.all[row] for row in rows]
-    if len(suspects) > _MOST_PARTNERS:
-        suspects = [segment, *(one for one in segment.neighbors if one.row in rows)]
-    found = {one: None for suspect in suspects for one in explanations(suspect) if not signs.isdisjoint(one.cleared)}
-    return sorted(found, key=_rank)
-
-
-def _rank(one: Explanation) -> tuple[object, ...]:
-    """Ties are settled by the numbers and then the IDs, never by the order of the rows."""
-    changes = sorted(
-        (segment.numbers, segment.all.sides.precedence[segment.row], [span[:2] if span else () for span in spans], turn)
-        for segment, (spans, turn) in one.slip.readings.items()
-    )
-    return -one.gain, changes
 
 
 @derived
 def _verdict(data: Dataset, best: Explanation) -> Repair:
     blamed = best.slip.readings
-    first = min(blamed, key=lambda segment: (segment.numbers, segment.all.sides.precedence[segment.row]))
-    rivals = [one for one in _clearing(first, best.cleared) if not _is_as_good(best, one) and _excludes(best, one)]
+    first = min(blamed, key=lambda segment: (segment.numbers, segment.precedence))
+    rivals = [one for one in explanations(first, best.cleared) if not _is_as_good(best, one) and _excludes(best, one)]
     against = exp(-best.gain) + sum(exp(min(one.gain - best.gain, 10)) for one in rivals)
     is_clear = against * _CLEAR_ODDS <= 1 and not best.slip.is_guess
-    offered = {_changes(best): best}
-    for one in rivals:
-        if one.gain >= best.gain - _OFFERED_WITHIN and len(offered) < _MOST_OFFERED:
-            offered.setdefault(_changes(one), one)
-    fixes = tuple(fix_of(data, one.slip, doubtful=one is not best or not is_clear) for one in offered.values())
+    offered = [best, *rivals][:_MOST_OFFERED]
+    fixes = tuple(fix_of(data, one.slip, doubtful=one is not best or not is_clear) for one in offered)
     is_of_copies = len(first.copies) > 1 and best.slip.kind not in (Kind.COPY, Kind.SURPLUS)
     return Repair(road_cause(data, first.row) if is_of_copies else _cause(data, blamed), fixes)
-
-
-def _changes(one: Explanation) -> object:
-    return frozenset(one.slip.readings.items())
 
 
 def _is_as_good(best: Explanation, other: Explanation) -> bool:

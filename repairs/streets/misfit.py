@@ -12,7 +12,7 @@ from math import log
 
 from ...model.derived import derived
 from .houses import Houses
-from .readings import BOTH, END, EVEN, ODD, RIGHT, START, Reading, Span, Spans, goes_around, rise_of
+from .readings import BOTH, END, EVEN, LEFT, ODD, RIGHT, START, Reading, Span, Spans, goes_around, rise_of
 from .segments import Joint, Segment
 from .style import BLOCK, POTENTIAL_LEEWAY, Odds
 
@@ -62,6 +62,7 @@ class Misfit:
         self._rows = {segment.row for segment in readings}
         self.cost = 0.0
         self.signs: set[Sign] = set()
+        self.sides_in_doubt: set[int] = set()  # where one wrong number could be to blame
         for segment, reading in readings.items():
             self._style = segment.all.style
             self._add_drawing(segment, reading)
@@ -82,12 +83,15 @@ class Misfit:
         style, (left, right) = self._style, reading.spans
         falling, rise = (1 if reading.turn.line else -1), rise_of(reading.spans)
         if left and right and left.rise * right.rise < 0:
+            self.sides_in_doubt.update((LEFT, RIGHT))
             if all(_is_borne_out(segment, span) for span in (left, right)):
                 self.cost += _SIDES_OPPOSED / 2
             elif not goes_around(reading.spans):
                 self._add(_SIDES_OPPOSED + max(style.odds.rising, 0), Symptom.DESCENDING, segment, 0)
         elif rise == falling and style.rises:
             self._add(max(style.odds.rising, 1) + 2.5, Symptom.DESCENDING, segment, 0)
+            if not (left and left.rise and right and right.rise):
+                self.sides_in_doubt.update((LEFT, RIGHT))
         for other, is_drawn_alike in segment.continuations:
             if is_drawn_alike == (reading.turn.line != self._readings.get(other, other.stored).turn.line):
                 self.cost += _DRAWN_AGAINST
@@ -97,29 +101,27 @@ class Misfit:
                 self.cost += abs(odds) - 0.4
 
     def _add_overlaps(self, segment: Segment, spans: Spans) -> None:
-        others = set()
+        changed = [(other.row, span) for other, reading in self._readings.items() for span in reading.spans if span]
         for side, span in enumerate(spans):
             if not span:
                 continue
             held = segment.numberings[side].sharing(span.low, span.high, span.parities)
-            rows = {one.row for one in held} - self._rows
-            near = sum(not segment.is_far_from(segment.all[row]) for row in rows)
-            self.cost += _NAMESAKE * (len(rows) > near) + (near and _OVERLAP + _FURTHER_OVERLAP * min(near - 1, 3))
-            changed = {
-                other.row
-                for other, reading in self._readings.items()
-                if any(one and one is not span and _share(span, one) for one in reading.spans)
-            }
-            self.cost += _OVERLAP / 2 * bool(changed)  # the other side adds the other half
-            others |= rows | changed
-        self.signs.update(pair_sign(Symptom.OVERLAP, segment.row, row) for row in others)
+            rows = {one.row for one in held if one.row not in self._rows}
+            if rows:
+                near = sum(not segment.is_far_from(segment.all[row]) for row in rows)
+                self.cost += _NAMESAKE * (len(rows) > near) + (near and _OVERLAP + _FURTHER_OVERLAP * min(near - 1, 3))
+            if among := {row for row, other in changed if other is not span and _share(span, other)}:
+                self.cost += _OVERLAP / 2  # the other side adds the other half
+            for row in rows | among:
+                self.signs.add(pair_sign(Symptom.OVERLAP, segment.row, row))
+                self.sides_in_doubt.add(side)
 
     def _add_numbers(self, segment: Segment, spans: Spans) -> None:
-        style, (left, right) = self._style, spans
+        style = self._style
         for side, span in enumerate(spans):
             if not span:
                 continue
-            width = span.high - span.low
+            width, signs = span.high - span.low, len(self.signs)
             may_mix = span.flag == "B" or (span.parities == BOTH and not style.keeps_parity)
             if width % 2 and not may_mix and not goes_around(spans):
                 self._add(_MIXED_ENDS, Symptom.MIXED_ENDS, segment, side)
@@ -128,15 +130,14 @@ class Misfit:
                 if crowding > 1 and width > BLOCK:
                     crowding /= POTENTIAL_LEEWAY if style.is_potential else 1
                     cost = _TOO_DENSE + 2 * log(crowding) if crowding > 1 else 1
-                    self._add(cost, Symptom.TOO_DENSE, segment, 0)
+                    self._add(cost, Symptom.TOO_DENSE, segment, side)
                 if segment.usual_rate:
                     self.cost += _UNUSUAL_RATE * abs(log((width + 12) / (segment.usual_rate * segment.length + 10)))
             if width > BLOCK and _is_uneven(segment, width, spans[1 - side]):
                 self._add(0, Symptom.UNEVEN, segment, side)
-            self.cost += _unlike_blocks(style.odds, span)
-        if left and right and not left.parities & right.parities:
-            self.cost += _unpaired(style.odds.paired, style.odds.odd_first, left.low, right.low)
-            self.cost += _unpaired(style.odds.paired, style.odds.odd_first_high, left.high, right.high)
+            if len(self.signs) > signs:
+                self.sides_in_doubt.add(side)
+        self.cost += _unusual_ends(style.odds, spans)
 
     def _add_houses(self, segment: Segment, spans: Spans, houses: Houses) -> None:
         numbers = houses.numbers
@@ -148,6 +149,7 @@ class Misfit:
         if unheld:
             self.cost += _FIRST_HOUSE_NOT_HELD + _FURTHER_HOUSE_NOT_HELD * min(len(unheld) - 1, _MOST_HOUSES)
             self.signs.update((Symptom.HOUSE_NOT_HELD, segment.row, number) for number in unheld)
+            self.sides_in_doubt.update(side for side, _ in holders)
         if len(holders) == 1:
             side, span = holders[0]
             across = houses.on_left * (1 if side == RIGHT else -1) if span.parities != BOTH else 0
@@ -170,6 +172,8 @@ class Misfit:
                     self.cost += cost
                     self.signs.update(signs)
                     is_alone = False
+                    if signs and signs[0][0] is Symptom.GAP:
+                        self.sides_in_doubt.add(side)
             if span and is_alone:
                 self.cost += _ALONE * log(1 + segment.numberings[side].gap(span.low, span.high, segment.row) / BLOCK)
 
@@ -230,6 +234,20 @@ def _is_borne_out(segment: Segment, span: Span) -> bool:
 def _is_uneven(segment: Segment, width: int, opposite: Span | None) -> bool:
     usual = [opposite.high - opposite.low if opposite else 0, (segment.usual_rate or 0) * segment.length]
     return any(0 < _UNEVEN * one < width for one in usual)
+
+
+def least_misfit(readings: Readings) -> float:
+    """The part of it that is quickest to work out."""
+    return sum(_unusual_ends(segment.all.style.odds, reading.spans) for segment, reading in readings.items())
+
+
+def _unusual_ends(odds: Odds, spans: Spans) -> float:
+    left, right = spans
+    cost = (_unlike_blocks(odds, left) if left else 0) + (_unlike_blocks(odds, right) if right else 0)
+    if left and right and not left.parities & right.parities:
+        cost += _unpaired(odds.paired, odds.odd_first, left.low, right.low)
+        cost += _unpaired(odds.paired, odds.odd_first_high, left.high, right.high)
+    return cost
 
 
 def _unlike_blocks(odds: Odds, span: Span) -> float:

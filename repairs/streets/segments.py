@@ -129,6 +129,10 @@ class Segment:
             return None
         return Span.of(int(sides.start[index]), int(sides.end[index]), sides.flag[index])
 
+    @property
+    def precedence(self) -> int:
+        return int(self.all.sides.precedence[self.row])
+
     @cached_property
     def prefixes(self) -> set[int]:
         codes = self.all.sides.ranges.prefix.codes

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from enum import Enum, auto
-from typing import NamedTuple
 
 from .misfit import Readings
 from .readings import BOTH, LEFT, RIGHT, Reading, Turn, rise_of
@@ -20,7 +20,8 @@ class Kind(Enum):
     SURPLUS = auto()  # the side should have no range
 
 
-class Slip(NamedTuple):
+@dataclass(eq=False)
+class Slip:
     kind: Kind
     cost: float  # how rare it is
     readings: Readings

@@ -23,12 +23,11 @@ _LEVEL_M = 10.0
 _SINGLE_NUMBER = 2.0
 
 
-def wrong_numbers(segment: Segment) -> Iterator[Slip]:
-    for side, span in enumerate(segment.spans):
-        for end in (START, END) if span else ():
-            if span:
-                for number, cost in _numbers_meant(segment, side, span, end):
-                    yield Slip(Kind.NUMBER, cost, {segment: segment.stored.with_span(side, span.with_end(end, number))})
+def wrong_numbers(segment: Segment, side: int) -> Iterator[Slip]:
+    if span := segment.spans[side]:
+        for end in (START, END):
+            for number, cost in _numbers_meant(segment, side, span, end):
+                yield Slip(Kind.NUMBER, cost, {segment: segment.stored.with_span(side, span.with_end(end, number))})
 
 
 def _numbers_meant(segment: Segment, side: int, span: Span, end: int) -> Iterator[tuple[int, float]]:
