@@ -22,7 +22,8 @@ def test_cambridges_ranges():
     data = cambridge("roads", "addresses")
     descending, overlapping = findings(data, "range.descending"), findings(data, "range.overlap")
     assert sides_of(data).has_range.sum() == 3840
-    assert (len(descending), len(segments(descending))) == (39, 32)  # 47 and 40, less eight that are numbered around
+    # Of the 47 that descend, five are in courts or run as their houses do.
+    assert (len(descending), len(segments(descending))) == (42, 35)
     assert (len(overlapping), len(segments(overlapping))) == (70, 107)
     assert len(findings(data, "range.density")) == 3
     assert [one.value for one in findings(data, "range.incomplete") if not one.feature] == ["-1"]
