@@ -49,6 +49,9 @@ class Cut:
     def __contains__(self, feature: FeatureRef) -> bool:
         return feature.fid in self._fids.get(feature.layer, ())
 
+    def fids(self, key: str) -> set[int]:
+        return self._fids.get(key, set())
+
     @cached_property
     def rows(self) -> list[tuple[Layer, Array]]:
         return [(self.whole.layer(key), np.flatnonzero(mask)) for key, mask in self.masks.items()]

@@ -14,6 +14,7 @@ from ...model.vocabulary import Role
 from ..result import Outcome
 from .change import Change
 from .cut import Cut, features_of, is_on_a_cut_layer
+from .finding_index import findings_within
 from .street_names import named, names_of, with_other_names
 from .surroundings import around
 
@@ -24,15 +25,16 @@ class Neighborhood:
         self._change = change
         self._run = run
         self._only_points = change.roles == {Role.ADDRESSES}
+        self.reached = change.streets.features, change.surroundings.features
 
     def reaches(self, finding: Finding) -> bool:
         features = _with_their_points(finding) if self._only_points else features_of(finding)
-        reached = self._change.streets.features, self._change.surroundings.features
-        return any(self._change.reaches(cut, feature) for cut in reached for feature in features)
+        return any(self._change.reaches(cut, feature) for cut in self.reached for feature in features)
 
     def outcome(self) -> Outcome:
         """Right for the findings that the change reaches, and for those that are on no feature of a cut layer."""
-        runs = [self._old, *map(self._run, self._screens())]
+        old = Outcome(self._old.rule, tuple(findings_within(self._old, self._change, *self.reached)))
+        runs = [old, *map(self._run, self._screens())]
         settled = [one for one in runs[-1].findings if not is_on_a_cut_layer(one)]
         suspects = [one for run in runs for one in run.findings if is_on_a_cut_layer(one) and self.reaches(one)]
         confirmed: list[Finding] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 
 from ...model.dataset import Dataset
@@ -17,6 +17,7 @@ from ..findings import with_unique_ids
 from ..result import Outcome, Result
 from .change import Change, Edited
 from .cut import CUT_ROLES, Cut, features_of, is_on_a_cut_layer
+from .finding_index import findings_within
 from .layer_facts import upset_rules
 from .neighborhood import Neighborhood
 from .unaffected_rules import is_unaffected
@@ -66,11 +67,9 @@ class _Recheck:
             return self._by_rows()
         if self.rule.reach is Reach.NEIGHBORHOOD:
             neighborhood = Neighborhood(self.old, self.change, self._run)
-            return self._merged(neighborhood.outcome(), neighborhood.reaches)
+            return self._merged(neighborhood.outcome(), neighborhood.reached, neighborhood.reaches)
         reached = self.change.streets_and_areas if self.sees_areas else self.change.streets
-        return self._merged(
-            self._run(reached.cut), lambda finding: self.change.reaches(reached.features, finding.feature)
-        )
+        return self._merged(self._run(reached.cut), [reached.features])
 
     def _is_unwatched(self) -> bool:
         watches = self.rule.watches
@@ -85,9 +84,9 @@ class _Recheck:
         if vying := self._vying_for_ids():
             cut |= Cut.with_features(cut.whole, vying)
         if self.sees_areas:
-            return self._merged(self._run(cut), lambda finding: self.change.reaches(cut, finding.feature))
+            return self._merged(self._run(cut), [cut])
         fresh = self.run(self.change.focused(cut))
-        return self._merged(fresh, lambda finding: self.change.reaches(cut, finding.feature), {"", *self.change.edits})
+        return self._merged(fresh, [cut], layers={"", *self.change.edits})
 
     def _vying_for_ids(self) -> list[FeatureRef]:
         """The fix of a faulty ID depends on which IDs are free."""
@@ -98,24 +97,33 @@ class _Recheck:
         return self.run(cut.data)
 
     def _merged(
-        self, fresh: Outcome, is_reached: Callable[[Finding], bool], layers: set[str] | None = None
+        self,
+        fresh: Outcome,
+        reached: Sequence[Cut],
+        is_reached: Callable[[Finding], bool] | None = None,
+        layers: set[str] | None = None,
     ) -> Outcome | None:
-        """Whatever is not on a feature of a cut layer comes from the fresh run too, if it is in one of `layers`."""
+        """The findings on the `reached` features come from the fresh run, or those of them that `is_reached` picks.
+
+        So does whatever is not on a feature of a cut layer, if it is in one of `layers`.
+        """
 
         def is_renewed(finding: Finding) -> bool:
             if is_on_a_cut_layer(finding):
-                return is_reached(finding)
+                return is_reached(finding) if is_reached else self.change.reaches(reached[0], finding.feature)
             return layers is None or finding.layer_key in layers
 
-        kept = [finding for finding in self.old.findings if not is_renewed(finding)]
+        outdated = list(filter(is_renewed, findings_within(self.old, self.change, *reached)))
         renewed = list(filter(is_renewed, fresh.findings))
-        if not renewed and len(kept) == len(self.old.findings) and not fresh.reason:
+        if not renewed and not outdated and not fresh.reason:
             return self.old
-        findings = with_unique_ids([*kept, *renewed])
         # A habit of a whole layer stands in for findings on its rows, so when one comes or goes, any row may change.
-        if fresh.reason or _habits(findings) != _habits(self.old.findings):
+        if fresh.reason or _habits(renewed) != _habits(outdated):
             return None
-        return Outcome(self.rule, findings)
+        gone = set(map(id, outdated))
+        return Outcome(
+            self.rule, with_unique_ids([*(one for one in self.old.findings if id(one) not in gone), *renewed])
+        )
 
 
 def _roles_read_by(rule: Rule) -> set[Role]:
@@ -129,4 +137,6 @@ def _named_in(finding: Finding) -> list[FeatureRef]:
 
 
 def _habits(findings: Iterable[Finding]) -> set[str]:
-    return {finding.id for finding in findings if finding.feature is None and finding.role in CUT_ROLES}
+    return {
+        finding.id.partition("-")[0] for finding in findings if finding.feature is None and finding.role in CUT_ROLES
+    }
