@@ -66,6 +66,7 @@ def _joined_fields(layer: Layer) -> list[tuple[str, list[str]]]:
         Meaning.FULL_STREET_NAME: _street_fields(layer),
         Meaning.LEGACY_FULL_STREET_NAME: _names(layer, LEGACY_STREET_PARTS),
         Meaning.FULL_ADDRESS: [*number, *_street_fields(layer)],
+        Meaning.LABEL: [*number, *_street_fields(layer)],
     }
     joined = {name: parts for meaning, parts in by_meaning.items() if (name := layer.field_name(meaning))}
     for spec, name, _ in layer.fields():

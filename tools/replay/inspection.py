@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
@@ -32,11 +33,18 @@ def recognized_fields(data: Any) -> dict[str, dict[str, str]]:
 
 
 def findings_among(data: Any, finding_ids: Sequence[str]) -> list[Any]:
+    """With the fixes that the dock would offer, which under some commits are only those that pass a trial."""
     if not finding_ids:
         return []
     wanted = set(finding_ids)
     result = released("rules.engine").run_rules(data, released("rules.catalog").select_rules(""))
-    return [finding for finding in result.findings if finding.id in wanted]
+    found = [finding for finding in result.findings if finding.id in wanted]
+    try:
+        trials = import_module("ng911_qa.layers.editing.trials")
+    except ModuleNotFoundError:
+        return found
+    offers = [trials.offer_for(trials.Bench(result), finding) for finding in found]
+    return [replace(one, fixes=tuple(trial.fix for trial in offer.trials)) for one, offer in zip(found, offers)]
 
 
 def changes_of_fix(data: Any, finding: Any) -> Any:

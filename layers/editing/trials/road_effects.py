@@ -12,6 +12,7 @@ from ....geometry.network import JOINED_WITHIN
 from ....model.arrays import Array
 from ....model.dataset import Dataset
 from ....model.layer import Layer
+from ....model.shapes import despite_repeated_vertices
 from ....model.vocabulary import Role
 from .effects import Effect, Kind, Originals
 
@@ -63,6 +64,7 @@ def _meeting(roads: Layer, rows: Array, tolerance: float, original: Mapping[int,
     return neighbors
 
 
+@despite_repeated_vertices
 def _ends_on(lines: Array, others: Array, tolerance: float) -> Array:
     parts, owner = shapely.get_parts(lines, return_index=True)
     gaps = np.fmin(*(shapely.distance(shapely.get_point(parts, end), others[owner]) for end in (0, -1)))

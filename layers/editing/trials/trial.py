@@ -101,10 +101,10 @@ class Trial:
 
     @cached_property
     def reservation(self) -> Obstacle | None:
-        """What keeps a harmless fix from being made unasked. As each that is made gains, fixing comes to an end."""
+        """What keeps a harmless fix from being made unasked. Each must clear more than it adds, so fixing ends."""
         if any(map(_repeats_an_error, self.effects)):
             return Obstacle.REPEATS_ERROR
-        return None if self.fix.safe or self.gain() > 0 else Obstacle.NO_GAIN
+        return None if self.fix.safe or self.gain() > self.matched else Obstacle.NO_GAIN
 
     def gain(self, with_notices: bool = True) -> int:
         def weight(findings: Sequence[Finding]) -> int:

@@ -6,6 +6,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from ng911_qa.layers.editing.fixed_copy import fixed_copy
+from ng911_qa.layers.editing.trials import Bench
 from ng911_qa.layers.reading.loading import Inputs, load_dataset, read_tables
 from ng911_qa.model.vocabulary import Meaning
 from ng911_qa.rules.catalog import all_rules
@@ -38,6 +39,24 @@ def test_review_fixes_are_made_only_for_the_chosen_rules(tmp_path):
     assert {change["rule"] for change in changes} == {"network.unsplit", "network.near-miss", "boundary.gap"}
     assert findings(data, "network.unsplit,network.near-miss,boundary.gap") == []
     assert len(findings(data, "id")) == len(findings(sample_dataset(True), "id"))
+
+
+def test_the_outputs_say_what_each_fix_achieved_and_why_others_were_left():
+    log, choices = Log(), {"RULES": "boundary.gap,boundary.overlap", "LEVEL": "review"}
+    results = run(
+        "applyfixes", log, DATASET=sample_files(True).dataset, CHANGES="memory:", NOT_FIXED="memory:", **choices
+    )
+    assert (results["FIXED"], results["LEFT"]) == (1, 1)
+    assert [(one["rule"], one["trial"]) for one in rows(results["CHANGES"])] == [
+        ("boundary.gap", "Clears 1 finding, adds none")
+    ]
+    assert [(one["rule"], one["obstacle"]) for one in rows(results["NOT_FIXED"])] == [("boundary.overlap", "doubtful")]
+    assert "boundary.overlap: 1 not fixed. Another reading is as likely, so an editor must choose." in log.lines
+
+
+def test_validate_tries_no_fix(monkeypatch):
+    monkeypatch.delattr(Bench, "attempt")
+    assert run("validate", DATASET=sample_files(True).dataset)["ERRORS"]
 
 
 def test_the_input_is_never_the_output():
