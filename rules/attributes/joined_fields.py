@@ -10,6 +10,7 @@ from functools import cache, cached_property
 import numpy as np
 
 from ...addressing.names import lexicon
+from ...addressing.names.address_parser import parse_address
 from ...addressing.names.plain_spelling import ordinals_in_digits, plain_key, plain_text
 from ...addressing.names.street_grammar import SURE_TYPES
 from ...addressing.names.street_parser import street_key
@@ -76,7 +77,16 @@ class JoinedField:
         same = cache(_says_the_same)
         added = extras.take(np.flatnonzero(differs)).tolist()
         differs[differs] = [not same(*pair, extra or "") for pair, extra in zip(pairs, added)]
+        if self._alone_holds_the_suffix:
+            texts = zip(stored[differs].tolist(), joined[differs].tolist(), extras.values_at(np.flatnonzero(differs)))
+            differs[differs] = [not same(text, made, f"{_suffix_in(text)} {extra or ''}") for text, made, extra in texts]
         return np.asarray(self.comparable[differs[groups.of_row]])
+
+    @property
+    def _alone_holds_the_suffix(self) -> bool:
+        """With no field of its own, the A of 103A belongs in the full address."""
+        meanings = {one.spec.meaning for one in (*self.parts, *self.extras)}
+        return Meaning.NUMBER in meanings and Meaning.NUMBER_SUFFIX not in meanings
 
     def is_safe(self, row: int) -> bool:
         """Whether writing the joined parts loses nothing and spreads no fault."""
@@ -159,10 +169,19 @@ def _without_common_number(stored: str, joined: str) -> tuple[str, str]:
     return (rest, other_rest) if first == other_first and first.isdigit() else (stored, joined)
 
 
+def _suffix_in(address: str) -> str:
+    number = parse_address(address).number
+    return number.suffix if number else ""
+
+
 def _says_the_same(stored: str, joined: str, extras: str) -> bool:
     """Case, punctuation, abbreviations and the spelling of numbers do not count, nor does an added subaddress."""
-    if stored.casefold() == joined.casefold() or plain_key(street_key(stored)) == plain_key(street_key(joined)):
+    if stored.casefold() == joined.casefold() or street_key(stored) == street_key(joined):
         return True
+    return _has_the_words(stored, joined, extras) or plain_key(street_key(stored)) == plain_key(street_key(joined))
+
+
+def _has_the_words(stored: str, joined: str, extras: str) -> bool:
     wanted, allowed = _words(joined), set(_words(extras))
     for word in _words(stored):
         if wanted and word == wanted[0]:

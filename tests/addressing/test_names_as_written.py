@@ -71,6 +71,11 @@ def test_a_joined_name_is_compared_as_addresses_are():
     assert subjects(data, "attribute.full-name") == ["roads-4"]
 
 
+def test_a_suffix_that_has_no_field_stays_in_the_full_address():
+    lines = ("103A Elm St", "103 1/2 Elm St", "103 Elm St", "105A Elm St")
+    assert subjects(local(*(point(103, "Elm St", full_address=line) for line in lines)), "attribute.full-name") == ["addresses-4"]
+
+
 @pytest.mark.parametrize("name", ["Null", "NULL", "None"])
 def test_null_before_a_type_is_a_street(name):
     data = local(road(f"{name} Rd", left=(1, 99)), point(51, f"{name} Rd"))
