@@ -9,7 +9,7 @@ import numpy as np
 from ...addressing.sides import sides_of
 from ...addressing.zones import USUAL
 from ...addressing.zoning.side_zones import zones_of_sides
-from ...addressing.zoning.zone_maps import zone_map
+from ...addressing.zoning.zone_maps import SOURCES, zone_map
 from ...addressing.zoning.zone_values import values_for, zone_title
 from ...model.dataset import Dataset
 from ...model.derived import derived
@@ -29,7 +29,7 @@ def namesake_distance(data: Dataset, row: int, other: int) -> float | None:
 def namesake_repair(data: Dataset, row: int, other: int) -> Repair:
     """Fills in the first zone whose map puts the two roads in different places."""
     pair = [segments_of(data)[one] for one in (row, other)]
-    for meaning in (meaning for tier in USUAL for meaning in tier):
+    for meaning in (meaning for tier in USUAL for meaning in tier if meaning in SOURCES):
         ours, theirs = (_zones(data, segment, meaning) for segment in pair)
         if ours and theirs and set(ours.values()).isdisjoint(theirs.values()):
             roads = sides_of(data).roads

@@ -79,7 +79,9 @@ class JoinedField:
         differs[differs] = [not same(*pair, extra or "") for pair, extra in zip(pairs, added)]
         if self._alone_holds_the_suffix:
             texts = zip(stored[differs].tolist(), joined[differs].tolist(), extras.values_at(np.flatnonzero(differs)))
-            differs[differs] = [not same(text, made, f"{_suffix_in(text)} {extra or ''}") for text, made, extra in texts]
+            differs[differs] = [
+                not same(text, made, f"{_suffix_in(text)} {extra or ''}") for text, made, extra in texts
+            ]
         return np.asarray(self.comparable[differs[groups.of_row]])
 
     @property

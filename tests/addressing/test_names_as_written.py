@@ -73,7 +73,9 @@ def test_a_joined_name_is_compared_as_addresses_are():
 
 def test_a_suffix_that_has_no_field_stays_in_the_full_address():
     lines = ("103A Elm St", "103 1/2 Elm St", "103 Elm St", "105A Elm St")
-    assert subjects(local(*(point(103, "Elm St", full_address=line) for line in lines)), "attribute.full-name") == ["addresses-4"]
+    assert subjects(local(*(point(103, "Elm St", full_address=line) for line in lines)), "attribute.full-name") == [
+        "addresses-4"
+    ]
 
 
 @pytest.mark.parametrize("name", ["Null", "NULL", "None"])
@@ -108,6 +110,11 @@ def test_outside_towns_the_postal_code_tells_streets_apart(town):
     zones = [{"municipality": town, "postal_code": code} for code in ("67456", "67460")]
     assert findings(two_main_streets(*zones), "range.overlap,address.duplicate,address.ambiguous") == []
     assert len(findings(two_main_streets(*zones, "nena-2"), "range.overlap")) == 1
+
+
+def test_distant_namesakes_of_one_neighborhood_still_overlap():
+    streets = (road("Main St", (x, 0), (x + 99, 0), left=(1, 99), neighborhood="Los Pinos") for x in (0, 20_000))
+    assert len(findings(local(*streets), "range.overlap")) == 1
 
 
 def test_so_does_a_neighborhood():
