@@ -172,3 +172,10 @@ def test_the_marks_for_retired_decide_what_is_checked(convention, retired, check
     data = load_dataset(Inputs(str(path), profile_text=f"conventions: {{{convention}}}"))
     assert len(data[Role.ADDRESSES]) == checked
     assert [one.value for one in listed_conventions(data) if one.name == "retired"] == [retired]
+
+
+@pytest.mark.parametrize(("convention", "count"), [("", 1), ("setback_m: 200", 0)])
+def test_the_setback_decides_what_is_far(convention, count):
+    houses = [point(1 + 2 * at, "Elm St", (20 * at, 450 if at == 6 else 15)) for at in range(14)]
+    data = under(convention, road("Elm St", (0, 0), (280, 0), left=(1, 29)), *houses)
+    assert len(findings(data, "address.far")) == count
