@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any
 
-from ..addressing.ranges import parity_flags
-from ..addressing.sides import RoadSide, both_sides, by_side, sides_of
-from ..model.column import Column
+from ..addressing.sides import RoadSide, both_sides, sides_of
 from ..model.dataset import Dataset
-from ..model.derived import derived
 from ..model.fix import Fix
 from ..model.language import tr
 from ..model.layer import Layer
@@ -19,7 +16,7 @@ from ..standards.conventions import no_range_value, parity_word
 _RANGE_MEANINGS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.PARITY, Meaning.NUMBER_PREFIX)
 
 
-def new_range(side: RoadSide, low: int, high: int) -> Fix:
+def new_range(data: Dataset, side: RoadSide, low: int, high: int) -> Fix:
     """Keeps the way that the range runs, and the prefix of a number that is stored as text."""
     descends = side.sides.start[side.index] > side.sides.end[side.index] > 0
     start, end = (high, low) if descends else (low, high)
@@ -27,8 +24,8 @@ def new_range(side: RoadSide, low: int, high: int) -> Fix:
         side.field(Meaning.FROM_NUMBER): side.written(Meaning.FROM_NUMBER, start),
         side.field(Meaning.TO_NUMBER): side.written(Meaning.TO_NUMBER, end),
     }
-    if side.sides.flag[side.index] == "Z":
-        values.update(parity_value(side, flag_for(low, high)))
+    if side.sides.flag[side.index] == "Z" and (word := parity_word(data, flag_for(low, high))):
+        values[side.field(Meaning.PARITY)] = word
     text = tr("Change the range {old} to {start}–{end}")
     if not (side.sides.start[side.index] > 0 or side.sides.end[side.index] > 0):
         text = tr("Give the {side} side the range {start}–{end}")
@@ -71,17 +68,3 @@ def swapped_ranges(roads: Layer, rows: Iterable[int]) -> Fix:
 
 def flag_for(low: int, high: int) -> str:
     return "Z" if not high else "B" if (high - low) % 2 else "O" if low % 2 else "E"
-
-
-def parity_value(side: RoadSide, flag: str) -> dict[str, Any]:
-    """The parity field with that flag, spelled as the standard or else the layer spells it."""
-    name = side.field(Meaning.PARITY)
-    return {name: flag_spellings(side.sides.roads.whole).get(flag, flag)} if name else {}
-
-
-@derived
-def flag_spellings(roads: Layer) -> Mapping[str, str]:
-    spec = roads.spec.field(Meaning.PARITY, Side.LEFT)
-    legal = list(spec.domain.values) if spec and spec.domain else []
-    spellings = Column.of([*sorted(by_side(roads, Meaning.PARITY).values[1:], reverse=True), *legal])
-    return dict(zip(parity_flags(spellings).tolist(), spellings.tolist()))

@@ -55,7 +55,7 @@ def incomplete_range(data: Dataset) -> Iterator[Fault]:
         else:
             text = tr("{street}: the {side} range {span} has only one end.")
         stranded = int(_stranded(data)[side.index]) if Role.ADDRESSES in data else None
-        yield side_fault(data, side, about(side, text), *_from_one(side), addresses=stranded)
+        yield side_fault(data, side, about(side, text), *_from_one(data, side), addresses=stranded)
 
     ranged = on_either_side(sides.ranges.holds_any)
     for row in rows_of(ranged & ~streets_of(sides.roads).key.filled & has_street_field(data, Role.ROADS)):
@@ -81,9 +81,9 @@ def _stranded(data: Dataset) -> Array:
     return np.bincount(beside[beside >= 0], minlength=len(sides_of(data)))
 
 
-def _from_one(side: RoadSide) -> list[Fix]:
+def _from_one(data: Dataset, side: RoadSide) -> list[Fix]:
     start, end = side.sides.start[side.index], side.sides.end[side.index]
-    return [new_range(side, 2 - int(end) % 2, int(end))] if start == 0 and 0 < end < _FIRST_BLOCK else []
+    return [new_range(data, side, 2 - int(end) % 2, int(end))] if start == 0 and 0 < end < _FIRST_BLOCK else []
 
 
 def _marker_habits(data: Dataset) -> Iterator[Fault]:

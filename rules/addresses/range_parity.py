@@ -60,7 +60,7 @@ def parity_against_range(data: Dataset) -> Iterator[Fault]:
         fixes = _new_flag(data, side, right, bool(is_plain))
         if right == "B" and not zero[side.index]:
             wanted = int(odd[side.index])
-            fixes.insert(0, new_range(side, low_end + (low_end - wanted) % 2, high_end - (high_end - wanted) % 2))
+            fixes.insert(0, new_range(data, side, low_end + (low_end - wanted) % 2, high_end - (high_end - wanted) % 2))
         text = {
             "O": tr("{street}: the {side} range {span} is odd, but its parity is {flag}."),
             "E": tr("{street}: the {side} range {span} is even, but its parity is {flag}."),

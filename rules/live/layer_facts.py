@@ -21,7 +21,6 @@ from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.layer import Layer
 from ...model.vocabulary import TELEPHONE_ROLES, Role
-from ...repairs.ranges import flag_spellings
 from ...repairs.road_edits.fields import road_fields
 from ...repairs.road_edits.one_ways import one_way_fields, way_words
 from ...repairs.streets.style import layer_odds
@@ -75,10 +74,6 @@ def _likely_values(data: Dataset, layer: Layer) -> object:
     return [likely_value(data, layer, values) for values in fields_of(data, layer)]
 
 
-def _how_ranges_are_written(_: Dataset, roads: Layer) -> object:
-    return road_fields(roads), flag_spellings(roads)
-
-
 def _how_traffic_is_written(data: Dataset, roads: Layer) -> object:
     return {name: way_words(data, name) for name in one_way_fields(roads)}
 
@@ -112,7 +107,7 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _of_roads(lambda _, roads: layer_odds(roads)): "range,address",
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
-    _of_roads(_how_ranges_are_written): "geometry,network,range,address",
+    _of_roads(lambda _, roads: road_fields(roads)): "geometry,network,range,address",
     _of_roads(_how_traffic_is_written): "network.bifurcation,range,address",
     _stray_points: "range,address",
     lambda data, _: roads_cover_only_a_part(data): "address.street-unknown,address.out-of-range",
