@@ -4,8 +4,8 @@ ARGS :=
 # A file's tests share costly fixtures, so each file stays with one worker.
 WORKERS := --numprocesses auto --maxprocesses 4 --dist loadfile
 
-.PHONY: demo setup runtime lint types pytest test test-qgis-3.40 test-qgis-3.44 zip benchmark replay screenshots docs sample \
-	translations-extract translations-compile
+.PHONY: demo setup runtime lint types pytest test test-qgis-3.40 test-qgis-3.44 test-windows zip benchmark replay \
+	screenshots docs sample translations-extract translations-compile
 
 demo: runtime
 	@$(PYTHON) -m demo
@@ -33,7 +33,11 @@ test-qgis-3.40:
 	tools/in-debian trixie tools/python -m pytest $(WORKERS) $(ARGS)
 
 test-qgis-3.44:
-	tools/in-debian testing tools/python -m pytest $(WORKERS) $(ARGS)
+	tools/in-conda qgis-3.44 tools/setup
+	tools/in-conda qgis-3.44 tools/python -m pytest $(WORKERS) $(ARGS)
+
+test-windows:
+	tools/windows-python -m pytest -p support.without_qgis $(WORKERS) $(ARGS)
 
 zip: runtime
 	@$(PYTHON) -m plugin_zip dist/ng911_qa.zip

@@ -8,7 +8,6 @@ from typing import Any, cast
 
 import numpy as np
 import shapely
-from osgeo import ogr
 
 from .arrays import Array, objects, rows_of
 from .derived import F
@@ -136,6 +135,8 @@ class Shapes:
 
 def has_open_ring(wkb: bytes | None) -> bool:
     """Of a geometry that GDAL can read."""
+    from osgeo import ogr
+
     geometry = ogr.CreateGeometryFromWkb(wkb)
     geometry.FlattenTo2D()
     size = geometry.WkbSize()
@@ -145,6 +146,8 @@ def has_open_ring(wkb: bytes | None) -> bool:
 
 def _flattened(wkb: bytes | None) -> shapely.Geometry | None:
     """GDAL reads what GEOS refuses: curves, measures and rings that do not close."""
+    from osgeo import ogr
+
     try:
         geometry = ogr.CreateGeometryFromWkb(wkb)
     except RuntimeError:

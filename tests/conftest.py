@@ -1,7 +1,6 @@
 """Set-up for every test. pytest-qgis starts QGIS, in a profile of its own, before the tests are collected."""
 
 import pytest
-from qgis.core import QgsProject
 
 
 class PlainDirectories:
@@ -18,6 +17,11 @@ def pytest_configure(config):
 
 
 @pytest.fixture(autouse=True, scope="session")
-def project_wrapper(qgis_app):
+def project_wrapper(request):
     """If it were collected with a closed dock, PyQt would drop pytest-qgis's own connection to the project."""
+    if request.config.pluginmanager.has_plugin("support.without_qgis"):
+        return None
+    from qgis.core import QgsProject
+
+    request.getfixturevalue("qgis_app")
     return QgsProject.instance()

@@ -6,6 +6,12 @@ python=${QGIS_PYTHON:-/usr/bin/python3}
 # Everything that set-up adds. The leading dot keeps test and lint tools out of the link to the root that it holds.
 private=$root/.dev
 
+# Packages are built for one Python, so each environment of tools/in-conda has its own.
+packages=$private${NG911_ENVIRONMENT:+/$NG911_ENVIRONMENT}
+
+# Too large to keep in each checkout.
+conda_folder=${NG911_CONDA:-${XDG_CACHE_HOME:-${HOME:-$private}/.cache}/ng911_qa/conda}
+
 # Debian 12's qgis_process is a wrapper that always fails; the program itself is qgis_process.bin.
 find_qgis_process() {
     command -v qgis_process.bin || command -v qgis_process
@@ -19,7 +25,12 @@ put_qgis_python_first() {
 
 # Scripts call this on every start, so the usual case costs no process.
 require_runtime() {
-    [ -e "$private/runtime/.installed" ] || "$root/tools/setup" runtime >&2
+    [ -e "$packages/runtime/.installed" ] || "$root/tools/setup" runtime >&2
+}
+
+# A long download can break off.
+retry() {
+    "$@" || { sleep 10 && "$@"; } || { sleep 30 && "$@"; }
 }
 
 as_root() {

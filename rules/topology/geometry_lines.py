@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-from osgeo import ogr
 
 from ...addressing.identity import identities
 from ...addressing.meetings.contacts import contacts_of
@@ -27,6 +27,9 @@ from ...model.settings import Setting
 from ...model.vocabulary import Role, Severity
 from ...repairs.road_edits.stored_places import is_one_line, stored_place
 from ..declaration import Reach, rule
+
+if TYPE_CHECKING:
+    from osgeo import ogr
 
 SHORTEST_ROAD = Setting("shortest_road_m", 1.0, "A road segment shorter than this is reported.")
 _PLAIN_LINE_TYPES = (2, 5)
@@ -180,6 +183,8 @@ def _are_stored(data: Dataset, row: int, vertices: Array) -> Array:
     roads = data[Role.ROADS]
     if roads.placed.shapes.type_codes[row] in _PLAIN_LINE_TYPES:
         return np.ones(len(vertices), bool)
+    from osgeo import ogr
+
     stored = np.array(_control_points(ogr.CreateGeometryFromWkb(roads.placed.shapes[row])))
     places = as_complex(roads.plane.from_crs(stored, roads.crs))
     gaps = abs(strands_of(data).vertices[vertices, None] - places).min(axis=1)

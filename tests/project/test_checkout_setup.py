@@ -5,14 +5,14 @@ import venv
 
 import pytest
 
-from support.paths import REPO
+from support.paths import PRIVATE_PACKAGES, REPO
 
 
 @pytest.fixture
 def checkout(tmp_path):
     """A small copy under an awkward name. It gets the packages already installed, so that nothing is downloaded."""
     folder = tmp_path / "my check-out é"
-    for part in ("tools", ".dev/runtime"):
+    for part in ("tools", (PRIVATE_PACKAGES / "runtime").relative_to(REPO)):
         shutil.copytree(REPO / part, folder / part)
     shutil.copy(REPO / "__init__.py", folder)
     (folder / "processing").mkdir()

@@ -26,6 +26,7 @@ HEIGHTS = {folder: height for height, row in enumerate(ROWS) for folder in row.s
 ROOT_HEIGHT = len(ROWS)
 FREE_OF_QGIS = tuple(f"{folder}/" for folder, height in HEIGHTS.items() if height < HEIGHTS["layers"])
 SHIPPED_WITH_QGIS = {"qgis", "processing", "osgeo", "numpy", "shapely", "pyproj", "yaml", "jinja2", "markupsafe"}
+IMPORTS = (ast.Import, ast.ImportFrom)
 NETWORK = (
     *("socket", "ssl", "http", "urllib.request", "ftplib", "smtplib", "imaplib", "poplib", "xmlrpc"),
     *("qgis.PyQt.QtNetwork", "qgis.core.QgsNetworkAccessManager", "qgis.core.QgsBlockingNetworkRequest"),
@@ -132,3 +133,11 @@ def test_absolute_imports_name_only_what_qgis_ships():
     """This also rules out PyQt5 by its own name, and the plugin by its package name."""
     allowed = {"", *SHIPPED_WITH_QGIS, *sys.stdlib_module_names}
     assert offenders(lambda _, name: name.split(".")[0] not in allowed) == []
+
+
+def test_the_rows_below_layers_load_without_gdal():
+    """They import it only where they need it, for curves, so that their tests run on Windows' Python."""
+    trees = {path: tree for path, tree in source_trees().items() if path.startswith(FREE_OF_QGIS)}
+    at_top = {path: [node for node in tree.body if isinstance(node, IMPORTS)] for path, tree in trees.items()}
+    names = ((path, name) for path, nodes in at_top.items() for node in nodes for name in imports(node))
+    assert [path for path, name in names if is_within(name, "osgeo")] == []

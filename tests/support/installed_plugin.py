@@ -6,10 +6,10 @@ import subprocess
 import zipfile
 
 from plugin_zip import build_zip
-from support.paths import REPO
+from support.paths import PRIVATE_PACKAGES, REPO
 
 QGIS_PROCESS = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
-PRIVATE_SHAPELY = REPO / ".dev" / "runtime"
+PRIVATE_SHAPELY = PRIVATE_PACKAGES / "runtime"
 
 
 class UserProfile:

@@ -1,10 +1,12 @@
 """Where the tests find the checkout and the real data that lies beside it."""
 
+import os
 from pathlib import Path
 
 import pytest
 
 REPO = Path(__file__).resolve().parents[2]
+PRIVATE_PACKAGES = REPO / ".dev" / os.environ.get("NG911_ENVIRONMENT", "")  # as in tools/environment.sh
 SHARED_DATA = REPO.parent / "shared" / "data"
 
 

@@ -4,9 +4,9 @@ import ast
 import importlib
 from functools import cache
 
-from support.paths import REPO
+from support.paths import PRIVATE_PACKAGES
 
-STUBS = REPO / ".dev" / "qt6" / "PyQt6"
+STUBS = PRIVATE_PACKAGES / "qt6" / "PyQt6"
 
 # What qgis.PyQt supplies under Qt 6 so that code for Qt 5 goes on working.
 SUPPLIED_BY_QGIS = (

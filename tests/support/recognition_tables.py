@@ -1,18 +1,17 @@
 """Tables for the tests of recognition: from lists of values, from a profile, or from a file through OGR."""
 
 import numpy as np
-from osgeo import ogr
 
 from ng911_qa.model.column import Column
 from ng911_qa.model.table import Field, Table
 from ng911_qa.model.vocabulary import FieldType, GeometryKind
 
 _TYPES = {
-    ogr.OFTInteger: FieldType.INTEGER,
-    ogr.OFTInteger64: FieldType.INTEGER,
-    ogr.OFTReal: FieldType.REAL,
-    ogr.OFTDate: FieldType.DATE,
-    ogr.OFTDateTime: FieldType.DATETIME,
+    "Integer": FieldType.INTEGER,
+    "Integer64": FieldType.INTEGER,
+    "Real": FieldType.REAL,
+    "Date": FieldType.DATE,
+    "DateTime": FieldType.DATETIME,
 }
 
 
@@ -39,12 +38,18 @@ def template(spec, name=None, rename=str, without=(), **columns):
 
 
 def tables_in(path):
+    from osgeo import ogr
+
     source = ogr.Open(str(path))
     return [_read(source.GetLayer(index)) for index in range(source.GetLayerCount())]
 
 
 def _read(layer):
-    fields = tuple(Field(one.name, _TYPES.get(one.type, FieldType.TEXT), one.width or None) for one in layer.schema)
+    from osgeo import ogr
+
+    fields = tuple(
+        Field(one.name, _TYPES.get(one.GetTypeName(), FieldType.TEXT), one.width or None) for one in layer.schema
+    )
     features = list(layer)
     columns = {field.name: Column.of([one.GetField(index) for one in features]) for index, field in enumerate(fields)}
     shape = features[0].GetGeometryRef() if features else None

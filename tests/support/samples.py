@@ -4,13 +4,14 @@ import atexit
 import shutil
 import tempfile
 from functools import cache
+from importlib.util import find_spec
 
-from ng911_qa.layers.reading.loading import Inputs, load_dataset, read_tables
 from ng911_qa.model.dataset import Dataset
 from ng911_qa.model.vocabulary import Role
 from ng911_qa.standards.recognition import Offered, recognize
 from sample_county import generate
 
+from .county_in_memory import dataset_in_memory
 from .paths import shared_data
 
 _CAMBRIDGE = {
@@ -54,6 +55,11 @@ def files_of_several_towns():
 
 @cache
 def sample_dataset(faults=False):
+    """Read from its files, where there is GDAL to write them."""
+    if find_spec("osgeo") is None:
+        return dataset_in_memory(sample_county(faults))
+    from ng911_qa.layers.reading.loading import Inputs, load_dataset
+
     files = sample_files(faults)
     return load_dataset(Inputs(dataset=str(files.dataset), msag=str(files.msag), ali=str(files.ali)))
 
@@ -61,6 +67,8 @@ def sample_dataset(faults=False):
 @cache
 def cambridge(*roles):
     """Cambridge's layers of those roles, or all six."""
+    from ng911_qa.layers.reading.loading import read_tables
+
     folder = shared_data("cambridge")
     found = recognize([Offered(read_tables(folder / _CAMBRIDGE[role])[0], Role(role)) for role in roles or _CAMBRIDGE])
     return Dataset.build(found.profile, found.bindings, notes=found.notes)

@@ -6,7 +6,7 @@ import argparse
 from pathlib import Path
 
 from . import generate
-from .county import WRITERS
+from .county import FORMATS
 
 SHIPPED_FOLDER = Path(__file__).resolve().parents[2] / "sample"
 
@@ -19,7 +19,7 @@ def main(arguments: list[str] | None = None) -> None:
     parser.add_argument("--addresses", type=int, default=1500, help="address points (default: %(default)s)")
     parser.add_argument("--roads", type=int, default=300, help="road segments (default: %(default)s)")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--format", choices=list(WRITERS), default="gpkg")
+    parser.add_argument("--format", choices=FORMATS, default="gpkg")
     spoiling = parser.add_mutually_exclusive_group()
     spoiling.add_argument("--faults", action="store_true", help="plant one fault for each rule, and list them")
     spoiling.add_argument("--fault-rate", type=float, default=0.0, help="spoil this share of the features, as 0.05")

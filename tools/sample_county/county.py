@@ -13,14 +13,13 @@ import numpy as np
 from . import schema
 from .addresses import add_landmarks, address_table
 from .boundaries import boundary_layers, service_zones
-from .extracts import ali_table, msag_table
+from .extracts import ali_table, msag_table, write_extract
 from .layout import FEWEST_ROADS, Layout
 from .roads import road_table, street_aliases
 from .table import Registrar, Table
-from .writing import write_extract, write_geodatabase, write_geopackage
 
 FEWEST_ADDRESSES = 100
-WRITERS = {"gpkg": write_geopackage, "gdb": write_geodatabase}
+FORMATS = ("gpkg", "gdb")
 
 
 class PlantedFault(NamedTuple):
@@ -52,13 +51,16 @@ class County:
 
     def write(self, folder: str | Path, file_format: str = "gpkg") -> CountyFiles:
         """Write county.gpkg or county.gdb, msag.csv and ali.csv. Earlier ones are replaced once all are complete."""
-        if file_format not in WRITERS:
-            raise ValueError(f"Unknown format {file_format!r}: choose {' or '.join(WRITERS)}.")
+        from .writing import write_geodatabase, write_geopackage  # Only these need GDAL.
+
+        if file_format not in FORMATS:
+            raise ValueError(f"Unknown format {file_format!r}: choose {' or '.join(FORMATS)}.")
         folder = Path(folder)
         folder.mkdir(parents=True, exist_ok=True)
         files = CountyFiles(folder / f"county.{file_format}", folder / "msag.csv", folder / "ali.csv")
         with tempfile.TemporaryDirectory(dir=folder) as scratch:
-            WRITERS[file_format](self.tables, Path(scratch, files.dataset.name))
+            write_layers = write_geodatabase if file_format == "gdb" else write_geopackage
+            write_layers(self.tables, Path(scratch, files.dataset.name))
             for name, path in ((schema.MSAG, files.msag), (schema.ALI, files.ali)):
                 write_extract(self.tables[name], schema.EXTRACT_HEADINGS[name], Path(scratch, path.name))
             if files.dataset.is_dir():

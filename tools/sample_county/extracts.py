@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import csv
 from collections import defaultdict
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -47,3 +49,10 @@ def ali_table(points: Table, rng: np.random.Generator) -> Table:
     records["customer"] = objects(f"SAMPLE CUSTOMER {n + 1}" for n in range(count))
     records["service"] = objects(["BUSN", "RESD"])[(points["Place_Type"][point] == "residence").astype(int)]
     return records
+
+
+def write_extract(table: Table, headings: dict[str, str], path: Path) -> None:
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(headings.values())
+        writer.writerows(zip(*(table[column] for column in headings)))

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
+import shapely
 
 from .schema import AGENCY, nguid
 
@@ -56,6 +57,16 @@ class Table:
     def set(self, rows: Any, **values: Any) -> None:
         for name, value in values.items():
             self[name][rows] = value
+
+    def wkbs(self, rows: np.ndarray, kind: str) -> np.ndarray:
+        """The geometry of those rows, in degrees."""
+        if kind == "point":
+            shapes = shapely.points(to_degrees(np.column_stack([self["x"][rows], self["y"][rows]])))
+        else:
+            parts, owners = shapely.get_parts(shapely.transform(self["shape"][rows], to_degrees), return_index=True)
+            collect = shapely.multilinestrings if kind == "line" else shapely.multipolygons
+            shapes = collect(parts, indices=owners, out=np.empty(len(rows), dtype=object))
+        return np.asarray(shapely.to_wkb(shapes, byte_order=1))
 
     def copy_rows(self, rows: Any) -> np.ndarray:
         """Append copies of the rows, and return where they went."""

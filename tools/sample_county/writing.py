@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import sqlite3
 import struct
 import tempfile
@@ -11,11 +10,10 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 import numpy as np
-import shapely
 from osgeo import gdal, ogr, osr
 
 from . import schema
-from .table import Table, to_degrees
+from .table import Table
 
 CHUNK = 50_000
 SHARE_OUT_OF_ORDER = 0.2
@@ -52,13 +50,6 @@ def write_geodatabase(tables: dict[str, Table], path: Path) -> None:
         write_geopackage(tables, source)
         with _reproducible_gdal():
             gdal.VectorTranslate(str(path), str(source), format="OpenFileGDB")
-
-
-def write_extract(table: Table, headings: dict[str, str], path: Path) -> None:
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(headings.values())
-        writer.writerows(zip(*(table[column] for column in headings)))
 
 
 @contextmanager
@@ -121,10 +112,4 @@ def _edited_order(count: int) -> np.ndarray:
 
 
 def _geometry_blobs(table: Table, rows: np.ndarray, kind: str) -> list[bytes | None]:
-    if kind == "point":
-        shapes = shapely.points(to_degrees(np.column_stack([table["x"][rows], table["y"][rows]])))
-    else:
-        parts, owners = shapely.get_parts(shapely.transform(table["shape"][rows], to_degrees), return_index=True)
-        collect = shapely.multilinestrings if kind == "line" else shapely.multipolygons
-        shapes = collect(parts, indices=owners, out=np.empty(len(rows), dtype=object))
-    return [wkb and _BLOB_HEADER + wkb for wkb in shapely.to_wkb(shapes, byte_order=1)]
+    return [wkb and _BLOB_HEADER + wkb for wkb in table.wkbs(rows, kind)]
