@@ -124,6 +124,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             self.gather(job)
             job.protect_inputs()
+            job.protect_open_geodatabases()
         except InputError as error:
             # Raised here, its message would not reach the caller of `processing.run`.
             self._refusal = error

@@ -16,10 +16,12 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFile,
     QgsProcessingParameters,
+    QgsProject,
     QgsVectorLayer,
 )
 
 from ..layers.writing.destinations import Destination, files_of, refuse_collisions, refuse_overwriting
+from ..layers.writing.existing_geodatabases import refuse_loaded, refuse_locked
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.progress import Progress
@@ -84,9 +86,10 @@ class Job:
         return snapshot
 
     def snapshot_of(self, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
+        from ..layers.reading.saved_layer import file_of
         from ..layers.reading.snapshot import LayerSnapshot
 
-        self.sources.append(layer.source())
+        self.sources += [layer.source(), file_of(layer)]
         return LayerSnapshot.of(layer, selected_only)
 
     def _part_of(self, layer: QgsVectorLayer, chosen: QgsProcessingFeatureSourceDefinition) -> QgsVectorLayer:
@@ -136,20 +139,30 @@ class Job:
 
     def protect_inputs(self) -> None:
         """Refuses to go on if an output would be written over an input, or over another output."""
-
-        outputs = {}
-        for definition in self.algorithm.destinationParameterDefinitions():
-            text = self.destination_text(definition.name())
-            if text and text != "TEMPORARY_OUTPUT":
-                is_sink = isinstance(definition, QgsProcessingParameterFeatureSink)
-                outputs[definition.name()] = Destination.of_sink(text) if is_sink else Destination(Path(text))
-        in_files = {name: destination for name, destination in outputs.items() if destination}
+        in_files = self._output_files()
         definitions = self.algorithm.parameterDefinitions()
         files = [self.path(each.name()) for each in definitions if isinstance(each, QgsProcessingParameterFile)]
         inputs = [path for source in {*files, *self.sources} if source for path in files_of(source)]
         for destination in in_files.values():
             refuse_overwriting(destination.path, inputs)
         refuse_collisions(in_files)
+
+    def protect_open_geodatabases(self) -> None:
+        """Refuses to go on if an output's geodatabase is in use. Only on the main thread."""
+        project = self.context.project() or QgsProject.instance()
+        loaded = [path for layer in project.mapLayers().values() for path in files_of(layer.source())]
+        for destination in self._output_files().values():
+            refuse_loaded(destination.path, loaded)
+            refuse_locked(destination.path)
+
+    def _output_files(self) -> dict[str, Destination]:
+        outputs = {}
+        for definition in self.algorithm.destinationParameterDefinitions():
+            text = self.destination_text(definition.name())
+            if text and text != "TEMPORARY_OUTPUT":
+                is_sink = isinstance(definition, QgsProcessingParameterFeatureSink)
+                outputs[definition.name()] = Destination.of_sink(text) if is_sink else Destination(Path(text))
+        return {name: destination for name, destination in outputs.items() if destination}
 
 
 def _is_null(value: Any) -> bool:

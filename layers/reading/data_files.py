@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -13,6 +12,7 @@ from itertools import islice
 from pathlib import Path, PurePosixPath
 
 from ...model.errors import InputError
+from ...model.files import scratch_folder
 from ...model.language import tr
 from ...model.progress import Progress
 from ...model.table import Field
@@ -152,7 +152,7 @@ class _Search:
     def _zip(self, file: DataFile, zips: int) -> Iterator[DataFile]:
         if zips > DEEPEST_ZIP:
             raise InputError(tr("{path} is inside too many other zips. Unzip it first.").format(path=file.label))
-        folder = Path(self.stack.enter_context(tempfile.TemporaryDirectory(prefix="ng911-")))
+        folder = self.stack.enter_context(scratch_folder())
         address = f"/vsizip/{{{file.address}}}" if zips > 1 else f"/vsizip/{file.address}"
         try:
             with zipfile.ZipFile(file.path) as archive:

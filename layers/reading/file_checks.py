@@ -6,12 +6,12 @@ import mmap
 import re
 import shutil
 import struct
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from ...model.errors import InputError
+from ...model.files import scratch_folder
 from ...model.language import tr
 
 _SQLITE_MARK = b"SQLite format 3\0"
@@ -60,7 +60,7 @@ def openable(path: Path) -> Iterator[Path]:
     if all(one.stem == path.stem and (one.suffix.islower() or one.suffix.isupper()) for one in parts):
         yield path
         return
-    with tempfile.TemporaryDirectory(prefix="ng911-") as folder:
+    with scratch_folder() as folder:
         try:
             for one in parts:
                 shutil.copyfile(one, Path(folder, path.stem + one.suffix.lower()))

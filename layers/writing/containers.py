@@ -20,6 +20,7 @@ from ...model.progress import Progress
 from ...model.table import Table
 from ...model.vocabulary import GeometryKind
 from ..gdal_errors import Complaints, listening
+from .existing_geodatabases import refuse_locked
 from .output_fields import Domains, OutputField, unused_name
 from .write_failures import confirm_geodatabase, plain_cause
 
@@ -66,6 +67,7 @@ def write_tables(
     if driver is None:
         raise InputError(tr("Cannot write {path}: the name must end in .gpkg or .gdb.").format(path=path))
     _refuse_open_file(path)
+    refuse_locked(path)
 
     def describe(cause: str) -> str:
         return tr("Cannot write {path}: {cause}.").format(path=path, cause=plain_cause(cause, tables))
@@ -82,6 +84,7 @@ def write_tables(
             writer.close()
         if writer.is_geodatabase:
             confirm_geodatabase(draft)
+            refuse_locked(path)
         progress.check()
 
 

@@ -15,6 +15,7 @@ from ...model.language import tr
 
 CONTAINERS = (".gpkg", ".sqlite", ".gdb")  # formats in which a layer is written beside the others
 _PROVIDER = re.compile(r"[A-Za-z]{3,}:")
+_ARCHIVE = re.compile(r"(/vsi(zip|gzip|tar|7z|rar)/\{?)+")
 _SHAPEFILE_PARTS = (".shp", ".dbf", ".shx", ".prj", ".cpg")
 
 
@@ -42,9 +43,16 @@ class Destination:
 
 def files_of(source: str) -> list[Path]:
     """What is read for a path, or for QGIS's name for a layer: a shapefile has parts, and a geodatabase is a folder."""
-    path = Path(source.partition("|")[0])
+    path = _on_disk(source)
     parts = map(path.with_suffix, _SHAPEFILE_PARTS) if path.suffix.lower() in _SHAPEFILE_PARTS else ()
     return [path, *parts, *(folder for folder in path.parents if folder.suffix.lower() == ".gdb")]
+
+
+def _on_disk(source: str | Path) -> Path:
+    """A file in an archive is taken to lie under it, as in a folder."""
+    text = str(source).partition("|")[0]
+    archive = _ARCHIVE.match(text)
+    return Path(text[archive.end() :].replace("}", "", archive[0].count("{")) if archive else text)
 
 
 def refuse_collisions(outputs: Mapping[str, Destination]) -> None:
@@ -63,7 +71,7 @@ def refuse_overwriting(output: str | Path, sources: Iterable[str | Path]) -> Non
     """Raises `InputError` if the output is one of the inputs, holds one, or lies in a geodatabase that is one."""
     target = Path(os.path.realpath(output))
     for source in filter(None, sources):
-        given = Path(os.path.realpath(str(source).partition("|")[0].removeprefix("/vsizip/")))
+        given = Path(os.path.realpath(_on_disk(source)))
         inside = target.parents if given.suffix.lower() == ".gdb" else ()
         if any(_same(target, one) for one in (given, *given.parents)) or any(_same(given, one) for one in inside):
             raise InputError(

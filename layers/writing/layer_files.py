@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 import re
-import shutil
-import tempfile
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,7 +12,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 from ...model.coded_tables import with_codes
 from ...model.errors import InputError
-from ...model.files import replacing
+from ...model.files import replacing_with_sidecars, scratch_folder
 from ...model.language import tr
 from ...model.progress import Progress
 from ...model.table import Table
@@ -23,6 +20,7 @@ from ..features import add_features, qgis_crs, qgis_fields, wkb_type
 from ..gdal_errors import listening
 from .containers import create_layer, write_tables
 from .destinations import Destination
+from .existing_geodatabases import changing
 from .output_fields import unused_name
 from .write_failures import confirm_geodatabase, plain_cause
 
@@ -40,16 +38,15 @@ def write_layer_file(
         destination = replace(destination, path=destination.path.with_suffix(".gpkg"))
     path, is_alone = destination.path, True
     if destination.shares_its_file and path.exists() and (path.is_dir() or path.stat().st_size):
-        with tempfile.TemporaryDirectory(prefix="ng911-") as folder:
-            draft = Path(folder, path.name)
+        with scratch_folder() as folder:
+            draft = folder / path.name
             _write(draft, destination, table, transforms, progress)
             is_alone = (_copy_into_geodatabase if path.is_dir() else _copy_into)(draft, destination) == 1
     elif path.suffix.lower() in _OUR_FORMATS:
         _write(path, destination, table, transforms, progress)
     else:
-        with replacing(path) as draft:
+        with replacing_with_sidecars(path, _SHAPEFILE_EXTRAS if path.suffix.lower() == ".shp" else ()) as draft:
             _write(draft, destination, table, transforms, progress)
-            _move_sidecars(draft, path)
     return str(path) if is_alone and destination.layer == path.stem else f"{path}|layername={destination.layer}"
 
 
@@ -104,14 +101,6 @@ def _count_features(path: Path) -> int:
     return sum(layer.GetFeatureCount() for layer in layers)
 
 
-def _move_sidecars(draft: Path, target: Path) -> None:
-    if target.suffix.lower() == ".shp":
-        for suffix in _SHAPEFILE_EXTRAS:
-            target.with_suffix(suffix).unlink(missing_ok=True)
-    for sidecar in set(draft.parent.iterdir()) - {draft}:
-        sidecar.replace(target.with_name(sidecar.name))
-
-
 def _copy_into(draft: Path, destination: Destination) -> int:
     """Replaces the layer in one transaction, which is safe while QGIS has the file open. Counts the file's layers."""
     with listening(lambda cause: str(_failure(destination, plain_cause(cause, ())))) as complaints:
@@ -133,13 +122,7 @@ def _copy_into(draft: Path, destination: Destination) -> int:
 
 
 def _copy_into_geodatabase(draft: Path, destination: Destination) -> int:
-    """A geodatabase has no true transactions, so a copy of it is changed."""
-    with replacing(destination.path) as copy:
-        copy.mkdir()
-        for file in destination.path.iterdir():  # `copytree` would list every file that failed
-            if file.suffix != ".lock":
-                duplicate: Callable[[Path, Path], object] = shutil.copytree if file.is_dir() else shutil.copyfile
-                duplicate(file, copy / file.name)
+    with changing(destination.path) as copy:
         count = _copy_into(draft, replace(destination, path=copy))
         confirm_geodatabase(copy)
     return count

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -26,10 +27,12 @@ def plain_cause(cause: str, tables: Sequence[Table]) -> str:
 def confirm_geodatabase(folder: Path) -> None:
     """Raises `OSError` for a full disk, on which GDAL cuts a geodatabase's files short without a word."""
     largest = max(folder.iterdir(), key=lambda file: file.stat().st_size)
+    earlier = largest.stat()
     with largest.open("ab") as stream:
         size = stream.tell()
         stream.write(bytes(_SPARE_BYTES))
         stream.truncate(size)
+    os.utime(largest, ns=(earlier.st_atime_ns, earlier.st_mtime_ns))  # so that it does not count as changed
     try:
         check_file(folder, folder.name)  # in case room was made meanwhile
     except InputError as error:
