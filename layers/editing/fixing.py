@@ -25,6 +25,7 @@ from ...model.storing import stored_value
 from ...model.table import Field, Table
 from ...model.vocabulary import Meaning
 from ..features import qgis_field, qgis_geometry, qgis_value
+from ..geodatabases import why_no_new_feature, why_no_new_field
 from ..reading.qgis_columns import field_of
 from ..reading.snapshot import LayerSnapshot
 from .changes import Changes, LayerChanges, changes_of
@@ -59,6 +60,8 @@ def apply_fixes(data: Dataset, fixes: Sequence[Fix], layers: Mapping[str, QgsVec
             raise InputError(tr("{layer} is not loaded, so it cannot be fixed.").format(layer=data.layer(key).name))
         if reason := why_read_only(layers[key]):
             raise InputError(reason)
+    for key, layer_changes in changes.layers.items():
+        _refuse_unsafe(layers[key], layer_changes)
     named = filter(None, (feature_of(edit) for fix in fixes for edit in fix.edits))
     changed = (row.feature for one in changes.layers.values() for row in one.rows if row.feature.fid != NO_ORIGINAL)
     _refuse_stale(data, [*named, *changed], layers)
@@ -86,6 +89,13 @@ def _linked_layers(changes: Changes) -> set[tuple[str, str]]:
     """The layer of each fix, with each other layer that the fix changes."""
     pairs = {(layer_key_of(row.fix), key) for key, one in changes.layers.items() for row in one.rows}
     return {(leader, follower) for leader, follower in pairs if leader != follower}
+
+
+def _refuse_unsafe(layer: QgsVectorLayer, changes: LayerChanges) -> None:
+    if changes.fields and (reason := why_no_new_field(layer)):
+        raise InputError(reason)
+    if any(row.old is None for row in changes.rows) and (reason := why_no_new_feature(layer)):
+        raise InputError(reason)
 
 
 def _refuse_stale(data: Dataset, features: Sequence[FeatureRef], layers: Mapping[str, QgsVectorLayer]) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
@@ -24,6 +24,9 @@ from .reshaping import reshaped
 
 NO_ORIGINAL = -(2**63)  # the fid that a new row has in place of its original's; QGIS's own for "no feature"
 _ESRI_GUID_FIELD = "globalid"
+# Editor tracking, by the names that ArcGIS Pro and ArcGIS Online give its fields.
+_TRACKED_USERS = ("created_user", "last_edited_user", "Creator", "Editor")
+_TRACKED_DATES = ("created_date", "last_edited_date", "CreationDate", "EditDate")
 _STAMPED = (Meaning.DATE_UPDATED, Meaning.GEOMETRY_UPDATED, Meaning.DATE_CREATED)
 
 
@@ -128,8 +131,9 @@ class RowPlanner:
             values = {**self._new_id(Meaning.ID, given), **given}
             return RowChange(fix, FeatureRef(self.layer.key, NO_ORIGINAL), None, values)
         row = self._row(edit.copy_of)
-        stamped = {self.layer.field_name(meaning) for meaning in _STAMPED}
+        stamped = {*map(self.layer.field_name, _STAMPED), *self._tracking(_TRACKED_DATES)}
         values = {name: value for name, value in self._values(row).items() if name not in stamped}
+        values.update(dict.fromkeys(self._tracking(_TRACKED_USERS)))
         guid = self._table.field_named(_ESRI_GUID_FIELD)
         if guid and isinstance(values[guid.name], str):
             values[guid.name] = f"{{{uuid4()}}}".upper() if "{" in values[guid.name] else str(uuid4())
@@ -153,8 +157,15 @@ class RowPlanner:
     def _stamps(self, change: RowChange) -> dict[str, Any]:
         due = (True, change.new_shape is not None, change.old is None)
         names = [self.layer.field_name(meaning) for meaning, is_due in zip(_STAMPED, due) if is_due]
+        names += self._tracking(_TRACKED_DATES) if change.old is None else []
         stamps = {name: date_stamp(self._field(name), self._now) for name in names if name and change.new is not None}
         return {name: stamp for name, stamp in stamps.items() if stamp is not None}
+
+    def _tracking(self, names: Sequence[str]) -> list[str]:
+        """A standard's own field of such a name is not Esri's, and may have to be filled."""
+        fields = filter(None, map(self._table.field_named, names))
+        standard = {self.layer.binding.names.get(one.name) for one in self.layer.spec.fields if one.must_exist}
+        return [one.name for one in fields if one.name not in standard]
 
     def _stored(self, values: Mapping[str, Any]) -> dict[str, Any]:
         return {self._field(name).name: stored_value(self._field(name), value) for name, value in values.items()}

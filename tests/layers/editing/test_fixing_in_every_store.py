@@ -5,6 +5,7 @@ from osgeo import gdal
 from qgis.core import QgsVectorLayer
 
 from ng911_qa.layers.editing.fixing import apply_fixes
+from ng911_qa.model.errors import InputError
 from support.algorithms import run
 from support.loaded_layers import dataset_of
 from support.postgres import running_postgres
@@ -82,3 +83,22 @@ def test_the_algorithm_finds_in_postgis_what_it_finds_in_the_file(server):
 def test_in_a_file(tmp_path, name, driver):
     copy_roads(tmp_path / name, driver)
     check_fix_undo_and_save(QgsVectorLayer(str(tmp_path / name), "roads"))
+
+
+def test_enterprise_geodatabase_keeps_its_object_ids_to_itself(server):
+    postgis_roads(server, "fid")
+    server.sql("ALTER TABLE roads ALTER fid DROP DEFAULT; ALTER TABLE roads RENAME fid TO objectid")
+    roads = server.layer("roads", "objectid")
+    data, by_key = dataset_of([roads])
+    split, change = (findings(data, rule)[0].fix for rule in ("network.unsplit", "range.parity"))
+    server.sql("CREATE SCHEMA sde; CREATE TABLE sde.sde_table_registry (table_name text)")
+    try:
+        with pytest.raises(InputError, match="hands out its own object IDs"):
+            apply_fixes(data, [change, split], by_key)
+        assert not roads.isEditable()
+        assert apply_fixes(data, [change], by_key).made == [change]
+        roads.rollBack()
+    finally:
+        server.sql("DROP SCHEMA sde CASCADE")
+    assert apply_fixes(data, [split], by_key).made == [split]  # a table that was only copied from Esri's
+    roads.rollBack()
