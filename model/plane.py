@@ -10,13 +10,15 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import pyproj
 import shapely
 
 from .arrays import Array
+from .errors import InputError
+from .language import tr
 
 T = TypeVar("T")
 
@@ -26,6 +28,13 @@ _METERS_PER_DEGREE = 111_320.0
 _MILLIMETER_IN_DEGREES = 1e-8
 
 _PROJ_THREAD = ThreadPoolExecutor(1, "ng911-proj")
+
+
+class Operation(NamedTuple):
+    """A way from one coordinate system to another that the user chose, as a PROJ pipeline with east first."""
+
+    pipeline: str
+    is_reversed: bool = False
 
 
 def _on_proj_thread(work: Callable[[], T]) -> T:
@@ -45,6 +54,18 @@ def _transformer(source: str, target: str) -> pyproj.Transformer:
 @lru_cache(maxsize=16)
 def _projection(longitude: float, latitude: float) -> pyproj.Transformer:
     return pyproj.Transformer.from_pipeline(f"+proj=sterea +lon_0={longitude} +lat_0={latitude} +ellps=WGS84")
+
+
+@lru_cache(maxsize=16)
+def _pipeline(steps: str) -> pyproj.Transformer:
+    try:
+        return pyproj.Transformer.from_pipeline(steps)
+    except pyproj.exceptions.ProjError as error:
+        problem = tr(
+            "The datum transformation chosen in the project cannot be used, perhaps for lack of its grid file: "
+            "{steps}. Install the grid, or choose another in the project's properties."
+        )
+        raise InputError(problem.format(steps=steps)) from error
 
 
 def _applied(transformer: Callable[[], pyproj.Transformer], xy: Array, direction: str = "FORWARD") -> Array:
@@ -87,8 +108,10 @@ def describe_crs(crs: str) -> CrsFacts | None:
     return _on_proj_thread(describe) if crs else None
 
 
-def transform(xy: Array, source: str, target: str) -> Array:
+def transform(xy: Array, source: str, target: str, operation: Operation | None = None) -> Array:
     """Coordinates in another CRS, east first. NaN where there is no such place."""
+    if operation:
+        return _applied(lambda: _pipeline(operation.pipeline), xy, "INVERSE" if operation.is_reversed else "FORWARD")
     first, second = describe_crs(source), describe_crs(target)
     if source == target or (first and second and first.code and first.code == second.code):
         return xy

@@ -18,6 +18,7 @@ from .job import Job
 if TYPE_CHECKING:
     from ..model.profile import Profile
     from ..operations.conversion.losses import Loss
+    from ..operations.conversion.reprojection import ChosenOperation
 
 DEFAULT_STANDARD = "nena-2"
 
@@ -43,6 +44,21 @@ def chosen_profile(job: Job, choice: str, file: str) -> Profile:
 def add_crs(algorithm: Algorithm) -> None:
     crs = QgsProcessingParameterCrs("CRS", tr("Coordinate system"), optional=True)
     algorithm.add(parameters.advanced(crs), tr("Empty for the standard's own."))
+
+
+def project_operations(job: Job) -> ChosenOperation:
+    """The datum transformations of the QGIS project."""
+    from ..layers.features import qgis_crs
+    from ..model.plane import Operation
+
+    context = job.context.transformContext()
+
+    def chosen(source: str, target: str) -> Operation | None:
+        systems = qgis_crs(source), qgis_crs(target)
+        pipeline = context.calculateCoordinateOperation(*systems)
+        return Operation(pipeline, context.mustReverseCoordinateOperation(*systems)) if pipeline else None
+
+    return chosen
 
 
 def chosen_crs(job: Job) -> str:

@@ -27,7 +27,7 @@ from .losses import Kind, Loss
 from .numbers import convert_number, convert_ranges
 from .piece import Piece
 from .planning import plan
-from .reprojection import own_crs, reprojected, suits, usual_crs
+from .reprojection import ChosenOperation, none_chosen, own_crs, reprojected, suits, usual_crs
 from .scoping import mark_out_of_scope
 from .services import name_the_service, translate_urns
 from .streets import convert_streets
@@ -78,6 +78,7 @@ def convert(
     crs: str = "",
     combine_services: bool = False,
     progress: Progress | None = None,
+    chosen: ChosenOperation = none_chosen,
 ) -> Conversion:
     """`crs` defaults to the standard's. The first source keeps an ID that several have."""
     progress = progress or Progress()
@@ -87,6 +88,7 @@ def convert(
     if not pieces:
         raise InputError(tr("{profile} has no place for any of these layers.").format(profile=target.name))
     for done, piece in enumerate(pieces):
+        piece.chosen_operation = chosen
         for step in _STEPS:
             progress.advance(0.7 * done / len(pieces))
             step(piece)
@@ -117,7 +119,7 @@ def _choose_crs(target: Profile, pieces: Sequence[Piece]) -> tuple[str, list[str
 
 def _appended(pieces: Sequence[Piece], crs: str, notes: list[str]) -> Table:
     spec = pieces[0].spec
-    shapes, steps = zip(*(reprojected(piece.source, crs) for piece in pieces))
+    shapes, steps = zip(*(reprojected(piece.source, crs, piece.chosen_operation) for piece in pieces))
     notes += steps
     columns = {
         one.name: concatenate([piece.column(one) for piece in pieces]) if len(pieces) > 1 else pieces[0].column(one)

@@ -42,7 +42,8 @@ def derive_coordinates(piece: Piece) -> None:
     systems += [((Meaning.X, Meaning.Y), projected, _PROJECTED_DECIMALS)] if projected else []
     for meanings, crs, decimals in systems:
         if all(map(piece.wants, meanings)):
-            xy = transform(source.table.shapes.first_xy, source.crs, crs).round(decimals)
+            operation = piece.chosen_operation(source.crs, crs)
+            xy = transform(source.table.shapes.first_xy, source.crs, crs, operation).round(decimals)
             for meaning, numbers in zip(meanings, xy.T):
                 spec, column = piece.spec.field(meaning), Column.of_array(np.ascontiguousarray(numbers))
                 piece.put(meaning, replaced(piece.column(spec), column.filled, column))

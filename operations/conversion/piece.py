@@ -16,6 +16,7 @@ from ...model.vocabulary import Meaning, Side
 from ...rules.attributes.obligations import needs_value
 from ...standards.recognition.words import is_private
 from .losses import Kind, Loss
+from .reprojection import ChosenOperation, none_chosen
 from .template import table_of
 
 
@@ -30,6 +31,7 @@ class Piece:
     origins: dict[str, str] = field(default_factory=dict)  # the target's field -> the source's
     used: set[str] = field(default_factory=set)  # the source's fields that went somewhere
     losses: list[Loss] = field(default_factory=list)
+    chosen_operation: ChosenOperation = none_chosen
 
     def __len__(self) -> int:
         return len(self.source)

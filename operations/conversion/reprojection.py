@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Optional
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ...model.errors import InputError
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.placement import sample_lonlat
-from ...model.plane import WGS84, describe_crs, transform, transformation_name
+from ...model.plane import WGS84, Operation, describe_crs, transform, transformation_name
 from ...model.profile import Profile
 from ...model.shapes import POINT, Shapes
 from ...model.vocabulary import GeometryKind
@@ -23,6 +24,12 @@ _HAS_Z, _HAS_M = 0x80000000, 0x40000000
 _DOUBLE = 8
 
 Run = tuple[int, int, int, bool]  # of coordinates: the offset, how many, the bytes in each, and whether big-endian
+# From the source's and the target's coordinate system.
+ChosenOperation = Callable[[str, str], Optional[Operation]]
+
+
+def none_chosen(source: str, target: str) -> None:
+    """PROJ then takes the best operation for each place."""
 
 
 def _has_shapes(layer: Layer) -> bool:
@@ -39,7 +46,7 @@ def suits(crs: str, layers: Sequence[Layer], profile: Profile) -> bool:
     return share_outside(np.concatenate(samples), facts.area_of_use, MARGIN.of(profile)) <= 0.5
 
 
-def reprojected(layer: Layer, crs: str) -> tuple[Shapes, str]:
+def reprojected(layer: Layer, crs: str, chosen: ChosenOperation = none_chosen) -> tuple[Shapes, str]:
     """The layer's geometry, and a sentence that names the transformation if there was one."""
     shapes = layer.table.shapes
     if shapes is None or not _has_shapes(layer):
@@ -55,13 +62,17 @@ def reprojected(layer: Layer, crs: str) -> tuple[Shapes, str]:
     doubles: Array = np.ndarray((len(buffer) - _DOUBLE + 1,), "<f8", buffer, strides=(1,))
     places = np.column_stack([offsets, offsets + _DOUBLE])
     xy = _in_order(doubles[places], is_big_endian)
-    moved = transform(xy, layer.crs, crs)
+    operation = chosen(layer.crs, crs)
+    moved = transform(xy, layer.crs, crs, operation)
     is_real = np.isfinite(xy).all(axis=1)
     if np.isnan(moved[is_real]).any():
         problem = tr("{layer} has coordinates that cannot be put into {system}. Validate it to find the feature.")
         raise InputError(problem.format(layer=layer.name, system=target.name))
     doubles[places] = _in_order(moved, is_big_endian)
-    steps = transformation_name(np.median(xy[is_real], axis=0), layer.crs, crs) if is_real.any() else ""
+    if operation:
+        steps = tr("the transformation chosen in the project, {steps}").format(steps=operation.pipeline)
+    else:
+        steps = transformation_name(np.median(xy[is_real], axis=0), layer.crs, crs) if is_real.any() else ""
     note = tr("Reprojected from {source} to {target} by: {steps}.")
     return Shapes(bytes(buffer), shapes.starts, shapes.stops), note.format(
         source=source.name, target=target.name, steps=steps

@@ -22,7 +22,7 @@ from ...standards.recognition.words import is_private
 from .carrying import is_public, unused_fields
 from .converter import Conversion
 from .losses import Kind, Loss
-from .reprojection import reprojected, usual_crs
+from .reprojection import ChosenOperation, none_chosen, reprojected, usual_crs
 from .scoping import without_orphans
 from .template import schema_of, standard_field
 
@@ -31,7 +31,7 @@ _KEPT_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
 _NUMBERS_BY_DESIGN = (Meaning.ID, Meaning.SEGMENT_ID, Meaning.SERVICE_NUMBER, Meaning.SERVICE_URI, *TARGETS)
 
 
-def submission(data: Dataset, crs: str = "") -> Conversion:
+def submission(data: Dataset, crs: str = "", chosen: ChosenOperation = none_chosen) -> Conversion:
     schema = schema_of(data.profile)
     layers = [layer for layer in data.layers if layer.role in schema]
     if not layers:
@@ -51,7 +51,7 @@ def submission(data: Dataset, crs: str = "") -> Conversion:
             result.losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))
         submitted = replace(layer, table=whole.take(np.flatnonzero(kept[layer.key])))
         table = _standard_fields(submitted, spec, result.losses)
-        shapes, note = reprojected(submitted, crs)
+        shapes, note = reprojected(submitted, crs, chosen)
         if note and note not in result.notes:
             result.notes.append(note)
         is_spatial = spec.geometry is not GeometryKind.NONE

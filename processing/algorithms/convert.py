@@ -9,7 +9,16 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 from ...model.language import tr, translatable
 from .. import parameters
 from ..base import Category, DatasetAlgorithm
-from ..conversion_base import add_crs, add_losses, chosen_crs, chosen_profile, data_file, report_losses, standard_choice
+from ..conversion_base import (
+    add_crs,
+    add_losses,
+    chosen_crs,
+    chosen_profile,
+    data_file,
+    project_operations,
+    report_losses,
+    standard_choice,
+)
 from ..job import Job
 
 _COMBINED = "combined"
@@ -71,7 +80,12 @@ class Convert(DatasetAlgorithm):
         sources = load_sources(inputs, maps, job.progress.part(0, 0.15))
         job.protect_read(sources.datasets, sources.unrecognized)
         result = convert(
-            sources.datasets, target, crs, job.choice("SERVICES") == _COMBINED, job.progress.part(0.15, 0.5)
+            sources.datasets,
+            target,
+            crs,
+            job.choice("SERVICES") == _COMBINED,
+            job.progress.part(0.15, 0.5),
+            project_operations(job),
         )
         for note in result.notes:
             job.progress.say(note)

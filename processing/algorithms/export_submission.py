@@ -20,7 +20,7 @@ from ...model.progress import Progress
 from ...model.vocabulary import Role, Severity
 from .. import parameters
 from ..base import Category, DatasetAlgorithm
-from ..conversion_base import add_crs, add_losses, chosen_crs, report_losses
+from ..conversion_base import add_crs, add_losses, chosen_crs, project_operations, report_losses
 from ..job import Job
 
 if TYPE_CHECKING:
@@ -82,7 +82,7 @@ class ExportSubmission(DatasetAlgorithm):
         if data.profile.standard is None:
             raise InputError(tr("The data follows no standard. Convert it first, or choose its standard as PROFILE."))
         first = _check(job, data, exceptions, tr("The data"), job.progress.part(0.1, 0.3))
-        export = submission(data, chosen_crs(job))
+        export = submission(data, chosen_crs(job), project_operations(job))
         for note in export.notes:
             job.progress.say(note)
         with replacing(path) as draft:
