@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +15,8 @@ from .model.language import tr
 class Dependency(NamedTuple):
     name: str
     module: str
-    pip_requirements: str
+    pip_requirements: str  # empty for what is built into QGIS
+    oldest: tuple[int, ...] = ()
 
 
 SHAPELY = Dependency("Shapely 2", "shapely", '"shapely>=2"')
@@ -25,13 +27,22 @@ DEPENDENCIES = (
     Dependency("PyYAML", "yaml", "PyYAML"),
     Dependency("Jinja2", "jinja2", "Jinja2 MarkupSafe"),
 )
+# QGIS's GDAL is built for its NumPy, so neither can be updated alone.
+BUILT_IN = (Dependency("GDAL 3.6", "osgeo", "", (3, 6)), Dependency("NumPy 1.23", "numpy", "", (1, 23)))
 
 
 def missing_dependencies() -> list[Dependency]:
-    return [dependency for dependency in DEPENDENCIES if not _is_installed(dependency)]
+    missing = [dependency for dependency in DEPENDENCIES if not _is_installed(dependency)]
+    absent = {dependency.module for dependency in missing}
+    return missing + [one for one in BUILT_IN if one.module not in absent and not _is_new_enough(one)]
 
 
 def installation_advice(missing: list[Dependency]) -> str:
+    if outdated := [dependency.name for dependency in missing if not dependency.pip_requirements]:
+        return tr(
+            "NG9-1-1 QA cannot run because it needs at least {packages}, which this QGIS lacks. "
+            "Install a newer build of QGIS."
+        ).format(packages=", ".join(outdated))
     # The profile's folder comes first on QGIS's path, and pip may write there even where the system's Python is locked.
     # Without --no-deps, pip would add a NumPy that QGIS's GDAL was not built for.
     folder = Path(QgsApplication.qgisSettingsDirPath(), "python")
@@ -50,6 +61,15 @@ def _is_installed(dependency: Dependency) -> bool:
     if importlib.util.find_spec(dependency.module) is None:
         return False
     return dependency is not SHAPELY or _shapely_has_arrays()
+
+
+def _is_new_enough(dependency: Dependency) -> bool:
+    """QGIS, or the check of Shapely, has loaded these already."""
+    try:
+        version = importlib.import_module(dependency.module).__version__
+    except ImportError:
+        return False
+    return tuple(map(int, re.findall(r"\d+", version)[:2])) >= dependency.oldest
 
 
 def _shapely_has_arrays() -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
@@ -25,6 +26,7 @@ class Plugin:
         self.iface = iface
         self.provider: QgsProcessingProvider | None = None
         self.controller: DockController | None = None
+        self.remove_dataset_input: Callable[[], object] | None = None
         self.missing = missing_dependencies()
 
     def initProcessing(self) -> None:
@@ -40,8 +42,10 @@ class Plugin:
     def initGui(self) -> None:
         self.initProcessing()
         if not self.missing:
+            from .processing.dataset_widget import install_dataset_input
             from .ui.controller import DockController
 
+            self.remove_dataset_input = install_dataset_input()
             self.controller = DockController(self.iface)
             self.controller.install()
 
@@ -49,6 +53,9 @@ class Plugin:
         if self.controller is not None:
             self.controller.remove()
             self.controller = None
+        if self.remove_dataset_input is not None:
+            self.remove_dataset_input()
+            self.remove_dataset_input = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

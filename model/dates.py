@@ -52,7 +52,7 @@ def moments(column: Column) -> Array:
     """Each row as datetime64[ms]: NaT for null and for what is not a date."""
     if column.distinct.dtype.kind == "M":
         distinct = column.distinct.astype("datetime64[ms]")
-        distinct[0] = np.datetime64("NaT")
+        distinct[0] = np.datetime64("NaT", "ms")
         return np.asarray(distinct[column.codes])
     text = column.text
     parsed = np.array([None, *map(parse_moment, text.values[1:])], "datetime64[ms]")

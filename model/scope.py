@@ -39,4 +39,4 @@ def is_submitted(binding: Binding, now: np.datetime64) -> Array:
 def stamps(binding: Binding, meaning: Meaning) -> Array:
     spec = binding.spec.field(meaning)
     name = binding.names.get(spec.name) if spec else None
-    return moments(binding.table.columns[name]) if name else np.full(len(binding.table), "NaT", "datetime64[ms]")
+    return moments(binding.table.columns[name]) if name else np.full(len(binding.table), np.datetime64("NaT", "ms"))

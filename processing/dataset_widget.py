@@ -2,30 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameters
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsFileWidget, QgsGui, QgsProcessingGui
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsFileWidget,
+    QgsGui,
+    QgsProcessingGui,
+    QgsProcessingParameterWidgetFactoryInterface,
+)
 from qgis.PyQt.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QToolButton, QWidget
 
 from ..model.language import tr
+from .parameters import DATASET_WIDGET, HAS_WIDGET_TYPES
 
 
-class DatasetWrapper(QgsAbstractProcessingParameterWidgetWrapper):
-    def __new__(cls, parameter: QgsProcessingParameterDefinition, dialog: QDialog, *place: int) -> Any:
-        # The modeler's own input also offers the model's inputs and other algorithms' outputs.
-        if type(dialog).__name__ == "ModelerParametersDialog":
-            registry = QgsGui.processingGuiRegistry()
-            widget = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
-            widget.setDialog(dialog)
-            return widget
-        return super().__new__(cls)
-
-    def __init__(self, parameter: QgsProcessingParameterDefinition, dialog: QDialog, *place: int) -> None:
-        is_batch = type(dialog).__name__ == "BatchAlgorithmDialog"
-        kinds = QgsProcessingGui.WidgetType
-        super().__init__(parameter, kinds.Batch if is_batch else kinds.Standard)
-
+class DatasetInput(QgsAbstractProcessingParameterWidgetWrapper):
     def createWidget(self) -> QWidget:
         self.path_input = QgsFileWidget()
         self.path_input.setDialogTitle(self.parameterDefinition().description())
@@ -53,3 +47,45 @@ class DatasetWrapper(QgsAbstractProcessingParameterWidgetWrapper):
         folder = QFileDialog.getExistingDirectory(self.row, self.path_input.dialogTitle(), self.widgetValue())
         if folder:
             self.path_input.setFilePath(folder)
+
+
+class DatasetWrapper(DatasetInput):
+    """Before QGIS 4.4, a dialog makes it from the name of its class."""
+
+    def __new__(cls, parameter: QgsProcessingParameterDefinition, dialog: QDialog, *place: int) -> Any:
+        # The modeler's own input also offers the model's inputs and other algorithms' outputs.
+        if type(dialog).__name__ == "ModelerParametersDialog":
+            registry = QgsGui.processingGuiRegistry()
+            widget = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
+            widget.setDialog(dialog)
+            return widget
+        return super().__new__(cls)
+
+    def __init__(self, parameter: QgsProcessingParameterDefinition, dialog: QDialog, *place: int) -> None:
+        is_batch = type(dialog).__name__ == "BatchAlgorithmDialog"
+        kinds = QgsProcessingGui.WidgetType
+        super().__init__(parameter, kinds.Batch if is_batch else kinds.Standard)
+
+
+class DatasetInputFactory(QgsProcessingParameterWidgetFactoryInterface):
+    """From QGIS 4.4, a dialog looks the input up by its type."""
+
+    def parameterType(self) -> str:
+        return DATASET_WIDGET
+
+    def createWidgetWrapper(self, parameter: QgsProcessingParameterDefinition, kind: Any) -> DatasetInput:
+        return DatasetInput(parameter, kind)
+
+    def compatibleParameterTypes(self) -> list[str]:
+        return ["file", "string"]
+
+    def compatibleOutputTypes(self) -> list[str]:
+        return ["outputFile", "outputFolder", "outputVector", "outputLayer", "outputString"]
+
+
+def install_dataset_input() -> Callable[[], object]:
+    """Returns what removes it again."""
+    registry = QgsGui.processingGuiRegistry()
+    if HAS_WIDGET_TYPES and registry.addParameterWidgetFactory(factory := DatasetInputFactory()):
+        return lambda: registry.removeParameterWidgetFactory(factory)
+    return lambda: None

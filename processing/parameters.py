@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
+    Qgis,
     QgsProcessing,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -18,6 +19,9 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ..model.language import tr
 from ..model.vocabulary import GeometryKind
 
+DATASET_WIDGET = "ng911_dataset"
+# QGIS 4.4 finds a widget only by its type. Earlier ones know types too, but crash on one that is written in Python.
+HAS_WIDGET_TYPES = Qgis.QGIS_VERSION_INT >= 40400
 SOURCE_TYPES = {
     GeometryKind.POINT: QgsProcessing.SourceType.TypeVectorPoint,
     GeometryKind.LINE: QgsProcessing.SourceType.TypeVectorLine,
@@ -52,7 +56,8 @@ def file_or_folder(name: str, description: str, optional: bool = True) -> Parame
     """A data set to read: a file geodatabase is a folder."""
     parameter = file(name, description, optional)
     # Named, not imported: only a dialog may load widgets.
-    parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.dataset_widget.DatasetWrapper"}})
+    by_class = {"class": f"{__package__}.dataset_widget.DatasetWrapper"}
+    parameter.setMetadata({"widget_wrapper": {"widget_type": DATASET_WIDGET} if HAS_WIDGET_TYPES else by_class})
     return parameter
 
 

@@ -8,10 +8,12 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsVectorLayer,
 )
-from qgis.gui import QgsProcessingModelerParameterWidget
+from qgis.gui import QgsGui, QgsProcessingGui, QgsProcessingModelerParameterWidget
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ng911_qa.processing.dataset_widget import DatasetInputFactory, install_dataset_input
+from ng911_qa.processing.parameters import file_or_folder
 from support.algorithms import Log, register_provider, rows
 from support.samples import sample_files
 
@@ -36,6 +38,23 @@ def test_folder_button_chooses_a_geodatabase(validate, tmp_path, monkeypatch):
     wrapper.folder_button.click()
     assert wrapper.parameterValue() == geodatabase
     assert validate.checkParameterValues({"DATASET": geodatabase}, context)[0]
+
+
+def test_input_is_named_by_its_type_for_qgis_4_4(monkeypatch):
+    """As far as QGIS 3 can show: its registry cannot hand a wrapper of ours back to Python."""
+    for module in ("parameters", "dataset_widget"):
+        monkeypatch.setattr(f"ng911_qa.processing.{module}.HAS_WIDGET_TYPES", True)
+    parameter, factory, context = file_or_folder("DATASET", "Data"), DatasetInputFactory(), QgsProcessingContext()
+    assert parameter.metadata() == {"widget_wrapper": {"widget_type": factory.parameterType()}}
+    wrapper = factory.createWidgetWrapper(parameter, QgsProcessingGui.WidgetType.Standard)
+    widget = wrapper.createWrappedWidget(context)
+    wrapper.setParameterValue("county.gdb", context)
+    assert (wrapper.parameterValue(), widget.isAncestorOf(wrapper.folder_button)) == ("county.gdb", True)
+    registry, remove = QgsGui.processingGuiRegistry(), install_dataset_input()
+    assert not registry.addParameterWidgetFactory(DatasetInputFactory())
+    remove()
+    assert registry.addParameterWidgetFactory(factory)
+    registry.removeParameterWidgetFactory(factory)
 
 
 def test_modeler_gets_its_own_input_for_the_dataset(validate):

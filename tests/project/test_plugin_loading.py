@@ -24,6 +24,20 @@ def test_absent_package_is_named(monkeypatch, module, name):
     assert f"lacks {name}." in installation_advice(missing_dependencies())
 
 
+@pytest.mark.parametrize(
+    ("module", "old", "enough", "name"),
+    [("osgeo", "3.3.2", "3.10.0dev", "GDAL 3.6"), ("numpy", "1.20.1", "1.23.0", "NumPy 1.23")],
+)
+def test_old_gdal_or_numpy_asks_for_a_newer_qgis_and_not_for_pip(monkeypatch, module, old, enough, name):
+    monkeypatch.setattr(f"{module}.__version__", enough)
+    assert missing_dependencies() == []
+    monkeypatch.setattr(f"{module}.__version__", old)
+    monkeypatch.setitem(sys.modules, "shapely", None)
+    advice = installation_advice(missing_dependencies())
+    assert f"at least {name}," in advice
+    assert "pip" not in advice
+
+
 def test_shapely_that_does_not_know_its_version_is_accepted(monkeypatch):
     monkeypatch.setattr("shapely.__version__", "0+unknown")
     assert missing_dependencies() == []
