@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ..model.arrays import mask_of
 from ..model.column import Column, combine, joined_with_spaces
 from ..model.derived import derived, derived_by_row
 from ..model.language import tr
@@ -47,6 +48,13 @@ def _street_with_unmarked_unit(line: str | None, address: Address | None) -> str
     if line is None or address is None:
         return None
     return (parse_address(line, unmarked_units=False) if address.unit else address).street.full
+
+
+@derived
+def street_keys(layer: Layer) -> frozenset[str]:
+    """Those that its features have."""
+    key = streets_of(layer).key
+    return frozenset(key.distinct[1:][mask_of(key.codes, len(key.distinct))[1:]].tolist())
 
 
 @derived

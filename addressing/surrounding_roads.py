@@ -12,10 +12,9 @@ from ..geometry.lines import as_complex, lines_of, roads_near
 from ..model.arrays import Array, best_in_group, mask_of
 from ..model.dataset import Dataset
 from ..model.derived import derived
-from ..model.layer import Layer
 from ..model.vocabulary import Role
 from .one_layer_parts import parts_on_one_layer
-from .streets import streets_of
+from .streets import street_keys, streets_of
 from .unmatched import NEARBY_M, unmatched_points
 
 _AROUND_A_BULB_M = 30.0
@@ -57,8 +56,8 @@ def roads_cover_only_a_part(data: Dataset) -> bool:
     if Role.ROADS not in data or Role.ADDRESSES not in data or not data[Role.ROADS].crs:
         return False
     roads, points, omitted = data[Role.ROADS].whole, data[Role.ADDRESSES].whole, parts_on_one_layer(data)
-    streets = _street_keys(points)
-    unknown = streets - _street_keys(roads) - {name for name, _ in (omitted.pairs if omitted else ())}
+    streets = street_keys(points)
+    unknown = streets - street_keys(roads) - {name for name, _ in (omitted.pairs if omitted else ())}
     fewest = max(_FEWEST_UNMAPPED_STREETS, _UNMAPPED_SHARE * len(streets))
     if len(unknown) < fewest:
         return False
@@ -69,9 +68,3 @@ def roads_cover_only_a_part(data: Dataset) -> bool:
     places = shapely.points(xy[~np.isnan(xy[:, 0])])
     near, _ = roads.placed.tree.query_nearest(places, _UNMAPPED_M, all_matches=False)
     return bool(len(places) - len(near) >= fewest)
-
-
-@derived
-def _street_keys(layer: Layer) -> frozenset[str]:
-    key = streets_of(layer).key
-    return frozenset(key.distinct[1:][mask_of(key.codes, len(key.distinct))[1:]].tolist())

@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 from ..addressing.geocoder import road_geocoder
 from ..addressing.names.address_parser import parse_address, suffix_key
-from ..addressing.names.street_names import StreetName
+from ..addressing.names.street_names import LegacyName, StreetName
 from ..addressing.names.street_parser import parse_street, street_core, street_key
 from ..addressing.one_layer_parts import parts_on_one_layer
 from ..addressing.points import addresses_of
 from ..addressing.ranges import shared_numbers
 from ..addressing.sides import sides_of
-from ..addressing.streets import streets_of
+from ..addressing.streets import street_keys, streets_of
 from ..addressing.subaddresses import subaddress_key, subaddress_parts
 from ..geometry.lines import as_complex, lines_of
-from ..model.arrays import Array, best_in_group, group_by
+from ..model.arrays import Array, group_by, mask_of
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.fix import Fix
@@ -27,6 +30,7 @@ from ..model.layer import Layer
 from ..model.vocabulary import LEGACY_STREET_PARTS, STREET_PARTS, Meaning, Role
 from ..standards.conventions import SETBACK, street_as_written
 from ..standards.conventions.spelling import case_of, in_case
+from .value_edits import LateEdits
 
 _ALONG_THE_ROAD_M = 60.0
 _SETBACKS_ALONG_THE_ROAD = 3
@@ -36,49 +40,96 @@ _ONE_BUILDING_M = 25.0
 _Values = Mapping[Meaning, str]
 
 
-def renaming(data: Dataset, rows: Sequence[int], road: int) -> list[Fix]:
-    """One fix for all of those points, or none: a street that is half renamed is worse than before."""
-    points, key = data[Role.ADDRESSES], streets_of(data[Role.ROADS]).key[road]
-    name = _name_for_points(data, rows[0], road)
-    parts = _name_parts(data, name)
-    if parts is None or not _fit_the_ranges(data, np.array(rows), key):
-        return []
-    new_key = street_key(name.full)
-    others = np.flatnonzero(streets_of(points).key.is_among({new_key}))
-    if _repeat_addresses(points, np.array(rows), new_key, others):
-        return []
+class Misnamed(NamedTuple):
+    """The points that have one unknown name in one zone."""
+
+    rows: Sequence[int]
+    road: int | None  # one that they line and whose name is like theirs
+
+
+def renamings(data: Dataset, streets: Sequence[Misnamed]) -> list[Fix | None]:
+    """For each, one fix for all of its points or none. It takes in the other zones where the same change is sound."""
+    keys, road_keys = streets_of(data[Role.ADDRESSES]).key, streets_of(data[Role.ROADS]).key
+    wrong = [keys[street.rows[0]] for street in streets]
+    names = [None if road is None else _name_for_points(data, rows[0], road) for rows, road in streets]
+    changes = [
+        name and _Change(old, road_keys[one.road], street_key(name.full))
+        for one, old, name in zip(streets, wrong, names)
+    ]
+    by_name = defaultdict(set)
+    for change in filter(None, changes):
+        by_name[change.old].add(change)
+    tried = [(street.rows, change) for street, old in zip(streets, wrong) for change in by_name[old]]
+    renamed = defaultdict(list)
+    for (rows, change), is_sound in zip(tried, _are_sound(data, tried)):
+        renamed[change] += rows if is_sound else []
+
+    @cache
+    def fix(change: _Change, name: StreetName, legacy: LegacyName) -> Fix | None:
+        return _fix(data, renamed[change], change, name, legacy)
+
+    return [
+        fix(change, name, _legacy_name(data, name, road))
+        if change and name and road is not None and rows[0] in renamed[change]
+        else None
+        for (rows, road), change, name in zip(streets, changes, names)
+    ]
+
+
+class _Change(NamedTuple):
+    """Street keys."""
+
+    old: str
+    on_roads: str
+    new: str  # the same, but for a part that only one layer records
+
+
+def _fix(data: Dataset, rows: Sequence[int], change: _Change, name: StreetName, legacy: LegacyName) -> Fix | None:
+    points = data[Role.ADDRESSES]
+    written = street_as_written(data, points, name)
+    parts = _name_parts(points, written)
+    if parts is None:
+        return None
     # Where all the houses say Drive and the road says Road, either may be right.
-    doubtful = not len(others) and _differ_only_around_the_name(streets_of(points).key[rows[0]], new_key)
-    legacy = _legacy_parts(data, name, road)
-    name = street_as_written(data, points, name)
-    edits = tuple(points.set_values(row, _values(points, row, name, parts, legacy)) for row in rows)
-    return [Fix(tr("Change the street to {street}").format(street=name.full), edits, doubtful=doubtful)]
+    ours, theirs = street_core(change.old), street_core(change.new)
+    doubtful = ours.name == theirs.name and bool(ours.post_type) and change.new not in street_keys(points)
+    in_order = np.array(sorted(rows, key=points.table.fids.__getitem__))
+    edits = LateEdits(in_order, lambda row: points.set_values(row, _values(points, row, written, parts, legacy)))
+    return Fix(tr("Change the street to {street}").format(street=written.full), edits, doubtful=doubtful)
 
 
-def _differ_only_around_the_name(one: str, other: str) -> bool:
-    ours, theirs = street_core(one), street_core(other)
-    return ours.name == theirs.name and bool(ours.post_type)
+def _are_sound(data: Dataset, tried: Sequence[tuple[Sequence[int], _Change]]) -> Array:
+    if not tried:
+        return np.zeros(0, bool)
+    rows = np.concatenate([rows for rows, _ in tried])
+    trial = np.repeat(np.arange(len(tried)), [len(rows) for rows, _ in tried])
+    _, on_roads, new = (Column.of(keys).take(trial) for keys in zip(*(change for _, change in tried)))
+    repeating = trial[_repeat_addresses(data[Role.ADDRESSES], rows, new)]
+    return np.asarray(_fit_the_ranges(data, rows, on_roads, trial) & ~mask_of(repeating, len(tried)))
 
 
-def _fit_the_ranges(data: Dataset, rows: Array, street: str) -> bool:
-    """Whether half of the addresses would match, and stand along their sides. Else they are on a road of their own."""
+def _fit_the_ranges(data: Dataset, rows: Array, streets: Column, trial: Array) -> Array:
+    """By trial: half of the addresses would match, and stand along their sides. Else they have a road of their own."""
     points, sides = data[Role.ADDRESSES], sides_of(data)
-    addresses = addresses_of(points).ranges.take(rows, Column.of([street] * len(rows)))
+    addresses = addresses_of(points).ranges.take(rows, streets)
     matches = road_geocoder(data).match(addresses)
     seen = lines_of(sides.roads).project(sides.row[matches.target], as_complex(points.placed.xy[rows])[matches.address])
     reach = max(_ALONG_THE_ROAD_M, _SETBACKS_ALONG_THE_ROAD * (SETBACK.of(data) or 0))
     on_its_side = ((seen.offset > 0) == sides.is_left[matches.target]) | (seen.overshoot > 0)
-    in_place = on_its_side & (seen.distance <= reach)
-    numbers = group_by(addresses.low)
-    held = best_in_group(numbers.of_row[matches.address], ~in_place)
-    return bool(2 * len(held) >= len(numbers.first_row) and in_place[held].mean() >= _IN_PLACE_SHARE)
+    numbers = group_by(trial, addresses.low)
+
+    def count(chosen: Array) -> Array:
+        return np.bincount(trial[numbers.first_row], mask_of(numbers.of_row[chosen], len(numbers.first_row)))
+
+    held, in_place = count(matches.address), count(matches.address[on_its_side & (seen.distance <= reach)])
+    return np.asarray((2 * held >= count(numbers.first_row)) & (in_place >= _IN_PLACE_SHARE * held))
 
 
-def _repeat_addresses(points: Layer, rows: Array, street: str, others: Array) -> bool:
-    """Whether one would get the address of another point. A unit may join the other units of its building."""
+def _repeat_addresses(points: Layer, rows: Array, streets: Column) -> Array:
+    """The positions of those that would get the address of another point. A unit may join its building."""
     addresses = addresses_of(points)
-    shared = shared_numbers(addresses.ranges.take(rows, Column.of([street] * len(rows))), addresses.ranges.take(others))
-    pairs = np.append(rows[shared.first], others[shared.second])
+    shared = shared_numbers(addresses.ranges.take(rows, streets), addresses.ranges)
+    pairs = np.append(rows[shared.first], shared.second)
 
     def agree(values: Column) -> Array:
         return np.asarray(np.equal(*values.codes.reshape(2, -1)))
@@ -86,7 +137,7 @@ def _repeat_addresses(points: Layer, rows: Array, street: str, others: Array) ->
     same_unit = np.all([agree(part.map(subaddress_key)) for part in subaddress_parts(points, pairs)], axis=0)
     ours, theirs = as_complex(points.placed.xy[pairs]).reshape(2, -1)
     same_number = agree(addresses.suffix.take(pairs).map(suffix_key))
-    return bool((same_number & (same_unit | ~(np.abs(ours - theirs) <= _ONE_BUILDING_M))).any())
+    return np.asarray(shared.first[same_number & (same_unit | ~(np.abs(ours - theirs) <= _ONE_BUILDING_M))])
 
 
 def _name_for_points(data: Dataset, row: int, road: int) -> StreetName:
@@ -107,28 +158,25 @@ def _name_of(layer: Layer, row: int) -> StreetName:
     return stored if is_divided else parse_street(whole)
 
 
-def _name_parts(data: Dataset, name: StreetName) -> _Values | None:
+def _name_parts(points: Layer, name: StreetName) -> _Values | None:
     """The values of the points' name fields, or None if they cannot hold it. A part with no field joins the name."""
-    points = data[Role.ADDRESSES]
     if not points.has(Meaning.STREET_NAME):
         return {}
-    words = dict(zip(STREET_PARTS, street_as_written(data, points, name)))
+    words = dict(zip(STREET_PARTS, name))
     in_name = [word for part, word in words.items() if word and (part is Meaning.STREET_NAME or not points.has(part))]
     parts = {part: word for part, word in words.items() if points.has(part)} | {Meaning.STREET_NAME: " ".join(in_name)}
     return parts if street_key(" ".join(filter(None, parts.values()))) == street_key(name.full) else None
 
 
-def _legacy_parts(data: Dataset, name: StreetName, road: int) -> _Values:
+def _legacy_name(data: Dataset, name: StreetName, road: int) -> LegacyName:
+    """The road's own, if the points have the fields for it."""
     roads, points = data[Role.ROADS], data[Role.ADDRESSES]
-    stored = [roads.text(part)[road] or "" for part in LEGACY_STREET_PARTS]
-    is_usable = roads.text(Meaning.LEGACY_STREET_NAME)[road] and all(
-        points.has(part) for part, word in zip(LEGACY_STREET_PARTS, stored) if word
-    )
-    words = stored if is_usable else list(name.legacy())
-    return {**dict(zip(LEGACY_STREET_PARTS, words)), Meaning.LEGACY_FULL_STREET_NAME: " ".join(filter(None, words))}
+    stored = LegacyName(*(roads.text(part)[road] or "" for part in LEGACY_STREET_PARTS))
+    fits = all(points.has(part) for part, word in zip(LEGACY_STREET_PARTS, stored) if word)
+    return stored if stored.name and fits else name.legacy()
 
 
-def _values(points: Layer, row: int, name: StreetName, parts: _Values, legacy: _Values) -> dict[str, str | None]:
+def _values(points: Layer, row: int, name: StreetName, parts: _Values, legacy: LegacyName) -> dict[str, str | None]:
     """A legacy name changes only if it repeats the wrong name. Any other is the street's history."""
     streets, values = streets_of(points), dict(parts)
     for joined in (Meaning.FULL_STREET_NAME, Meaning.FULL_ADDRESS):
@@ -136,7 +184,8 @@ def _values(points: Layer, row: int, name: StreetName, parts: _Values, legacy: _
             is_address = joined is Meaning.FULL_ADDRESS
             values[joined] = _with_street(stored, streets.key[row], name, is_address) or stored
     if streets.legacy_key[row] == streets.key[row]:
-        values.update(legacy)
+        values.update(zip(LEGACY_STREET_PARTS, legacy))
+        values[Meaning.LEGACY_FULL_STREET_NAME] = " ".join(filter(None, legacy))
     return {field: value or None for part, value in values.items() if (field := points.field_name(part))}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...addressing.far_points import far_points
 from ...addressing.house_rows import in_a_row
 from ...addressing.identity import identities
-from ...addressing.misplacement import MANY, misordered, nearer_sides, whole_sites
+from ...addressing.misplacement import MANY, misordered, nearer_sides, sites_of, whole_sites
 from ...addressing.points import addresses_of
 from ...addressing.positions import positions_of
 from ...addressing.reasons import Reason
@@ -32,6 +32,7 @@ from .point_groups import PointGroup
 _NO_ROADS_THERE = "no roads around the points"
 _NO_RANGES_THERE = "streets without ranges"
 _FRONTING_M = (45.0, 75.0)  # where roads are missing, the usual setback comes out too long
+_JUST_BEYOND = 100
 _MISFIT_SHARE = 1 / 3  # of a street's addresses; beyond it, mending one range at a time would not do
 
 
@@ -65,7 +66,29 @@ def misfit_cause(data: Dataset, row: int) -> str:
 
 @derived
 def _repair(data: Dataset, row: int) -> Repair:
-    return repair_of_point(data, row)
+    return Repair() if _are_exceptions(data)[row] else repair_of_point(data, row)
+
+
+@derived
+def _are_exceptions(data: Dataset) -> Array:
+    """The misfits whose road holds its other houses well, so that the slow search for a slip in it would be in vain.
+
+    That leaves out a number just beyond a range, and a house on another block: a range may be too short for one.
+    """
+    points, sides, at, unmatched = data[Role.ADDRESSES], sides_of(data), positions_of(data), unmatched_points(data)
+    rows = np.flatnonzero(_misfits(data) & ~_agree_with_neighbors(data) & (nearer_sides(data) < 0))
+    side = at.side.copy()
+    side[unmatched.rows] = unmatched.beside
+    rows = rows[side[rows] >= 0]
+    number, low, high = (
+        addresses_of(points).ranges.low[rows],
+        sides.ranges.low[side[rows]],
+        sides.ranges.high[side[rows]],
+    )
+    is_far_off = np.maximum(low - number, number - high) > np.maximum(_JUST_BEYOND, high - low)
+    houses = sites_of(data).point
+    sound = np.bincount(at.side[houses[~_misfits(data)[houses]]], minlength=len(sides))
+    return mask_of(rows[((at.side[rows] >= 0) | is_far_off) & (sound[side[rows]] > 0)], len(points))
 
 
 def commonest_cause(data: Dataset, group: PointGroup) -> str:

@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from ...addressing.points import addresses_of
-from ...addressing.positions import nearest_on_street
 from ...addressing.reasons import STREET_REASONS, Reason, similar_streets
 from ...addressing.sides import sides_of
 from ...addressing.streets import streets_of
 from ...addressing.surrounding_roads import roads_around
-from ...addressing.unmatched import NEARBY_M, unmatched_points
-from ...geometry.lines import as_complex
-from ...model.arrays import best_in_group
+from ...addressing.unmatched import unmatched_points
+from ...model.arrays import best_in_group, group_by
 from ...model.dataset import Dataset
 from ...model.finding import Fault
-from ...model.fix import Fix
 from ...model.language import tr
 from ...model.vocabulary import STREET_PARTS, Role, Severity
-from ...repairs.renames import renaming
+from ...repairs.renames import Misnamed, renamings
 from ..attributes.links import have_no_road
 from ..declaration import Reach, rule
 from .address_causes import roadless_cause, street_cause
@@ -53,31 +49,31 @@ def street_unknown(data: Dataset) -> Iterator[Fault]:
     rows = unmatched.rows[unmatched.why.has(*STREET_REASONS) & ~have_no_road(points, unmatched.rows)]
     if not len(rows):
         return
-    addresses, streets = addresses_of(points).ranges.take(rows), streets_of(points)
+    addresses, streets, road_keys = addresses_of(points).ranges.take(rows), streets_of(points), streets_of(roads).key
     groups = list(point_groups(points, rows, addresses.street.codes, addresses.zones.kinds()))
-    namesakes = defaultdict(list)
-    for group in groups:
-        namesakes[streets.key[group.first]].append(group)
+    roadless = [roadless_cause(data, group) for group in groups]
+    lined = _lined_streets(data, [[] if cause else group.shown for group, cause in zip(groups, roadless)])
+    nearby = _nearby_roads(data, [group.first for group in groups])
+    alike = [_most_alike(data, streets.key[group.first], near) for group, near in zip(groups, nearby)]
+    meant = [road if reason and road_keys[road] in fronts else None for (reason, road), fronts in zip(alike, lined)]
+    fixes = renamings(data, [Misnamed(group.rows, road) for group, road in zip(groups, meant)])
     fields = ",".join(name for name in map(points.field_name, STREET_PARTS) if name)
-    for group, nearby in zip(groups, _nearby_roads(data, [group.first for group in groups])):
-        name, key = streets.name[group.first], streets.key[group.first]
-        roadless = roadless_cause(data, group)
-        reason, road = _most_alike(data, key, nearby)
-        lined = {} if roadless else _lined_streets(data, group)
-        is_meant = reason is not None and streets_of(roads).key[road] in lined
-        fixes = _renaming(data, group, namesakes[key], road) if is_meant else []
+    for at, group in enumerate(groups):
+        name, (reason, road), fix = streets.name[group.first], alike[at], fixes[at]
         text = tr("No road is called {street} (house numbers: {numbers}).").format(street=name, numbers=group.span)
-        if roadless:
+        if roadless[at]:
             hint = tr("No roads are drawn around these points.")
+        elif meant[at] is None:
+            hint = _whereabouts(data, group, lined[at], nearby[at])
         else:
-            hint = _likeness(data, reason, road) if is_meant else _whereabouts(data, group, lined, nearby)
+            hint = _likeness(data, reason, road)
         yield group.fault(
             f"{text} {hint}".strip(),
-            [(roads, road)] if nearby else [],
+            [(roads, road)] if nearby[at] else [],
             field=fields,
             value=name,
-            fixes=fixes,
-            cause=roadless or street_cause(points, group.first),
+            fixes=[fix] if fix else [],
+            cause=roadless[at] or street_cause(points, group.first),
         )
 
 
@@ -102,18 +98,23 @@ def _most_alike(data: Dataset, key: str, nearby: list[int]) -> tuple[Reason | No
     return min(similar, key=lambda one: nearby.index(one[1]), default=(None, nearby[0] if nearby else -1))
 
 
-def _lined_streets(data: Dataset, group: PointGroup) -> dict[str | None, int]:
-    """The streets that most of the points could front, the nearest first, each with one of its roads."""
-    point, road, distance = roads_around(data, group.shown)
-    nearest = np.full(len(group.shown), np.inf)
+def _lined_streets(data: Dataset, groups: Sequence[Sequence[int]]) -> list[dict[str | None, int]]:
+    """For each group, the streets that most of its points could front, the nearest first, each with a road."""
+    rows, sizes = [row for group in groups for row in group], np.array(list(map(len, groups)))
+    point, road, distance = roads_around(data, rows)
+    nearest = np.full(len(rows), np.inf)
     np.minimum.at(nearest, point, distance)
-    key = streets_of(data[Role.ROADS]).key.take(road)
-    fronts = best_in_group(point * len(key.distinct) + key.codes, distance, sides_of(data).precedence[road])
-    fronts = fronts[distance[fronts] <= 1.5 * nearest[point[fronts]] + _CORNER_LOT_M]
-    fronts = fronts[np.lexsort((key.ranks[fronts], point[fronts], distance[fronts]))]
-    keys = key.take(fronts).tolist()
-    roads = dict(zip(keys[::-1], road[fronts[::-1]].tolist()))
-    return {one: roads[one] for one, count in Counter(keys).most_common() if count >= _LINING_SHARE * len(group.shown)}
+    could_front = distance <= 1.5 * nearest[point] + _CORNER_LOT_M
+    point, road, distance = point[could_front], road[could_front], distance[could_front]
+    group, key = np.repeat(np.arange(len(groups)), sizes)[point], streets_of(data[Role.ROADS]).key.take(road)
+    street = group_by(group, key.codes).of_row
+    count = np.bincount(street[group_by(street, point).first_row])
+    best = best_in_group(street, distance, sides_of(data).precedence[road])
+    best = best[count >= _LINING_SHARE * sizes[group[best]]]
+    lined: list[dict[str | None, int]] = [{} for _ in groups]
+    for pair in best[np.lexsort((key.ranks[best], distance[best], -count[street[best]]))].tolist():
+        lined[group[pair]][key[pair]] = int(road[pair])
+    return lined
 
 
 def _likeness(data: Dataset, reason: Reason | None, road: int) -> str:
@@ -136,13 +137,3 @@ def _whereabouts(data: Dataset, group: PointGroup, lined: dict[str | None, int],
     if lined and len(group.numbers) >= MANY:
         return tr("The nearest road is {street}; a road may be missing or misnamed.").format(street=name)
     return tr("The nearest road is {street}; a road may be missing.").format(street=name)
-
-
-def _renaming(data: Dataset, group: PointGroup, namesakes: Sequence[PointGroup], road: int) -> list[Fix]:
-    """With the points of that name in other zones, where the street runs on into them."""
-    street, rows = sides_of(data).ranges.street.codes[road], []
-    for other in namesakes:
-        places = as_complex(group.points.placed.xy[other.rows])
-        beside, _ = nearest_on_street(data, places, np.full(len(places), street), NEARBY_M)
-        rows += other.rows if other is group or (beside >= 0).all() else []
-    return renaming(data, sorted(rows, key=group.points.table.fids.__getitem__), road)
