@@ -197,6 +197,7 @@ MOVED = {
     "ui.edit_watcher": "ui.editing.edit_watcher",
     "ui.exception_dialog": "ui.editing.exception_dialog",
     "ui.explanation": "ui.findings.explanation",
+    "ui.explanation:before_and_after": "ui.findings.previews:before_and_after",
     "ui.fault_markers": "ui.map.fault_markers",
     "ui.field_form": "ui.setup.field_form",
     "ui.finding_actions": "ui.editing.finding_actions",

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
 from .dependencies import installation_advice, missing_dependencies
 from .layers.translation import install_translation, remove_translation
@@ -15,6 +15,7 @@ from .ui import NAME
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
+    from .processing.provider import Provider
     from .ui.controller import DockController
 
 
@@ -24,7 +25,7 @@ class Plugin:
     def __init__(self, iface: QgisInterface | None) -> None:
         install_translation()
         self.iface = iface
-        self.provider: QgsProcessingProvider | None = None
+        self.provider: Provider | None = None
         self.controller: DockController | None = None
         self.remove_dataset_input: Callable[[], object] | None = None
         self.missing = missing_dependencies()
@@ -41,6 +42,8 @@ class Plugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.provider is not None:
+            self.provider.list_models()
         if not self.missing:
             from .processing.dataset_widget import install_dataset_input
             from .ui.controller import DockController

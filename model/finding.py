@@ -38,6 +38,7 @@ class Fault:
     role: Role | None = None  # where there is no layer
     left_to: str = ""  # another rule that reports the same cause; this fault counts only in a run without that one
     cause: str = ""  # the same for the faults, of any rules, that one edit or one decision would clear; not translated
+    unlisted: Sequence[int] = ()  # further rows with the fault, past those in `related`; no part of its ID
     needed_by: frozenset[str] | None = None  # it counts only in a run with one of these rules
 
 
@@ -66,6 +67,7 @@ class Finding:
     fixes: tuple[Fix, ...] = ()
     status: Status = Status.OPEN
     shared_cause: str = ""  # empty where it stands alone
+    unlisted: tuple[int, ...] = ()  # the fids of further features of its layer that have the fault
     accepted_as: str = ""  # the ID that it had when it was accepted, if that was another
 
     @property

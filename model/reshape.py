@@ -23,6 +23,11 @@ class MoveEnd:
 
 
 @dataclass(frozen=True)
+class MovePoint:
+    to: XY
+
+
+@dataclass(frozen=True)
 class KeepStretch:
     """Keeps the part of a line between two places on it, which become its exact ends. None is the line's own end."""
 
@@ -62,4 +67,6 @@ class RemoveArea:
     wkb: bytes
 
 
-Reshape = Union[Reverse, MoveEnd, KeepStretch, DropVertices, KeepPart, MergeParts, MakeValid, AddArea, RemoveArea]
+Reshape = Union[
+    Reverse, MoveEnd, MovePoint, KeepStretch, DropVertices, KeepPart, MergeParts, MakeValid, AddArea, RemoveArea
+]

@@ -6,13 +6,14 @@ import pkgutil
 from importlib import import_module
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
 from .base import Algorithm
 
 _ICON = Path(__file__).parents[1] / "icon.svg"
+_MODELS = _ICON.with_name("models")
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
@@ -22,6 +23,8 @@ def algorithm_classes() -> list[type[Algorithm]]:
 
 
 class Provider(QgsProcessingProvider):
+    lists_models = False
+
     def id(self) -> str:
         return "ng911"
 
@@ -37,3 +40,13 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        if self.lists_models:
+            for path in sorted(_MODELS.glob("*.model3")):
+                model = QgsProcessingModelAlgorithm()
+                if model.fromFile(str(path)):
+                    self.addAlgorithm(model)
+
+    def list_models(self) -> None:
+        """Once the provider is registered, since a model looks its steps up as it is read."""
+        self.lists_models = True
+        self.refreshAlgorithms()

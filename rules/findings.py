@@ -68,6 +68,7 @@ def findings_of(data: Dataset, rule: Rule, graded: Sequence[tuple[Fault, Severit
                 area=areas[position],
                 addresses=_addresses(data, fault) if rule.affects_addresses else fault.addresses,
                 fixes=tuple(fix for fix in fault.fixes if fix.edits),
+                unlisted=tuple(layer.table.fids[list(fault.unlisted)].tolist()) if layer and fault.unlisted else (),
                 shared_cause=fault.cause and digest(["cause", fault.cause]),
             )
         )

@@ -30,6 +30,7 @@ SHIPPED = (
     "i18n/*.qm",
     "models/*.model3",
     "sample/**/*",
+    "docs/**/*",  # the dock's Help shows them
     *(f"{folder}/**/*" for folder in CODE_FOLDERS),
 )
 LEFTOVER_ENDINGS = (".pyc", ".orig", ".rej", ".bak", "~", "-wal", "-shm", "-journal", ".aux.xml")

@@ -4,22 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from itertools import groupby
 from pathlib import Path
 
+from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QAction, QFileDialog, QHBoxLayout, QMenu, QToolButton, QWidget
 
 from ..layers.reading.saved_layer import file_of
+from ..layers.styles.findings import style_areas, style_findings
 from ..layers.writing.destinations import refuse_overwriting
 from ..model.language import tr
 from .background import Background
 from .exports import EXPORTS, Export, with_remark
 from .icons import plugin_icon, theme_icon
+from .manual import Manual
 from .map import analysis
 from .map.coordinates import Extent
 from .session import Session
+from .setup.algorithm_inputs import algorithms_on_layers, parameters_for
 from .setup.choices import vector_layers
 from .setup.scope import Scope
 from .setup.setup_dialog import SetupDialog
@@ -51,6 +56,10 @@ class CommandBar(QWidget):
         )
         self.exports.menuAction().setText(tr("Export"))
         self.exports.menuAction().setIcon(theme_icon("mActionSharingExport"))
+        self.algorithms = QMenu(tr("Open a tool with these layers"), self)
+        self.algorithms.aboutToShow.connect(self._list_algorithms)
+        self.algorithms.menuAction().setIcon(theme_icon("processingAlgorithm"))
+        self.help = action(self, tr("Help"), lambda: Manual(self).show(), theme_icon("mActionHelpContents"))
         self._lay_out()
         session.result_changed.connect(self._enable)
         status.questions.field_wanted.connect(self._set_up)
@@ -70,6 +79,8 @@ class CommandBar(QWidget):
 
         def finish(_: None) -> None:
             self._status.say(tr("Saved {path}.").format(path=path))
+            if export.loads_layers:
+                self._load_findings(path)
             then()
 
         self.exporter.start(lambda _: export.write(result, path), finish)
@@ -82,6 +93,34 @@ class CommandBar(QWidget):
             self.export(
                 export, path, lambda: path.suffix == ".html" and QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
             )
+
+    def _list_algorithms(self) -> None:
+        self.algorithms.clear()
+        for group, members in groupby(algorithms_on_layers(), lambda one: one.group()):
+            self.algorithms.addSection(group)
+            for one in members:
+                opening = self._status.guarded(partial(self._open_algorithm, one.id()))
+                self.algorithms.addAction(action(self.algorithms, one.displayName(), opening))
+
+    def _open_algorithm(self, algorithm_id: str) -> None:
+        from qgis import processing
+
+        algorithm = QgsApplication.processingRegistry().algorithmById(algorithm_id)
+        parameters = parameters_for(algorithm, self._session.choices, self._session.recognition)
+        self._tool = processing.createAlgorithmDialog(algorithm_id, parameters)
+        self._tool.show()
+
+    def _load_findings(self, path: Path) -> None:
+        project = self._session.project
+        for name, title, style in (
+            ("areas", tr("Gaps and overlaps"), style_areas),
+            ("findings", tr("Findings"), style_findings),
+        ):
+            layer = QgsVectorLayer(f"{path}|layername={name}", title)
+            if layer.isValid() and layer.featureCount():
+                style(layer)
+                project.addMapLayer(layer, False)
+                project.layerTreeRoot().insertLayer(0, layer)
 
     def _set_up(self, layer_id: str = "", key: str = "") -> None:
         session = self._session
@@ -113,12 +152,19 @@ class CommandBar(QWidget):
         check.setMenu(scopes)
         check.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         export = tool_button(self.exports.menuAction(), has_text=False)
-        export.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        tools = tool_button(self.algorithms.menuAction(), has_text=False)
+        for button in (export, tools):
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addWidget(check)
         layout.addStretch()
-        for button in (tool_button(self.fishbones), tool_button(self.density), tool_button(self.set_up, False), export):
+        for button in (
+            *(tool_button(one, False) for one in (self.fishbones, self.density, self.set_up)),
+            tools,
+            export,
+            tool_button(self.help, False),
+        ):
             button.setAutoRaise(True)
             layout.addWidget(button)

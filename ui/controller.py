@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..model.language import tr
-from . import NAME
+from . import ANALYSIS_PROPERTY, NAME
 
 if TYPE_CHECKING:
     from .dock import Dock
@@ -31,10 +31,12 @@ class DockController:
         self.action.triggered.connect(self.show_dock)
 
     def install(self) -> None:
+        QgsProject.instance().readProject.connect(_drop_empty_analyses)
         self.iface.addToolBarIcon(self.action)
         self.iface.addPluginToMenu(NAME, self.action)
 
     def remove(self) -> None:
+        QgsProject.instance().readProject.disconnect(_drop_empty_analyses)
         self.iface.removePluginMenu(NAME, self.action)
         self.iface.removeToolBarIcon(self.action)
         if self.dock is not None:
@@ -55,3 +57,11 @@ class DockController:
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
             self.iface.mainWindow().resizeDocks([self.dock], [_FIRST_WIDTH], Qt.Orientation.Horizontal)
         self.dock.setUserVisible(is_shown)
+
+
+def _drop_empty_analyses(*_: object) -> None:
+    """A saved project keeps only the shell of a memory layer."""
+    project = QgsProject.instance()
+    project.removeMapLayers(
+        [key for key, layer in project.mapLayers().items() if layer.customProperty(ANALYSIS_PROPERTY)]
+    )

@@ -15,7 +15,7 @@ from . import NAME
 from .command_bar import CommandBar
 from .editing.finding_actions import FindingActions
 from .findings.detail_pane import DetailPane
-from .findings.explanation import group_text
+from .findings.explanation import cause_text, group_text
 from .findings.findings_list import FindingsList
 from .findings.ranking import Ranking
 from .findings.street_strip import StreetStrip
@@ -24,7 +24,7 @@ from .map.spotlight import Spotlight
 from .session import Session
 from .setup.choices import vector_layers
 from .setup.sample import open_sample
-from .status_panel import StatusPanel, conventions_text, coverage_text
+from .status_panel import StatusPanel, conventions_text, unchecked_text
 from .widgets import plain_label, tool_button
 
 
@@ -41,6 +41,9 @@ class Dock(QgsDockWidget):
         self.strip = StreetStrip()
         self.detail.layout().insertWidget(0, self.strip)
         self.finding_actions = FindingActions(iface, session, self.findings, self.detail, self.status)
+        self.detail.layout().addWidget(self.finding_actions.editor)
+        self._undo = tool_button(self.finding_actions.undo)
+        self.status.message_row.addWidget(self._undo)
         self.markers = FaultMarkers(canvas, self)
         self.spotlight = Spotlight(canvas)
         self.sample_button = QPushButton(tr("Open the sample county"))
@@ -55,16 +58,23 @@ class Dock(QgsDockWidget):
         self.visibilityChanged.connect(self._mark_the_map)
         session.recognition_changed.connect(self._show_invitation)
         session.result_changed.connect(self._show_result)
+        self.finding_actions.undo.changed.connect(self._show_undo)
+        self.status.said.connect(self._show_undo)
         self._zooms = True
+        self._show_undo()
         self._show_invitation()
         self._show_result()
 
     def close_down(self) -> None:
         self.commands.close_down()
+        self.finding_actions.close_down()
         self.session.close()
         self.visibilityChanged.disconnect(self._mark_the_map)
         self.markers.remove()
         self.spotlight.remove()
+
+    def _show_undo(self) -> None:
+        self._undo.setVisible(self.finding_actions.undo.isEnabled() and bool(self.status.message.text()))
 
     def _show_invitation(self) -> None:
         has_layers = bool(vector_layers(self.session.project))
@@ -95,7 +105,7 @@ class Dock(QgsDockWidget):
         self._zooms = True
 
     def _show_current(self, is_another: bool) -> None:
-        result, finding, group = self.session.result, self.findings.finding, self.findings.group
+        result, finding, group = self.session.result, self.findings.leading, self.findings.group
         if result is None or finding is None:
             self.spotlight.clear()
             self.strip.show_evidence(None)
@@ -106,7 +116,8 @@ class Dock(QgsDockWidget):
         exception = next((one for one in self.session.exceptions if one.finding_id == finding.exception_id), None)
         self.spotlight.show(result.data, finding)
         self.strip.show_evidence(self.spotlight.labels.evidence)
-        self.detail.show_finding(result.data, finding, exception)
+        about_cause = cause_text(group.findings) if group and self.findings.finding is None else ""
+        self.detail.show_finding(result.data, finding, exception, about_cause)
         self.session.try_fixes(finding, self.detail.show_offer)
         if is_another and self._zooms:
             self.spotlight.zoom_to(result.data, finding)
@@ -117,11 +128,11 @@ class Dock(QgsDockWidget):
 
     def _overview(self) -> str:
         result = self.session.result
-        hint = tr("Click a finding to see it on the map. Keys: N next, P previous, F fix, E except.")
+        hint = tr("Click a finding to see it on the map. Keys: N next, P previous, F fix, T type, M move, E except.")
         saving = tr("A fix is an edit like any other: undo it, or save the layer to keep it.")
         if result is None:
             return ""
-        return f"<p>{escape(hint)} {escape(saving)}</p>{conventions_text(result.data)}{coverage_text(result)}"
+        return f"<p>{escape(hint)} {escape(saving)}</p>{unchecked_text(result)}{conventions_text(result.data)}"
 
     def _open_sample(self) -> None:
         roads = open_sample(self.session.project)
@@ -163,7 +174,7 @@ class Dock(QgsDockWidget):
         row.addWidget(tool_button(actions.fix))
         row.addWidget(tool_button(actions.accept))
         row.addStretch()
-        for one in (actions.fix_all, actions.open_form, actions.select, actions.previous, actions.next):
+        for one in (actions.edit, actions.move, actions.fix_all, actions.select, actions.previous, actions.next):
             button = tool_button(one, has_text=False)
             button.setAutoRaise(True)
             row.addWidget(button)

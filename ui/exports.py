@@ -20,6 +20,7 @@ class Export(NamedTuple):
     file_name: str
     formats: str
     write: Callable[[Result, Path], None]
+    loads_layers: bool = False
 
 
 def _write_layers(result: Result, path: Path) -> None:
@@ -33,7 +34,9 @@ EXPORTS = (
     Export(
         translatable("Workbook…"), "findings.xlsx", translatable("Excel workbooks (*.xlsx)"), write_findings_workbook
     ),
-    Export(translatable("Findings as layers…"), "findings.gpkg", translatable("GeoPackages (*.gpkg)"), _write_layers),
+    Export(
+        translatable("Findings as layers…"), "findings.gpkg", translatable("GeoPackages (*.gpkg)"), _write_layers, True
+    ),
     Export(translatable("Summary…"), "summary.json", translatable("JSON files (*.json)"), write_summary),
 )
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from threading import Lock
 from typing import NamedTuple
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..layers.editing.changes import Changes
@@ -16,20 +16,23 @@ from ..layers.editing.trials import Bench, Choice, Offer, choose_fixes, offer_fo
 from ..layers.exception_store import change_exceptions, stored_exceptions
 from ..layers.reading.loading import Inputs, build_dataset, load_layers
 from ..layers.reading.snapshot import LayerSnapshot
+from ..model.dataset import Dataset
 from ..model.errors import InputError
 from ..model.finding import Finding
 from ..model.fix import Fix
+from ..model.language import tr
 from ..model.progress import Progress
+from ..model.vocabulary import GeometryKind, Role
 from ..rules.causes import causes_of
 from ..rules.engine import run_rules
 from ..rules.exceptions import Acceptance, apply_exceptions
 from ..rules.live import Edited, recheck
 from ..rules.result import Result
-from ..standards.recognition import Recognition
+from ..standards.recognition import Recognition, might_have_role
 from .background import Background, settling_timer
 from .editing.edit_watcher import EditWatcher
 from .findings.ranking import ranked
-from .setup.choices import Choices
+from .setup.choices import Choices, vector_layers
 from .setup.scope import Scope
 
 _QUIET_MS = 60  # one edit is several signals
@@ -63,6 +66,7 @@ class Session(QObject):
     recognition_changed = pyqtSignal()
     result_changed = pyqtSignal()
     failed = pyqtSignal(str)
+    remarked = pyqtSignal(str)
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -126,6 +130,11 @@ class Session(QObject):
         return self.background, self.trials, self._offers, self._recognizer
 
     @property
+    def is_current(self) -> bool:
+        """Whether the findings are those of the layers as they are now."""
+        return self._checked is not None and not (self._watcher.pending or self.background.is_busy)
+
+    @property
     def is_behind(self) -> bool:
         """Whether there are edits whose check was canceled or failed."""
         return bool(self._watcher.pending) and not (self.background.is_busy or self._edits_settle.isActive())
@@ -133,6 +142,13 @@ class Session(QObject):
     @property
     def choices(self) -> Choices:
         return Choices.of(self.project)
+
+    def rule_level(self, code: str) -> str:
+        """As the user has changed it, if they have."""
+        try:
+            return self.choices.rules.get(code, "")
+        except InputError:
+            return ""
 
     def choose(self, choices: Choices) -> None:
         """A check that is shown, or under way, is made again with the new choices."""
@@ -261,12 +277,31 @@ class Session(QObject):
         self.recognition = recognition
         self.recognition_changed.emit()
 
-    def _layers_added(self) -> None:
+    def _layers_added(self, added: Sequence[QgsMapLayer]) -> None:
+        for layer in added:
+            if self.result and layer in vector_layers(self.project):
+                self._stay_with_checked_layers(self.result.data, layer)
         self._layers_settle.start()
+
+    def _stay_with_checked_layers(self, data: Dataset, added: QgsVectorLayer) -> None:
+        """Another year's roads must not take the place of the checked ones unasked."""
+        header, choices = LayerSnapshot.of(added).header(), self.choices
+        for layer in data.with_roles(Role.ROADS, Role.ADDRESSES):
+            if header.geometry_kind in (layer.spec.geometry, GeometryKind.NONE) and might_have_role(header):
+                replace(self.choices, roles={**choices.roles, layer.table.source: layer.role.value}).save(self.project)
+                choices = self.choices
+                if header.geometry_kind is layer.spec.geometry:
+                    text = tr("The check stays with {layer}. To use {added}, give it a role under “Layers and fields”.")
+                    self.remarked.emit(text.format(layer=layer.name, added=header.name))
 
     def _layers_removed(self, layer_ids: Sequence[str]) -> None:
         if any(map(self._watcher.watches, layer_ids)):
+            had_findings = self._checked is not None
             self._forget()
+            if had_findings and self.project.count():
+                self.remarked.emit(
+                    tr("A checked layer was removed, so the list was cleared. Press Check to start again.")
+                )
         self._layers_settle.start()
 
     def _forget(self) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from html import escape
 
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
 from ..layers.styles.findings import LOOKS
@@ -13,6 +14,7 @@ from ..model.errors import InputError
 from ..model.language import tr
 from ..model.role_names import role_name
 from ..model.vocabulary import Severity
+from ..reports.tallies import skipped_by_reason
 from ..reports.verdict import coverage, headline, skipped_lines
 from ..rules.result import Result, RuleStatus, Verdict
 from ..standards.conventions import listed_conventions
@@ -30,11 +32,16 @@ _LAYERS_NAMED = 2
 
 
 class StatusPanel(QWidget):
+    said = pyqtSignal()
+
     def __init__(self, session: Session, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._session = session
         self.recognized, self.verdict, self.message = plain_label(), plain_label(), plain_label()
         self.questions = OpenQuestions(session, self)
+        self.routing = plain_label()
+        self.message_row = QHBoxLayout()
+        self.message_row.addWidget(self.message, 1)
         self.progress = QProgressBar(self)
         self.cancel = tool_button(action(self, tr("Cancel"), session.background.cancel, theme_icon("mTaskCancel")))
         running, layout = QHBoxLayout(), QVBoxLayout(self)
@@ -45,10 +52,12 @@ class StatusPanel(QWidget):
         layout.addWidget(self.recognized)
         layout.addLayout(running)
         layout.addWidget(self.verdict)
+        layout.addWidget(self.routing)
         layout.addWidget(self.questions)
-        layout.addWidget(self.message)
+        layout.addLayout(self.message_row)
         session.recognition_changed.connect(self._show_recognition)
         session.result_changed.connect(self._show_verdict)
+        session.remarked.connect(self.say)
         session.failed.connect(self.complain)
         session.background.busy_changed.connect(self._show_progress)
         session.background.progressed.connect(self.progress.setValue)
@@ -60,6 +69,7 @@ class StatusPanel(QWidget):
         self.message.setText(text)
         self.message.setVisible(bool(text))
         tint(self.message, LOOKS[severity].color)
+        self.said.emit()
 
     def complain(self, text: str) -> None:
         self.say(text, Severity.WARNING)
@@ -92,18 +102,47 @@ class StatusPanel(QWidget):
             if len(names) <= _LAYERS_NAMED:
                 sentence = tr("Standard: {profile}. Layers: {layers}.")
             listed = {"layers": ", ".join(names[:_LAYERS_NAMED]), "count": len(names) - _LAYERS_NAMED}
-            self.recognized.setText(sentence.format(profile=recognition.profile.name, **listed))
+            self.recognized.setText(
+                sentence.format(profile=tr(recognition.profile.title) or recognition.profile.name, **listed)
+            )
             roles = [f"{role_name(one.spec.role)}: {one.table.name}" for one in recognition.bindings]
             self.recognized.setToolTip(_lines([tr(recognition.profile.title), *roles]))
 
     def _show_verdict(self) -> None:
         session, result = self._session, self._session.result
         self.verdict.setVisible(result is not None)
+        self.routing.setText(_routing_line(result) if result else "")
+        self.routing.setVisible(bool(self.routing.text()))
         if result:
             stale = tr("Edits since the last check are not included.") if session.is_behind else ""
             self.verdict.setText("\n".join(filter(None, (headline(result), session.scope.remark, stale))))
             self.verdict.setToolTip(coverage_text(result))
             tint(self.verdict, _COLORS[result.verdict], is_bold=True)
+
+
+def _routing_line(result: Result) -> str:
+    """The report's figure, taken from the findings, which are kept current at no further cost."""
+    outcome = result.outcomes.get("address.misroute")
+    if outcome is None or outcome.reason:
+        return ""
+    count = sum(finding.addresses or 0 for finding in outcome.findings)
+    return tr("Addresses from which a call would route wrongly or not at all: {count:,}").format(count=count)
+
+
+def unchecked_text(result: Result) -> str:
+    """For the first screen, with no rule codes."""
+    lines = [
+        tr("“{rule}” could not be checked, through a defect of the plugin.").format(rule=tr(outcome.rule.title))
+        for outcome in result.with_status(RuleStatus.CRASHED)
+    ]
+    wanting = [
+        reason
+        for reason, rules in skipped_by_reason(result).items()
+        if result.data.profile.policy(rules[0].code).enabled
+    ]
+    if wanting:
+        lines.append(tr("Some checks were left out: {reasons}.").format(reasons="; ".join(wanting)))
+    return _lines(lines)
 
 
 def coverage_text(result: Result) -> str:

@@ -28,6 +28,8 @@ _CHORD_RADIANS = 0.002  # QGIS's own chords are long enough to put a split besid
 def reshaped(wkb: bytes | None, change: Reshape) -> bytes:
     """The changed geometry, still a multi-geometry if it was one."""
     original = qgis_geometry(wkb)
+    if isinstance(change, reshape.MovePoint):
+        return bytes(_point_at(original, change.to).asWkb())
     changed = QgsGeometry() if original.isEmpty() else _changed(QgsGeometry(original), change)
     if changed.isEmpty():
         raise InputError(tr("The fix would leave the feature without a geometry."))
@@ -36,6 +38,17 @@ def reshaped(wkb: bytes | None, change: Reshape) -> bytes:
     elif changed.isMultipart() and changed.constGet().partCount() == 1:
         changed.convertToSingleType()
     return bytes(changed.asWkb())
+
+
+def _point_at(original: QgsGeometry, place: XY) -> QgsGeometry:
+    """It keeps its Z and M. A feature that was nowhere gets a plain point."""
+    point = QgsPoint() if original.isEmpty() else original.vertexAt(0)
+    point.setX(place[0])
+    point.setY(place[1])
+    moved = QgsGeometry(point)
+    if original.isMultipart():
+        moved.convertToMultiType()
+    return moved
 
 
 def _changed(geometry: QgsGeometry, change: Reshape) -> QgsGeometry:

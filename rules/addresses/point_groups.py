@@ -60,6 +60,7 @@ class PointGroup:
         value = addresses_of(self.points).finding_value(self.first)
         details = {"field": self.points.field_name(Meaning.NUMBER) or "", "value": value, **details}
         related = [*self.related[1:], *also]
+        details["unlisted"] = self.rows[MOST_RELATED + 1 :]
         return Fault(self.points, self.first, message, related=related, addresses=len(self.rows), **details)
 
     def with_units(self, message: str) -> str:

@@ -58,6 +58,7 @@ def dump_user_profile(
     layer_map: Mapping[Role, str],
     field_map: Mapping[Role, Mapping[str, str | None]],
     conventions: Mapping[str, Any] | None = None,
+    rules: Mapping[str, str] | None = None,
 ) -> str:
     """`conventions` are by name, with values as `listed_conventions` gives them."""
     content = {
@@ -68,6 +69,7 @@ def dump_user_profile(
             str(role): {str(key): name for key, name in fields.items()} for role, fields in field_map.items() if fields
         },
         "conventions": dict(conventions or {}),
+        "rules": dict(rules or {}),
     }
     text: str = yaml.safe_dump(
         {key: value for key, value in content.items() if value}, sort_keys=False, allow_unicode=True

@@ -55,8 +55,8 @@ def test_zip_has_every_kind_of_file_that_the_code_opens(archive):
 
 
 def test_development_files_and_leftovers_stay_out(tmp_path):
-    wanted = ["i18n/fr.qm", "plugin.py", "sample/county.gpkg", "standards/profiles/state.yaml"]
-    development = ["Makefile", "tests/test_x.py", "tools/x.py", "docs/x.md", "i18n/fr.ts", ".dev/x.py"]
+    wanted = ["docs/x.md", "i18n/fr.qm", "plugin.py", "sample/county.gpkg", "standards/profiles/state.yaml"]
+    development = ["Makefile", "tests/test_x.py", "tools/x.py", "i18n/fr.ts", ".dev/x.py"]
     leftovers = ["rules/__pycache__/x.pyc", "rules/.DS_Store", "rules/x.py~", "sample/county.gpkg-wal"]
     make_files(tmp_path, wanted + development + leftovers)
     assert shipped_files(tmp_path) == wanted

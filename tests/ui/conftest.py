@@ -4,8 +4,10 @@ import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QDialog
 
+from ng911_qa.layers.features import memory_layer
 from ng911_qa.ui.controller import DockController
 from support.loaded_layers import loaded_sample
+from support.sketch import county
 from support.window import Window, wait_until
 
 
@@ -26,6 +28,12 @@ class Editor:
     def load(self, layers):
         self.project.addMapLayers(list(layers))
         self.wait()
+
+    def sketch(self, *features, **options):
+        """Loads them as layers with no style, and checks them."""
+        data = county(*features, **{"crs": "EPSG:32614", **options})
+        self.load(memory_layer(layer.table) for layer in data.layers)
+        self.check()
 
     def layer(self, name):
         return self.project.mapLayersByName(name)[0]

@@ -64,7 +64,7 @@ def test_the_form_shows_no_telephone_numbers_and_cancel_keeps_nothing(editor, tm
 
 def test_choosing_a_standard_checks_again(checked):
     checked.press(checked.dock.commands.set_up)
-    checked.dialog().standard.setCurrentText("local")
+    checked.dialog().standard.setCurrentText("Local data (no standard's schema)")
     checked.dialog().accept()
     checked.wait()
     assert checked.dock.session.result.data.profile.name == "local"
@@ -92,7 +92,7 @@ def test_a_canceled_check_leaves_the_new_choices_recognized(checked):
     checked.dock.session.choose(Choices("local"))
     checked.dock.status.cancel.click()
     checked.wait()
-    assert "local" in checked.dock.status.recognized.text()
+    assert "Local data" in checked.dock.status.recognized.text()
     assert "not included" in checked.dock.status.verdict.text()
 
 

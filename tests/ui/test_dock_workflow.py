@@ -36,7 +36,7 @@ def test_an_empty_project_offers_the_sample_and_one_button_checks_it(editor):
     assert editor.dock.sample_button.isVisible()
     editor.dock.sample_button.click()
     editor.wait()
-    assert "nena-2" in editor.dock.status.recognized.text()
+    assert "version 2" in editor.dock.status.recognized.text()
     editor.check()
     assert editor.dock.status.verdict.text().startswith("Failed: ")
     assert editor.listed("msag")
@@ -47,7 +47,9 @@ def test_click_fix_undo_save_and_reopen(checked, tmp_path):
     assert checked.canvas.extent().contains(on_map(checked, finding))
     assert checked.canvas.extent().height() < 1500
     assert len(checked.dock.spotlight.labels.roads) == 2
-    assert all(words in checked.dock.detail.text.toPlainText() for words in (finding.message, "Why it matters", "→"))
+    assert all(
+        words in checked.dock.detail.text.toPlainText() for words in (finding.message, "Why it matters", "changes from")
+    )
 
     checked.press(checked.actions.fix)
     roads = checked.layer(ROADS)

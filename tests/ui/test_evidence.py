@@ -3,7 +3,6 @@
 import pytest
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from ng911_qa.layers.features import memory_layer
 from ng911_qa.ui.findings.ladder import ladder_of
 from ng911_qa.ui.map.evidence import evidence_of
 from support.sketch import box, county, findings, point, road
@@ -21,8 +20,7 @@ def elm(second_left=(21, 39)):
 
 def shown(editor, rule, *features):
     """The texts on the map and on the strip."""
-    editor.load(memory_layer(layer.table) for layer in county(*features, crs="EPSG:32614").layers)
-    editor.check()
+    editor.sketch(*features)
     editor.select(rule)
     image = QImage(editor.canvas.size(), QImage.Format.Format_ARGB32)
     painter = QPainter(image)

@@ -12,7 +12,7 @@ from ...layers.editing.change_lines import change_lines
 from ...layers.editing.changes import Changes
 from ...layers.editing.trials import Left
 from ...model.language import tr
-from ..findings.explanation import before_and_after
+from ..findings.previews import before_and_after
 from ..widgets import ok_and_cancel, plain_label
 
 _MOST_LISTED = 2000

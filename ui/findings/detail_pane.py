@@ -30,6 +30,7 @@ class DetailPane(QWidget):
         self.alternatives.activated.connect(self._choose)
         self._subject: tuple[Dataset, Finding, Acceptance | None] | None = None
         self._offer: Offer | None = None
+        self._above = ""
         self._chosen = ""  # the title of the fix that the editor picked for this finding
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -52,7 +53,8 @@ class DetailPane(QWidget):
         self.show_offer(None)
         self.text.setHtml(html)
 
-    def show_finding(self, data: Dataset, finding: Finding, exception: Acceptance | None) -> None:
+    def show_finding(self, data: Dataset, finding: Finding, exception: Acceptance | None, above: str = "") -> None:
+        self._above = above
         if self._subject is None or self._subject[1].id != finding.id:
             self._chosen = ""
         self._subject = data, finding, exception
@@ -81,5 +83,5 @@ class DetailPane(QWidget):
                 changes = changes_of(data, [replace(fix, edits=shown)])
                 preview = fix_text(changes, fix.title, fix.safe, len(fix.edits) - len(shown))
                 about_fix = preview + trial_text(self._offer, self._trial) + about_fix
-            self.text.setHtml(finding_text(*self._subject, about_fix))
+            self.text.setHtml(self._above + finding_text(*self._subject, about_fix))
         self.previewed.emit(changes)

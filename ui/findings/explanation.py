@@ -2,29 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from html import escape
 from itertools import islice
 
-import shapely
-
-from ...layers.editing.change_lines import GEOMETRY, ChangeLine, change_lines
 from ...layers.editing.changes import Changes
 from ...layers.editing.trials import Obstacle, Offer, Trial
 from ...model.dataset import Dataset
 from ...model.finding import Finding, Status
-from ...model.fix import AddFeature, AddRow, AssignId, layer_key_of
-from ...model.language import figure, labeled, tr
-from ...model.layer import Layer
-from ...model.placement import Placement
-from ...model.shapes import Shapes
-from ...model.vocabulary import GeometryKind, Meaning
+from ...model.language import labeled, tr
 from ...reports.tallies import label
 from ...rules.declaration import RULES
 from ...rules.exceptions import Acceptance
+from .previews import preview_sentences
 
-_MOST_LINES = 30
-_LONGEST_VALUE = 120
+_MOST_SENTENCES = 12
 _MOST_ADDED_FINDINGS = 3
 
 
@@ -40,26 +32,29 @@ def finding_text(data: Dataset, finding: Finding, exception: Acceptance | None, 
             _exception_text(exception) if finding.status is Status.EXCEPTED else "",
             about_fix,
             _rule_text(data, finding.rule),
-            f"<p><small>{escape(' · '.join(filter(None, (rule.code, *facts))))}</small></p>",
+            f"<p><small>{escape(' · '.join(filter(None, facts)))}</small></p>",
         ]
     )
 
 
 def group_text(data: Dataset, code: str) -> str:
-    return f"<p><b>{escape(tr(RULES[code].title))}</b></p>{_rule_text(data, code)}<p><small>{code}</small></p>"
+    return f"<p><b>{escape(tr(RULES[code].title))}</b></p>{_rule_text(data, code)}"
+
+
+def cause_text(findings: Sequence[Finding]) -> str:
+    """For the pane, above the finding that leads them."""
+    text = tr("These {count:,} findings have one cause. Fix and Except act on them all.")
+    return f"<p><i>{escape(text.format(count=len(findings)))}</i></p>"
 
 
 def fix_text(changes: Changes, title: str, is_safe: bool, edits_not_shown: int = 0) -> str:
     heading = tr("Safe fix:") if is_safe else tr("Fix to review:")
-    rows = [*islice(_rows(changes), _MOST_LINES)]
-    table = "".join("<tr>" + "".join(f"<td>{cell}&nbsp;&nbsp;</td>" for cell in row) + "</tr>" for row in rows)
+    sentences = "<br>".join(map(_verbatim, islice(preview_sentences(changes), _MOST_SENTENCES)))
     remarks = [reason for _, reason in changes.refused]
-    if any(row.new_shape for one in changes.layers.values() for row in one.rows):
-        remarks.append(tr("The map shows the new geometry in green."))
     if edits_not_shown:
         remarks.append(tr("And {count:,} more features.").format(count=edits_not_shown))
     ending = "".join(f"<p><i>{escape(remark)}</i></p>" for remark in remarks)
-    return f"<p style='margin-bottom:2px'><b>{escape(heading)}</b> {escape(title)}</p><table>{table}</table>{ending}"
+    return f"<p><b>{escape(heading)}</b> {escape(title)}<br>{sentences}</p>{ending}"
 
 
 def trying_text() -> str:
@@ -84,52 +79,6 @@ def dropped_text(offer: Offer) -> str:
 def _added_text(trial: Trial) -> str:
     worst = sorted(trial.added, key=lambda finding: finding.urgency)[:_MOST_ADDED_FINDINGS]
     return "".join(f"<br><small>+ {_verbatim(labeled(label(one.severity), one.message))}</small>" for one in worst)
-
-
-def before_and_after(changes: Changes, line: ChangeLine) -> tuple[str, str, str]:
-    """A change's field and its two values, in plain words."""
-    if line.action == "add field":
-        return line.field, tr("(no such field)"), line.after or tr("(empty)")
-    if line.field == GEOMETRY:
-        before, after = (_size(changes.layers[layer_key_of(line.fix)].layer, wkb) for wkb in line.shapes)
-        return tr("Geometry"), before, tr("deleted") if line.action == "delete" else after
-    ids = {
-        one.layer.field_name(meaning) for one in changes.layers.values() for meaning in (Meaning.ID, Meaning.SEGMENT_ID)
-    }
-    if any(isinstance(edit, AddFeature) for edit in line.fix.edits):  # a copied alias links to the new piece
-        ids |= {one.layer.field_name(Meaning.ROAD_LINK) for one in changes.layers.values()}
-    # A new ID is chosen only when the fix is applied.
-    if line.field in ids and any(isinstance(edit, (AssignId, AddFeature, AddRow)) for edit in line.fix.edits):
-        return line.field, "" if line.action == "add" else _shown(line.before), tr("a new ID")
-    return line.field, _shown(line.before), _shown(line.after)
-
-
-def _rows(changes: Changes) -> Iterator[tuple[str, ...]]:
-    first = next((row.feature for one in changes.layers.values() for row in one.rows), None)
-    for line in change_lines(changes):
-        field, before, after = before_and_after(changes, line)
-        if line.action == "add":
-            field, before = tr("New feature: {field}").format(field=field), ""
-        elif line.feature and line.feature != first:
-            field = tr("Other feature: {field}").format(field=field)
-        yield escape(field), _verbatim(before), "→", f"<b>{_verbatim(after)}</b>"
-
-
-def _size(layer: Layer, wkb: bytes | None) -> str:
-    placed = Placement(Shapes.of([wkb]), layer.spec.geometry, layer.crs, layer.plane)
-    if placed.geometry[0] is None:
-        return ""
-    if placed.kind is GeometryKind.POINT:
-        return tr("a point")
-    if placed.kind is GeometryKind.LINE:
-        return figure(placed.lengths[0], ",.1f") + " m"
-    return figure(shapely.area(placed.geometry[0]) / layer.plane.scale_at(placed.xy[0]) ** 2, ",.0f") + " m²"
-
-
-def _shown(value: str) -> str:
-    if len(value) > _LONGEST_VALUE:
-        return value[:_LONGEST_VALUE] + "…"
-    return f"“{value}”" if value != " ".join(value.split()) else value or tr("(empty)")
 
 
 def _verbatim(text: str) -> str:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas
-from qgis.PyQt.QtCore import QEvent, QModelIndex, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, QItemSelectionModel, QModelIndex, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
     QAction,
     QComboBox,
@@ -29,13 +30,17 @@ from ..widgets import shrinkable
 from .findings_model import FindingsModel
 from .listing import Filter, Group, Grouping, grouped
 from .ranking import Ranking, ranked
+from .wrapped_rows import WrappedRows
 
 _TYPING_PAUSE_MS = 150
+_ONLY_THAT_ROW = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
 
 
 class FindingsList(QWidget):
     current_changed = pyqtSignal(bool)  # whether it is another finding now, rather than the same one checked again
     listed = pyqtSignal()
+    chosen_changed = pyqtSignal()
+    undo_pressed = pyqtSignal()
 
     def __init__(self, canvas: QgsMapCanvas, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -70,6 +75,26 @@ class FindingsList(QWidget):
     def group(self) -> Group | None:
         return self.model.group(self.tree.currentIndex())
 
+    @property
+    def is_by_cause(self) -> bool:
+        return list(Grouping)[self.grouping.currentIndex()] is Grouping.CAUSE
+
+    @property
+    def leading(self) -> Finding | None:
+        """The current finding, or on a cause's row the one that leads it."""
+        group = self.group
+        return self.finding or (group.findings[0] if group and group.is_cause else None)
+
+    @property
+    def chosen(self) -> list[Finding]:
+        """The selected findings. A group's row stands for all that is in it."""
+        chosen: dict[str, Finding] = {}
+        for index in self.tree.selectionModel().selectedRows() or [self.tree.currentIndex()]:
+            finding, group = self.model.finding(index), self.model.group(index)
+            is_group = group is not None and not index.parent().isValid()
+            chosen.update((one.id, one) for one in (group.findings if group and is_group else filter(None, [finding])))
+        return list(chosen.values())
+
     def show_result(self, result: Result | None) -> None:
         """If the current finding has left, the one that follows it takes its place."""
         self._result = result
@@ -88,6 +113,11 @@ class FindingsList(QWidget):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kinds = (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress)
+        if event.type() in kinds and event.matches(QKeySequence.StandardKey.Undo):
+            event.accept()  # ahead of QGIS's own, which knows only the active layer
+            if event.type() == QEvent.Type.KeyPress:
+                self.undo_pressed.emit()
+            return True
         if event.type() not in kinds or event.modifiers() != Qt.KeyboardModifier.NoModifier:
             return False
         if event.key() not in self.keys:
@@ -147,7 +177,7 @@ class FindingsList(QWidget):
 
     def _go_to(self, index: QModelIndex, or_nowhere: bool = False) -> None:
         if index != self.tree.currentIndex() and (index.isValid() or or_nowhere):
-            self.tree.setCurrentIndex(index)
+            self.tree.selectionModel().setCurrentIndex(index, _ONLY_THAT_ROW)
             self.tree.scrollTo(index.parent())  # its group's name too, where both fit
             self.tree.scrollTo(index)
 
@@ -165,6 +195,10 @@ class FindingsList(QWidget):
         if not self._is_updating:
             self.current_changed.emit(True)
 
+    def _selection_changed(self) -> None:
+        if not self._is_updating:
+            self.chosen_changed.emit()
+
     def _clicked(self, index: QModelIndex) -> None:
         if self.model.is_more(index):
             self.model.show_more(index)
@@ -181,7 +215,9 @@ class FindingsList(QWidget):
     def _tree(self) -> QTreeView:
         tree = QTreeView(self)
         tree.setModel(self.model)
-        tree.setUniformRowHeights(True)
+        WrappedRows(tree)
+        tree.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
+        tree.selectionModel().selectionChanged.connect(self._selection_changed)
         tree.setIndentation(12)
         tree.setExpandsOnDoubleClick(False)
         tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)

@@ -12,7 +12,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QAbstractItemModel, QModelIndex, QObject, Qt
 
 from ...model.finding import Finding
-from ...model.language import figure, tr
+from ...model.language import figure, labeled, tr
 from ...reports.tallies import kind_of, label
 from ..icons import kind_icon
 from .listing import Group
@@ -138,7 +138,7 @@ class FindingsModel(QAbstractItemModel):
             right = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             return {_ROLE.DisplayRole: figure(addresses) if addresses else "", _ROLE.TextAlignmentRole: right}.get(role)
         kind = kind_of(finding or node.group.findings[0])
-        text = finding.message if finding else _title(node.group)
+        text = _row_text(finding) if finding else _title(node.group)
         if role == _ROLE.DecorationRole:
             return kind_icon(kind)
         spoken = f"{label(kind)}: {text}"
@@ -185,9 +185,17 @@ class FindingsModel(QAbstractItemModel):
         announce()
 
 
+def _row_text(finding: Finding) -> str:
+    """Every row says where."""
+    is_named = not finding.street or finding.street.casefold() in finding.message.casefold()
+    return finding.message if is_named else labeled(finding.street, finding.message)
+
+
 def _title(group: Group) -> str:
     if group.is_cause:
-        return tr("{count:,} with one cause: {message}").format(count=len(group.findings), message=group.title)
+        return tr("{message} ({count:,} findings, one cause)").format(
+            count=len(group.findings), message=_row_text(group.findings[0])
+        )
     return f"{figure(len(group.findings))} × {group.title}"
 
 

@@ -148,7 +148,6 @@ class LiveAnalysis(QObject):
         layer.setReadOnly(True)
         drawing.style(layer)
         self._drawn[drawing.title] = _Drawn(layer.id(), table)
-        # This also clears away the empty shell that a saved project keeps of a memory layer.
         earlier = [one.id() for one in project.mapLayersByName(drawing.title) if one.customProperty(ANALYSIS_PROPERTY)]
         project.removeMapLayers(earlier)
         project.addMapLayer(layer, False)

@@ -15,10 +15,10 @@ from ...model.language import tr
 from ...model.vocabulary import Role
 from ...standards.profiles import dump_user_profile
 from ...standards.recognition import might_have_role
+from .. import ANALYSIS_PROPERTY
 
 FORMAT = 1
 NOT_CHECKED = "none"
-ANALYSIS_PROPERTY = "ng911_qa/analysis"  # marks the layers that the dock draws
 _ENTRY = ("ng911_qa", "choices")
 _PATHS = ("profile_file", "msag", "ali", "neighbors", "earlier", "exceptions")
 
@@ -36,6 +36,7 @@ class Choices:
     neighbors: str = ""
     earlier: str = ""
     exceptions: str = ""
+    rules: Mapping[str, str] = field(default_factory=dict)  # by code: a severity, or off
 
     @classmethod
     def of(cls, project: QgsProject) -> Choices:
@@ -60,11 +61,15 @@ class Choices:
     def profile_text(self, layer_map: Mapping[Role, str] | None = None) -> str:
         """These choices as a profile file."""
         field_map = {Role(role): mapped for role, mapped in self.field_map.items()}
-        return dump_user_profile(self.profile_file or self.profile, layer_map or {}, field_map)
+        return dump_user_profile(self.profile_file or self.profile, layer_map or {}, field_map, rules=self.rules)
+
+    @property
+    def changes_the_profile(self) -> bool:
+        return any(self.field_map.values()) or bool(self.rules)
 
     def inputs(self, project: QgsProject) -> Inputs:
         """Call this on the GUI thread. It takes the layers as they are now, unsaved edits included."""
-        text = self.profile_text() if any(self.field_map.values()) else ""
+        text = self.profile_text() if self.changes_the_profile else ""
         layers = []
         for layer in vector_layers(project):
             role = self.roles.get(layer.id())

@@ -28,12 +28,14 @@ from ...model.files import replacing
 from ...model.language import tr
 from ...model.layer import Binding
 from ...model.role_names import LAYER_ROLES, role_name
-from ...standards.profiles import PROFILE_NAMES
+from ...model.vocabulary import Role
+from ...standards.profiles import AUTO, PROFILE_NAMES, load_profile
 from ...standards.recognition import Recognition
 from ..background import Background
 from ..widgets import RowChooser, ok_and_cancel, plain_label
 from .choices import NOT_CHECKED, Choices, vector_layers
 from .field_form import FieldForm
+from .rule_levels import RuleLevels, with_level
 
 _LAYER_ID = Qt.ItemDataRole.UserRole
 
@@ -47,8 +49,12 @@ class SetupDialog(QDialog):
         self.choices = choices
         self.recognizer = Background(self)
         self.standard = QComboBox(self)
-        self.standard.addItems(PROFILE_NAMES)
-        self.standard.setCurrentText(choices.profile)
+        for name in PROFILE_NAMES:
+            self.standard.addItem(
+                tr("Recognize it from the data") if name == AUTO else tr(load_profile(name).title), name
+            )
+        self.standard.setCurrentIndex(self.standard.findData(choices.profile))
+        self.rules = RuleLevels(choices.rules, self._choose_level, self)
         self.layers = QTreeWidget(self)
         self.roles: dict[str, QComboBox] = {}  # by layer ID
         self.fields = FieldForm(self)
@@ -57,7 +63,7 @@ class SetupDialog(QDialog):
         self._bindings = recognition.bindings if recognition else ()
         self._list_layers()
         self._lay_out()
-        self.standard.currentTextChanged.connect(lambda name: self._change(profile=name))
+        self.standard.currentIndexChanged.connect(lambda: self._change(profile=self.standard.currentData()))
         self.layers.currentItemChanged.connect(self._show_fields)
         self.fields.mapped.connect(self._map_field)
         self.recognizer.failed.connect(self.remark.setText)
@@ -115,9 +121,19 @@ class SetupDialog(QDialog):
             role, field_map = binding.spec.role.value, self.choices.field_map
             self.choices = replace(self.choices, field_map={**field_map, role: {**field_map.get(role, {}), key: name}})
 
+    def _choose_level(self, code: str, level: str) -> None:
+        self.choices = with_level(self.choices, code, level)
+
     def _choose_role(self, layer_id: str, position: int) -> None:
         role, binding = self.roles[layer_id].itemData(position), self._binding(layer_id)
         roles = {other: kept for other, kept in {**self.choices.roles, layer_id: role}.items() if kept}
+        if role in (Role.ROADS, Role.ADDRESSES):  # only one layer of each is checked
+            for rival in [other for other, kept in roles.items() if kept == role and other != layer_id]:
+                del roles[rival]
+                if rival in self.roles:
+                    self.roles[rival].blockSignals(True)
+                    self.roles[rival].setCurrentIndex(0)
+                    self.roles[rival].blockSignals(False)
         # A field map names the fields of the layer that had the role.
         outdated = (role, binding.spec.role.value if binding else None)
         field_map = {other: fields for other, fields in self.choices.field_map.items() if other not in outdated}
@@ -180,6 +196,7 @@ class SetupDialog(QDialog):
         splitter.setSizes([470, 630])
         tabs.addTab(splitter, tr("Layers and fields"))
         tabs.addTab(self._files(), tr("Other files"))
+        tabs.addTab(self.rules, tr("Rules"))
         buttons = ok_and_cancel(self)
         export = buttons.addButton(tr("Export as a profile…"), QDialogButtonBox.ButtonRole.ActionRole)
         export.clicked.connect(self._ask_where_to_export)

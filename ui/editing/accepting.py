@@ -1,0 +1,65 @@
+"""Accepts the selected findings as exceptions, or withdraws those."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...layers.reading.saved_layer import file_of
+from ...model.dataset import Dataset
+from ...model.finding import Finding, Status
+from ...model.language import tr
+from ...rules.exceptions import accept, is_marked
+from ..findings.findings_list import FindingsList
+from ..session import Session
+from ..status_panel import StatusPanel
+from ..widgets import ask
+from .exception_dialog import ExceptionDialog
+from .history import History
+
+_MOST_NAMED = 5
+
+
+@dataclass(frozen=True)
+class Accepting:
+    _session: Session
+    _findings: FindingsList
+    _status: StatusPanel
+    _history: History
+
+    def accept(self) -> None:
+        findings, result = [one for one in self._findings.chosen if one.status is Status.OPEN], self._session.result
+        if not findings or result is None:
+            return
+        about = [one.message for one in findings[:_MOST_NAMED]]
+        if findings[_MOST_NAMED:]:
+            about.append(tr("And {count:,} more findings.").format(count=len(findings) - _MOST_NAMED))
+        dialog = ExceptionDialog("\n".join(about), self._exceptions_path(), self._findings)
+
+        def save() -> None:
+            why, who, path = dialog.reason.text().strip(), dialog.author.text().strip(), dialog.file.filePath()
+            ids, expires = [one.id for one in findings], dialog.expires
+            self._session.change_exceptions(path, add=[accept(result.data, one, why, who, expires) for one in findings])
+            self._history.note(lambda: self._session.change_exceptions(path, remove=ids))
+            self._status.say(tr("Accepted as exceptions: {count:,}.").format(count=len(ids)))
+
+        ask(dialog, self._status.guarded(save))
+
+    def withdraw(self) -> None:
+        if self._session.result:
+            ids, path = withdrawable(self._session.result.data, self._findings.chosen), self._exceptions_path()
+            withdrawn = [one for one in self._session.exceptions if one.finding_id in ids]
+            self._session.change_exceptions(path, remove=ids)
+            self._history.note(lambda: self._session.change_exceptions(path, add=withdrawn))
+
+    def _exceptions_path(self) -> str:
+        """Beside the project, or else beside the data."""
+        session = self._session
+        files = [session.project.absoluteFilePath(), *map(file_of, session.layers().values())]
+        beside = Path(next(filter(None, files), Path.home() / "ng911"))
+        return session.choices.exceptions or str(beside.with_name(f"{beside.stem}_exceptions.gpkg"))
+
+
+def withdrawable(data: Dataset, findings: Sequence[Finding]) -> set[str]:
+    return {one.exception_id for one in findings if one.status is not Status.OPEN and not is_marked(data, one)}
