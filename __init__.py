@@ -17,6 +17,7 @@ DECLARING_MODULES[:] = [
     f"{__name__}.{module}"
     for module in (
         "rules.catalog",
+        "rules.causes",
         "rules.exceptions",
         "operations.conversion.target_ids",
         "operations.versions.differences",

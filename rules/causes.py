@@ -6,11 +6,22 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.finding import Finding, Status
-from ..model.vocabulary import Severity
+from ..model.settings import Setting
+from ..model.vocabulary import Role, Severity
+from .attributes.habits import HABIT_FEATURES
+from .findings import digest
 from .input.mismatch import MISMATCH, explained_rule
 from .result import Outcome, Result
+
+DRAWING_HABIT = Setting(
+    "drawing_habit_percent",
+    5.0,
+    "Unsplit junctions, repeated vertices or multipart lines on this share of the roads are one cause.",
+)
+_WAYS_OF_DRAWING = ("network.unsplit", "geometry.repeated-vertex", "geometry.multipart")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +46,7 @@ def causes_of(result: Result) -> Causes:
         if code in explained:
             members[explained[code].id] += [explained[code], *outcome.findings]
         else:
-            for cause, findings in _by_cause(outcome).items():
+            for cause, findings in (_habits(result.data, outcome) or _by_cause(outcome)).items():
                 members[cause] += findings
     shared = {cause: sorted(findings, key=_lead) for cause, findings in members.items() if len(findings) > 1}
     counts = Counter(result.counts)
@@ -43,6 +54,19 @@ def causes_of(result: Result) -> Causes:
         counts.subtract(one.severity if one.status is Status.OPEN else one.status for one in findings[1:])
     by_finding = {one.id: cause for cause, findings in shared.items() for one in findings}
     return Causes(shared, by_finding, {str(kind): counts[kind] for kind in (*Severity, Status.EXCEPTED)})
+
+
+def _habits(data: Dataset, outcome: Outcome) -> dict[str, list[Finding]]:
+    """A way of drawing that runs through the roads is one decision for the editor, and not thousands."""
+    roads, findings = data.get(Role.ROADS), outcome.findings
+    if roads is None or outcome.rule.code not in _WAYS_OF_DRAWING:
+        return {}
+    if len(findings) < data.setting(HABIT_FEATURES) or 100 * len(findings) < data.setting(DRAWING_HABIT) * len(roads):
+        return {}
+    by_layer = defaultdict(list)
+    for finding in findings:
+        by_layer[finding.layer_key].append(finding)
+    return {digest(["habit", outcome.rule.code, key]): found for key, found in by_layer.items()}
 
 
 @derived

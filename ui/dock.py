@@ -152,7 +152,7 @@ class Dock(QgsDockWidget):
         splitter = QSplitter(Qt.Orientation.Vertical)
         splitter.addWidget(self.findings)
         splitter.addWidget(self.detail)
-        splitter.setSizes([5000, 4500])
+        splitter.setSizes([4200, 5800])
         layout = QVBoxLayout(results)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)

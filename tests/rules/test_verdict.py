@@ -192,3 +192,13 @@ def test_causes_in_the_outputs(tmp_path):
     cause = {one["source_fid"]: one["cause"] for one in found}
     assert cause[4] == cause[5] != cause[6] == next(one["id"] for one in found if one["source_fid"] == 6)
     assert "Other findings with this cause: 1" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("streets", "causes"), [(3, 3), (30, 1)])
+def test_junctions_that_are_never_split_are_one_habit(streets, causes):
+    blocks = [
+        (road("Elm St", (200 * n, 0), (200 * n + 100, 0)), road("Oak St", (200 * n + 50, 0), (200 * n + 50, 90)))
+        for n in range(streets)
+    ]
+    result = run_rules(county(*(one for block in blocks for one in block)), select_rules("network.unsplit"))
+    assert (len(result.findings), sum(causes_of(result).counts.values())) == (streets, causes)

@@ -113,7 +113,7 @@ def _sections(data: Dataset, finding: Finding) -> Iterator[_Section]:
         return
     family, subject = RULES[finding.rule].family, data.layer(finding.feature.layer)
     names = [finding.field] if finding.field in subject.table.columns else finding.field.split(",")
-    if subject.role is Role.ROADS and family == "range":
+    if subject.role is Role.ROADS and family in ("range", "address"):
         names = [*_range_fields(subject), *names]
     if subject.role is Role.ADDRESSES and family == "address":
         names = [*filter(None, map(subject.field_name, _ADDRESS)), *names]

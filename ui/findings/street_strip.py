@@ -76,8 +76,9 @@ class StreetStrip(QWidget):
                 old, new = (one.number(one.road.ends, at_start, above) for one in (rung, after))
                 place = spot + (4 + line / 2) * (-1j if above else 1j)
                 is_changed = new != old
+                fits = self.fontMetrics().horizontalAdvance(f"{old}→{new}") < 0.42 * width
                 sketcher.label(
-                    f"{old}→{new}" if is_changed else old,
+                    f"{old * fits}→{new}" if is_changed else old,
                     [(place, inward)],
                     PREVIEW if is_changed else color,
                     needed=True,
