@@ -11,6 +11,7 @@ from itertools import combinations
 import numpy as np
 
 from ...addressing.identity import descriptions
+from ...addressing.points import addresses_of
 from ...model.dataset import Dataset
 from ...model.dates import moments
 from ...model.derived import derived
@@ -19,7 +20,7 @@ from ...model.fix import AssignId, Fix, SetValues
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
-from ...model.vocabulary import Meaning, Severity
+from ...model.vocabulary import Meaning, Role, Severity
 from ...model.wording import shown
 from ...repairs.value_edits import fix_title
 from ..declaration import Reach, rule
@@ -28,6 +29,7 @@ from .field_values import FieldValues
 from .global_ids import global_id_field, holders_of_global_ids, new_global_id
 from .habits import HABIT_FEATURES, Flaw, about_feature, map_layers
 from .id_marks import no_id_marks
+from .layer_fields import field_called
 
 Holder = tuple[Layer, int]
 
@@ -36,6 +38,7 @@ _TELLS_DIGITS_APART = re.compile(r"[0-9]|\(\?P=")
 PREFIX_ROLES: Setting[tuple[str, ...]] = Setting(
     "id_prefix_roles", (), "Layers, by role, whose IDs should start with the layer's indicator."
 )
+_ONE_SPOT_M = 1.0
 _DIGITS_TO_ZERO = str.maketrans("123456789", "0" * 9)
 
 
@@ -53,7 +56,7 @@ def duplicate(data: Dataset) -> Iterator[Fault]:
 
     A saved feature, and then the one that was updated first, is taken for the original, and each other one is a
     finding. An ID with `habit_features` copies or more is one finding. A local field's mark for "no ID" is left to
-    `attribute.placeholder`. A repeated `GlobalID` is a warning.
+    `attribute.placeholder`. A repeated `GlobalID` is a warning, and a local ID of two addresses on one spot a notice.
     """
     for layer in map_layers(data):
         yield from _copied_global_ids(data, layer)
@@ -62,13 +65,13 @@ def duplicate(data: Dataset) -> Iterator[Fault]:
     for group in holders:
         original, *copies = sorted(group, key=ranks.__getitem__)
         if len(copies) < data.setting(HABIT_FEATURES):
-            yield from (_copies([copy], original, len(group)) for copy in copies)
+            yield from (_copies(data, [copy], original, len(group)) for copy in copies)
         else:
             for layer in dict.fromkeys(layer for layer, _ in copies):
-                yield _copies([copy for copy in copies if copy[0] is layer], original, len(group))
+                yield _copies(data, [copy for copy in copies if copy[0] is layer], original, len(group))
 
 
-def _copies(copies: Sequence[Holder], original: Holder, count: int) -> Fault:
+def _copies(data: Dataset, copies: Sequence[Holder], original: Holder, count: int) -> Fault:
     layer, row = copies[0]
     name, value = layer.field_name(Meaning.ID) or "", layer.text(Meaning.ID)[row]
     if original[0] is layer:
@@ -83,7 +86,21 @@ def _copies(copies: Sequence[Holder], original: Holder, count: int) -> Fault:
             Fix(tr("Give the other feature a new ID"), (AssignId(original[0].ref(original[1])),), doubtful=True)
         )
     message = about_feature(layer, row, message)
-    return Fault(layer, row, message, name, value, [original], fixes=fixes, cause=f"id {layer.key} {value}")
+    fault = Fault(layer, row, message, name, value, [original], fixes=fixes, cause=f"id {layer.key} {value}")
+    if all(_is_another_address_of_one_building(data, copy, original) for copy in copies):
+        fault.message += " " + tr("They are addresses on one spot, so it may be the building's number.")
+        fault.severity, fault.fixes = Severity.NOTICE, [replace(fix, doubtful=True) for fix in fixes]
+    return fault
+
+
+def _is_another_address_of_one_building(data: Dataset, copy: Holder, original: Holder) -> bool:
+    """Only a local field may number buildings. A point that was just pasted is a copy wherever it stands."""
+    (layer, row), (other_layer, other) = copy, original
+    ids = field_called(data, layer, layer.field_name(Meaning.ID))
+    if layer.role is not Role.ADDRESSES or other_layer is not layer or not ids or not ids.norm.is_guessed:
+        return False
+    addresses, apart = addresses_of(layer), np.hypot(*(layer.placed.xy[row] - layer.placed.xy[other]))
+    return bool(layer.table.fids[row] >= 0 and apart < _ONE_SPOT_M and addresses.label(row) != addresses.label(other))
 
 
 def _copied_global_ids(data: Dataset, layer: Layer) -> Iterator[Fault]:

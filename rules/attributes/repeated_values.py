@@ -15,7 +15,7 @@ from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.language import figure, tr
 from ...model.layer import Layer
-from ...model.vocabulary import Severity
+from ...model.vocabulary import Meaning, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
 from .habits import Flaw, report
@@ -70,10 +70,10 @@ def _disagreement(layer: Layer, joined: JoinedField) -> Flaw:
         return sorted(stored - parts) if stored > parts else []
 
     def adds_a_remark(row: int) -> bool:
-        return any(
-            len(word) > 2 and not lexicon.expand_type(word) and not lexicon.expand_directional(word) and word.isalpha()
-            for word in added_words(row)
-        )
+        """A word that is not just a part that is missing from its own field."""
+        words = [word for word in added_words(row) if len(word) > 2 and word.isalpha()]
+        has_type = bool(layer.text(Meaning.POST_TYPE)[row])
+        return any(has_type or not lexicon.expand_type(word) for word in words)
 
     among = len(joined.comparable)
     return Flaw(

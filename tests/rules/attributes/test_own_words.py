@@ -162,6 +162,7 @@ def test_only_a_standard_wants_a_route_split(profile, severity):
     ("joined", "severity", "doubtful"),
     [
         ("Elm St Off-Ramp", Severity.NOTICE, True),
+        ("Elm St Ramp", Severity.NOTICE, True),
         ("N Elm St", Severity.WARNING, True),
         ("Oak St", Severity.WARNING, False),
     ],
@@ -192,3 +193,13 @@ def test_a_missing_field_does_not_keep_applyfixes_from_mending_a_value(tmp_path)
     options = {"PROFILE": "tennessee", "LEVEL": "review", "OUTPUT": str(tmp_path / "fixed.gpkg"), "CHANGES": "memory:"}
     made = run("applyfixes", ROADS=str(path), **options)["CHANGES"].getFeatures()
     assert [one["after"] for one in made if one["field"] == "NAME"] == ["B AND O"]
+
+
+@pytest.mark.parametrize(
+    ("profile", "number", "east", "severity"),
+    [("local", 3, 0.3, "notice"), ("local", 3, 20, "error"), ("local", 1, 0.3, "error"), ("nena-2", 3, 0.3, "error")],
+)
+def test_a_local_id_may_number_a_building_with_two_addresses(profile, number, east, severity):
+    points = point(1, "Elm St", (0, 0), id="7"), point(number, "Elm St", (east, 0), id="7")
+    (found,) = findings(county(*points, profile=profile), "id.duplicate")
+    assert (found.severity, found.fix.doubtful) == (severity, severity == "notice")
