@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -39,6 +40,7 @@ NO_ADDRESS_MARKER: Setting[tuple[str, ...]] = Setting(
     "no_address_marker", (), "Range values, beside 0, that mean a side has no addresses, such as -1."
 )
 _Flags = tuple[tuple[str, str], ...]  # a profile's own words, each with the parity that it means
+_EXPORTED_DECIMALS = re.compile(r"\.0{10,}$")  # shorter ones stay, since exceptions rest on them
 _MOST_COPIES_PAIRED = 8
 _FEWEST_SIDES_FOR_A_HABIT = 2
 _SIDES_THAT_SURELY_MAKE_A_HABIT = 25
@@ -142,7 +144,7 @@ class RoadSide:
     @property
     def span(self) -> str:
         """The range as it is stored: 100–198."""
-        ends = (as_text(self.value(meaning)).strip() for meaning in RANGE_ENDS)
+        ends = (_EXPORTED_DECIMALS.sub("", as_text(self.value(meaning)).strip()) for meaning in RANGE_ENDS)
         return "–".join(end or "∅" for end in ends)
 
     @property
