@@ -12,12 +12,14 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.vocabulary import Role
 from .misplacement import SIDE_TOLERANCE, nearer_sides
-from .points import addresses_of
+from .points import addresses_of, matched_numbers
 from .positions import positions_of
 from .reasons import Reason
 from .sides import sides_of
 from .subaddresses import is_primary
 from .unmatched import unmatched_points
+
+_PAST_THE_END_M = 100.0  # an unmatched house that is farther on may be on a segment that is missing
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +55,8 @@ def frontage_of(data: Dataset) -> Frontage:
     road[moved] = sides.row[elsewhere[moved]]
     seen = lines_of(sides.roads).project(road[moved], at.place[moved])
     along[moved], offset[moved], overshoot[moved] = seen.along, seen.offset, seen.overshoot
-    road[np.isnan(along) | ~is_primary(points)] = -1
+    road[np.isnan(along) | ~is_primary(points) | ((at.side < 0) & (overshoot > _PAST_THE_END_M))] = -1
     on_left = np.where(np.abs(offset) > data.setting(SIDE_TOLERANCE) + 2 * overshoot, np.sign(offset), 0).astype(int)
     by_road = np.argsort(road, kind="stable")
     bounds = np.searchsorted(road[by_road], np.arange(len(sides.roads) + 1))
-    return Frontage(road, addresses.low, along.round(1), on_left, by_road, bounds)
+    return Frontage(road, matched_numbers(data), along.round(1), on_left, by_road, bounds)

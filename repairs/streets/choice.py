@@ -21,7 +21,7 @@ from .search import Explanation, explanations, stored_misfit
 from .segments import Segment, segments_of
 from .slips import Kind
 
-_CLEAR_ODDS = 4.0  # against all the other readings together
+_CLEAR_ODDS = 5.0  # against all the other readings together
 _MOST_OFFERED = 3
 _NEAR = 100  # house numbers
 
@@ -109,7 +109,13 @@ def has_placeholder_id(data: Dataset, row: int) -> bool:
 def _repair(data: Dataset, row: int, is_wanted: Callable[[Sign], bool]) -> Repair:
     segment = segments_of(data)[row]
     found = explanations(segment, set(filter(is_wanted, stored_misfit(segment).signs)))
-    return _verdict(data, found[0]) if found and found[0].gain > 0 else Repair()
+    if not found:
+        return Repair()
+    # An overlap must be mended somehow, and to extend a range takes nothing from any address, so an editor is
+    # offered those even where no slip is likely.
+    best = found[0]
+    is_needed = best.slip.kind is Kind.TOO_SHORT or any(sign[0] is Symptom.OVERLAP for sign in best.cleared)
+    return _verdict(data, best) if best.gain > 0 or is_needed else Repair()
 
 
 @derived

@@ -26,7 +26,7 @@ def splits(copies: Sequence[Segment]) -> Iterator[Slip]:
     chain = _chain(copies)
     if not chain or any(goes_around(piece.spans) or not piece.length > 0 for piece in copies):
         return
-    likeness = _likeness(copies)
+    likeness, has_other_houses = _likeness(copies), any(_houses_outside(piece) > 2 for piece in copies)
     cost = _SPLIT - likeness * _TWINS / 2
     for way in (chain, [(piece, not forward) for piece, forward in reversed(chain)]):
         turned = [(rise_of(piece.spans) >= 0) != forward for piece, forward in way]
@@ -41,8 +41,14 @@ def splits(copies: Sequence[Segment]) -> Iterator[Slip]:
                 for at, (piece, forward) in enumerate(way)
             }
             emptied = sum(span is None for spans in shares.values() for span in spans)
-            is_guess = emptied > 0 and likeness < 1 and not any(piece.houses for piece in copies)
+            is_guess = likeness < 1 and (has_other_houses or (emptied > 0 and not any(one.houses for one in copies)))
             yield Slip(Kind.SPLIT, cost + _PIECE_TURNED * sum(turned) + _SIDE_EMPTIED * emptied, readings, is_guess)
+
+
+def _houses_outside(segment: Segment) -> int:
+    """Many would mean that it has numbers of its own, which no sharing gives it."""
+    numbers = (number for houses in segment.houses for number in houses.numbers)
+    return sum(not any(span and span.holds(number) for span in segment.spans) for number in numbers)
 
 
 def _chain(copies: Sequence[Segment]) -> Chain:

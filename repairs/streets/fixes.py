@@ -29,6 +29,9 @@ def fix_of(data: Dataset, slip: Slip, doubtful: bool) -> Fix:
         title = tr("Remove the range {span} from the segment that has none of its addresses").format(span=spans)
     elif slip.kind is Kind.TURN:
         title = turns[0].title
+    elif slip.kind is Kind.SPLIT and doubtful:
+        text = tr("Share the ranges out among the {count:,} pieces, beginning with the one of {length:,.0f} m")
+        title = text.format(count=len(changes), length=next(iter(slip.readings)).length)
     elif slip.kind is Kind.SPLIT:
         title = tr("Share the ranges out among the {count:,} pieces").format(count=len(changes))
     else:
@@ -73,7 +76,7 @@ def _new_numbers(data: Dataset, segment: Segment, reading: Reading) -> str:
     changed = [(side, old, new) for side, old, new in zip(sides, segment.spans, reading.spans) if new and new != old]
     side, old, new = changed[0]
     if len(changed) > 1:
-        spans = {name: f"{new.start}–{new.end}" for name, (_, _, new) in zip(("left", "right"), changed)}
+        spans = {name: "–".join(map(one.shown, span[:2])) for name, (one, _, span) in zip(("left", "right"), changed)}
         return tr("Change the ranges to {left} and {right}").format(**spans)
     text = tr("Change the range {old} to {start}–{end}") if old else tr("Give the {side} side the range {start}–{end}")
-    return text.format(old=side.span, side=side.side_name, start=new.start, end=new.end)
+    return text.format(old=side.span, side=side.side_name, start=side.shown(new.start), end=side.shown(new.end))

@@ -83,7 +83,8 @@ class Misfit:
         style, (left, right) = self._style, reading.spans
         falling, rise = (1 if reading.turn.line else -1), rise_of(reading.spans)
         if left and right and left.rise * right.rise < 0:
-            self.sides_in_doubt.update((LEFT, RIGHT))
+            if abs(left.low - right.low) > 1 or abs(left.high - right.high) > 1:
+                self.sides_in_doubt.update((LEFT, RIGHT))
             if all(_is_borne_out(segment, span) for span in (left, right)):
                 self.cost += _SIDES_OPPOSED / 2
             elif not goes_around(reading.spans):

@@ -21,7 +21,6 @@ _OF_DIRECTION = {
     Symptom.HOUSES_ACROSS,
     Symptom.HOUSES_BACKWARD,
 }
-_NEVER_ADDED = (Symptom.OVERLAP, Symptom.HOUSE_NOT_HELD, Symptom.MIXED_ENDS)
 _OF_TWO_ROADS = (Symptom.OVERLAP, Symptom.GAP, Symptom.SIDES_CHANGE, Symptom.AGAINST_NEIGHBOR)
 _LEAST_GAIN = -1.5
 _WINDOW = 3.0  # a slip that is this much rarer than the likeliest does not matter
@@ -112,11 +111,19 @@ def _stored_misfit_with(*segments: Segment) -> Misfit:
 @derived
 def _weighed(_: Segment, slip: Slip) -> Explanation | None:
     before, after = _before(slip), Misfit(slip.readings)
-    # Pieces share out what they held together, so a house at a cut that ends up next door is still held.
-    added = after.signs - before.signs if slip.kind is not Kind.SPLIT else ()
-    if any(symptom in _NEVER_ADDED for symptom, _, _ in added):
+    if any(_does_harm(slip, sign) for sign in after.signs - before.signs):
         return None
     return Explanation(slip, round(before.cost - after.cost - slip.cost, 2), frozenset(before.signs - after.signs))
+
+
+def _does_harm(slip: Slip, added: Sign) -> bool:
+    symptom, row, number = added
+    if symptom is not Symptom.HOUSE_NOT_HELD:
+        return symptom in (Symptom.OVERLAP, Symptom.MIXED_ENDS) and slip.kind is not Kind.SPLIT
+    # A house at a corner may be left to the segment next door.
+    segment = next(one for one in slip.readings if one.row == row)
+    holders = (held.row for one in segment.numberings for held in one.sharing(number, number, 1 << number % 2))
+    return all(holder == row for holder in holders)
 
 
 def _merged(slips: Iterable[Slip]) -> list[Slip]:

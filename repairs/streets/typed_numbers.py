@@ -16,7 +16,7 @@ from .style import BLOCK
 _DIGIT_DROPPED, _DIGIT_ADDED, _DIGIT_MISTYPED, _DIGITS_SWAPPED = 6.0, 8.0, 8.0, 8.0
 _SHARED_END = 6.5  # two ranges were given the number at which they meet
 _OFF_BY_ONE = 4.0
-_ANY_NUMBER = 9.0  # and more, the farther off it is
+_ANY_NUMBER = 9.5  # and more, the farther off it is
 _TOO_SHORT, _NO_RANGE = 5.0, 4.5
 _FARTHEST_EXTENSION = 100  # or the range's own width; one house beyond that is more likely mistyped
 _LEVEL_M = 10.0
@@ -50,7 +50,10 @@ def _numbers_meant(segment: Segment, side: int, span: Span, end: int) -> Iterato
     ]
     if (typed - kept) % 2 and not landmarks:
         # Nothing shows where it should be, and this keeps the numbers of its own parity just as they are.
-        meant.append((typed + (1 if kept > typed else -1), _OFF_BY_ONE))
+        # Only the first or the last number of a hundred block is likelier.
+        inward = 1 if kept > typed else -1
+        is_block_end = typed % BLOCK == (1 if inward > 0 else BLOCK - 2) and typed > 1
+        meant.append((typed - inward if is_block_end else typed + inward, _OFF_BY_ONE))
     widest = int(max(2 * BLOCK, 3 * segment.all.style.densest * segment.length))
     lowest, highest = max(lowest, kept - widest), min(highest, kept + widest)
     for number, cost in meant:

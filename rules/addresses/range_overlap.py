@@ -89,7 +89,7 @@ def _message(ours: RoadSide, theirs: RoadSide, numbers: str, distance: float | N
     ranges = ours.sides.ranges
     mixed = [side for side in (ours, theirs) if ranges.odd[side.index] and ranges.even[side.index]]
     if distance is not None:
-        text = tr("The segments are {distance:,.1f} km apart, so they may be two streets of one name.")
+        text = tr("The segments are {distance:,.1f} km apart: they may be two streets that no zone tells apart.")
         sentences.append(text.format(distance=distance / 1000))
     elif len(mixed) == 1:
         sentences.append(tr("{span} holds both odd and even numbers.").format(span=mixed[0].span))

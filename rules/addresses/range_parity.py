@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,7 +15,8 @@ from ...model.fix import Edit, Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Role, Severity, Side
-from ...repairs.ranges import flag_for, new_range
+from ...repairs.ranges import flag_for
+from ...repairs.streets import Repair, Symptom, repair_of_side
 from ...repairs.value_edits import LateEdits
 from ...standards.conventions import NO_RANGE, PARITY_WORDS, parity_word
 from ..attributes.habits import HABIT_FEATURES
@@ -58,9 +60,10 @@ def parity_against_range(data: Dataset) -> Iterator[Fault]:
         is_plain = zero[side.index] or right == "Z"
         is_plain = is_plain or not (right == "B" or misfits[opposite.index] or flag_for(*ends_of(opposite)) == right)
         fixes = _new_flag(data, side, right, bool(is_plain))
+        repair = Repair()
         if right == "B" and not zero[side.index]:
-            wanted = int(odd[side.index])
-            fixes.insert(0, new_range(data, side, low_end + (low_end - wanted) % 2, high_end - (high_end - wanted) % 2))
+            repair = repair_of_side(data, side, Symptom.MIXED_ENDS)
+            fixes = [*repair.fixes, *(replace(fix, doubtful=True) for fix in fixes)]
         text = {
             "O": tr("{street}: the {side} range {span} is odd, but its parity is {flag}."),
             "E": tr("{street}: the {side} range {span} is even, but its parity is {flag}."),
@@ -68,7 +71,7 @@ def parity_against_range(data: Dataset) -> Iterator[Fault]:
             "Z": tr("{street}: the {side} side has no range, but its parity is {flag}."),
         }[right]
         details = {"field": side.field(Meaning.PARITY), "value": f"{stored}, {side.span}"}
-        cause = _EMPTY_SIDES if right == "Z" else ""
+        cause = _EMPTY_SIDES if right == "Z" else repair.cause
         yield side_fault(data, side, about(side, text, flag=stored), *fixes, cause=cause, **details)
 
 

@@ -89,7 +89,7 @@ def test_a_wrong_parity_flag_has_a_safe_fix(ends, flag, right):
 def test_ends_of_mixed_parity_need_review():
     (found,) = findings(county(road("Oak St", left=(101, 198), parity_left="O")), "range.parity")
     assert [(values_of(fix), fix.safe) for fix in found.fixes] == [
-        ({"FromAddr_L": 101, "ToAddr_L": 197}, False),
+        ({"FromAddr_L": 101, "ToAddr_L": 199}, False),
         ({"Parity_L": "B"}, False),
     ]
 
