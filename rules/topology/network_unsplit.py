@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -13,12 +14,15 @@ from ...addressing.streets import road_name
 from ...geometry.network import JOINED_WITHIN
 from ...geometry.road_graph.bends import cutbacks
 from ...geometry.road_graph.strands import strands_of
+from ...geometry.road_graph.tolerances import NEAR_MISS
 from ...model.dataset import Dataset
 from ...model.finding import Fault
-from ...model.fix import Fix
+from ...model.fix import Edit, Fix, SetGeometry
 from ...model.language import tr
+from ...model.reshape import MoveEnd
 from ...model.vocabulary import Role, Severity
-from ...repairs.road_edits import split_road
+from ...repairs.road_edits import split_road, stored_place
+from ...repairs.road_edits.stored_places import is_one_line
 from ..declaration import Reach, rule
 
 
@@ -45,6 +49,9 @@ def unsplit_junction(data: Dataset) -> Iterator[Fault]:
     roads, junctions = data[Role.ROADS], list(unsplit_junctions(data))
     passing = [by_identity(roads, junction.passing) for junction in junctions]
     subjects = identities(roads, np.array([rows[0] for rows in passing], np.intp))
+    on_the_same_roads = defaultdict(list)
+    for junction in junctions:
+        on_the_same_roads[tuple(junction.passing)].append(junction)
     for junction, (row, *others), identity in zip(junctions, passing, subjects):
         if junction.ending:
             message = tr("{street} is not split where {others} joins it.")
@@ -53,15 +60,34 @@ def unsplit_junction(data: Dataset) -> Iterator[Fault]:
         edits = tuple(edit for one in (row, *others) for edit in split_road(data, one, [junction.xy]).edits)
         # A road that doubles back at the junction was probably meant to end there.
         is_hook = _turns_back_at(data, row, junction)
+        fixes = [Fix(tr("Split at the junction and share out the ranges"), edits, doubtful=is_hook)]
+        if edits and (snaps := _snaps(data, junction, on_the_same_roads[tuple(junction.passing)])):
+            title = tr("Split at the junction, and snap the road that ends beside it")
+            fixes.append(Fix(title, (*edits, *snaps), doubtful=is_hook))
         yield Fault(
             roads,
             row,
             message.format(street=road_name(roads, row), others=road_names(roads, junction.ending or others)),
             related=[(roads, other) for other in (*others, *junction.ending)],
             at=junction.xy,
-            fixes=[Fix(tr("Split at the junction and share out the ranges"), edits, doubtful=is_hook)],
+            fixes=fixes,
             cause=f"geometry.cutback {identity}" if is_hook else f"network.unsplit {identity}",
         )
+
+
+def _snaps(data: Dataset, junction: Junction, others: Sequence[Junction]) -> list[Edit]:
+    """Moves to the junction the ends that would just miss its new node, as where a cross street's halves are offset."""
+    strands, roads, here = strands_of(data), data[Role.ROADS], complex(*junction.xy)
+    edits: list[Edit] = []
+    for other in others:
+        there = complex(*other.xy)
+        if other is not junction and abs(there - here) <= data.setting(NEAR_MISS):
+            for row in by_identity(roads, set(other.ending) - set(junction.ending)):
+                if is_one_line(roads, row):
+                    start, end = strands.end_place[np.flatnonzero(strands.row == row)[0] :: len(strands)]
+                    move = MoveEnd(bool(abs(start - there) <= abs(end - there)), stored_place(roads, junction.xy))
+                    edits.append(SetGeometry(roads.ref(row), move))
+    return edits
 
 
 def _turns_back_at(data: Dataset, row: int, junction: Junction) -> bool:

@@ -3,6 +3,8 @@
 import pytest
 import shapely
 
+from ng911_qa.layers.editing.fixed_copy import fixed_copy
+from ng911_qa.rules.catalog import select_rules
 from support.applied_fixes import applied, drawn, stored
 from support.sketch import box, county, feature, findings, point, road
 
@@ -58,6 +60,14 @@ def test_the_pieces_of_a_road_take_the_zones_beside_them():
     after = applied(data, findings(data, "network.boundary-unsplit")[0].fix)
     assert stored(after, "ESN_L", "ESN_R") == [("001", None), ("002", None)]
     assert findings(after, "boundary.road-attribute") == []
+
+
+def test_the_offset_halves_of_a_cross_street_get_one_node():
+    halves = road("Elm St", (100, 90), (100, 0)), road("Elm St", (100.3, 0), (100.3, -90))
+    data = county(road("Oak St", (0, 0), (200, 0)), *halves, profile="local")
+    copy = fixed_copy(data, select_rules("network.unsplit"), review=True)
+    assert (len(copy.fixed), len(drawn(copy.result.data))) == (2, 4)
+    assert findings(copy.result.data, "geometry,network") == []
 
 
 def test_misses_too_small_to_see_are_one_cause():
