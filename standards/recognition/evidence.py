@@ -11,7 +11,7 @@ from .number_evidence import weigh_number
 from .range_evidence import weigh_ranges
 from .reading import Reading
 from .stored_coordinates import find_stored_coordinates
-from .street_evidence import add_joined_fields, weigh_street
+from .street_evidence import add_joined_fields, fall_back_on_full_address, weigh_street
 from .street_parts import StreetParts
 from .subaddress_evidence import tell_points_apart
 from .value_tests import TESTS, says_which_way
@@ -36,7 +36,7 @@ def weigh_evidence(readings: Sequence[Reading]) -> None:
         weigh_ranges(parts.reading, points)
         _find_one_way(parts.reading)
     for parts in of_points:
-        _fall_back_on_full_address(parts)
+        fall_back_on_full_address(parts)
         number = parts.reading.field_for(Meaning.NUMBER)
         weigh_number(parts, roads)
         for other in of_roads if parts.reading.field_for(Meaning.NUMBER) != number else ():
@@ -51,14 +51,6 @@ def weigh_evidence(readings: Sequence[Reading]) -> None:
 def _weigh_against(parts: StreetParts, other: Reading | None) -> None:
     if other and street_of(other):
         weigh_street(parts, other)
-
-
-def _fall_back_on_full_address(parts: StreetParts) -> None:
-    points = parts.reading
-    spare = [name for name in parts.addresses if points.is_spare(name)]
-    if not street_of(points) and spare and all(map(points.is_open, (Meaning.FULL_ADDRESS, Meaning.STREET_NAME))):
-        points.choose(max(spare, key=lambda name: points.samples[name].filled), Meaning.FULL_ADDRESS)
-        points.tie(spare, Meaning.FULL_ADDRESS)
 
 
 def _find_one_way(roads: Reading) -> None:

@@ -23,6 +23,8 @@ _MOST_REPEATS = 0.05
 _FEW_REPEATS = 3  # in a small layer
 _FEWEST_TO_SHOW_AN_ID = 100  # fewer values of any kind are often distinct by chance
 _STANDARD, _OF_ROLE, _PLAIN, _GLOBAL, _MAYBE_SHARED = range(5)
+# An ID reaches the outputs, so ten digits, which may be a telephone number, need a name that says "ID".
+_BARE_TELEPHONE_NUMBER = re.compile(r"1?[2-9]\d\d[2-9]\d{6}")
 _LIKE_AN_ID = re.compile(r"(?=.*\d)[\w{][\w{}:@.-]*", re.ASCII)
 
 
@@ -85,7 +87,8 @@ def _may_replace(name: str, rank: int | None, reading: Reading) -> bool:
     if own_rank is not None:
         return rank is not None and own_rank <= min(rank, _PLAIN)
     if rank is None:
-        return says_nothing(name) and len(reading.table) >= _FEWEST_TO_SHOW_AN_ID
+        is_nameless = says_nothing(name) and len(reading.table) >= _FEWEST_TO_SHOW_AN_ID
+        return is_nameless and reading.samples[name].share(_BARE_TELEPHONE_NUMBER.fullmatch) < 0.5
     words = words_of(own_name(name))
     is_foreign = any("".join(words).startswith(word) or word in words for word in synonyms.FOREIGN_ID_WORDS.split())
     is_link = reading.role is Role.ADDRESSES and _rank(name, Role.ROADS) is not None

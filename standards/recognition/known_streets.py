@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property, lru_cache
+from itertools import filterfalse
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +22,7 @@ from .street_fields import spelled_out
 Street = Mapping[Meaning, str]  # the fields that make a street's name: its parts, or one that holds all of it
 Words = tuple[str, ...]
 
-_MOST_ROWS = 60_000
+_MOST_ROWS = 50_000
 _MOST_ADDRESSES = 1_000  # each has to be parsed
 _MOST_AFFIXES = 3
 
@@ -61,8 +62,10 @@ def words_in(text: str) -> Words:
 
 
 def surroundings_in(text: Words, name: Words) -> Surroundings | None:
+    if not name or name[0] not in text:
+        return None
     starts = (at for at in range(len(text) - len(name) + 1) if text[at : at + len(name)] == name)
-    return next((Surroundings(text[:at], text[at + len(name) :]) for at in starts), None) if name else None
+    return next((Surroundings(text[:at], text[at + len(name) :]) for at in starts), None)
 
 
 @lru_cache(maxsize=1 << 14)
@@ -70,26 +73,27 @@ def is_affix(word: str) -> bool:
     return bool(lexicon.expand_directional(word) or lexicon.expand_type(word))
 
 
+def _telling_words(text: str) -> Words:
+    return tuple(filterfalse(is_affix, map(spelled_out, text.split())))
+
+
 class KnownStreets:
-    """Only the streets that share a word with the names that will be looked up, which bounds the work."""
+    """Only the streets that have the words of the names that will be looked up, which bounds the work."""
 
     def __init__(self, reading: Reading, names: Collection[str]) -> None:
         self.reading = reading
         self.street = street_of(reading)
-        self.rows = self._rows_sharing_a_word(names) if self.street else np.empty(0, np.intp)
+        self.rows = self._rows_with_those_words(names) if self.street else np.empty(0, np.intp)
 
-    def _rows_sharing_a_word(self, names: Collection[str]) -> Array:
+    def _rows_with_those_words(self, names: Collection[str]) -> Array:
         table = self.reading.table
         if Meaning.FULL_ADDRESS in self.street:
             return some_rows(table, _MOST_ADDRESSES)
-        wanted: set[str] = set()
-        for words in map(words_in, names):
-            wanted.update([word for word in words if not is_affix(word)] or [word for word in words[:2] if word])
-        wanted -= {word for word in wanted if lexicon.expand_directional(word)} if len(wanted) > 8 else set()
+        wanted = set(map(_telling_words, names))
         rows, column = some_rows(table, _MOST_ROWS), table.columns[name_field(self.street)]
         codes = np.flatnonzero(mask_of(column.codes[rows], len(column.distinct))[1:]) + 1
         texts = map(str, column.distinct[codes].tolist())
-        is_wanted = [not wanted.isdisjoint(map(spelled_out, text.removesuffix(".0").split())) for text in texts]
+        is_wanted = [_telling_words(text.removesuffix(".0")) in wanted for text in texts]
         return np.asarray(rows[mask_of(codes[np.array(is_wanted, bool)], len(column.distinct))[column.codes[rows]]])
 
     @cached_property
@@ -101,13 +105,20 @@ class KnownStreets:
         return street_names(self.reading, self.street, self.rows[groups.first_row]), groups.of_row
 
     @cached_property
-    def rows_by_key(self) -> dict[str, list[int]]:
-        names, of_row = self._names
-        keys = [street_key(name) if name else "" for name in names]
-        rows = defaultdict(list)
-        for row, group in zip(self.rows.tolist(), of_row.tolist()):
-            rows[keys[group]].append(row)
-        return {key: found for key, found in rows.items() if key}
+    def _groups_by_key(self) -> dict[str, list[int]]:
+        groups = defaultdict(list)
+        for group, name in enumerate(self._names[0]):
+            if name:
+                groups[street_key(name)].append(group)
+        return dict(groups)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._groups_by_key
+
+    def rows_of(self, key: str) -> list[int]:
+        return [
+            row for group in self._groups_by_key.get(key, ()) for row in self.rows[self._names[1] == group].tolist()
+        ]
 
     @cached_property
     def _by_name(self) -> dict[Words, list[Surroundings]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
 
@@ -37,12 +38,15 @@ def weigh_number(parts: StreetParts, roads: Reading | None) -> None:
     if not names:
         return
     names = sorted([current, *names] if current else names, key=lambda name: name != current)
-    for test in filter(None, (make(parts, roads) for make in (_leads_the_address, _lies_in_ranges, _rises_along))):
+    tests = (make(parts, roads) for make in (_leads_the_address, _lies_in_ranges, _rises_along))
+    for test in map(cache, filter(None, tests)):
+        doubt = {name: points.doubt(name, Meaning.NUMBER) - may_be_a_house_number(name) for name in names}
+        if current and test(current) > 1 - _TO_OVERRULE_A_NAME:  # no other can win, and only one as sure can tie
+            names = [name for name in names if doubt[name] <= doubt[current]]
         agreement = {name: test(name) for name in names}
         able = [name for name in names if agreement[name] >= _LEAST_AGREEMENT]
         if not able:
             continue
-        doubt = {name: points.doubt(name, Meaning.NUMBER) - may_be_a_house_number(name) for name in names}
         bonus = {name: _AS_GOOD * (doubt[name] < UNNAMED) for name in names} | {current: _TO_OVERRULE_A_NAME}
         best = max(names if current else able, key=lambda name: agreement[name] + bonus[name])
         points.choose(best, Meaning.NUMBER)

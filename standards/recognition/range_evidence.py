@@ -8,16 +8,19 @@ import numpy as np
 
 from ...model.arrays import Array
 from ...model.vocabulary import RANGE_ENDS, Meaning
-from .reading import Reading, share
+from .reading import ABANDONED, Reading, share
 from .side_ranges import RANGE_SLOTS, Joints, PointsOnRoads, RangeFields, house_numbers
 from .value_tests import TESTS, holds_telephone_numbers
 from .words import own_name
 
 Pair = tuple[str, str]
 
-_MOST_FIELDS = 16
+_MOST_PAIRS = 48
 _MOST_SETS = 4
 _MOST = 0.7
+_LEAST_FACING = 0.2  # many roads have houses on one side only
+_NEARLY = 0.65
+_APART = 0.75
 _TO_OVERRULE_A_NAME = 0.3
 _AS_GOOD = 0.1
 
@@ -48,7 +51,7 @@ def weigh_ranges(roads: Reading, points: Reading | None) -> None:
     if not sets:
         return
     merits = [paired.held(one, numbers) if paired else joints.running_on(one) or 0.0 for one in sets]
-    best = int(np.argmax([merits[0] + _TO_OVERRULE_A_NAME * is_named, *merits[1:]]))
+    best = int(np.argmax([merits[0] + (_TO_OVERRULE_A_NAME if is_named else _AS_GOOD), *merits[1:]]))
     if not is_named and paired and merits[best] < _TO_OVERRULE_A_NAME:
         return
     rivals = [one for one, merit in zip(sets, merits) if merit > merits[best] - _AS_GOOD]
@@ -84,12 +87,17 @@ def _likely_sides(roads: Reading) -> list[tuple[Pair, Pair]]:
             if np.isfinite(values).any() and not holds_telephone_numbers(roads.samples[name]):
                 numbers[name] = values
     pairs = [pair for pair in combinations(numbers, 2) if _is_a_side(*map(numbers.__getitem__, pair))]
-    merits = {
-        (one, other): _facing([numbers[name] for name in one], [numbers[name] for name in other])
-        for one, other in combinations(pairs[: _MOST_FIELDS * 2], 2)
-        if len({*one, *other}) == len(RANGE_SLOTS)
-    }
-    return sorted((sides for sides in merits if merits[sides] >= _MOST), key=lambda sides: -merits[sides])
+    filled = {pair: np.isfinite(numbers[pair[0]]).sum() for pair in pairs}
+    pairs = [pair for pair in pairs if filled[pair] >= ABANDONED * max(filled.values())]
+    merits = {}
+    for one, other in combinations(pairs[:_MOST_PAIRS], 2):
+        positions = sorted({roads.open_fields.index(name) for name in (*one, *other)})
+        if len(positions) == len(RANGE_SLOTS):
+            facing = _facing([numbers[name] for name in one], [numbers[name] for name in other])
+            # The fields of one set mostly stand together, and one end of an actual range is often the potential one's.
+            merits[one, other] = facing * (1.0 if positions[-1] - positions[0] < len(positions) else _APART)
+    least = max(_LEAST_FACING, _NEARLY * max(merits.values(), default=0.0))
+    return sorted((sides for sides in merits if merits[sides] >= least), key=lambda sides: -merits[sides])
 
 
 def _is_a_side(start: Array, end: Array) -> bool:
@@ -100,18 +108,22 @@ def _is_a_side(start: Array, end: Array) -> bool:
 
 
 def _facing(one: list[Array], other: list[Array]) -> float:
-    """Of the roads with both sides, the part whose sides have opposite parities and overlap."""
+    """From 0 to 1: how nearly the two sides span the same numbers, if their parities are mostly opposite."""
     both = np.isfinite(np.sum([*one, *other], axis=0))
-    overlap = np.minimum(np.maximum(*one), np.maximum(*other)) - np.maximum(np.minimum(*one), np.minimum(*other))
-    return share((((one[0] - other[0]) % 2 == 1) & (overlap >= 0))[both])
+    if share(((one[0] - other[0]) % 2 == 1)[both]) < _MOST:
+        return 0.0
+    lows, highs = (np.array([pick(*one), pick(*other)])[:, both] for pick in (np.minimum, np.maximum))
+    overlap = np.maximum(highs.min(axis=0) - lows.max(axis=0) + 2, 0) / (highs.max(axis=0) - lows.min(axis=0) + 1)
+    return float(np.minimum(overlap, 1).sum() / np.isfinite([*one, *other]).any(axis=0).sum())
 
 
 def _running_forward(sides: tuple[Pair, Pair], roads: Reading, joints: Joints) -> RangeFields:
-    """FROM is mostly the lower end, unless the ranges run on along a street only the other way round."""
-    names: list[str] = []
-    for start, end in sides:
-        rise = house_numbers(roads.texts(end)) - house_numbers(roads.texts(start))
-        names += (start, end) if (rise > 0).sum() >= (rise < 0).sum() else (end, start)
+    """The sides run one way. That is mostly upward, unless they run on along a street only the other way round."""
+    first, second = (
+        np.sign(house_numbers(roads.texts(end)) - house_numbers(roads.texts(start))) for start, end in sides
+    )
+    way, is_opposite = 1 if np.nansum(first) >= 0 else -1, np.nansum(first * second) < 0
+    names = [*sides[0][::way], *sides[1][:: -way if is_opposite else way]]
     fields = dict(zip(RANGE_SLOTS, names))
     running_on = joints.running_on(fields)
     if running_on is not None and running_on < 1 - _MOST:

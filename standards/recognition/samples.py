@@ -1,9 +1,10 @@
-"""A bounded look at a field's values. Up to 20,000 distinct ones, it is the same in any order of the rows."""
+"""A bounded look at a field's values. Up to 10,000 distinct ones, it is the same in any order of the rows."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from itertools import compress
 from zlib import crc32
 
 import numpy as np
@@ -16,7 +17,7 @@ from ...model.text import as_text, is_placeholder, tidy
 SAMPLE_SIZE = 200  # distinct values
 _LONGEST_TEXT = 500  # more says nothing more about a field, and may take minutes to compare
 _FEW_ROWS = 10
-_MOST_HASHED = 20_000  # of more distinct values than this, every so many are passed over
+_MOST_HASHED = 10_000  # of more distinct values than this, every so many are passed over
 
 
 class Sample:
@@ -60,11 +61,15 @@ class Sample:
         return int(self._rows_by_code[1:].sum() - self._rows_by_code[blanks].sum())
 
     def rows_passing(self, test: Callable[[str], object]) -> int:
-        return sum(int(self._rows_by_code[code]) for code, text in self.texts.items() if test(text))
+        return sum(compress(self._rows_by_text, map(test, self.texts.values())))
+
+    @cached_property
+    def _rows_by_text(self) -> list[int]:
+        return list(self._rows_by_code[list(self.texts)].tolist())
 
     def share(self, test: Callable[[str], object]) -> float:
         """Of the rows that hold a sampled value, the part whose value passes."""
-        return self.rows_passing(test) / max(self.rows_passing(bool), 1)
+        return self.rows_passing(test) / max(sum(self._rows_by_text), 1)
 
     @property
     def variety(self) -> int:

@@ -61,11 +61,11 @@ class PointsOnRoads:
         self.points, self.roads = points, roads
         street = street_of(points)
         names = street_names(points, street) if street else []
-        known = KnownStreets(roads, set(filter(None, names))).rows_by_key
+        known = KnownStreets(roads, set(filter(None, names)))
         point_of: list[int] = []
         road_of: list[int] = []
         for position, name in enumerate(names):
-            rows = known.get(street_key(name), []) if name and len(point_of) < _MOST_PAIRS else []
+            rows = known.rows_of(street_key(name)) if name and len(point_of) < _MOST_PAIRS else []
             point_of += [position] * len(rows)
             road_of += rows
         self.point, self.road = np.array(point_of, np.intp), np.array(road_of, np.intp)
@@ -124,7 +124,8 @@ class Joints:
         starting = defaultdict(list)
         for row, name, start in zip(rows.tolist(), names, starts):
             starting[name, start].append(row)
-        joints = [(row, later) for row, *at in zip(rows.tolist(), names, ends) for later in starting[tuple(at)][:2]]
+        ending = zip(rows.tolist(), names, ends)
+        joints = [(row, later) for row, name, end in ending for later in starting[name, end][:2]]
         return np.array([(row, later) for row, later in joints if row != later], np.intp).reshape(-1, 2).T
 
     def running_on(self, fields: RangeFields) -> float | None:

@@ -22,6 +22,7 @@ _LEAST_AGREEMENT = 0.3
 _TO_OVERRULE_A_NAME = 0.3
 _AS_GOOD = 0.05
 _NEARLY_ALL = 0.9
+_FEWEST_STREETS = 20
 
 
 class _Trial(NamedTuple):
@@ -39,25 +40,26 @@ def weigh_street(parts: StreetParts, other: Reading | None) -> None:
         return
     current = street_of(reading)
     current = {} if Meaning.FULL_ADDRESS in current else current
-    names = [name_field(current)] if current else []
-    if all(map(reading.is_open, _NAMES)):
-        names += [name for name in parts.texts if name not in (*names, *parts.addresses) and _may_name(reading, name)]
-    if not names or (current and len(names) == 1 and not parts.affixes):
-        return
-    known = KnownStreets(other, {text for name in names for text in reading.texts(name) if text}) if other else None
+    first = name_field(current)
+    trials = [_tried(parts, first, _known(other, reading, [first]))] if first else []
+    # Only a field that is as plainly called the street can still match one that no other could overrule.
+    most_doubt = trials[0].doubt if trials and trials[0].agreement > 1 - _TO_OVERRULE_A_NAME else UNNAMED
+    is_open = all(map(reading.is_open, _NAMES))
+    names = [name for name in reading.open_fields if is_open and reading.doubt(name, *_NAMES) <= most_doubt]
+    names = [name for name in names if name != first and _may_name(parts, name)]
+    known = _known(other, reading, names) if names else None
     if known:
         found = {name: share(map(known.around, reading.texts(name))) for name in names}
-        best = max(found.values())
-        if not best:
-            return
-        names = [name for name in names if found[name] >= best / 2 or name == name_field(current)]
+        names = [name for name in names if found[name] >= _LEAST_AGREEMENT]
     else:
-        names = [name for name in names if name == name_field(current) or _may_name_alone(parts, name, bool(current))]
-    names.sort(key=lambda name: (name != name_field(current), reading.doubt(name, *_NAMES)))
-    trials = [_tried(parts, name, known) for name in names[:_MOST_TRIED]]
+        names = [name for name in names if _may_name_alone(parts, name, bool(current))]
+    names.sort(key=lambda name: reading.doubt(name, *_NAMES))
+    trials += [_tried(parts, name, known) for name in names[:_MOST_TRIED]]
+    if other and not any(one.agreement for one in trials):
+        return  # the layers are of different places
     if reading.role is Role.ADDRESSES and len(trials) > 1 and trials[0].doubt == UNNAMED:
         trials = _with_neighbors(reading, trials)
-    winner = _winner(trials, name_field(current))
+    winner = _winner(trials, first)
     if winner:
         _read_as(reading, winner.street, current)
         rivals = [name_field(one.street) for one in trials if _is_as_likely(one, winner)]
@@ -78,6 +80,21 @@ def add_joined_fields(parts: StreetParts) -> None:
             reading.choose(name, whole)
 
 
+def fall_back_on_full_address(parts: StreetParts) -> None:
+    """Where nothing else gives the street. It must name one, as 2 STORY FRAME does not."""
+    points = parts.reading
+    if street_of(points) or not all(map(points.is_open, (Meaning.FULL_ADDRESS, *_NAMES))):
+        return
+    streets = {
+        name: street_names(points, {Meaning.FULL_ADDRESS: name}) for name in filter(points.is_spare, parts.addresses)
+    }
+    named = {name: share(text and _is_like_a_street(text) for text in texts) for name, texts in streets.items()}
+    best = max(named, key=named.__getitem__, default="")
+    if best and named[best] > 0.5:
+        points.choose(best, Meaning.FULL_ADDRESS)
+        points.tie([name for name in named if named[name] > named[best] - _AS_GOOD], Meaning.FULL_ADDRESS)
+
+
 def _agreement(keys: list[str], joined: list[str]) -> bool:
     return share(own == whole for own, whole in zip(keys, joined) if own) >= _NEARLY_ALL
 
@@ -89,7 +106,14 @@ def _may_change(reading: Reading) -> bool:
     return all(map(reading.is_open, _NAMES)) or bool(reading.field_for(Meaning.STREET_NAME))
 
 
-def _may_name(reading: Reading, name: str) -> bool:
+def _known(other: Reading | None, reading: Reading, names: list[str]) -> KnownStreets | None:
+    return KnownStreets(other, {text for name in names for text in reading.texts(name) if text}) if other else None
+
+
+def _may_name(parts: StreetParts, name: str) -> bool:
+    reading = parts.reading
+    if name not in parts.texts or name in parts.addresses:
+        return False
     sample = reading.samples[name]
     if name == reading.field_for(Meaning.LEGACY_STREET_NAME) or share(reading.texts(name)) < _LEAST_AGREEMENT:
         return False
@@ -135,9 +159,11 @@ def _tried(parts: StreetParts, name: str, known: KnownStreets | None) -> _Trial:
     keys = [street_key(text) if text else "" for text in wholes]
     if known:
         # Half for the name alone: one layer may lack a quadrant or a type under every reading.
-        agreement = (share(key in known.rows_by_key for key in keys) + share(map(known.around, names))) / 2
+        agreement = (share(key in known for key in keys) + share(map(known.around, names))) / 2
     else:
         agreement = share(text and _is_like_a_street(text) for text in wholes)
+        if reading.doubt(name, *_NAMES) == UNNAMED:  # the classes Local Street and County Road look like streets
+            agreement *= min(1.0, len(set(names)) / min(len(names) / 10, _FEWEST_STREETS))
     is_joined = len(street) > 1 and bool(parts.joined(name))
     return _Trial(street, keys, agreement, reading.doubt(name, *_NAMES), is_joined)
 

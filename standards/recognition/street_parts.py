@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ...addressing.names.lexicon import plain
 from ...addressing.names.street_grammar import SURE_TYPES
+from ...model.derived import derived
 from ...model.vocabulary import STREET_PARTS, Meaning, Role
 from .field_names import SURE, UNNAMED, says_nothing
 from .known_streets import KnownStreets, Street, Surroundings, street_of, surroundings_in, words_in
@@ -40,7 +41,8 @@ class StreetParts:
 
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
-        self.named = {part: reading.field_for(part) for part in STREET_PARTS if part is not Meaning.STREET_NAME}
+        self.named: dict[Meaning, str] = {part: reading.field_for(part) for part in STREET_PARTS}
+        del self.named[Meaning.STREET_NAME]
 
     @cached_property
     def affixes(self) -> dict[str, tuple[Meaning, Meaning]]:
@@ -77,14 +79,17 @@ class StreetParts:
         several = [name for name in self.texts if share(" " in text for text in reading.texts(name) if text) > 0.5]
         return {name: [words_in(text)[name in self.addresses :] for text in reading.texts(name)] for name in several}
 
+    @derived
     def joined(self, name: str) -> dict[str, Witness]:
         """The layer's other fields that have that field's words, and more."""
         names = [words_in(text) for text in self.reading.texts(name)]
         witnesses: dict[str, Witness] = {}
         for other, texts in self._phrases.items():
+            if other == name:
+                continue
             found = [surroundings_in(text, own) for text, own in zip(texts, names)]
             both = [one for one, text, own in zip(found, texts, names) if text and own]
-            if other != name and share(both) > _MOST and (other in self.addresses or any(map(_adds_words, both))):
+            if share(both) > _MOST and (other in self.addresses or any(map(_adds_words, both))):
                 witnesses[other] = [[one] if one else [] for one in found]
         return witnesses
 
@@ -121,8 +126,9 @@ class StreetParts:
         ]
 
     def _support(self, field: str, part: Meaning, witness: Witness) -> Support:
+        leads = part in _LEADING
         shown = [
-            any(surroundings_in(one.before if part in _LEADING else one.after, words_in(text)) for one in seen)
+            any(surroundings_in(one.before if leads else one.after, words_in(text)) for one in seen)
             for text, seen in zip(self.reading.texts(field), witness)
             if text and seen
         ]

@@ -39,7 +39,7 @@ def tell_points_apart(points: Reading) -> None:
     rows = np.arange(len(points.table) if spare else 0)
     if len(rows) > _MOST_ROWS:
         rows = np.flatnonzero(points.samples[name_field(street)].sampled_rows)[:_MOST_ROWS]
-    for name in spare:
+    for name in sorted(spare, key=lambda name: -points.samples[name].filled):
         fields = filter(None, (*street.values(), *map(points.field_for, _ADDRESS)))
         addresses = group_by(*(points.table.columns[field].codes[rows] for field in fields)).of_row
         if _tells_apart(points, name, rows, addresses):
@@ -54,7 +54,8 @@ def _holds_details(points: Reading, name: str) -> bool:
         return False
     sample = points.samples[name]
     is_flag = {text.upper() for text in sample.texts.values()} <= _FLAGS
-    return not is_flag and sample.share(_is_unit) >= 0.8
+    is_directional = len(sample.texts) > 1 and sample.share(lexicon.expand_directional) > _MOST
+    return not is_flag and not is_directional and sample.share(_is_unit) >= 0.8
 
 
 def _is_unit(text: str) -> bool:

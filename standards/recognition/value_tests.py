@@ -11,8 +11,10 @@ import numpy as np
 from ...addressing.names import lexicon
 from ...addressing.names.address_parser import parse_number
 from ...addressing.names.street_grammar import SURE_TYPES
+from ...addressing.names.street_names import StreetName
 from ...addressing.names.street_parser import parse_street
 from ...model.dates import parse_moment
+from ...model.derived import derived
 from ...model.text import TELEPHONE_NUMBER, as_number
 from ...model.vocabulary import Meaning
 from .samples import Sample
@@ -21,6 +23,7 @@ Test = Callable[[Sample], bool]
 
 _MOST = 0.6  # leaves room for the faults that the checks are there to find
 _NEARLY_ALL = 0.9
+_MAY_HAVE_A_TYPE = re.compile(r"[^\W\d]\.?[ ,]|[ ,][^\W\d]|^[A-Za-z]{1,4}-?\d+$")
 _MOST_ONE_WAY_MARKS = 12
 _WHICH_WAY = re.compile(r"FT|TF|from.?to|to.?from|.*\b(one|two|1|2).?way\b.*|bi.?directional", re.IGNORECASE)
 _ONE_WAY_MARK = re.compile(
@@ -30,20 +33,25 @@ _ONE_WAY_MARK = re.compile(
 )
 
 
+@derived
 def holds_telephone_numbers(sample: Sample) -> bool:
     return sample.share(TELEPHONE_NUMBER.fullmatch) > 0.2
 
 
 def holds_whole_names(sample: Sample) -> bool:
     """Whether most values have a street type, as Main St does."""
-    typed = [bool(name.post_type or name.pre_type) for name in map(parse_street, sample.texts.values())]
-    return sum(typed) > len(typed) / 2
+    return sum(bool(name.post_type or name.pre_type) for name in _as_streets(sample)) > len(sample.texts) / 2
 
 
 def ends_in_sure_types(sample: Sample) -> bool:
     """Whether most values have a type that is seldom part of a name: Main St does, and Mill Creek does not."""
-    typed = [lexicon.plain(name.post_type) in SURE_TYPES for name in map(parse_street, sample.texts.values())]
-    return sum(typed) > _MOST * len(typed)
+    return sum(lexicon.plain(name.post_type) in SURE_TYPES for name in _as_streets(sample)) > _MOST * len(sample.texts)
+
+
+@derived
+def _as_streets(sample: Sample) -> list[StreetName]:
+    """Less the values that have no room for a type: a number, a date, or one word."""
+    return [parse_street(text) for text in sample.texts.values() if _MAY_HAVE_A_TYPE.search(text)]
 
 
 def holds_codes(sample: Sample) -> bool:

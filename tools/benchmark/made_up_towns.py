@@ -51,8 +51,9 @@ def made_up_town(schema: Schema, seed: str, nameless: bool = False) -> Town:
             for step in sorted(lot.sample(range(5, 95), lot.randint(2, 5))):
                 houses.append((base + step, street, (x + 2 * step, y + (20 if step % 2 else -20))))
     copied, moved = lot.sample(range(len(houses)), 2)
-    for number, street, (x, y) in (houses[copied], (houses[moved][0] + 5000, *houses[moved][1:])):
-        houses.append((number, street, (x + 3, y)))
+    for row, raised_by in ((copied, 0), (moved, 5000)):
+        number, street, (east, north) = houses[row]
+        houses.append((number + raised_by, street, (east + 3, north)))
     addresses = [(number, _whole(street)) for number, street, _ in houses]
     points = _table("addresses", GeometryKind.POINT, _points(schema, houses, lot), nameless)
     return Town(

@@ -5,6 +5,7 @@ import pytest
 from ng911_qa.model.layer import Tie
 from ng911_qa.model.vocabulary import Meaning, Role, Side
 from support.local_town import dataset, faults, only_last, plain_roads, points, read, roads
+from support.recognition_tables import table
 
 RANGES = ("from_number.left", "to_number.left", "from_number.right", "to_number.right")
 
@@ -127,6 +128,16 @@ def test_nameless_parts_are_found_by_the_field_that_they_make():
         "number": "F5",
         "pre_directional": "F6",
     }
+
+
+def test_nameless_full_address_serves_alone():
+    assert read(points(F1=["2 STORY FRAME", "1 STORY BRICK"], F2="{number} {whole}")) == {"full_address": "F2"}
+    assert read(points(F1=["2 STORY FRAME", "1 STORY BRICK"])) == {}
+
+
+def test_nameless_id_is_distinct_in_many_rows_and_no_telephone_number():
+    columns = {"F1": [4065550100 + row for row in range(100)], "F2": [f"AP-{7 * row}" for row in range(100)]}
+    assert read(table("addresses", "point", **columns)) == {"id": "F2"}
 
 
 def test_cross_street_matches_the_roads_too_but_not_the_neighbors():
