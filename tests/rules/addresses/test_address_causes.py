@@ -38,8 +38,9 @@ def test_houses_in_order_along_another_segment_are_one_finding_on_the_range():
 
 
 def test_a_row_of_houses_that_leaves_the_road_is_not_out_of_order():
-    row = [house(51 + 2 * n, 100 - 25 * n, 40 + 25 * n) for n in range(1, 4)]
-    assert found(OAK, house(11), house(31), house(41), house(51, 100, 40), *row, rules="address.out-of-order") == []
+    along = [house(n) for n in (11, 31, 47, 49, 51)]
+    assert found(OAK, *along, house(53, 50, 62), house(55, 0, 109)) == []
+    assert found(OAK, *along, house(53, 50, 62), house(55)) == [("address.out-of-order", Role.ADDRESSES)]
 
 
 def test_neighbors_inside_a_hook_are_not_out_of_order():
