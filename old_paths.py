@@ -76,6 +76,7 @@ MOVED = {
     "layers.write_failures": "layers.writing.write_failures",
     "layers.writing": "layers.writing.containers",
     "rules.addresses.range_faults:ends_of": "addressing.sides:ends_of",
+    "rules.addresses.range_ends:DESCENDING_HABIT": "standards.conventions.numbering:DESCENDING_HABIT",
     "rules.addresses.range_fixes": "repairs.ranges",
     "rules.addresses.range_ends:parity_against_range": "rules.addresses.range_parity:parity_against_range",
     "rules.attributes.ids": "rules.attributes.id_checks",

@@ -14,7 +14,6 @@ from ..model.derived import derived
 from ..model.vocabulary import Meaning, Role
 from .identity import identities, in_identity_order
 from .points import ties
-from .positions import positions_of
 from .ranges import overlaps
 from .sides import RoadSide, RoadSides, by_side, is_no, sides_of
 
@@ -29,8 +28,6 @@ class SideOverlap:
     high: int
     step: int
     points: int | None  # the address points that both hold; None with no address layer
-    points_by_lower: int  # those of them that stand by the lower side
-    points_by_upper: int
     is_for_msag: bool
 
 
@@ -56,7 +53,7 @@ def side_overlaps(data: Dataset) -> Iterator[SideOverlap]:
     if not len(shared.first):
         return
     pairs = _lower_first(sides, representative[shared.first], representative[shared.second])
-    points, not_for_msag = _points_by_nearer_side(data), by_side(sides.roads, Meaning.IN_MSAG).test(is_no)
+    points, not_for_msag = _points_held_by_both(data), by_side(sides.roads, Meaning.IN_MSAG).test(is_no)
     for lower, upper, low, high, step in zip(*(a.tolist() for a in (*pairs, shared.low, shared.high, shared.step))):
         pair = sides.original[lower], sides.original[upper]
         yield SideOverlap(
@@ -65,9 +62,7 @@ def side_overlaps(data: Dataset) -> Iterator[SideOverlap]:
             low,
             high,
             step,
-            points=points[(*pair, None)] if Role.ADDRESSES in data else None,
-            points_by_lower=points[(*pair, lower)],
-            points_by_upper=points[(*pair, upper)],
+            points=points[pair] if Role.ADDRESSES in data else None,
             is_for_msag=not (not_for_msag[lower] or not_for_msag[upper]),
         )
 
@@ -81,12 +76,9 @@ def _lower_first(sides: RoadSides, first: Array, second: Array) -> tuple[Array, 
     return np.where(in_order, first, second), np.where(in_order, second, first)
 
 
-def _points_by_nearer_side(data: Dataset) -> Counter[tuple[int, int, int | None]]:
-    """For two sides and one of them: the points that both hold and that stand by that one. With None: all of those."""
-    counts: Counter[tuple[int, int, int | None]] = Counter()
-    if Role.ADDRESSES in data and len(ties(data)[0]):
-        points, first, second = ties(data)
-        for pair in ((first.tolist(), second.tolist()), (second.tolist(), first.tolist())):
-            counts.update(zip(*pair, positions_of(data).side[points].tolist()))
-            counts.update(zip(*pair, [None] * len(points)))
-    return counts
+def _points_held_by_both(data: Dataset) -> Counter[tuple[int, int]]:
+    """For two sides, in either order."""
+    if Role.ADDRESSES not in data:
+        return Counter()
+    _, first, second = ties(data)
+    return Counter([*zip(first.tolist(), second.tolist()), *zip(second.tolist(), first.tolist())])

@@ -3,7 +3,6 @@
 from .choice import (
     Repair,
     has_copies,
-    has_placeholder_id,
     repair_of_overlap,
     repair_of_point,
     repair_of_road,
@@ -19,7 +18,6 @@ __all__ = [
     "Repair",
     "Symptom",
     "has_copies",
-    "has_placeholder_id",
     "namesake_distance",
     "namesake_repair",
     "repair_of_overlap",

@@ -95,15 +95,9 @@ def _cause_of_copies(data: Dataset, first: Segment) -> str:
 
 
 def _cause(data: Dataset, segments: Iterable[Segment]) -> str:
-    rows = np.array([segment.row for segment in segments])
-    name_them = descriptions if any(has_placeholder_id(data, row) for row in rows.tolist()) else identities
-    return f"road {min(name_them(data[Role.ROADS], rows))}"
-
-
-def has_placeholder_id(data: Dataset, row: int) -> bool:
-    """Such as 0, which many roads share."""
-    roads = data[Role.ROADS]
-    return roads.text(Meaning.ID)[row] in (NO_ID.of(data, roads) or ())
+    roads, rows = data[Role.ROADS], np.array([segment.row for segment in segments])
+    have_ids = set(NO_ID.of(data, roads) or ()).isdisjoint(roads.text(Meaning.ID).values_at(rows))
+    return f"road {min(identities(roads, rows) if have_ids else descriptions(roads, rows))}"
 
 
 def _repair(data: Dataset, row: int, is_wanted: Callable[[Sign], bool]) -> Repair:

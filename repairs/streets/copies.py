@@ -57,7 +57,8 @@ def _chain(copies: Sequence[Segment]) -> Chain:
     outer = [(one, end) for one in copies for end in (START, END) if not links[one][end]]
     if len(outer) != 2 or any(len(joints) > 1 for ends in links.values() for joints in ends):
         return []
-    chain, ahead = [], [Joint(*outer[0])]
+    chain: list[tuple[Segment, bool]] = []
+    ahead = [Joint(*outer[0])]
     while ahead and len(chain) < len(copies):
         piece, entered = ahead[0]
         chain.append((piece, entered == START))
@@ -112,7 +113,7 @@ def _piece(
 
     def share(span: Span | None) -> Span | None:
         ends = span and shares[span.low, span.high]
-        return Span.of(*(ends if forward else ends[::-1]), span.flag) if span and ends else None  # type: ignore[call-arg]
+        return Span.of(*(ends if forward else ends[::-1]), span.flag) if span and ends else None
 
     left, right = turn.of(piece.spans)
     return Reading((share(left), share(right)), turn)

@@ -21,22 +21,29 @@ def fix_of(data: Dataset, slip: Slip, doubtful: bool) -> Fix:
     changes = sorted(slip.readings.items(), key=lambda one: (_lowest(one[1].spans), precedence[one[0].row]))
     turns = [_turned(data, segment.row, reading.turn) for segment, reading in changes]
     edits = [edit for change, turn in zip(changes, turns) for edit in _edits(data, *change, turn)]
-    segment, reading = changes[0]
-    if slip.kind is Kind.TURN and reading.spans != reading.turn.of(segment.spans):
-        title = tr("Flip the line, with both sides rising along it")
-    elif slip.kind is Kind.SURPLUS:
-        spans = ", ".join(f"{old.start}–{old.end}" for old, new in zip(segment.spans, reading.spans) if old and not new)
-        title = tr("Remove the range {span} from the segment that has none of its addresses").format(span=spans)
-    elif slip.kind is Kind.TURN:
-        title = turns[0].title
-    elif slip.kind is Kind.SPLIT and doubtful:
-        text = tr("Share the ranges out among the {count:,} pieces, beginning with the one of {length:,.0f} m")
-        title = text.format(count=len(changes), length=next(iter(slip.readings)).length)
-    elif slip.kind is Kind.SPLIT:
-        title = tr("Share the ranges out among the {count:,} pieces").format(count=len(changes))
-    else:
-        title = _new_numbers(data, segment, reading)
-    return Fix(title, tuple(edits), doubtful=doubtful)
+    return Fix(_title(data, slip, doubtful) or turns[0].title, tuple(edits), doubtful=doubtful)
+
+
+def _title(data: Dataset, slip: Slip, doubtful: bool) -> str:
+    """Empty for a plain flip or swap, which has its own."""
+    segment, reading = next(iter(slip.readings.items()))
+    turn = reading.turn
+    if slip.kind is Kind.SPLIT:
+        text = tr("Share the ranges out among the {count:,} pieces")
+        if doubtful:
+            text = tr("Share the ranges out among the {count:,} pieces, beginning with the one of {length:,.0f} m")
+        return text.format(count=len(slip.readings), length=segment.length)
+    sides = both_sides(sides_of(data), segment.row)
+    if slip.kind is Kind.SURPLUS:
+        gone = ", ".join(side.span for side, old, new in zip(sides, segment.spans, reading.spans) if old and not new)
+        return tr("Remove the range {span} from the segment that has none of its addresses").format(span=gone)
+    if slip.kind is not Kind.TURN:
+        return _new_numbers(data, segment, reading)
+    if reading.spans != turn.of(segment.spans):
+        return tr("Flip the line, with both sides rising along it")
+    if turn.left_ends != turn.right_ends:
+        return tr("Swap FROM and TO of {span}").format(span=sides[turn.right_ends].span)
+    return ""
 
 
 def _lowest(spans: Spans) -> int:

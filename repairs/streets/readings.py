@@ -31,6 +31,9 @@ class Span(NamedTuple):
         """1 where the numbers rise along the line as it is stored, -1 where they fall, 0 for a single number."""
         return (self.end > self.start) - (self.end < self.start)
 
+    def at(self, end: int) -> int:
+        return self.end if end else self.start
+
     def turned(self) -> Span:
         return Span(self.end, self.start, *self[2:])
 

@@ -32,7 +32,7 @@ def wrong_numbers(segment: Segment, side: int) -> Iterator[Slip]:
 
 def _numbers_meant(segment: Segment, side: int, span: Span, end: int) -> Iterator[tuple[int, float]]:
     """For one end, if the other is right."""
-    typed, kept = span[end], span[1 - end]
+    typed, kept = span.at(end), span.at(1 - end)
     parities = BOTH if span.flag == "B" or not segment.all.style.keeps_parity else 1 << kept % 2
     if not parities & span.parities:
         return
@@ -96,8 +96,8 @@ def _room(segment: Segment, side: int, number: int, parities: int) -> tuple[int,
 
 def _landmarks(segment: Segment, side: int, end: int, kept: int) -> set[int]:
     """Numbers of its parity at which that end would meet the next range, the opposite end or the outermost house."""
-    near = [span[end] for span in [segment.spans[1 - side]] if span]
-    landmarks = {number + step for number in near for step in (-1, 1)}
+    opposite = segment.spans[1 - side]
+    landmarks = {opposite.at(end) - 1, opposite.at(end) + 1} if opposite else set()
     for joint in segment.joints[end]:
         landmarks.update(span.low - 2 if span.low > kept else span.high + 2 for span in joint.segment.spans if span)
     landmarks.update(houses.numbers[at] for houses in segment.houses for at in (0, -1))

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...addressing.density import MAX_ADDRESSES_PER_MILE, side_densities
+from ...addressing.identity import identities, name_in_findings
 from ...addressing.sides import RoadSide, both_sides, ends_of, on_either_side, sides_of
 from ...model.arrays import Array, group_by, rows_of
 from ...model.dataset import Dataset
@@ -19,7 +20,6 @@ from ...repairs.streets import (
     Repair,
     Symptom,
     has_copies,
-    has_placeholder_id,
     repair_of_road,
     repair_of_side,
 )
@@ -50,12 +50,14 @@ _FEWEST_SIDES_FOR_A_USUAL_DENSITY = 6
 def range_too_dense(data: Dataset) -> Iterator[Fault]:
     """A side has more than `max_addresses_per_mile`, counted as (high - low + 1) ÷ length. One finding a segment.
 
-    It is only a notice for a short segment with up to a hundred numbers, and for a little excess where the ranges are
-    potential ones. There, whole hundred blocks are no fault unless they are far too many.
+    It is only a notice for a short segment with up to a hundred numbers. Where the ranges are potential ones, up to
+    two and a half times the limit is a notice too, and no fault if the range is whole hundred blocks, as one or two
+    such blocks never are. A clear slip is always a warning.
     """
     sides, densities, limit = sides_of(data), side_densities(data), data.setting(MAX_ADDRESSES_PER_MILE)
     is_potential = RANGE_KIND.of(data) is RangeKind.POTENTIAL
-    for row in rows_of(_too_dense(data)):
+    rows = np.flatnonzero(_too_dense(data))
+    for row, identity in zip(rows.tolist(), identities(sides.roads, rows)):
         dense = [side for side in both_sides(sides, row) if densities[side.index] > limit]
         density, width = (
             max(densities[side.index] for side in dense),
@@ -64,16 +66,14 @@ def range_too_dense(data: Dataset) -> Iterator[Fault]:
         is_slight = is_potential and density <= POTENTIAL_LEEWAY * limit
         is_usual = is_potential and all(map(_fills_blocks, dense)) and (is_slight or width < 2 * _HUNDRED_BLOCK)
         repair = repair_of_road(data, row, Symptom.TOO_DENSE) if width > _HUNDRED_BLOCK else Repair()
-        is_copied = width > _HUNDRED_BLOCK and has_copies(data, row)
-        is_explained = repair.is_clear or is_copied
-        # The findings of roads that share an ID are numbered in turn, so to drop one would change the others' IDs.
-        if is_usual and not is_explained and not has_placeholder_id(data, row):
+        # The findings of roads whose ID is 0 are numbered in turn, so to drop one would change the others' IDs.
+        if is_usual and not (repair.is_clear or has_copies(data, row) or name_in_findings(identity) == "0"):
             continue
         text = tr("{street}: {spans} on {length:,.0f} m makes {density:,.0f} addresses a mile.")
         fault = road_fault(sides, row, text, {"length": sides.roads.placed.lengths[row], "density": density})
         if width <= _HUNDRED_BLOCK:
             fault.message += " " + tr("The segment is short for its numbers.")
-        if width <= _HUNDRED_BLOCK or ((is_slight or is_usual) and not is_explained):
+        if width <= _HUNDRED_BLOCK or ((is_slight or is_usual) and not repair.is_clear):
             fault.severity = Severity.NOTICE
         yield repaired(data, fault, repair)
 

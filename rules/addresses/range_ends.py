@@ -10,7 +10,7 @@ from ...addressing.frontage import frontage_of
 from ...addressing.misplacement import running_order
 from ...addressing.road_classes import is_ramp
 from ...addressing.sequence import numbered_around
-from ...addressing.sides import RoadSide, descending_count, ends_of, on_either_side, sides_of
+from ...addressing.sides import RoadSide, both_sides, descending_count, ends_of, on_either_side, sides_of
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -22,6 +22,8 @@ from ...standards.conventions import RANGES_RISE, SIDES_KEEP_PARITY
 from ..declaration import Reach, rule
 from .needs import RANGES, ROADS_AND_POINTS
 from .range_faults import about, repaired, road_fault, side_fault
+
+_ALIKE = 5  # house numbers
 
 
 @rule(
@@ -85,7 +87,8 @@ def descending_range(data: Dataset) -> Iterator[Fault]:
     """A side's FROM is above its TO.
 
     In a layer where that is the habit, as in Census files, the layer gets one finding instead, and a side gets its own
-    only if the opposite side runs the other way. A court that is numbered around its end is no fault, nor are sides
+    only if the opposite side runs the other way, which is a notice if nothing shows it to be a slip.
+    A court that is numbered around its end is no fault, nor are sides
     that run opposite ways as their address points do.
     """
     sides = sides_of(data)
@@ -109,8 +112,15 @@ def descending_range(data: Dataset) -> Iterator[Fault]:
             continue
         else:
             text = tr("{street}: the {side} range {span} runs from high to low, against the other side.")
-        fault = side_fault(data, side, about(side, text))
-        yield repaired(data, fault, repair_of_road(data, side.row, Symptom.DESCENDING))
+        repair = repair_of_road(data, side.row, Symptom.DESCENDING)
+        may_be_real = descending_is_the_habit(data) and _has_like_sides(side) and not repair.is_clear
+        fault = side_fault(data, side, about(side, text), severity=Severity.NOTICE if may_be_real else None)
+        yield repaired(data, fault, repair)
+
+
+def _has_like_sides(side: RoadSide) -> bool:
+    left, right = map(ends_of, both_sides(side.sides, side.row))
+    return all(abs(ours - theirs) <= _ALIKE for ours, theirs in zip(left, right))
 
 
 @rule(

@@ -143,6 +143,7 @@ rules:
   boundary.road-attribute: {section: "3.1"}
   range.overlap: {section: "3.1"}
   range.parity: {section: "5.4, 6.3"}
+  range.mixed-ends: {section: "3.1, 5.4"}
   range.incomplete: {section: "3.1"}
   range.descending: {section: "3.1, 5.5"}
   range.direction: {section: "3.1, 5.3"}

@@ -30,7 +30,8 @@ class Road(NamedTuple):
     sides_swapped: bool = False
 
     def is_drawn_like(self, other: Road) -> bool:
-        return np.allclose(*(shapely.get_coordinates(road.line)[:2] for road in (self, other)), 0, 1e-7)
+        ours, theirs = (shapely.get_coordinates(road.line)[:2] for road in (self, other))
+        return np.allclose(ours, theirs, rtol=0, atol=1e-7)
 
     def is_same(self, other: Road) -> bool:
         return self.spans == other.spans and self.is_drawn_like(other)
