@@ -16,7 +16,7 @@ from ...addressing.names.street_parser import street_key
 from ...model.arrays import Array, group_by, mask_of
 from ...model.vocabulary import STREET_PARTS, Meaning
 from .reading import Reading
-from .samples import some_rows
+from .samples import sampled_text, some_rows
 from .street_fields import spelled_out
 
 Street = Mapping[Meaning, str]  # the fields that make a street's name: its parts, or one that holds all of it
@@ -92,8 +92,8 @@ class KnownStreets:
         wanted = set(map(_telling_words, names))
         rows, column = some_rows(table, _MOST_ROWS), table.columns[name_field(self.street)]
         codes = np.flatnonzero(mask_of(column.codes[rows], len(column.distinct))[1:]) + 1
-        texts = map(str, column.distinct[codes].tolist())
-        is_wanted = [_telling_words(text.removesuffix(".0")) in wanted for text in texts]
+        texts = map(sampled_text, column.distinct[codes].tolist())
+        is_wanted = [_telling_words(text) in wanted for text in texts]
         return np.asarray(rows[mask_of(codes[np.array(is_wanted, bool)], len(column.distinct))[column.codes[rows]]])
 
     @cached_property

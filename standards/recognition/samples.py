@@ -47,7 +47,7 @@ class Sample:
     @cached_property
     def texts(self) -> dict[int, str]:
         """The sampled values that say something, by code."""
-        texts = {code: _sampled_text(self.column.distinct.item(code)) for code in self._sampled_codes.tolist()}
+        texts = {code: sampled_text(self.column.distinct.item(code)) for code in self._sampled_codes.tolist()}
         return {code: text for code, text in texts.items() if text and not is_placeholder(text)}
 
     @property
@@ -86,7 +86,7 @@ class Sample:
         """How many filled rows repeat an earlier value, and how many are filled. Exact, however many values."""
         repeated = np.flatnonzero(self._rows_by_code[1:] > 1) + 1
         commonest = repeated[np.argsort(-self._rows_by_code[repeated], kind="stable")[:SAMPLE_SIZE]]
-        texts = {code: _sampled_text(self.column.distinct.item(code)) for code in commonest.tolist()}
+        texts = {code: sampled_text(self.column.distinct.item(code)) for code in commonest.tolist()}
         blanks = [code for code, text in texts.items() if text in ("", "0") or is_placeholder(text)]
         filled = int(self._rows_by_code[1:].sum() - self._rows_by_code[blanks].sum())
         return filled - (len(self._used_codes) - len(blanks)), filled
@@ -101,7 +101,7 @@ class Sample:
         rows = self.sampled_rows & other.column.filled
         width = len(other.column.distinct)
         pairs = np.unique(self.column.codes[rows].astype(np.int64) * width + other.column.codes[rows]).tolist()
-        texts = [(self.texts[pair // width], _sampled_text(other.column.distinct.item(pair % width))) for pair in pairs]
+        texts = [(self.texts[pair // width], sampled_text(other.column.distinct.item(pair % width))) for pair in pairs]
         results = [bool(test(own, beside)) for own, beside in texts if beside and not is_placeholder(beside)]
         return sum(results) / max(len(results), 1)
 
@@ -120,7 +120,7 @@ class Samples(dict[str, Sample]):
 def texts_at(column: Column, rows: Array) -> list[str]:
     """The tidy text of those rows, empty where they say nothing."""
     codes = column.codes[rows].tolist()
-    texts = {code: _sampled_text(column.distinct.item(code)) if code else "" for code in set(codes)}
+    texts = {code: sampled_text(column.distinct.item(code)) if code else "" for code in set(codes)}
     texts = {code: "" if is_placeholder(text) else text for code, text in texts.items()}
     return [texts[code] for code in codes]
 
@@ -136,5 +136,5 @@ def some_rows(table: Table, count: int, among: Array | None = None) -> Array:
     return np.asarray(rows[np.linspace(0, len(rows) - 1, count).astype(int)])
 
 
-def _sampled_text(value: object) -> str:
+def sampled_text(value: object) -> str:
     return tidy(as_text(value)[:_LONGEST_TEXT])

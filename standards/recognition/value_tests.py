@@ -86,8 +86,7 @@ def _anything(sample: Sample) -> bool:
 
 
 def _is_house_number(text: str) -> bool:
-    is_whole = as_number(text).is_integer() and as_number(text) < 1e9  # 101.00000000000
-    return says_no_addresses(text) or is_whole or (len(text) < 12 and parse_number(text) is not None)
+    return says_no_addresses(text) or (len(text) < 40 and parse_number(text) is not None)
 
 
 def _is_address(text: str) -> bool:

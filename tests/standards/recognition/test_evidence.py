@@ -1,5 +1,7 @@
 """The reading that wins is the one under which the data agrees with itself."""
 
+from dataclasses import replace
+
 import pytest
 
 from ng911_qa.model.layer import Tie
@@ -233,3 +235,9 @@ def test_names_qualified_by_a_database_or_a_join(prefix):
 @pytest.mark.parametrize("field", ["db.dbo.Owners.STREET", "db.dbo.Sites.OWNER_STREET", "owner_mail_STREET"])
 def test_qualified_private_field_stays_private(field):
     assert read(points(NO="number", **{field: "whole"}), plain_roads()) == {"number": "NO"}
+
+
+@pytest.mark.parametrize("prefix", ["sde.DBO.", "parcels.GISOWNER.", "gisowner_", "county.gdb — "])
+def test_layer_names_qualified_by_a_database(prefix):
+    layers = [replace(one, name=prefix + one.name) for one in (roads(F1="whole"), points(F1="whole"))]
+    assert [layer.role for layer in dataset(*layers).layers] == [Role.ROADS, Role.ADDRESSES]
