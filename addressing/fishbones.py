@@ -90,7 +90,7 @@ def _line_table(data: Dataset) -> Table:
     wkb["xy"][:, 2:] = data.plane.to_crs(as_xy(at.expected_place[rows]), points.crs)
     if is_in_degrees(points.crs):  # or a line across the antimeridian would run around the world
         wkb["xy"][:, 2] = unwrapped(wkb["xy"][:, 2], wkb["xy"][:, 0])
-    starts = np.arange(len(rows)) * _LINE_WKB.itemsize
+    starts = np.arange(len(rows), dtype=np.int64) * _LINE_WKB.itemsize
     columns = {
         "address_id": _ids(points, rows),
         "road_id": _ids(sides.roads, at.road[rows]),

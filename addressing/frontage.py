@@ -56,7 +56,9 @@ def frontage_of(data: Dataset) -> Frontage:
     seen = lines_of(sides.roads).project(road[moved], at.place[moved])
     along[moved], offset[moved], overshoot[moved] = seen.along, seen.offset, seen.overshoot
     road[np.isnan(along) | ~is_primary(points) | ((at.side < 0) & (overshoot > _PAST_THE_END_M))] = -1
-    on_left = np.where(np.abs(offset) > data.setting(SIDE_TOLERANCE) + 2 * overshoot, np.sign(offset), 0).astype(int)
+    on_left = np.where(np.abs(offset) > data.setting(SIDE_TOLERANCE) + 2 * overshoot, np.sign(offset), 0).astype(
+        np.int64
+    )
     by_road = np.argsort(road, kind="stable")
-    bounds = np.searchsorted(road[by_road], np.arange(len(sides.roads) + 1))
+    bounds = np.searchsorted(road[by_road], np.arange(len(sides.roads) + 1, dtype=np.int64))
     return Frontage(road, matched_numbers(data), along.round(1), on_left, by_road, bounds)

@@ -89,7 +89,10 @@ class Geocoder:
 
 def own_and_legacy_names(ranges: Ranges, legacy_street: Column) -> list[Names]:
     renamed = np.flatnonzero(legacy_street.filled & (legacy_street.codes_in(ranges.street) != ranges.street.codes))
-    return [Names(np.arange(len(ranges)), ranges), Names(renamed, ranges.take(renamed, legacy_street.take(renamed)))]
+    return [
+        Names(np.arange(len(ranges), dtype=np.int64), ranges),
+        Names(renamed, ranges.take(renamed, legacy_street.take(renamed))),
+    ]
 
 
 @derived

@@ -42,7 +42,7 @@ def descriptions(layer: Layer, rows: Array) -> list[str]:
     else:
         places = place_names(layer.plane.to_crs(_places(layer, rows)))
         if layer.binding.named_fields is not None:
-            layer, rows = _as_named(layer, rows), np.arange(len(rows))
+            layer, rows = _as_named(layer, rows), np.arange(len(rows), dtype=np.int64)
         parts = [places, lasting_street_keys(layer).values_at(rows)]
         parts += [layer.text(meaning, Side.LEFT).values_at(rows) for meaning in _DESCRIBING if layer.has(meaning)]
     return ["|".join(map(as_text, values)) for values in zip([""] * len(rows), *parts)]

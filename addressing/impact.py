@@ -111,7 +111,7 @@ def _roadside(data: Dataset, rows: Array) -> Array:
     reach = data.setting(ROADSIDE) + data.profile.settings.get("boundary_offset_m", 0)
     length = lines.length[at.road[rows]]
     inset = np.minimum(_CLEAR_OF_THE_LINE_M, length / 2)
-    to_left = np.where(sides_of(data).is_left[at.side[rows]], 1, -1)
+    to_left = np.where(sides_of(data).is_left[at.side[rows]], 1, -1).astype(np.int64)
     places = []
     for shift in (-reach, 0, reach):
         spot, leftward = lines.at(at.road[rows], np.clip(at.expected_along[rows] + shift, inset, length - inset))

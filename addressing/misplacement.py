@@ -87,8 +87,8 @@ def sites_of(data: Dataset) -> Sites:
         (suffix.ranks[representatives], _sequences(data, representatives) * NUMBER_LIMIT + number[representatives])
     )
     site_of_group = np.empty(len(order), np.intp)
-    site_of_group[order] = np.arange(len(order))
-    of_point = np.full(len(points), -1)
+    site_of_group[order] = np.arange(len(order), dtype=np.int64)
+    of_point = np.full(len(points), -1, np.int64)
     of_point[rows] = site_of_group[groups.of_row]
     return Sites(of_point, representatives[order])
 
@@ -119,7 +119,7 @@ def other_blocks(data: Dataset) -> OtherBlocks:
     blocks = group_by(at.side[rows], sides.row[beside]).of_row
     houses = group_by(blocks, addresses_of(data[Role.ADDRESSES]).ranges.low[rows]).first_row
     kept = is_plain | (np.bincount(blocks[houses])[blocks] >= MANY)
-    nearer = np.full(len(at.side), -1)
+    nearer = np.full(len(at.side), -1, np.int64)
     nearer[rows[kept]] = beside[kept]
     return OtherBlocks(nearer, rows[is_plain | (kept & ~np.isin(blocks, blocks[is_plain]))])
 
@@ -172,9 +172,9 @@ def misordered(data: Dataset) -> Array:
     sequence, misfit = _sequences(data, rows), np.abs(at.along - at.expected_along)[rows].round(1)
     aside = out_of_order(sequence, earliest, latest, misfit)
 
-    passed = np.full(len(at.side), -1)
+    passed = np.full(len(at.side), -1, np.int64)
     for house in np.flatnonzero(aside).tolist():
-        others = np.arange(*np.searchsorted(sequence, [sequence[house], sequence[house] + 1]))
+        others = np.arange(*np.searchsorted(sequence, [sequence[house], sequence[house] + 1]), dtype=np.int64)
         clashes = np.where(others < house, earliest[others] > latest[house], latest[others] < earliest[house])
         others = others[clashes & ~aside[others]]
         passed[rows[house]] = rows[others[np.abs(others - house).argmin()]]
@@ -215,7 +215,7 @@ def _sequences(data: Dataset, rows: Array) -> Array:
 
 def _ascent(data: Dataset, rows: Array) -> Array:
     sides = sides_of(data)
-    return np.asarray(np.where(sides.start > sides.end, -1, 1)[positions_of(data).side[rows]])
+    return np.asarray(np.where(sides.start > sides.end, -1, 1).astype(np.int64)[positions_of(data).side[rows]])
 
 
 def _leeway(data: Dataset, rows: Array, tolerance: float) -> tuple[Array, Array]:

@@ -34,7 +34,7 @@ def by_block(ranges: Ranges) -> tuple[Array, Ranges]:
     """The reverse of `counted_through`: a range for each block, with the rows that they come from."""
     chosen = ranges.prefix.is_among([HYPHENATED])
     if not chosen.any():
-        return np.arange(len(ranges)), ranges
+        return np.arange(len(ranges), dtype=np.int64), ranges
     rows, blocks = expand(ranges.low // BLOCK * chosen, ranges.high // BLOCK * chosen + 1)
     ranges, chosen = ranges.take(rows), chosen[rows]
     low, high = (
@@ -67,7 +67,7 @@ def other_readings(addresses: Ranges, targets: Ranges, tiers: Tiers) -> Iterator
     yield rows, replace(addresses.take(rows), prefix=Column.nulls(len(rows)))
     if LEADING_ZERO in targets.prefix.numbering:
         rows = np.flatnonzero(~addresses.prefix.filled)
-        yield rows, replace(addresses.take(rows), prefix=Column.of([LEADING_ZERO]).take(np.zeros(len(rows), int)))
+        yield rows, replace(addresses.take(rows), prefix=Column.of([LEADING_ZERO]).take(np.zeros(len(rows), np.int64)))
 
 
 def _among_prefixed(addresses: Ranges, targets: Ranges, tiers: Tiers) -> Array:
@@ -89,4 +89,6 @@ def numbers_in(addresses: Ranges, rows: Array, holders: Ranges, held_by: Array) 
 
 
 def _blocks(ranges: Ranges) -> Array:
-    return np.asarray(np.array([block_of(prefix or "") for prefix in ranges.prefix.values])[ranges.prefix.codes])
+    return np.asarray(
+        np.array([block_of(prefix or "") for prefix in ranges.prefix.values], np.int64)[ranges.prefix.codes]
+    )

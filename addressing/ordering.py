@@ -29,7 +29,7 @@ def _best_ordered_choice(earliest: Array, latest: Array, worth: Array) -> Array:
     order = np.argsort(earliest, kind="stable")
     rank = np.argsort(order)
     reach = np.searchsorted(earliest[order], latest, "right")
-    total, before = np.full(len(worth), -np.inf), np.full(len(worth), -1)
+    total, before = np.full(len(worth), -np.inf), np.full(len(worth), -1, np.int64)
     for house, (own, last, value) in enumerate(zip(rank.tolist(), reach.tolist(), worth.tolist())):
         best = int(total[: own + 1].argmax())
         if total[best] > 0:

@@ -38,7 +38,7 @@ def positions_of(data: Dataset) -> Positions:
     lines, place = lines_of(sides.roads), as_complex(points.placed.xy).copy()
     place[stray_rows(data, points)] = np.nan
     address, side = matches.address, matches.target
-    road, to_left = sides.row[side], np.where(sides.is_left[side], 1, -1)
+    road, to_left = sides.row[side], np.where(sides.is_left[side], 1, -1).astype(np.int64)
     seen = lines.project(road, place[address])
     depth = seen.offset * to_left
 
@@ -57,7 +57,7 @@ def positions_of(data: Dataset) -> Positions:
     expected_along = share * lines.length[road]
     expected_place, leftward = lines.at(road, expected_along)
 
-    pair = np.full(len(points), -1)
+    pair = np.full(len(points), -1, np.int64)
     pair[address[chosen]] = np.flatnonzero(chosen)
     measures = seen.along, seen.distance, depth, seen.overshoot, expected_along, expected_place, leftward * to_left
     return Positions(
@@ -82,6 +82,6 @@ def nearest_on_street(data: Dataset, places: Array, streets: Array, radius: Arra
     ranges = sides.ranges
     ties = seen.overshoot.round(2), ranges.low[side], ranges.high[side], seen.along.round(2), sides.precedence[side]
     best = best_in_group(place, seen.distance.round(2), *ties)
-    nearest, distance = np.full(len(places), -1), np.full(len(places), np.inf)
+    nearest, distance = np.full(len(places), -1, np.int64), np.full(len(places), np.inf)
     nearest[place[best]], distance[place[best]] = side[best], seen.distance[best]
     return np.where(distance <= radius, nearest, -1), distance

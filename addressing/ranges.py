@@ -85,7 +85,7 @@ def overlaps(ranges: Ranges, tiers: Tiers = USUAL) -> Shared:
 
 def nearest_ranges(addresses: Ranges, ranges: Ranges, tiers: Tiers = USUAL) -> Array:
     """For each address, the range of its street and zone with an end nearest to its number, or -1."""
-    nearest = np.full(len(addresses), -1)
+    nearest = np.full(len(addresses), -1, np.int64)
     rows, blocks, range_rows, range_blocks = _blocks_in_common(addresses, ranges, tiers)
     if not len(rows):
         return nearest
@@ -122,7 +122,7 @@ def _blocks_in_common(ours: Ranges, theirs: Ranges, tiers: Tiers) -> tuple[Array
     mine, other = our_zones.pairs(
         our_names[our_blocks.first_row], their_zones, their_names[their_blocks.first_row], tiers
     )
-    bounds = np.searchsorted(mine, np.arange(len(our_examples) + 1))
+    bounds = np.searchsorted(mine, np.arange(len(our_examples) + 1, dtype=np.int64))
     repeated, pair = expand(bounds[our_blocks.of_row], bounds[our_blocks.of_row + 1])
     return our_rows[repeated], other[pair].astype(np.int64), their_rows, their_blocks.of_row.astype(np.int64)
 
@@ -133,7 +133,7 @@ def _in_common(ours: Ranges, first: Array, theirs: Ranges, second: Array) -> Sha
     first, second, odd, even = first[kept], second[kept], odd[kept], even[kept]
     low, high = np.maximum(ours.low[first], theirs.low[second]), np.minimum(ours.high[first], theirs.high[second])
     low, high = low + ~_has_parity(low, odd, even), high - ~_has_parity(high, odd, even)
-    return Shared(first, second, low, high, np.where(odd & even, 1, 2)).where(low <= high)
+    return Shared(first, second, low, high, np.where(odd & even, 1, 2).astype(np.int64)).where(low <= high)
 
 
 def _has_parity(numbers: Array, odd: Array, even: Array) -> Array:

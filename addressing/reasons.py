@@ -66,7 +66,7 @@ def explain(
     complete, known = addresses.holds_any & street.filled, street.test(targets.__contains__)
 
     reasons = np.full(len(addresses), None, object)
-    target = np.full(len(addresses), -1)
+    target = np.full(len(addresses), -1, np.int64)
     on_known = np.flatnonzero(complete & known)
     if len(on_known):
         reasons[on_known], target[on_known] = _on_known_streets(geocoder, addresses.take(on_known), tiers)
@@ -82,7 +82,7 @@ def explain(
 
 def nearest_targets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers = USUAL) -> Array:
     """For each address, the target of its street, zone and parity that is nearest by number, or -1."""
-    nearest = np.full(len(addresses), -1)
+    nearest = np.full(len(addresses), -1, np.int64)
     for names in geocoder.names:
         ranges, nothing = names.ranges, np.zeros(len(names.ranges), bool)
         for ours, theirs in ((addresses.odd, ranges.odd), (addresses.even, ranges.even)):
@@ -106,7 +106,7 @@ def _on_known_streets(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> tu
     for lookup, zones in ((geocoder, tiers), (any_parity, tiers), (any_parity, ANYWHERE)):
         rows = np.flatnonzero(target < 0)
         target[rows] = nearest_targets(lookup, addresses.take(rows), zones)
-    choice = np.select([elsewhere >= 0, around >= 0], [0, 1], 2)
+    choice = np.select([elsewhere >= 0, around >= 0], [0, 1], 2).astype(np.int64)
     return objects([Reason.ZONE, Reason.PARITY, Reason.NUMBER])[choice], target
 
 
@@ -127,7 +127,7 @@ def _lowest_holders(geocoder: Geocoder, addresses: Ranges, tiers: Tiers) -> Arra
     for names in geocoder.names:
         ends[:, names.target] = names.ranges.low, names.ranges.high
     best = best_in_group(matches.address, *ends[:, matches.target])
-    holder = np.full(len(addresses), -1)
+    holder = np.full(len(addresses), -1, np.int64)
     holder[matches.address[best]] = matches.target[best]
     return holder
 
@@ -148,7 +148,7 @@ def _on_unknown_streets(
     holder = _lowest_holders(_on_streets(geocoder, tried.street), tried, tiers)
     best = best_in_group(address, holder < 0, option)
     targets = _target_of_street(geocoder)
-    any_target = np.array([targets.get(key, -1) for key in keys.tolist()])
+    any_target = np.array([targets.get(key, -1) for key in keys.tolist()], np.int64)
     holder, option = holder[best], option[best]
     return reasons[option], np.where(holder < 0, any_target[option], holder), keys[option], holder >= 0
 
@@ -202,7 +202,7 @@ def _target_of_street(geocoder: Geocoder) -> dict[str, int]:
     targets: dict[str, int] = {}
     for names in reversed(geocoder.names):
         street = names.ranges.street
-        example = np.full(len(street.distinct), -1)
+        example = np.full(len(street.distinct), -1, np.int64)
         example[street.codes[::-1]] = names.target[::-1]
         targets.update((key, one) for key, one in zip(street.values, example.tolist()) if key and one >= 0)
     return targets

@@ -49,10 +49,10 @@ def road_numbers(data: Dataset) -> RoadNumbers:
     high = np.where(held, ranges.high, 0).reshape(2, -1).max(axis=0)
     ascent = np.where(held, np.sign(sides.end - sides.start), 0).reshape(2, -1).sum(axis=0)
     # A side for a single address is how a house on the wrong side is modeled, so it says nothing of the street.
-    left, right = ((ranges.odd.astype(int) - ranges.even) * (ranges.low < ranges.high)).reshape(2, -1)
-    rows = np.arange(len(low))
+    left, right = ((ranges.odd.astype(np.int64) - ranges.even) * (ranges.low < ranges.high)).reshape(2, -1)
+    rows = np.arange(len(low), dtype=np.int64)
     side = np.where(held[rows], rows, sides.opposite(rows))
-    return RoadNumbers(low, high, np.sign(ascent).astype(int), np.sign(left - right), side)
+    return RoadNumbers(low, high, np.sign(ascent).astype(np.int64), np.sign(left - right), side)
 
 
 @derived
@@ -103,18 +103,18 @@ def _next_with_numbers(data: Dataset) -> tuple[Connections, Array]:
     ends = ends[np.bincount(passage[ends])[passage[ends]] == 2]
     one, other = ends[np.argsort(passage[ends], kind="stable")].reshape(-1, 2).T
     rows, xy = (network.row[one], network.row[other]), (network.xy[one] + network.xy[other]) / 2
-    bridged = Connections(*rows, one < count, other < count, network.node[one], xy, np.full(len(one), 2))
+    bridged = Connections(*rows, one < count, other < count, network.node[one], xy, np.full(len(one), 2, np.int64))
     kept = (network.node[one] != network.node[other]) & (rows[0] != rows[1])
     met = met.where((met.branches == 2) & ranged[met.first] & ranged[met.second])
     both = (np.concatenate(parts) for parts in zip(vars(met).values(), vars(bridged.where(kept)).values()))
-    return Connections(*both), np.arange(len(met) + kept.sum()) < len(met)
+    return Connections(*both), np.arange(len(met) + kept.sum(), dtype=np.int64) < len(met)
 
 
 def _each_side_follows(data: Dataset, lower: Array, upper: Array) -> Array:
     """The odd numbers run on and so do the even ones, though one side is far ahead of the other, as on a bend."""
     sides = sides_of(data)
     ranges = sides.ranges
-    compared, behind = np.zeros((2, len(lower)), int)
+    compared, behind = np.zeros((2, len(lower)), np.int64)
     for ours in (lower, sides.opposite(lower)):
         for theirs in (upper, sides.opposite(upper)):
             alike = (ranges.odd[ours] & ranges.odd[theirs]) | (ranges.even[ours] & ranges.even[theirs])

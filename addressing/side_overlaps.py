@@ -35,7 +35,7 @@ class SideOverlap:
 def copied_ranges(data: Dataset) -> list[list[RoadSide]]:
     """Each set of very many sides with the very same range, in the order of their IDs."""
     sides = sides_of(data)
-    originals = np.unique(sides.original[sides.original != np.arange(len(sides))])
+    originals = np.unique(sides.original[sides.original != np.arange(len(sides), dtype=np.int64)])
     sets = (np.flatnonzero(sides.original == original) for original in originals)
     named = (zip(identities(sides.roads, sides.row[copies]), copies.tolist()) for copies in sets)
     return [[sides[index] for _, index in sorted(copies)] for copies in named]
@@ -44,7 +44,7 @@ def copied_ranges(data: Dataset) -> list[list[RoadSide]]:
 def side_overlaps(data: Dataset) -> Iterator[SideOverlap]:
     """Every pair once. The first of a set of copied ranges stands for them all."""
     sides = sides_of(data)
-    representative = np.arange(len(sides))
+    representative = np.arange(len(sides), dtype=np.int64)
     is_original = sides.original == representative
     for first, *_ in copied_ranges(data):
         representative[sides.original[first.index]] = first.index

@@ -64,11 +64,11 @@ class RoadSides:
     @cached_property
     def row(self) -> Array:
         """Each side's road."""
-        return np.tile(np.arange(len(self.roads)), 2)
+        return np.tile(np.arange(len(self.roads), dtype=np.int64), 2)
 
     @cached_property
     def is_left(self) -> Array:
-        return np.arange(len(self)) < len(self.roads)
+        return np.arange(len(self), dtype=np.int64) < len(self.roads)
 
     @property
     def is_empty(self) -> Array:
@@ -96,7 +96,7 @@ class RoadSides:
         keys = ranges.street.codes, ranges.prefix.codes, ranges.low, ranges.high, ranges.odd, ranges.even
         same = group_by(*keys, ranges.zones.kinds())
         copied = (same.sizes[same.of_row] > _MOST_COPIES_PAIRED) & ranges.holds_any & ranges.street.filled
-        return np.where(copied, same.first_row[same.of_row], np.arange(len(self)))
+        return np.where(copied, same.first_row[same.of_row], np.arange(len(self), dtype=np.int64))
 
     @cached_property
     def precedence(self) -> Array:
@@ -262,7 +262,11 @@ def range_ends(roads: Layer) -> tuple[Array, Array]:
 def streets_across_blocks(roads: Layer) -> frozenset[str]:
     """Those with a range such as 34-01 to 36-99."""
     starts, ends = (_ends(roads, meaning) for meaning in RANGE_ENDS)
-    rows = np.flatnonzero(on_either_side(spans_blocks(starts, ends))) if starts.prefix.codes.any() else np.empty(0, int)
+    rows = (
+        np.flatnonzero(on_either_side(spans_blocks(starts, ends)))
+        if starts.prefix.codes.any()
+        else np.empty(0, np.int64)
+    )
     return frozenset(filter(None, streets_of(roads).key.values_at(rows))) if len(rows) else frozenset()
 
 

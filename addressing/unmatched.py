@@ -43,7 +43,7 @@ def unmatched_points(data: Dataset) -> Unmatched:
     streets = addresses.street.codes_in(sides.ranges.street)
     # Under an alias or a legacy name, its street is that of the side that comes nearest.
     streets = np.where(streets > 0, streets, np.append(sides.ranges.street.codes, -1)[why.target])
-    beside = np.full(len(rows), -1)
+    beside = np.full(len(rows), -1, np.int64)
     if len(known):
         beside[known], _ = nearest_on_street(data, as_complex(points.placed.xy[rows[known]]), streets[known], NEARBY_M)
 
@@ -65,7 +65,9 @@ def _by_distance(data: Dataset, rows: Array, why: Explanations, beside: Array) -
     target, nearest = why.target.copy(), beside[elsewhere]
     target[elsewhere] = holders.target[best]
 
-    at_home = (nearest >= 0) & addresses.zones.agree(np.arange(len(elsewhere)), sides.ranges.zones, nearest)
+    at_home = (nearest >= 0) & addresses.zones.agree(
+        np.arange(len(elsewhere), dtype=np.int64), sides.ranges.zones, nearest
+    )
     out_of_range = elsewhere[np.where(at_home, ~(distance[best] <= NEARBY_M), distance[best] > _ANOTHER_TOWN_M)]
     reasons = objects(why.reason.tolist())
     reasons[out_of_range], target[out_of_range] = objects([Reason.NUMBER]), beside[out_of_range]

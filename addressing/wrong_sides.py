@@ -43,7 +43,7 @@ def wrong_sides(data: Dataset) -> WrongSides:
     rows = rows[~np.isin(at.road[rows], _numbered_around(data, np.unique(at.road[rows])))]
     swapped = (on_either_side(votes.refuted) & ~on_either_side(votes.borne_out))[at.road[rows]]
     on_side = (votes.refuted | (votes.opposed >= MANY))[at.side[rows]] & ~swapped
-    kind = np.select([swapped, on_side], [2, 1], 0)
+    kind = np.select([swapped, on_side], [2, 1], 0).astype(np.int64)
     together = group_by(kind, np.choose(kind, [sites.of_point[rows], at.side[rows], at.road[rows]])).of_row
     judged = across[rows]
     plain = _is_plainly_beside(data, rows[judged])

@@ -98,7 +98,7 @@ class Zones:
         for our_rows, their_rows, by_zone in (
             (np.flatnonzero(ours), np.flatnonzero(theirs > 0), 1),
             (np.flatnonzero(ours), np.flatnonzero(theirs == 0), 0),
-            (np.flatnonzero(ours == 0), np.arange(len(theirs)), 0),
+            (np.flatnonzero(ours == 0), np.arange(len(theirs), dtype=np.int64), 0),
         ):
             if len(our_rows) and len(their_rows):
                 our_keys = keys[our_rows].astype(np.int64) * size + ours[our_rows] * by_zone

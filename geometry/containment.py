@@ -129,7 +129,7 @@ def polygon_names(layer: Layer) -> Column:
         names = names if names.filled.all() else names.otherwise(_as_names(layer, meaning))
     if names.filled.all():
         return names
-    places = layer.plane.to_crs(layer.placed.anchors(np.arange(len(layer)))).tolist()
+    places = layer.plane.to_crs(layer.placed.anchors(np.arange(len(layer), dtype=np.int64))).tolist()
     unnamed = tr("the polygon at {place}")
     return names.otherwise(Column.of(unnamed.format(place=f"{y:.4f}, {x:.4f}") for x, y in places))
 

@@ -61,12 +61,12 @@ class Lines:
     @cached_property
     def before(self) -> Array:
         """By vertex: the length of all the lines up to it."""
-        return np.asarray(np.cumsum(self.steps) - self.steps)
+        return np.asarray(np.cumsum(self.steps, dtype=float) - self.steps)
 
     @cached_property
     def start(self) -> Array:
         """By line: the length of all the lines before it."""
-        return np.asarray(np.append(self.before, 0)[np.searchsorted(self.owner, np.arange(self.count))])
+        return np.asarray(np.append(self.before, 0)[np.searchsorted(self.owner, np.arange(self.count, dtype=np.int64))])
 
     @cached_property
     def along(self) -> Array:
@@ -107,7 +107,7 @@ class Lines:
 
     @cached_property
     def first_edge(self) -> Array:
-        return np.asarray(np.cumsum(self.edge_count) - self.edge_count)
+        return np.asarray(np.cumsum(self.edge_count, dtype=np.int64) - self.edge_count)
 
     def xy_at(self, rows: Array, along: Array) -> Array:
         """The spots that far along those lines, and never past an end."""
@@ -171,7 +171,7 @@ class Lines:
         """Tries every road's first edge, then its second, and so on. The roads with most edges come first."""
         nearest, least = first.copy(), np.full(len(first), np.inf)
         if count[0] > 1:
-            for step, active in enumerate(np.searchsorted(-count, -np.arange(count[0])).tolist()):
+            for step, active in enumerate(np.searchsorted(-count, -np.arange(count[0], dtype=np.int64)).tolist()):
                 edge = first[:active] + step
                 local = (places[:active] - self.origin[edge]) * self.direction[edge].conj()
                 beyond = local.real - np.minimum(np.maximum(local.real, 0), self.edge_length[edge])
@@ -206,7 +206,7 @@ def drawn_lines_of(roads: Layer) -> Lines:
     runs_on = lines.runs_on.copy()
     for road in multipart:
         sizes = shapely.get_num_coordinates(shapely.get_parts(geometry[road]))
-        runs_on[np.searchsorted(lines.owner, road) + np.cumsum(sizes[:-1]) - 1] = False
+        runs_on[np.searchsorted(lines.owner, road) + np.cumsum(sizes[:-1], dtype=np.int64) - 1] = False
     return replace(lines, runs_on=runs_on)
 
 

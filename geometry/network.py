@@ -54,11 +54,11 @@ class Network:
     @cached_property
     def row(self) -> Array:
         """Each end's road."""
-        return np.tile(np.arange(len(self.roads)), 2)
+        return np.tile(np.arange(len(self.roads), dtype=np.int64), 2)
 
     @cached_property
     def at_start(self) -> Array:
-        return np.arange(len(self.node)) < len(self.roads)
+        return np.arange(len(self.node), dtype=np.int64) < len(self.roads)
 
     @property
     def start_node(self) -> Array:
@@ -108,7 +108,7 @@ def _network(roads: Layer, tolerance: float) -> Network:
     vertices, rows = road_vertices(roads)
     firsts, lasts = np.flatnonzero(np.diff(rows, prepend=-1)), np.flatnonzero(np.diff(rows, append=-1))
     ends = np.concatenate([rows[firsts], rows[lasts] + len(roads)])
-    xy, node = np.full((2 * len(roads), 2), np.nan), np.full(2 * len(roads), -1)
+    xy, node = np.full((2 * len(roads), 2), np.nan), np.full(2 * len(roads), -1, np.int64)
     xy[ends] = vertices[np.concatenate([firsts, lasts])]
     node[ends] = clusters(xy[ends], tolerance)
     return Network(roads, xy, node)

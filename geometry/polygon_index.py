@@ -35,7 +35,7 @@ class Holders:
     @cached_property
     def only(self) -> Array:
         """Each point's polygon, or -1 where there is not exactly one."""
-        return self.agreed(np.arange(self.polygon.max(initial=0) + 1), none=-1, several=-1)
+        return self.agreed(np.arange(self.polygon.max(initial=0) + 1, dtype=np.int64), none=-1, several=-1)
 
     def agreed(self, codes: Array, none: int = 0, several: int = -1) -> Array:
         """For each point, the code that all of its polygons have. `codes` has one for each polygon."""
@@ -75,13 +75,13 @@ class PolygonIndex:
     def holders(self, xy: Array) -> Holders:
         """Points with NaN coordinates are in no polygon."""
         if len(xy) < _FEWEST_POINTS_FOR_THE_GRID:
-            return Holders(np.arange(len(xy)), *self._test(xy), len(xy))
+            return Holders(np.arange(len(xy), dtype=np.int64), *self._test(xy), len(xy))
         keys = self._runs(self._cells(xy[:, 1], 1) * _CELLS_ACROSS + self._cells(xy[:, 0], 0))
         run_count = len(self._crossed_cells) + 1
         near_an_edge = np.flatnonzero(keys == _CROSSED)
-        keys[near_an_edge] = run_count + np.arange(len(near_an_edge))
-        example = np.full(run_count + len(near_an_edge), -1)
-        example[keys] = np.arange(len(xy))
+        keys[near_an_edge] = run_count + np.arange(len(near_an_edge), dtype=np.int64)
+        example = np.full(run_count + len(near_an_edge), -1, np.int64)
+        example[keys] = np.arange(len(xy), dtype=np.int64)
         used = np.flatnonzero(example >= 0)
         tested, polygon = self._test(xy[example[used]])
         return Holders(keys.astype(np.int32), used[tested], polygon, len(example))

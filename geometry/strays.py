@@ -84,7 +84,7 @@ def _land(data: Dataset) -> _Land | None:
     if not by_layer:
         return None
     at, features = (np.concatenate(values) for values in zip(*by_layer))
-    source = np.repeat(np.arange(len(by_layer)), [len(cells.at) for cells in by_layer])
+    source = np.repeat(np.arange(len(by_layer), dtype=np.int64), [len(cells.at) for cells in by_layer])
     cluster = _clusters(at)
     # The roads say where the data belongs. Of equal clusters, the one that the plane is centered on.
     weight = np.bincount(cluster, features * (source == 0))[cluster]

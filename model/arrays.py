@@ -37,7 +37,7 @@ def first_equal_rows(keys: Array) -> Array:
     """For each row, the first row with the same integer key. Hashing is several times faster than a sort."""
     keys = keys.astype(np.int64, copy=False)
     # Backward, because the last write to a slot wins.
-    pending = np.arange(len(keys) - 1, -1, -1)
+    pending = np.arange(len(keys) - 1, -1, -1, dtype=np.int64)
     if _are_slots(keys, len(keys)):
         table = np.empty(keys.max() + 1, np.intp)
         table[keys[::-1]] = pending
@@ -67,9 +67,9 @@ def _are_slots(keys: Array, rows: int) -> bool:
 def group_by(*keys: Array) -> Groups:
     """Groups rows that are equal in all of the integer (or boolean) keys."""
     first = first_equal_rows(keys[0] if len(keys) == 1 else _packed(keys))
-    first_row = np.flatnonzero(first == np.arange(len(first)))
+    first_row = np.flatnonzero(first == np.arange(len(first), dtype=np.int64))
     numbers = np.empty(len(first), np.intp)
-    numbers[first_row] = np.arange(len(first_row))
+    numbers[first_row] = np.arange(len(first_row), dtype=np.int64)
     return Groups(numbers[first], first_row)
 
 
@@ -92,8 +92,9 @@ def _packed(keys: tuple[Array, ...]) -> Array:
 def expand(starts: Array, stops: Array) -> tuple[Array, Array]:
     """Every (i, j) with starts[i] <= j < stops[i]."""
     counts = np.maximum(stops - starts, 0)
-    owners = np.repeat(np.arange(len(counts)), counts)
-    return owners, np.arange(len(owners)) + (starts - (np.cumsum(counts) - counts))[owners]
+    owners = np.repeat(np.arange(len(counts), dtype=np.int64), counts)
+    shifts = starts - (np.cumsum(counts, dtype=np.int64) - counts)
+    return owners, np.arange(len(owners), dtype=np.int64) + shifts[owners]
 
 
 def join_between(lows: Array, highs: Array, keys: Array) -> tuple[Array, Array]:
@@ -111,7 +112,7 @@ def join(left: Array, right: Array) -> tuple[Array, Array]:
     if not all(_are_slots(keys, len(left) + len(right)) for keys in (left, right)):
         return join_between(left, left, right)
     counts = np.bincount(right, minlength=int(left.max()) + 1)
-    stops = np.cumsum(counts)[left]
+    stops = np.cumsum(counts, dtype=np.int64)[left]
     owners, positions = expand(stops - counts[left], stops)
     return owners, np.argsort(right, kind="stable")[positions]
 

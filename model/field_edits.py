@@ -19,8 +19,8 @@ def with_values(table: Table, name: str, rows: Array, values: Column) -> Table:
     if old.distinct.dtype != object:
         typed = np.array(values.values[1:], old.distinct.dtype)
         values = Column(values.codes, np.concatenate([old.distinct[:1], typed]))
-    source = np.arange(len(table))
-    source[rows] = len(table) + np.arange(len(rows))
+    source = np.arange(len(table), dtype=np.int64)
+    source[rows] = len(table) + np.arange(len(rows), dtype=np.int64)
     return replace(table, columns={**table.columns, name: concatenate([old, values]).take(source)})
 
 

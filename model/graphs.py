@@ -13,7 +13,7 @@ _LOWEST_BAND = 50.0
 
 def components(size: int, first: Array, second: Array) -> Array:
     """For each of `size` things, the lowest-numbered one that the pairs connect it to."""
-    root = np.arange(size)
+    root = np.arange(size, dtype=np.int64)
     while len(first):
         root[np.maximum(first, second)] = np.minimum(first, second)
         while not np.array_equal(root, above := root[root]):
@@ -59,4 +59,4 @@ def overlapping_boxes(west: Array, south: Array, east: Array, north: Array) -> t
 
 def _sweep(starts: Array, stops: Array) -> tuple[Array, Array]:
     """The pairs of intervals that meet, given in the order of their starts."""
-    return expand(np.arange(1, len(starts) + 1), np.searchsorted(starts, stops, "right"))
+    return expand(np.arange(1, len(starts) + 1, dtype=np.int64), np.searchsorted(starts, stops, "right"))

@@ -157,7 +157,8 @@ class Layer:
         named = mask_of(rows, len(self)) & self.text(_TYPE_OF_NAME[meaning]).filled
         if not named.any():
             return stored.text
-        return stored.text.otherwise(Column(stored.codes * named, stored.distinct).take(np.arange(len(self))).map(tidy))
+        rows = np.arange(len(self), dtype=np.int64)
+        return stored.text.otherwise(Column(stored.codes * named, stored.distinct).take(rows).map(tidy))
 
     @cached_property
     def _nulls(self) -> Column:

@@ -48,7 +48,7 @@ class Shapes:
     @classmethod
     def of(cls, wkbs: Sequence[bytes | None]) -> Shapes:
         sizes = np.array([len(wkb) if wkb else 0 for wkb in wkbs], np.int64)
-        stops = np.cumsum(sizes)
+        stops = np.cumsum(sizes, dtype=np.int64)
         return cls(b"".join(wkb for wkb in wkbs if wkb), stops - sizes, stops)
 
     def __len__(self) -> int:

@@ -41,7 +41,7 @@ class Patch:
         self.rows = np.array([known.get(fid, -1) for fid in changed_fids.tolist()], np.intp)
         added = self.rows < 0
         self.size = len(fids) + int(added.sum())  # before the deletions
-        self.rows[added] = np.arange(len(fids), self.size)
+        self.rows[added] = np.arange(len(fids), self.size, dtype=np.int64)
         self.deleted_rows = np.flatnonzero(np.isin(fids, gone))
         self.keeps_rows = not added.any() and not len(self.deleted_rows)
         self.old_rows = np.append(self.rows[~added], self.deleted_rows)  # those that are replaced or deleted
@@ -90,7 +90,7 @@ class Patch:
         present = old.codes[self.old_rows]
         codes_of: dict[Any, int] = {old.distinct.item(code): code for code in present.tolist() if code}
         codes_of[None] = 0
-        used = new.take(np.arange(len(new)))
+        used = new.take(np.arange(len(new), dtype=np.int64))
         codes_of.update(_codes_of(old, [value for value in used.values if value not in codes_of]))
         fresh = [value for value in used.values if value not in codes_of]
         codes_of.update(zip(fresh, range(len(old.distinct), len(old.distinct) + len(fresh))))
@@ -126,7 +126,7 @@ def _without_unused(column: Column, suspects: Array) -> Column:
     if not len(unused):
         return column
     size = len(column.distinct) - len(unused)
-    gaps, last = unused[unused < size], np.setdiff1d(np.arange(size, len(column.distinct)), unused)
+    gaps, last = unused[unused < size], np.setdiff1d(np.arange(size, len(column.distinct), dtype=np.int64), unused)
     distinct, renumbered = column.distinct[:size].copy(), np.arange(len(column.distinct), dtype=np.int32)
     distinct[gaps], renumbered[last] = column.distinct[last], gaps
     return Column(renumbered[column.codes], distinct)
@@ -140,7 +140,7 @@ def _carry_numbering(old: Column, patched: Column, suspects: Array, fresh: list[
     suspects = np.unique(suspects[suspects > 0])
     for value in old.distinct[suspects].tolist():
         del numbering[value]
-    codes = np.append(suspects[suspects < size], np.arange(max(size - len(fresh), 1), size))
+    codes = np.append(suspects[suspects < size], np.arange(max(size - len(fresh), 1), size, dtype=np.int64))
     numbering.update(zip(patched.distinct[codes].tolist(), codes.tolist()))
     vars(patched)["numbering"] = numbering
 
@@ -169,4 +169,4 @@ def differing_rows(old: Table, new: Table) -> Array:
         same &= column.codes_in(old.columns[name])[ours] == old.columns[name].codes[theirs]
     if old.shapes is not None and new.shapes is not None:
         same &= objects(old.shapes.take(theirs).tolist()) == objects(new.shapes.take(ours).tolist())
-    return np.setdiff1d(np.arange(len(new)), ours[same])
+    return np.setdiff1d(np.arange(len(new), dtype=np.int64), ours[same])

@@ -58,7 +58,15 @@ def dissolve(data: Dataset, role: Role, target: Profile) -> Dissolved | None:
     columns = {field.name: _column(field, [record[field.name] for record in records]) for field in fields}
     merged = [polygon_parts(shapely.union_all(stored_polygons(layer)[rows])) for rows in agencies]
     shapes = Shapes.of([shapely.MultiPolygon(list(parts)).wkb for parts in merged])
-    table = Table(spec.name, fields, columns, np.arange(1, len(records) + 1), GeometryKind.POLYGON, shapes, layer.crs)
+    table = Table(
+        spec.name,
+        fields,
+        columns,
+        np.arange(1, len(records) + 1, dtype=np.int64),
+        GeometryKind.POLYGON,
+        shapes,
+        layer.crs,
+    )
     mandatory = [one.name for one in spec.fields if one.obligation is Obligation.MANDATORY]
     # In a layer with a polygon for each service, the other services' polygons are not missed.
     expected = areas.name.filled | ~service_urns(layer).filled | (layer.role is Role.ESZ)

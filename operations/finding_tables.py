@@ -81,4 +81,4 @@ def _table(
     name: str, findings: Sequence[Finding], kind: GeometryKind, wkbs: Sequence[bytes | None], causes: Causes | None
 ) -> Table:
     columns = {field: Column.of(map(read, findings)) for field, read in _readers(causes).items()}
-    return Table(name, FIELDS, columns, np.arange(1, len(findings) + 1), kind, Shapes.of(wkbs), WGS84)
+    return Table(name, FIELDS, columns, np.arange(1, len(findings) + 1, dtype=np.int64), kind, Shapes.of(wkbs), WGS84)

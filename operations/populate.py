@@ -68,7 +68,10 @@ def _fields(data: Dataset, layer: Layer, zones: ZoneMap) -> Iterator[tuple[Side 
         yield None, np.ones(len(layer), bool), np.where(in_territory(data, xy), found, UNKNOWN)
         return
     sides = sides_of(data)
-    found, ours = zones_of_sides(data, zones, np.arange(len(sides))).reshape(2, -1), sides.authoritative.reshape(2, -1)
+    found, ours = (
+        zones_of_sides(data, zones, np.arange(len(sides), dtype=np.int64)).reshape(2, -1),
+        sides.authoritative.reshape(2, -1),
+    )
     left, right = (layer.field_name(zones.meaning, side) for side in Side)
     if left == right:
         yield None, ours.any(axis=0), np.where(found[0] == found[1], found[0], UNKNOWN)

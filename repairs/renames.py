@@ -102,7 +102,7 @@ def _are_sound(data: Dataset, tried: Sequence[tuple[Sequence[int], _Change]]) ->
     if not tried:
         return np.zeros(0, bool)
     rows = np.concatenate([rows for rows, _ in tried])
-    trial = np.repeat(np.arange(len(tried)), [len(rows) for rows, _ in tried])
+    trial = np.repeat(np.arange(len(tried), dtype=np.int64), [len(rows) for rows, _ in tried])
     _, on_roads, new = (Column.of(keys).take(trial) for keys in zip(*(change for _, change in tried)))
     repeating = trial[_repeat_addresses(data[Role.ADDRESSES], rows, new)]
     return np.asarray(_fit_the_ranges(data, rows, on_roads, trial) & ~mask_of(repeating, len(tried)))

@@ -20,7 +20,7 @@ _MOST_STROKES = 20_000
 _MOST_MARKERS = 1200  # of each severity
 _MARKER_CELL = 8
 _SMALLEST_SPAN_M = 200.0
-_MILES = np.outer(10.0 ** np.arange(-2, 4), (1, 2, 5)).ravel()
+_MILES = np.outer(10.0 ** np.arange(-2, 4, dtype=np.int64), (1, 2, 5)).ravel()
 _OUTLINE_ROLES = (Role.PROVISIONING, Role.COUNTY, Role.PSAP)
 
 
@@ -68,7 +68,7 @@ def fault_map(data: Dataset, findings: Sequence[Finding]) -> FaultMap | None:
     placed = [finding for finding in findings if finding.lonlat and finding.status is Status.OPEN]
     if not placed:
         return None
-    faults = data.plane.from_crs(np.array([finding.lonlat for finding in placed]), WGS84)
+    faults = data.plane.from_crs(np.array([finding.lonlat for finding in placed], float), WGS84)
     roads = _edges(data[Role.ROADS].placed.geometry if Role.ROADS in data else [])
     outline = _edges(_outline(data))
     everything = np.concatenate([roads[:, 0], outline[:, 0], faults])
@@ -78,7 +78,7 @@ def fault_map(data: Dataset, findings: Sequence[Finding]) -> FaultMap | None:
     frame = _Frame.around(everything)
     spots = frame.place(faults)
     on_map = frame.holds(spots)
-    ranks = np.array([finding.severity.rank for finding in placed])
+    ranks = np.array([finding.severity.rank for finding in placed], np.int64)
     markers = {severity: _thinned(spots[on_map & (ranks == severity.rank)]) for severity in reversed(Severity)}
     lengths = _MILES * METERS_PER_MILE * frame.scale
     bar = int(np.abs(lengths - WIDTH / 8).argmin())

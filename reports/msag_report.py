@@ -48,7 +48,7 @@ def map_table(data: Dataset) -> Table:
     about_the_map = (one for one in all_differences(comparison) if one.kind is not Kind.NOT_ON_MAP)
     statuses = comparison.target_statuses
     differences = [(target, one) for one in about_the_map for target in one.targets if statuses[target] == 0]
-    sides = Column.of(["left", "right"]).take(np.repeat([0, 1], len(layer)))
+    sides = Column.of(["left", "right"]).take(np.repeat([0, 1], len(layer)).astype(np.int64))
     table = plain_table(
         "map_ranges",
         feature_id=layer.text(Meaning.ID).take(rows),

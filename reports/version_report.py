@@ -195,7 +195,7 @@ def _field_rows(layer: Differences) -> Iterator[tuple[str, str, int, list[tuple[
 
 
 def _first_rows(table: Table, *fields: str) -> list[tuple[Any, ...]]:
-    return list(_rows(table.take(np.arange(min(len(table), _MOST_SHOWN))), *fields))
+    return list(_rows(table.take(np.arange(min(len(table), _MOST_SHOWN), dtype=np.int64)), *fields))
 
 
 def _rows(table: Table, *fields: str) -> Iterator[tuple[Any, ...]]:

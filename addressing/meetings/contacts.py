@@ -55,7 +55,7 @@ def contacts_of(data: Dataset) -> Contacts:
 
 
 def _share_a_node(strands: Strands, edges: Array, others: Array) -> Array:
-    node = np.full(len(strands.vertices), -1)
+    node = np.full(len(strands.vertices), -1, np.int64)
     node[strands.end_vertex] = strands.node
     ours, theirs = (node[edges], node[edges + 1]), (node[others], node[others + 1])
     return np.asarray(np.any([(mine == other) & (mine >= 0) for mine in ours for other in theirs], axis=0))

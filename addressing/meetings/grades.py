@@ -94,7 +94,7 @@ def _uses_bridges(data: Dataset) -> Array:
 
 
 def _stored_levels(roads: Layer) -> Array:
-    return np.array([roads.column(meaning).numbers for meaning in (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)])
+    return np.array([roads.column(meaning).numbers for meaning in (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)], float)
 
 
 @derived

@@ -41,13 +41,13 @@ class Overlays:
         """By strand: the one that stands for it and all its copies."""
         groups = components(len(self.strands), self.upper[self.is_copy], self.lower[self.is_copy])
         leaders = np.setdiff1d(self.lower[self.is_copy], self.upper[self.is_copy])
-        leader_of_group = np.arange(len(groups))
+        leader_of_group = np.arange(len(groups), dtype=np.int64)
         leader_of_group[groups[leaders]] = leaders
         return np.asarray(leader_of_group[groups])
 
     @cached_property
     def is_original(self) -> Array:
-        return np.asarray(self.original == np.arange(len(self.strands)))
+        return np.asarray(self.original == np.arange(len(self.strands), dtype=np.int64))
 
     @cached_property
     def node(self) -> Array:

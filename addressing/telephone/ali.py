@@ -69,7 +69,7 @@ class AliMatch:
         """For each of the extract's ESNs or communities, under its first spelling; "" is for records without one."""
         meaning = ZONE_FIELDS[zone]
         groups = group_by(self.addresses.plain.zones.keys[meaning].codes)
-        counts = np.zeros((len(groups.first_row), 3), int)
+        counts = np.zeros((len(groups.first_row), 3), np.int64)
         np.add.at(counts, (groups.of_row, self.statuses[zone]), self.addresses.sizes)
         names = self.addresses.ranges.zones.text[meaning].take(groups.first_row).tolist()
         tallies = {name or "": Tally(row[1], row[2], row[0]) for name, row in zip(names, counts.tolist())}
@@ -104,7 +104,7 @@ def ali_matches(data: Dataset) -> dict[Role, AliMatch]:
 
 @derived
 def _match(lookup: Lookup, addresses: AliAddresses) -> AliMatch:
-    everything = np.arange(len(addresses))
+    everything = np.arange(len(addresses), dtype=np.int64)
     statuses = {
         zone: _statuses(lookup, holders(lookup, addresses, everything, ((meaning,),)))
         for zone, meaning in ZONE_FIELDS.items()
@@ -125,7 +125,7 @@ def _statuses(lookup: Lookup, found: Matches) -> Array:
     if lookup.points is None or lookup.primary_points is None:
         return np.asarray(np.minimum(found.count, 2))
     points, primary = (
-        np.bincount(found.address, counts[found.target], found.size).astype(int)
+        np.bincount(found.address, counts[found.target], found.size).astype(np.int64)
         for counts in (lookup.points, lookup.primary_points)
     )
     # A building's own point does not tie with those of its units.

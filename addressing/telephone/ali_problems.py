@@ -72,7 +72,7 @@ def best_holders(match: AliMatch, rows: Array) -> Array:
     differences = [~ours.agree(rows[found.address], theirs.zones, found.target, [tier]) for tier in SAME_ZONE[::-1]]
     ends = theirs.low[found.target], theirs.high[found.target]
     best = best_in_group(found.address, *differences, *zone_order(theirs.zones, found.target), *ends)
-    targets = np.full(len(rows), -1)
+    targets = np.full(len(rows), -1, np.int64)
     targets[found.address[best]] = found.target[best]
     return targets
 

@@ -92,7 +92,7 @@ def _narrowed_to_points(data: Dataset, ranges: Ranges, narrowed: Array) -> Range
 
 def runs_of(ranges: Ranges, of_rows: bool) -> Runs:
     """The numbers of MSAG rows, or else of targets on the map."""
-    own, none = np.arange(len(ranges)), np.full(len(ranges), -1)
+    own, none = np.arange(len(ranges), dtype=np.int64), np.full(len(ranges), -1, np.int64)
     row, target = (own, none) if of_rows else (none, own)
     return Runs.of(row, target, ranges.low, ranges.high, ranges.odd, ranges.even)
 

@@ -81,7 +81,7 @@ def _stretches(runs: Runs, place: Array, esn: Array, block_size: int) -> Runs:
     runs = runs.where(np.lexsort((runs.high, esn[runs.target], runs.low, runs.low & 1, place[runs.target])))
     keys = (place[runs.target], runs.low & 1, esn[runs.target])
     changes = np.append(True, np.any([key[1:] != key[:-1] for key in keys], axis=0))
-    origins = np.cumsum(changes) * NUMBER_LIMIT
+    origins = np.cumsum(changes, dtype=np.int64) * NUMBER_LIMIT
     reached = np.maximum.accumulate(origins + runs.high) - origins
     skips = spans_a_block(reached[:-1], runs.low[1:], block_size) & (runs.low[1:] > reached[:-1] + 2)
     starts = np.flatnonzero(changes | np.append(True, skips))

@@ -90,8 +90,8 @@ def not_on_map(comparison: Comparison) -> list[Difference]:
     groups = list(_grouped(comparison.only_in_msag, lambda row, _: row))
     if not groups:
         return []
-    rows = np.array([group[0][2] for group in groups])
-    lowest = np.array([group[0][0] for group in groups])
+    rows = np.array([group[0][2] for group in groups], np.int64)
+    lowest = np.array([group[0][0] for group in groups], np.int64)
     ranges = comparison.rows.take(rows)
     why = explain(lookup.geocoder, ranges.of_numbers(ranges.street, ranges.prefix, lowest, ranges.zones), SAME_ZONE)
     on_roads = lookup.layer.role is Role.ROADS

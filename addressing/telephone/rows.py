@@ -63,4 +63,4 @@ def plain_table(name: str, /, **values: Column | Array) -> Table:
     fields = [
         Field(key, FieldType.TEXT if isinstance(one, Column) else FieldType.INTEGER) for key, one in values.items()
     ]
-    return Table(name, tuple(fields), columns, np.arange(1, len(columns[fields[0].name]) + 1))
+    return Table(name, tuple(fields), columns, np.arange(1, len(columns[fields[0].name]) + 1, dtype=np.int64))

@@ -53,7 +53,7 @@ def zones_of_sides(data: Dataset, zones: ZoneMap, sides: Array) -> Array:
 def zones_beside_stretches(data: Dataset, zones: ZoneMap, row: int, side: Side, cuts: Sequence[float]) -> list[int]:
     """The code in the map on that side of each stretch of a road, between cuts that are fractions of its length."""
     ends = np.array([0, *cuts, 1])
-    stretch, fraction = (grid.ravel() for grid in np.meshgrid(np.arange(len(cuts) + 1), _FRACTIONS))
+    stretch, fraction = (grid.ravel() for grid in np.meshgrid(np.arange(len(cuts) + 1, dtype=np.int64), _FRACTIONS))
     sides = np.full(len(stretch), row + (side is Side.RIGHT) * len(data[Role.ROADS]))
     along = ends[stretch] + fraction * np.diff(ends)[stretch]
     xy = _beside(data, sides, along, np.full(len(sides), road_allowance(data)))
@@ -80,14 +80,16 @@ def _needs_a_split(data: Dataset, zones: ZoneMap, sides: Array) -> Array:
 @derived
 def _beside_the_middle(data: Dataset) -> Array:
     """One place for each side, which clears nearly all of them."""
-    sides = np.arange(2 * len(data[Role.ROADS]))
+    sides = np.arange(2 * len(data[Role.ROADS]), dtype=np.int64)
     return _beside(data, sides, 0.5, np.full(len(sides), road_allowance(data)))
 
 
 def _probes(data: Dataset, sides: Array, nearest: float, steps: int = _STEPS_OUT) -> tuple[Array, Array]:
     """Pairs of a position in `sides` and a place beside that side."""
     distances = np.linspace(nearest, data.setting(FARTHEST) + data.setting(OFFSET), steps)
-    owner, fraction, distance = (grid.ravel() for grid in np.meshgrid(np.arange(len(sides)), _FRACTIONS, distances))
+    owner, fraction, distance = (
+        grid.ravel() for grid in np.meshgrid(np.arange(len(sides), dtype=np.int64), _FRACTIONS, distances)
+    )
     return owner, _beside(data, sides[owner], fraction, distance)
 
 

@@ -106,7 +106,7 @@ class ZoneMap:
 
     def is_near(self, xy: Array, claimed: Array, distance: float) -> Array:
         """Whether each place is within about that distance of the zone that is claimed for it."""
-        around = distance * np.exp(2j * np.pi * np.arange(8) / 8).view(float).reshape(-1, 2)
+        around = distance * np.exp(2j * np.pi * np.arange(8, dtype=np.int64) / 8).view(float).reshape(-1, 2)
         probes = (xy[:, None] + around).reshape(-1, 2)
         found = polygons_at(self.layer, probes).agreed(self.codes, UNINCORPORATED, MIXED).reshape(-1, len(around))
         claimed = np.where((claimed == FOREIGN) & self.has_open_country, UNINCORPORATED, claimed)

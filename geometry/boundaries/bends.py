@@ -31,7 +31,7 @@ def drawn_pieces(covers: Sequence[Cover], overlay: Callable[[str], shapely.Geome
     because whoever receives the data will see it.
     """
     pieces = sorted_pieces(overlay(""), limits)
-    parts, is_real = np.concatenate(pieces), np.arange(sum(map(len, pieces))) < len(pieces.real)
+    parts, is_real = np.concatenate(pieces), np.arange(sum(map(len, pieces)), dtype=np.int64) < len(pieces.real)
     if not len(parts):
         return pieces
     bend, plane = max(_greatest_bend(cover.layer) for cover in covers), covers[0].layer.plane

@@ -46,7 +46,7 @@ class Edges:
         begins[1:] = (self.start[1:] != self.end[:-1]).any(axis=1)
         used = np.column_stack([begins, np.ones(len(self), bool)]).ravel()
         vertices = np.stack([self.start, self.end], axis=1).reshape(-1, 2)
-        line = np.repeat(np.cumsum(begins) - 1, 2)
+        line = np.repeat(np.cumsum(begins, dtype=np.int64) - 1, 2)
         return np.asarray(shapely.linestrings(vertices[used], indices=line[used]) if len(self) else [], object)
 
     @cached_property
@@ -71,7 +71,7 @@ def edges_of(polygons: Placement) -> Edges:
     steps = np.rint(xy * _STEPS_A_METER)
     corner = _hashed(steps.astype(np.int64).view(np.uint64))
     first = np.flatnonzero((ring[1:] == ring[:-1]) & (corner[1:] != corner[:-1]))
-    facing = np.where((corner[first] < corner[first + 1]) == inside_is_left[ring[first]], 1, -1)
+    facing = np.where((corner[first] < corner[first + 1]) == inside_is_left[ring[first]], 1, -1).astype(np.int64)
     key = (corner[first] + corner[first + 1]).view(np.int64)
     xy = steps / _STEPS_A_METER
     return Edges(xy[first], xy[first + 1], polygon_of_part[part_of_ring][ring[first]], key, facing)

@@ -59,7 +59,7 @@ def strands_of(data: Dataset) -> Strands:
     parts = shapely.get_num_geometries(geometry)
     if parts.max(initial=0) <= 1:
         rows, (xy, vertex_rows), node = np.flatnonzero(parts), road_vertices(roads), network_of(data).node
-        lines, owner, node = geometry[rows], (np.cumsum(parts) - 1)[vertex_rows], node[node >= 0]
+        lines, owner, node = geometry[rows], (np.cumsum(parts, dtype=np.int64) - 1)[vertex_rows], node[node >= 0]
     else:
         whole, broken = np.flatnonzero(parts == 1), np.flatnonzero(parts > 1)
         pieces, owners = shapely.get_parts(geometry[broken], return_index=True)

@@ -102,7 +102,7 @@ def left_table(left: Sequence[tuple[Finding, str, str]]) -> Table:
 def _table(title: str, values: dict[str, list[Any]]) -> Table:
     fields = tuple(Field(name, FieldType.INTEGER if name == "source_fid" else FieldType.TEXT) for name in values)
     columns = {name: Column.of(column) for name, column in values.items()}
-    return Table(title, fields, columns, np.arange(1, len(values["finding"]) + 1))
+    return Table(title, fields, columns, np.arange(1, len(values["finding"]) + 1, dtype=np.int64))
 
 
 def _written(line: ChangeLine, text: str) -> str:

@@ -118,7 +118,7 @@ def _streamed(layer: ogr.Layer, header: Table, fields: dict[int, Field], progres
 
 def _joined(parts: Sequence[tuple[bytes, Array]]) -> Shapes:
     sizes = np.concatenate([np.empty(0, np.int64), *(np.diff(offsets) for _, offsets in parts)])
-    stops = np.cumsum(sizes)
+    stops = np.cumsum(sizes, dtype=np.int64)
     return Shapes(b"".join(data for data, _ in parts), stops - sizes, stops)
 
 

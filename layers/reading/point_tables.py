@@ -101,7 +101,9 @@ def _without_captions(table: Table) -> Table:
     if not (is_total or is_units):
         return table
     note = tr("A row of units or totals in {layer} is left out.").format(layer=table.name)
-    return replace(table.take(np.arange(int(is_units), len(table) - is_total)), notes=(*table.notes, note))
+    return replace(
+        table.take(np.arange(int(is_units), len(table) - is_total, dtype=np.int64)), notes=(*table.notes, note)
+    )
 
 
 def _without_blank_rows(table: Table) -> Table:

@@ -39,7 +39,9 @@ class TextCoder:
     def column(self) -> Column:
         numbering = self._numbering
         codes = np.zeros(next(self._tickets), np.int32)
-        codes[np.fromiter(numbering.values(), np.intp, len(numbering))] = np.arange(1, len(numbering) + 1)
+        codes[np.fromiter(numbering.values(), np.intp, len(numbering))] = np.arange(
+            1, len(numbering) + 1, dtype=np.int64
+        )
         tickets = np.concatenate([np.empty(0, np.int32), *self._batches])
         return Column(compact(codes[tickets]), objects([None, *numbering]))
 

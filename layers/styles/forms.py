@@ -50,7 +50,7 @@ def forms_table(layers: Sequence[tuple[Table, LayerSpec]]) -> Table:
     special = (Field("useAsDefault", FieldType.INTEGER, stored_as="boolean"), Field("update_time", FieldType.DATETIME))
     fields = {name: Field(name, FieldType.TEXT) for name in rows[0]} | {field.name: field for field in special}
     columns = {name: Column.of(row[name] for row in rows) for name in fields}
-    return Table("layer_styles", tuple(fields.values()), columns, np.arange(1, len(rows) + 1))
+    return Table("layer_styles", tuple(fields.values()), columns, np.arange(1, len(rows) + 1, dtype=np.int64))
 
 
 def _style(table: Table, spec: LayerSpec) -> str:

@@ -150,7 +150,7 @@ class _Writer:
         # A shapefile counts from 0, and a geodatabase from 1 in 32 bits. A GeoPackage may be copied to one.
         if not keep_fids or len(np.unique(fids)) < len(fids) or ((fids == 0) | (fids >= 2**31)).any():
             return [ogr.NullFID] * len(table)
-        return list(np.where(fids < 0, fids.max(initial=0) + np.cumsum(fids < 0), fids).tolist())
+        return list(np.where(fids < 0, fids.max(initial=0) + np.cumsum(fids < 0, dtype=np.int64), fids).tolist())
 
     def _fill(
         self, layer: ogr.Layer, table: Table, fields: Sequence[OutputField], fids: Sequence[int], progress: Progress
@@ -161,7 +161,7 @@ class _Writer:
         layer_type = ogr.GT_Flatten(layer.GetGeomType())
         for first in range(0, len(table), _ROWS_AT_ONCE):
             progress.advance(first / len(table))
-            rows = np.arange(first, min(first + _ROWS_AT_ONCE, len(table)))
+            rows = np.arange(first, min(first + _ROWS_AT_ONCE, len(table)), dtype=np.int64)
             codes = np.array([field.codes[rows] for field in fields], np.int32).reshape(len(fields), len(rows)).T
             differs = np.diff(codes, axis=0, prepend=-1) != 0
             changes = zip(np.nonzero(differs)[1].tolist(), codes[differs].tolist())

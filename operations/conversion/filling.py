@@ -124,7 +124,7 @@ def _within(piece: Piece, polygons: Layer, names: Column) -> tuple[Column, str]:
     message = tr("Taken from the polygon of {layer} that it lies in.").format(layer=polygons.name)
     if not (polygons.crs and piece.source.crs):
         return Column.nulls(len(piece)), message
-    spots: Array = piece.source.placed.anchors(np.arange(len(piece)))
+    spots: Array = piece.source.placed.anchors(np.arange(len(piece), dtype=np.int64))
     codes = polygons_at(polygons, spots).among(names.filled).agreed(names.codes, 0, -1)
     return Column(np.maximum(codes, 0), names.distinct), message
 

@@ -54,4 +54,4 @@ def losses_table(losses: Sequence[Loss]) -> Table:
     }
     fields = tuple(Field(name, FieldType.INTEGER if name == "features" else FieldType.TEXT) for name in values)
     columns = {name: Column.of(None if one == "" else one for one in column) for name, column in values.items()}
-    return Table("losses", fields, columns, np.arange(1, len(ordered) + 1))
+    return Table("losses", fields, columns, np.arange(1, len(ordered) + 1, dtype=np.int64))

@@ -103,7 +103,7 @@ def constant(value: object, length: int) -> Column:
 
 def only(column: Column, rows: Array) -> Column:
     """Null outside the masked rows."""
-    return Column(column.codes * rows, column.distinct).take(np.arange(len(column)))
+    return Column(column.codes * rows, column.distinct).take(np.arange(len(column), dtype=np.int64))
 
 
 def replaced(column: Column, rows: Array, other: Column) -> Column:

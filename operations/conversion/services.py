@@ -79,7 +79,7 @@ def overlaid(data: Dataset, spec: LayerSpec) -> Layer | None:
     faces = shapely.get_parts(shapely.polygonize(shapely.get_parts(noded)))
     faces = faces[shapely.area(faces) > shapely.length(faces) * _SLIVER_M]
     spots = shapely.get_coordinates(shapely.point_on_surface(faces))
-    codes = np.array([areas.at(spots) for areas in found])
+    codes = np.array([areas.at(spots) for areas in found], np.int32)
     is_served = codes.any(axis=0)
     # Where a service's own polygons overlap, its name stays blank for the checks to report.
     faces, spots, codes = faces[is_served], spots[is_served], np.maximum(codes[:, is_served], 0)

@@ -35,7 +35,7 @@ def table_of(spec: LayerSpec, columns: Mapping[str, Column], length: int, shapes
     if spec.geometry is GeometryKind.NONE:
         shapes, crs = None, ""
     fields = tuple(map(standard_field, spec.fields))
-    return Table(spec.name, fields, filled, np.arange(1, length + 1), spec.geometry, shapes, crs)
+    return Table(spec.name, fields, filled, np.arange(1, length + 1, dtype=np.int64), spec.geometry, shapes, crs)
 
 
 def template_tables(profile: Profile, crs: str = "") -> list[tuple[Table, LayerSpec]]:

@@ -43,7 +43,7 @@ def _fill(draft: Draft, side: Side, overwrite: bool) -> tuple[int, int]:
     sides = sides_of(draft.data, roads)
     wanted = Column.of(flags_by_range(draft.data, roads, side).tolist()).text
     spelled = wanted.map(lambda flag: parity_word(draft.data, flag, roads))
-    stored = sides.flag.take(sides.index(np.arange(len(roads)), side))
+    stored = sides.flag.take(sides.index(np.arange(len(roads), dtype=np.int64), side))
     # Both fits any range, and where the ends disagree with a flag either may be the mistake.
     stands = (stored.codes_in(wanted) == wanted.codes) & stored.filled | _among(stored, "B") & _among(wanted, "OE")
     due = values.missing | (overwrite & ~stands)

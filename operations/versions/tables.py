@@ -55,7 +55,15 @@ def _table(change: str, blocks: Sequence[_Block], more: Sequence[str]) -> Table:
     fields = tuple(Field(name, FieldType.INTEGER if name == "source_fid" else FieldType.TEXT) for name in names)
     places = [block.layer.plane.to_crs(block.layer.placed.anchors(block.rows)) for block in blocks]
     lonlat = np.concatenate([np.empty((0, 2)), *places])
-    return Table(change, fields, columns, np.arange(1, len(lonlat) + 1), GeometryKind.POINT, _points(lonlat), WGS84)
+    return Table(
+        change,
+        fields,
+        columns,
+        np.arange(1, len(lonlat) + 1, dtype=np.int64),
+        GeometryKind.POINT,
+        _points(lonlat),
+        WGS84,
+    )
 
 
 def _columns(change: str, block: _Block) -> dict[str, Column]:
@@ -72,5 +80,5 @@ def _repeated(text: str, count: int) -> Column:
 def _points(lonlat: Array) -> Shapes:
     wkb = np.zeros(len(lonlat), _POINT_WKB)
     wkb["order"], wkb["type"], wkb["xy"] = 1, POINT, lonlat
-    starts = np.arange(len(lonlat)) * _POINT_WKB.itemsize
+    starts = np.arange(len(lonlat), dtype=np.int64) * _POINT_WKB.itemsize
     return Shapes(wkb.tobytes(), starts, starts + _POINT_WKB.itemsize * ~np.isnan(lonlat[:, 0]))

@@ -47,7 +47,7 @@ def separate_parts(data: Dataset, row: int) -> Fix:
     """Makes a road of each part, sharing out the ranges in the order in which the parts are stored."""
     lengths = shapely.length(shapely.get_parts(data[Role.ROADS].placed.as_drawn[row]))
     parts = np.flatnonzero(lengths > 0)
-    cuts = (np.cumsum(lengths[parts])[:-1] / lengths.sum()).tolist()
+    cuts = (np.cumsum(lengths[parts], dtype=float)[:-1] / lengths.sum()).tolist()
     edits = _edits(data, row, cuts, [KeepPart(part) for part in parts.tolist()]) if len(parts) else ()
     return Fix(tr("Make a road of each part and share out the ranges"), edits)
 
@@ -110,7 +110,7 @@ def _by_length(roads: Layer, row: int, cuts: Sequence[float]) -> dict[str, list[
         whole = roads.table.columns[name][row]
         if isinstance(whole, (int, float)) and whole > 0:  # a negative cost says that the way is barred
             reached = np.array([0, *cuts, 1]) * whole
-            values[name] = np.diff(reached.round().astype(int) if isinstance(whole, int) else reached).tolist()
+            values[name] = np.diff(reached.round().astype(np.int64) if isinstance(whole, int) else reached).tolist()
     return values
 
 

@@ -75,9 +75,9 @@ class Segments:
         self.count = len(self.sides.roads)
         self.street = self.sides.ranges.street.codes[: self.count]
         self._by_street = np.argsort(self.street, kind="stable")
-        self._street_bounds = np.append(0, np.cumsum(np.bincount(self.street)))
+        self._street_bounds = np.append(0, np.cumsum(np.bincount(self.street), dtype=np.int64))
         self._by_node = np.argsort(self.network.node, kind="stable")
-        self._node_bounds = np.cumsum(np.bincount(self.network.node + 1))
+        self._node_bounds = np.cumsum(np.bincount(self.network.node + 1), dtype=np.int64)
         self._kinds = self.sides.ranges.zones.kinds()
         self._segments: dict[int, Segment] = {}
         self._numberings: dict[tuple[int, int, int], Numbering] = {}

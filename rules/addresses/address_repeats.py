@@ -103,7 +103,7 @@ def units_without_primary(data: Dataset) -> Iterator[Fault]:
     require_names(data, Role.ADDRESSES)
     points = data[Role.ADDRESSES]
     addresses = np.where(is_primary(points), street_addresses(points), -1)
-    is_unit = units(points, np.arange(len(points))).filled & (addresses >= 0)
+    is_unit = units(points, np.arange(len(points), dtype=np.int64)).filled & (addresses >= 0)
     rows = np.flatnonzero(np.isin(addresses, addresses[is_unit]))
     same = within_zones(points, rows, addresses[rows])
     lacking = ~mask_of(same[~is_unit[rows]], len(rows))[same]

@@ -106,7 +106,10 @@ def _lined_streets(data: Dataset, groups: Sequence[Sequence[int]]) -> list[dict[
     np.minimum.at(nearest, point, distance)
     could_front = distance <= 1.5 * nearest[point] + _CORNER_LOT_M
     point, road, distance = point[could_front], road[could_front], distance[could_front]
-    group, key = np.repeat(np.arange(len(groups)), sizes)[point], streets_of(data[Role.ROADS]).key.take(road)
+    group, key = (
+        np.repeat(np.arange(len(groups), dtype=np.int64), sizes)[point],
+        streets_of(data[Role.ROADS]).key.take(road),
+    )
     street = group_by(group, key.codes).of_row
     count = np.bincount(street[group_by(street, point).first_row])
     best = best_in_group(street, distance, sides_of(data).precedence[road])

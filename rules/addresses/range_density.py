@@ -104,7 +104,7 @@ def uneven_density(data: Dataset) -> Iterator[Fault]:
     A side for a single address is not compared, and a segment that `range.density` reports is left to it.
     """
     sides, densities, ratio = sides_of(data), side_densities(data), data.setting(DENSITY_RATIO)
-    width, opposite = sides.ranges.high - sides.ranges.low, sides.opposite(np.arange(len(sides)))
+    width, opposite = sides.ranges.high - sides.ranges.low, sides.opposite(np.arange(len(sides), dtype=np.int64))
     comparable = np.where(width > 0, densities, np.nan)
     judged = (width > _HUNDRED_BLOCK) & ~np.tile(_too_dense(data), 2)
     lopsided = judged & (densities >= ratio * comparable[opposite])
@@ -134,7 +134,9 @@ def _street_medians(data: Dataset, densities: Array) -> Array:
     rows = np.flatnonzero(~np.isnan(densities) & ranges.street.filled)
     streets = group_by(ranges.street.codes[rows], ranges.zones.kinds()[rows])
     ordered, sizes = densities[rows][np.lexsort((densities[rows], streets.of_row))], streets.sizes
-    medians = np.where(sizes >= _FEWEST_SIDES_FOR_A_USUAL_DENSITY, ordered[np.cumsum(sizes) - (sizes + 1) // 2], np.nan)
+    medians = np.where(
+        sizes >= _FEWEST_SIDES_FOR_A_USUAL_DENSITY, ordered[np.cumsum(sizes, dtype=np.int64) - (sizes + 1) // 2], np.nan
+    )
     usual = np.full(len(densities), np.nan)
     usual[rows] = medians[streets.of_row]
     return usual

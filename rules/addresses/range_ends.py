@@ -93,7 +93,7 @@ def descending_range(data: Dataset) -> Iterator[Fault]:
     """
     sides = sides_of(data)
     descends, ascends = sides.has_range & (sides.start > sides.end), sides.has_range & (sides.start < sides.end)
-    opposed = ascends[sides.opposite(np.arange(len(sides)))]
+    opposed = ascends[sides.opposite(np.arange(len(sides), dtype=np.int64))]
     if descending_is_the_habit(data):
         count, ranged = descending_count(sides.roads.whole)
         text = tr(

@@ -97,7 +97,7 @@ def _facing(data: Dataset) -> Array:
     """For the lower and then the upper roads of the sequels: 1 where its numbers run toward the other's, -1 if away."""
     pairs = sequels(data)
     ascent = road_numbers(data).ascent[np.append(pairs.lower, pairs.upper)]
-    return np.asarray(ascent * np.where(np.append(~pairs.lower_at_start, pairs.upper_at_start), 1, -1))
+    return np.asarray(ascent * np.where(np.append(~pairs.lower_at_start, pairs.upper_at_start), 1, -1).astype(np.int64))
 
 
 def _runs_on(data: Dataset) -> Array:
@@ -159,7 +159,7 @@ def parity_changes_sides(data: Dataset) -> Iterator[Fault]:
 def _parity_agreement(data: Dataset) -> Array:
     """For each of the sequels: 1 where the odd side runs on, -1 where it changes, 0 where that cannot be told."""
     odd_on_left, pairs = road_numbers(data).odd_on_left, sequels(data)
-    drawn_alike = np.where(pairs.lower_at_start != pairs.upper_at_start, 1, -1)
+    drawn_alike = np.where(pairs.lower_at_start != pairs.upper_at_start, 1, -1).astype(np.int64)
     return np.asarray(odd_on_left[pairs.lower] * odd_on_left[pairs.upper] * drawn_alike)
 
 
@@ -185,7 +185,7 @@ def numbers_skipped(data: Dataset) -> Iterator[Fault]:
     sides, numbers, pairs = sides_of(data), road_numbers(data), sequels(data)
     low, high = numbers.low[pairs.lower], numbers.high[pairs.lower]
     fills_its_block = (low % 100 <= 2) & ((high + 2) % 100 <= 2) & (high > low + 2)
-    smallest = data.setting(SMALLEST_GAP) / np.where(fills_its_block, 10, 1)
+    smallest = data.setting(SMALLEST_GAP) / np.where(fills_its_block, 10, 1).astype(np.int64)
     starts_afresh = ~_runs_on(data) & (_parity_agreement(data) < 0)
     wide = np.flatnonzero((skipped_numbers(data) >= np.maximum(smallest, 1)) & ~starts_afresh)
     if not len(wide):
@@ -207,7 +207,7 @@ def numbers_skipped(data: Dataset) -> Iterator[Fault]:
 
 
 def _no_points(data: Dataset) -> Votes:
-    return Votes(*np.zeros((2, len(sides_of(data))), int))
+    return Votes(*np.zeros((2, len(sides_of(data))), np.int64))
 
 
 def _order_of_points(data: Dataset) -> Votes:

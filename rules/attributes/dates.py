@@ -60,7 +60,7 @@ def _holds_dates(values: FieldValues) -> bool:
 @derived
 def _stamps(values: FieldValues) -> Array:
     """By code."""
-    return moments(Column(np.arange(len(values.column.distinct)), values.column.distinct))
+    return moments(Column(np.arange(len(values.column.distinct), dtype=np.int64), values.column.distinct))
 
 
 def _wrong_dates(field: CheckedField) -> Iterator[Flaw]:

@@ -81,7 +81,7 @@ class FieldValues:
 
     @cached_property
     def numbers(self) -> Array:
-        return Column(np.arange(len(self.column.distinct)), self.column.distinct).numbers
+        return Column(np.arange(len(self.column.distinct), dtype=np.int64), self.column.distinct).numbers
 
     @cached_property
     def blanks(self) -> list[int]:

@@ -155,7 +155,7 @@ def _seniority(holders: list[Holder]) -> dict[Holder, tuple[bool, bool, str, str
     """Sorts first the feature that should keep the ID."""
     ranks = {}
     for layer in {layer for layer, _ in holders}:
-        rows = np.array([row for other, row in holders if other is layer])
+        rows = np.array([row for other, row in holders if other is layer], np.int64)
         updated = moments(layer.column(Meaning.DATE_UPDATED).take(rows)).astype(str).tolist()
         for row, stamp, description in zip(rows.tolist(), updated, descriptions(layer, rows)):
             is_foreign = not re.fullmatch(layer.spec.id_pattern or ".*", layer.text(Meaning.ID)[row] or "")

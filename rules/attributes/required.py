@@ -143,7 +143,7 @@ def parities(data: Dataset, roads: Layer, values: FieldValues, side: Side) -> Ar
 def flags_by_range(data: Dataset, roads: Layer, side: Side) -> Array:
     """O, E, B or Z by road; empty where its ends do not say."""
     sides = sides_of(data, roads)
-    index = sides.index(np.arange(len(roads)), side)
+    index = sides.index(np.arange(len(roads), dtype=np.int64), side)
     start, end, has_range = sides.start[index], sides.end[index], sides.has_range[index]
     ends = filter(None, (field_called(data, roads, roads.field_name(meaning, side)) for meaning in RANGE_ENDS))
     no_numbers = [one.missing | (numbers == 0) for one, numbers in zip(ends, (start, end))]

@@ -49,12 +49,12 @@ def _sides(layer: Layer) -> list[Side]:
 def _groups(parts: list[_Part], streets: dict[Name, int]) -> list[Array]:
     """For each part's rows, a number that is shared along one street, within a zone and across a border road."""
     names = concatenate([streets_of(layer).key.take(rows) for layer, rows, _ in parts])
-    street = np.array([streets.get(name, -1) for name in names.values])[names.codes]
+    street = np.array([streets.get(name, -1) for name in names.values], np.int64)[names.codes]
     zones = Zones.of(lambda meaning: concatenate([one.text(meaning, side).take(rows) for one, rows, side in parts]))
     blocks = group_by(street, zones.kinds())
     examples, their_streets = zones.take(blocks.first_row), street[blocks.first_row]
     links = [examples.pairs(their_streets, examples, their_streets)]
-    by_part = np.split(blocks.of_row, np.cumsum([len(rows) for _, rows, _ in parts[:-1]], dtype=int))
+    by_part = np.split(blocks.of_row, np.cumsum([len(rows) for _, rows, _ in parts[:-1]], dtype=np.int64))
     links += [(by_part[index - 1], by_part[index]) for index, (*_, side) in enumerate(parts) if side is Side.RIGHT]
     group = components(len(examples), *map(np.concatenate, zip(*links)))
     return [group[block] for block in by_part]

@@ -26,7 +26,7 @@ _STAMPS = (Meaning.DATE_UPDATED, Meaning.GEOMETRY_UPDATED)
 
 def near(data: Dataset, boxes: Array, *roles: Role) -> Cut:
     """The features of those roles that are within a neighborhood of the boxes on the plane, and a few beyond."""
-    grown = boxes[~np.isnan(boxes).any(axis=1)] + np.array([-1, -1, 1, 1]) * NEIGHBORHOOD_M
+    grown = boxes[~np.isnan(boxes).any(axis=1)] + np.array([-1, -1, 1, 1], np.int64) * NEIGHBORHOOD_M
     if not len(grown):
         return Cut.of(data, {})
     grid = _Grid(grown)
@@ -110,4 +110,4 @@ class _Grid:
         """The first cells that the boxes cover, and those after their last."""
         low, high = np.tile(self._low, 2), np.tile(self._high, 2)
         cells = ((np.clip(boxes, low, high) - low) / self._cell).astype(np.intp)
-        return np.asarray((cells + np.array([0, 0, 1, 1])).T)
+        return np.asarray((cells + np.array([0, 0, 1, 1], np.int64)).T)

@@ -64,7 +64,7 @@ def _problem(data: Dataset, layer: Layer, facts: CrsFacts | None) -> str | None:
         return tr("{layer} has no coordinate system, so its geometry was not checked.")
     if not layer.crs:
         return tr("The coordinates of {layer} are impossible in {system}; it was probably drawn in another system.")
-    rows = np.arange(0, len(layer), len(layer) // _SAMPLE_SIZE + 1)
+    rows = np.arange(0, len(layer), len(layer) // _SAMPLE_SIZE + 1, dtype=np.int64)
     sample = replace(layer.table, shapes=layer.placed.shapes.take(rows))
     lonlat = sample_lonlat(sample, layer.crs)
     if facts.area_of_use is None or np.isnan(lonlat).all():

@@ -70,10 +70,10 @@ def outside(data: Dataset) -> Iterator[Fault]:
 def _is_elsewhere(data: Dataset, layer: Layer) -> bool:
     if len(layer) < _FEATURES_THAT_MAKE_ONE_FAULT or not layer.crs or layer.table.shapes is None:
         return False
-    sample = layer.table.shapes.take(np.arange(0, len(layer), len(layer) // _SAMPLE_SIZE + 1))
+    sample = layer.table.shapes.take(np.arange(0, len(layer), len(layer) // _SAMPLE_SIZE + 1, dtype=np.int64))
     if in_territory(data, data.plane.from_crs(sample.first_xy, layer.crs)).any():
         return False
-    xy = layer.placed.anchors(np.arange(len(layer)))
+    xy = layer.placed.anchors(np.arange(len(layer), dtype=np.int64))
     return not np.isnan(xy).all() and not in_territory(data, xy).any()
 
 

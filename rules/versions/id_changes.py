@@ -40,8 +40,8 @@ class IdHistory:
         had_one = holders[self._own] == 1
         self.changed = had_one & ~has_kept
         self.reused = (holders[self._ours] == 1) & ~mask_of(self._ours[has_kept], size)[self._ours]
-        owners = np.full(size, -1)
-        owners[theirs] = np.arange(len(theirs))
+        owners = np.full(size, -1, np.int64)
+        owners[theirs] = np.arange(len(theirs), dtype=np.int64)
         self.earlier_owner = owners[self._ours]
         self.in_both = int((mask_of(self._ours, size) & (holders > 0)).sum())
         self.compared, self.changed_count = int(had_one.sum()), int(self.changed.sum())

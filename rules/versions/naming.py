@@ -106,7 +106,7 @@ def labels(layer: Layer, rows: Array) -> Column:
 
 @derived
 def _units(layer: Layer) -> Column:
-    return joined_with_spaces(subaddress_parts(layer, np.arange(len(layer))))
+    return joined_with_spaces(subaddress_parts(layer, np.arange(len(layer), dtype=np.int64)))
 
 
 def _unit_key(text: str) -> str:

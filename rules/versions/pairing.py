@@ -76,7 +76,7 @@ class _Matcher:
     def __init__(self, ours: Layer, theirs: Layer) -> None:
         self.ours, self.theirs = ours, theirs
         self.places = places_between(ours, theirs)
-        self.partner = np.full(len(ours), -1)
+        self.partner = np.full(len(ours), -1, np.int64)
         self._taken = np.zeros(len(theirs), bool)
         self._parts = [shared_codes(*both) for both in zip(name_parts(ours), name_parts(theirs))]
         names = group_by(*map(np.concatenate, self._parts)).of_row
@@ -138,7 +138,9 @@ class _Matcher:
         stacked = np.flatnonzero(stacks.sizes[stacks.of_row] > 1)
         stacked = stacked[np.lexsort((_ranks(layer, rows[stacked]), stacks.of_row[stacked]))]
         turns = np.zeros(len(rows), np.int64)
-        turns[stacked] = np.arange(len(stacked)) - np.searchsorted(stacks.of_row[stacked], stacks.of_row[stacked])
+        turns[stacked] = np.arange(len(stacked), dtype=np.int64) - np.searchsorted(
+            stacks.of_row[stacked], stacks.of_row[stacked]
+        )
         return turns
 
     def _take(self, one: Array, other: Array, gaps: Array, allowed: Array) -> None:
@@ -151,7 +153,7 @@ class _Matcher:
         order = np.lexsort((_ranks(self.theirs, other), _ranks(self.ours, one), gaps))
         one, other = one[order], other[order]
         while len(one):
-            costs = np.arange(len(one))
+            costs = np.arange(len(one), dtype=np.int64)
             best = np.intersect1d(best_in_group(one, costs), best_in_group(other, costs))
             self.partner[one[best]], self._taken[other[best]] = other[best], True
             free = self._are_free(one, other)

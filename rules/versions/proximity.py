@@ -132,7 +132,7 @@ def _in_pieces(layer: Layer, rows: Array, version: Layer, twins: Array, spare: A
         return np.zeros(0, bool)
     middles = shapely.buffer(_middles(version.placed.geometry[spare]), SAME_SPOT_M / 2, quad_segs=2)
     whole, piece = shapely.STRtree(middles).query(layer.placed.geometry[rows], predicate="intersects")
-    return np.isin(np.arange(len(rows)), whole[spare[piece] != twins[whole]])
+    return np.isin(np.arange(len(rows), dtype=np.int64), whole[spare[piece] != twins[whole]])
 
 
 def _nearby(ours: Array, theirs: Array, names: tuple[Array, Array], within: float) -> tuple[Array, Array]:

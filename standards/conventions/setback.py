@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from ..profiles.entry import Entry
 
 # Coarse steps, so that one edit seldom changes the answer.
-_STEPS_M = np.array([1, 5, 10, 15, 20, 30, 50, 75, 100, 150, 200, 300])
+_STEPS_M = np.array([1, 5, 10, 15, 20, 30, 50, 75, 100, 150, 200, 300], np.int64)
 _FARTHEST_M = 400.0  # beyond this, the point's own segment is probably not in the layer
 _FEWEST_POINTS = 10
 _LARGEST_SAMPLE = 400

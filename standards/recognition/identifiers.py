@@ -112,5 +112,5 @@ def _ties_stacked_roads(sample: Sample, shapes: Shapes | None) -> bool:
     if shapes is None:
         return False
     first = first_equal_rows(sample.column.codes)
-    repeats = rows_of((first != np.arange(len(first))) & sample.column.filled)
+    repeats = rows_of((first != np.arange(len(first), dtype=np.int64)) & sample.column.filled)
     return sum(shapes[row] == shapes[first[row]] for row in repeats) > len(repeats) / 2

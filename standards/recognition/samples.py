@@ -40,8 +40,8 @@ class Sample:
         codes = codes[:: len(codes) // _MOST_HASHED + 1]
         values = self.column.distinct[codes]
         if values.dtype != object:
-            return np.asarray(codes[np.argsort(values)[np.linspace(0, len(codes) - 1, SAMPLE_SIZE).astype(int)]])
-        hashes = np.array([crc32(str(value).encode(errors="replace")) for value in values.tolist()])
+            return np.asarray(codes[np.argsort(values)[np.linspace(0, len(codes) - 1, SAMPLE_SIZE).astype(np.int64)]])
+        hashes = np.array([crc32(str(value).encode(errors="replace")) for value in values.tolist()], np.int64)
         return np.asarray(codes[hashes <= np.partition(hashes, SAMPLE_SIZE)[SAMPLE_SIZE]])
 
     @cached_property
@@ -127,13 +127,13 @@ def texts_at(column: Column, rows: Array) -> list[str]:
 
 def some_rows(table: Table, count: int, among: Array | None = None) -> Array:
     """At most so many rows. They are chosen by their geometry, so that the order of the rows does not matter."""
-    rows = np.arange(len(table)) if among is None else among
+    rows = np.arange(len(table), dtype=np.int64) if among is None else among
     if len(rows) <= count:
         return rows
     if table.shapes is not None and count:
         hashes = table.shapes.take(rows).hashes
         rows = rows[hashes <= np.partition(hashes, count - 1)[count - 1]]
-    return np.asarray(rows[np.linspace(0, len(rows) - 1, count).astype(int)])
+    return np.asarray(rows[np.linspace(0, len(rows) - 1, count).astype(np.int64)])
 
 
 def sampled_text(value: object) -> str:

@@ -36,7 +36,7 @@ def tell_points_apart(points: Reading) -> None:
     if points.follows_standard or not street or not points.field_for(Meaning.NUMBER):
         return
     spare = [name for name in points.open_fields if points.is_spare(name) and _holds_details(points, name)]
-    rows = np.arange(len(points.table) if spare else 0)
+    rows = np.arange(len(points.table) if spare else 0, dtype=np.int64)
     if len(rows) > _MOST_ROWS:
         rows = np.flatnonzero(points.samples[name_field(street)].sampled_rows)[:_MOST_ROWS]
     for name in sorted(spare, key=lambda name: -points.samples[name].filled):

@@ -113,10 +113,10 @@ def _with_houses(rungs: list[Rung], houses: list[HouseMark]) -> list[Rung]:
     if not houses:
         return rungs
     vertices = [np.concatenate(rung.road.lines) for rung in rungs]
-    owner = np.repeat(np.arange(len(rungs)), list(map(len, vertices)))
+    owner = np.repeat(np.arange(len(rungs), dtype=np.int64), list(map(len, vertices)))
     lines = Lines(np.concatenate(vertices), owner, same_as_next(owner), len(rungs))
-    places = np.array([house.place for house in houses])
-    seen = lines.project(np.tile(np.arange(len(rungs)), len(houses)), np.repeat(places, len(rungs)))
+    places = np.array([house.place for house in houses], complex)
+    seen = lines.project(np.tile(np.arange(len(rungs), dtype=np.int64), len(houses)), np.repeat(places, len(rungs)))
     nearest = np.nan_to_num(seen.distance, nan=np.inf).reshape(len(houses), -1).argmin(axis=1)
     placed: list[list[House]] = [[] for _ in rungs]
     for position, (house, rung) in enumerate(zip(houses, nearest.tolist())):

@@ -89,8 +89,8 @@ def _by_cause(ranking: Ranking, causes: Causes) -> list[Group]:
 def _by_attribute(ranking: Ranking, grouping: Grouping) -> list[Group]:
     keys = ranking.column(grouping.name.lower())
     findings = ranking.findings[np.argsort(keys.codes, kind="stable")]
-    stops = np.bincount(keys.codes).cumsum().tolist()
-    addresses = np.bincount(keys.codes, ranking.addresses).astype(int).tolist()
+    stops = np.bincount(keys.codes).cumsum(dtype=np.int64).tolist()
+    addresses = np.bincount(keys.codes, ranking.addresses).astype(np.int64).tolist()
     title_of = _titles(grouping)
     return [
         Group(key, title_of(key), findings[stops[code - 1] : stops[code]], addresses[code])

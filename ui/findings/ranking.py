@@ -60,7 +60,7 @@ def ranked(result: Result) -> Ranking:
     outcomes = tuple(outcome for _, outcome in sorted(result.outcomes.items()) if outcome.findings)
     if not outcomes:
         return Ranking()
-    starts = np.cumsum([0, *(len(outcome.findings) for outcome in outcomes)])
+    starts = np.cumsum([0, *(len(outcome.findings) for outcome in outcomes)], dtype=np.int64)
     by_rule = Ranking(outcomes, np.concatenate([start + _by_street(one) for start, one in zip(starts, outcomes)]))
     return Ranking(outcomes, by_rule.rows[np.lexsort((-by_rule.addresses, by_rule.gather(_severity_ranks)))])
 
@@ -97,7 +97,7 @@ def _ids(outcome: Outcome) -> Array:
 
 @derived
 def _addresses(outcome: Outcome) -> Array:
-    return np.array([finding.addresses or 0 for finding in outcome.findings], int)
+    return np.array([finding.addresses or 0 for finding in outcome.findings], np.int64)
 
 
 @derived

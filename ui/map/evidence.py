@@ -171,7 +171,7 @@ def _surroundings(data: Dataset, parts: Mapping[tuple[str, int], Part], fault: c
         rows = np.flatnonzero(distance <= reach)
         names = streets_of(layer).key.codes
         # Its own street is worth seeing farther out, and before the others.
-        order = distance[rows] / np.where(np.isin(names[rows], names[named]), 4, 1)
+        order = distance[rows] / np.where(np.isin(names[rows], names[named]), 4, 1).astype(np.int64)
         most = _MOST_ROADS if layer.role is Role.ROADS else _MOST_HOUSES
         kept[layer.key] = np.union1d(rows[np.argsort(order, kind="stable")[:most]], named)
     return data.take(kept)

@@ -58,7 +58,7 @@ class EvidenceOverlay(MapOverlay):
             return
         sketcher = Sketcher(painter, self.boundingRect())
         pixels, to_plane = view
-        per_meter = float(np.abs(np.diff(pixels(self.evidence.fault + np.array([0, 1]))))[0])
+        per_meter = float(np.abs(np.diff(pixels(self.evidence.fault + np.array([0, 1], np.int64))))[0])
         inset = QRectF(8, 8, _INSET_SIZE, _INSET_SIZE) if 0 < self.evidence.gap * per_meter < _VISIBLE_GAP else None
         if inset:
             sketcher.keep_clear(complex(inset.center().x(), inset.center().y()), _INSET_SIZE / 2)
@@ -208,7 +208,7 @@ def _label_streets(sketcher: Sketcher, roads: Sequence[RoadMark], pixels: ToPixe
 def _label_areas(sketcher: Sketcher, evidence: Evidence, pixels: ToPixels, to_plane: ToPixels) -> None:
     box = sketcher.bounds.adjusted(60, 20, -60, -20)
     corners = (box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft())
-    view = shapely.Polygon(as_xy(to_plane(np.array([complex(one.x(), one.y()) for one in corners]))))
+    view = shapely.Polygon(as_xy(to_plane(np.array([complex(one.x(), one.y()) for one in corners], complex))))
     for area in evidence.areas if view.is_valid else ():
         seen = shapely.intersection(area.shape, view)
         if seen.area:
@@ -245,12 +245,12 @@ class _Measured:
 
     def __init__(self, line: Array) -> None:
         self._line = line
-        self._along = np.concatenate([[0], np.abs(np.diff(line)).cumsum()])
+        self._along = np.concatenate([[0], np.abs(np.diff(line)).cumsum(dtype=float)])
         self.length = float(self._along[-1])
 
     def at(self, distance: float) -> tuple[complex, complex]:
         """A place on it, and the direction there."""
-        behind, place, ahead = np.interp(distance + np.array([-4, 0, 4]), self._along, self._line).tolist()
+        behind, place, ahead = np.interp(distance + np.array([-4, 0, 4], np.int64), self._along, self._line).tolist()
         return place, (ahead - behind) / (abs(ahead - behind) or 1)
 
 

@@ -71,7 +71,7 @@ class Blame:
         reached = gaps <= _NEIGHBORHOOD_DEGREES
         streets = {street for feature in effect.features for street in self._streets(feature)}
         reached[[at for street in streets for at in self._by_street.get(street, ())]] = True
-        found = np.flatnonzero(reached) if reached.any() else np.arange(len(gaps))
+        found = np.flatnonzero(reached) if reached.any() else np.arange(len(gaps), dtype=np.int64)
         return list(found[np.argsort(gaps[found], kind="stable")].tolist())
 
     def _place(self, effect: Effect) -> Sequence[float]:

@@ -52,7 +52,7 @@ def _rows(roads: Layer, fids: set[int]) -> Array:
 def _meeting(roads: Layer, rows: Array, tolerance: float, original: Mapping[int, int]) -> _Neighbors:
     """For each of those roads, the others that end on it or that it ends on."""
     lines = roads.placed.geometry
-    boxes = shapely.box(*(shapely.bounds(lines[rows]) + np.array([-1, -1, 1, 1]) * tolerance).T)
+    boxes = shapely.box(*(shapely.bounds(lines[rows]) + np.array([-1, -1, 1, 1], np.int64) * tolerance).T)
     ours, theirs = roads.placed.tree.query(boxes)
     ours = rows[ours]
     meets = _ends_on(lines[ours], lines[theirs], tolerance) | _ends_on(lines[theirs], lines[ours], tolerance)

@@ -30,7 +30,7 @@ def read_fixed_width(lines: Sequence[str]) -> Sheet | None:
     usual = np.median([len(line.split()) for line in records])
     records = [line for line in records if len(line.split()) > 0.6 * usual]  # not titles or totals
     width = max(map(len, records)) + 1
-    letters = np.array([list(line.ljust(width)) for line in records])
+    letters = np.array([list(line.ljust(width)) for line in records], str)
     top = [_with_plain_spaces(line) for line in lines[: headers.ROWS_ABOVE_A_HEADER]]
     header = headers.header_position([[top_line[slice(*at)] for at in _labels(top_line)] for top_line in top], ())
     starts = _starts_by_values(letters) if header is None else _starts_by_header(top[header], letters != " ")

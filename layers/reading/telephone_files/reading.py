@@ -72,7 +72,7 @@ def _type_of(meaning: Meaning) -> FieldType:
 def _table(path: Path, parts: Sequence[Records], columns: Mapping[Meaning, Column]) -> Table:
     fields = [Field(str(meaning), _type_of(meaning)) for meaning in columns]
     named = {str(meaning): column for meaning, column in columns.items()}
-    sheet_of_row = np.repeat(np.arange(len(parts)), [len(part.row_numbers) for part in parts])
+    sheet_of_row = np.repeat(np.arange(len(parts), dtype=np.int64), [len(part.row_numbers) for part in parts])
     if len(parts) > 1:
         fields.append(Field(SHEET_FIELD, FieldType.TEXT))
         named[SHEET_FIELD] = Column.of(part.sheet for part in parts).take(sheet_of_row)

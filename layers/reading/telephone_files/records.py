@@ -114,7 +114,7 @@ def _usable(text: str) -> str:
 
 def _is_header(cells: Mapping[Meaning, Column], layout: Layout) -> Array:
     """The header again, as at the top of each printed page."""
-    same = np.zeros(len(cells[Meaning.STREET_NAME]), int)
+    same = np.zeros(len(cells[Meaning.STREET_NAME]), np.int64)
     for meaning, index in layout.columns.items():
         key = header_key(layout.header[index]) if index < len(layout.header) else ""
         if key and (meaning is not Meaning.STREET_NAME or len(layout.columns) <= 2):
