@@ -7,6 +7,8 @@ import pytest
 
 from support.paths import PRIVATE_PACKAGES, REPO
 
+pytestmark = pytest.mark.usefixtures("qgis_app")  # They need what is set up for QGIS.
+
 
 @pytest.fixture
 def checkout(tmp_path):

@@ -9,6 +9,8 @@ import pytest
 from support.plugin_source import source_trees
 from support.qt6_names import exists_in_qt6, removed_methods
 
+pytestmark = pytest.mark.usefixtures("qgis_app")  # Qt 6's stubs are set up with QGIS.
+
 
 def qgis_names(tree):
     """Each name from the qgis package that the code uses, in full: "qgis.PyQt.QtCore.Qt.ItemDataRole.UserRole"."""

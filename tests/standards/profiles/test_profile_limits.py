@@ -74,7 +74,8 @@ def test_a_large_file_is_refused(tmp_path):
 
 @pytest.mark.parametrize("opening", ["[", "{a: ", "- "])
 def test_deep_nesting_is_refused(opening):
-    with pytest.raises(InputError, match="nested more than 20 deep"):
+    # A newer PyYAML has a limit of its own, which it can reach first.
+    with pytest.raises(InputError, match=r"nested more than 20 deep|maximum nesting depth"):
         parse_profile(opening * 100_000)
 
 
