@@ -95,7 +95,7 @@ def _cause_of_copies(data: Dataset, first: Segment) -> str:
 
 
 def _cause(data: Dataset, segments: Iterable[Segment]) -> str:
-    roads, rows = data[Role.ROADS], np.array([segment.row for segment in segments])
+    roads, rows = data[Role.ROADS], np.array([segment.row for segment in segments], np.int64)
     have_ids = set(NO_ID.of(data, roads) or ()).isdisjoint(roads.text(Meaning.ID).values_at(rows))
     return f"road {min(identities(roads, rows) if have_ids else descriptions(roads, rows))}"
 
