@@ -91,7 +91,7 @@ class Blame:
 
     @cached_property
     def _by_street(self) -> dict[str, set[int]]:
-        found = defaultdict(set)
+        found: dict[str, set[int]] = defaultdict(set)
         for feature, editors in self._editors.items():
             for street in self._streets(feature):
                 found[street].update(editors)
