@@ -10,6 +10,7 @@ _METERS_PER_FOOT = 0.3048
 
 
 def length_text(layer: Layer, meters: float) -> str:
+    meters = round(meters, 3)  # or the noise of a projection could tip a half
     if uses_feet(layer):
         is_long = meters >= METERS_PER_MILE
         text, value = (tr("{} mi"), meters / METERS_PER_MILE) if is_long else (tr("{} ft"), meters / _METERS_PER_FOOT)

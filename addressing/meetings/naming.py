@@ -6,7 +6,6 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...model.language import figure
 from ...model.layer import Layer
 from ..identity import descriptions, identities
 from ..streets import road_name
@@ -24,8 +23,3 @@ def by_identity(roads: Layer, rows: Iterable[int]) -> list[int]:
     names = identities(roads, unique)
     details = names if len(set(names)) == len(names) else descriptions(roads, unique)
     return [row for _, _, row in sorted(zip(names, details, unique.tolist()))]
-
-
-def meters(distance: float) -> str:
-    # Rounded twice, so that the noise of a projection cannot tip a half.
-    return figure(round(distance, 3), ".2f" if distance < 0.9995 else ".1f")

@@ -11,9 +11,11 @@ import shapely
 from ...model.arrays import Array, mask_of, objects
 from ...model.dataset import Dataset
 from ...model.language import tr
-from ...model.plane import Plane
+from ...model.layer import Layer
+from ...model.plane import METERS_PER_MILE, Plane
 from ...model.reshape import XY
 from ...model.settings import Setting
+from ...model.units import area_text, uses_feet
 from ...model.vocabulary import Role
 from ..polygon_index import PolygonIndex
 
@@ -93,9 +95,12 @@ def ground_area(shape: shapely.Geometry, plane: Plane) -> float:
     return float((shapely.area(parts) / plane.scale_at(shapely.get_coordinates(shapely.centroid(parts))) ** 2).sum())
 
 
-def size_text(shape: shapely.Geometry, plane: Plane) -> str:
-    """The area on the ground, to three digits."""
-    area = float(f"{ground_area(shape, plane):.3g}")
+def size_text(shape: shapely.Geometry, layer: Layer) -> str:
+    """The area on the ground, roughly, in the layer's units."""
+    area = float(f"{ground_area(shape, layer.plane):.3g}")
+    if uses_feet(layer):
+        miles = float(f"{area / METERS_PER_MILE**2:.3g}")
+        return tr("{area:,g} sq mi").format(area=miles) if miles >= 0.1 else area_text(layer, area)
     if area >= 1e6:
         return tr("{area:,g} km²").format(area=area / 1e6)
     return tr("{area:,g} m²").format(area=area)

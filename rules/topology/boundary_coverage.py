@@ -91,7 +91,7 @@ def sliver(data: Dataset) -> Iterator[Fault]:
         if gaps[layer] or overlaps[layer]:
             area = shapely.MultiPolygon([*gaps[layer], *overlaps[layer]])
             message = tr("{layer} has slivers of {size} in all (gaps: {gaps:,}; overlaps: {overlaps:,}).").format(
-                layer=layer.name, size=size_text(area, data.plane), gaps=len(gaps[layer]), overlaps=len(overlaps[layer])
+                layer=layer.name, size=size_text(area, layer), gaps=len(gaps[layer]), overlaps=len(overlaps[layer])
             )
             yield Fault(layer, None, message, at=spot_in(area), area=area, key="slivers", cause=_seams_cause(layer))
 

@@ -95,7 +95,7 @@ def _off_the_county_line(authority: Cover, counties: Cover, width: float, limits
 
 
 def _fault(at_fault: Layer, area: shapely.Geometry, message: str, row: int | None, **names: str) -> Fault:
-    text = message.format(size=size_text(area, at_fault.plane), **names)
+    text = message.format(size=size_text(area, at_fault), **names)
     fixes = [] if row is None else take_area(at_fault, row, area)
     key = f"{names['layer']} {place_key(area, at_fault.plane)}"
     return Fault(at_fault, row, text, at=spot_in(area), area=area, fixes=fixes, key=key)

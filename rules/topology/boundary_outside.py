@@ -25,6 +25,7 @@ from ...model.derived import derived
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.units import length_text
 from ...model.vocabulary import GeometryKind, Role, Severity
 from ...repairs.areas import take_area
 from ..declaration import Reach, SkipError, rule
@@ -83,8 +84,8 @@ def _points_outside(data: Dataset, points: Layer) -> Iterator[Fault]:
     distances = _distances(data, points.placed.xy[rows]).tolist()
     for row, identity, distance in zip(rows.tolist(), identities(points, rows), distances):
         name = addresses_of(points).label(row) if is_address else ""
-        message = tr("{feature} is {distance:,.0f} m outside the provisioning boundary.")
-        text = message.format(feature=name or tr("The point"), distance=distance)
+        message = tr("{feature} is {distance} outside the provisioning boundary.")
+        text = message.format(feature=name or tr("The point"), distance=length_text(points, distance))
         cause = f"point {identity}" if is_address else ""
         yield Fault(points, row, text, addresses=1 if is_address else None, cause=cause)
 
@@ -102,10 +103,13 @@ def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:
     distances = _distances(data, samples.xy[beyond])
     for farthest in best_in_group(samples.row[beyond], -distances.round(1)):
         row = int(samples.row[beyond[farthest]])
-        message = tr("{feature} runs {distance:,.0f} m outside the provisioning boundary.")
+        message = tr("{feature} runs {distance} outside the provisioning boundary.")
         name = sides[row].street if lines.role is Role.ROADS else tr("The line")
         yield Fault(
-            lines, row, message.format(feature=name, distance=distances[farthest]), at=samples.xy[beyond[farthest]]
+            lines,
+            row,
+            message.format(feature=name, distance=length_text(lines, distances[farthest])),
+            at=samples.xy[beyond[farthest]],
         )
 
 
@@ -134,7 +138,7 @@ def _polygons_outside(layer: Layer, territory: tuple[Cover, ...], limits: Limits
             "{layer} covers {size} outside the provisioning boundary, with {count:,} polygons. "
             "If it is a statewide or regional layer, clip it."
         )
-        text = message.format(layer=layer.name, size=size_text(beyond, layer.plane), count=count)
+        text = message.format(layer=layer.name, size=size_text(beyond, layer), count=count)
         return [Fault(layer, None, text, at=spot_in(beyond), key="many")]
     faults = []
     for row, part in zip(rows.tolist(), shapely.intersection(polygons, beyond)):
@@ -142,6 +146,6 @@ def _polygons_outside(layer: Layer, territory: tuple[Cover, ...], limits: Limits
         if len(real):
             area = as_one(real)
             message = tr("{size} of {name} in {layer} is outside the provisioning boundary.")
-            text = message.format(size=size_text(area, layer.plane), name=polygon_names(layer)[row], layer=layer.name)
+            text = message.format(size=size_text(area, layer), name=polygon_names(layer)[row], layer=layer.name)
             faults.append(Fault(layer, row, text, at=spot_in(area), area=area, fixes=take_area(layer, row, area)))
     return faults

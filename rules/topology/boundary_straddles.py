@@ -63,7 +63,7 @@ def _faults(zones: Layer, covers: tuple[Cover, ...], tolerance: float) -> list[F
         sentence = tr("For {service}, most of it has {main}, but {size} has {others}.")
         sentences = [
             sentence.format(
-                service=service_name(role), main=main, size=size_text(area, zones.plane), others=listed_once(others)
+                service=service_name(role), main=main, size=size_text(area, zones), others=listed_once(others)
             )
             for role, main, others, area in straddles
         ]

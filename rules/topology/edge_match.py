@@ -21,6 +21,7 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.reshape import MoveEnd
 from ...model.settings import Setting
+from ...model.units import length_text
 from ...model.vocabulary import Meaning, Role, Severity
 from ..declaration import Reach, SkipError, rule
 from .seams import counting_addresses
@@ -112,8 +113,10 @@ def _nearest_places(roads: Layer, rows: Array, xy: Array) -> Array:
 
 
 def _miss(data: Dataset, row: int, theirs: tuple[Layer, int], at: Array, distance: float) -> Fault:
-    message = tr("{street} and the neighbor's {other} miss each other by {distance:.2f} m.").format(
-        street=sides_of(data)[row].street, other=sides_of(data, theirs[0])[theirs[1]].street, distance=distance
+    message = tr("{street} and the neighbor's {other} miss each other by {distance}.").format(
+        street=sides_of(data)[row].street,
+        other=sides_of(data, theirs[0])[theirs[1]].street,
+        distance=length_text(data[Role.ROADS], distance),
     )
     return Fault(data[Role.ROADS], row, message, related=[theirs], at=at)
 

@@ -9,7 +9,7 @@ import shapely
 
 from ...addressing.meetings.contacts import Contacts
 from ...addressing.meetings.grades import on_other_levels
-from ...addressing.meetings.naming import by_identity, meters
+from ...addressing.meetings.naming import by_identity
 from ...addressing.meetings.overlays import Overlays, overlays_of
 from ...addressing.sides import sides_of
 from ...addressing.streets import road_name, streets_of
@@ -21,6 +21,7 @@ from ...model.fix import DeleteFeature, Fix
 from ...model.language import tr
 from ...model.settings import Setting
 from ...model.shapes import despite_repeated_vertices
+from ...model.units import length_text
 from ...model.vocabulary import Meaning, Role, Severity
 from ...repairs.road_edits.stored_places import is_one_line
 from ..declaration import Reach, rule
@@ -68,15 +69,17 @@ def duplicate_road(data: Dataset) -> Iterator[Fault]:
         if overlays.is_copy[at]:
             message = tr("{street} has the same line as {other}.")
         elif overlays.is_covered[at]:
-            message = tr("All {length} m of {street} lie on a longer segment of {other}.")
+            message = tr("All {length} of {street} lie on a longer segment of {other}.")
         else:
-            message = tr("{street} runs on top of {other} for {length} m.")
+            message = tr("{street} runs on top of {other} for {length}.")
         is_spare = overlays.is_copy[at] and says_the_same[at] and is_one_line(roads, row)
         yield Fault(
             roads,
             row,
             message.format(
-                street=road_name(roads, row), other=road_name(roads, other), length=meters(overlays.shared[at])
+                street=road_name(roads, row),
+                other=road_name(roads, other),
+                length=length_text(roads, overlays.shared[at]),
             ),
             related=[(roads, other)],
             at=None if overlays.is_covered[at] else as_xy(overlays.place[[at]])[0],

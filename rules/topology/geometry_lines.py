@@ -11,7 +11,6 @@ from ...addressing.identity import identities
 from ...addressing.meetings.contacts import contacts_of
 from ...addressing.meetings.grades import at_end, need_no_node
 from ...addressing.meetings.misses import misses_of
-from ...addressing.meetings.naming import meters
 from ...addressing.streets import road_name
 from ...geometry.lines import as_complex, as_xy
 from ...geometry.network import JOINED_WITHIN
@@ -24,6 +23,7 @@ from ...model.fix import Fix, SetGeometry
 from ...model.language import tr
 from ...model.reshape import DropVertices, KeepStretch
 from ...model.settings import Setting
+from ...model.units import length_text
 from ...model.vocabulary import Role, Severity
 from ...repairs.road_edits.stored_places import is_one_line, stored_place
 from ..declaration import Reach, rule
@@ -50,8 +50,14 @@ def short_road(data: Dataset) -> Iterator[Fault]:
     """A road is shorter than `shortest_road_m`."""
     roads = data[Role.ROADS]
     for row in rows_of(_is_short(data)):
-        message = tr("This segment of {street} is only {length} m long.")
-        yield Fault(roads, row, message.format(street=road_name(roads, row), length=meters(roads.placed.lengths[row])))
+        message = tr("This segment of {street} is only {length} long.")
+        yield Fault(
+            roads,
+            row,
+            message.format(
+                street=road_name(roads, row), length=length_text(data[Role.ROADS], roads.placed.lengths[row])
+            ),
+        )
 
 
 @rule(
@@ -70,8 +76,11 @@ def repeated_vertex(data: Dataset) -> Iterator[Fault]:
     for row, vertices in _by_road(strands, crowded_vertices(data)):
         repeated = vertices[_are_stored(data, row, vertices) & _are_stored(data, row, vertices - 1)]
         if len(repeated) and not is_short[row]:
-            message = tr("{street} has vertices only {gap} m apart. Places on this segment: {count}.")
-            gap, street = meters(strands.steps[repeated - 1].min()), road_name(strands.roads, row)
+            message = tr("{street} has vertices only {gap} apart. Places on this segment: {count}.")
+            gap, street = (
+                length_text(data[Role.ROADS], strands.steps[repeated - 1].min()),
+                road_name(strands.roads, row),
+            )
             yield Fault(
                 strands.roads,
                 row,
@@ -137,8 +146,11 @@ def self_crossing(data: Dataset) -> Iterator[Fault]:
         turns = strands.along[corners[strands.owner[corners] == found.strand[at]]]
         if row not in reported and not ((turns >= found.along[at]) & (turns <= found.other_along[at])).any():
             reported.add(row)
-            message = tr("{street} crosses itself, making a loop of {length} m.")
-            street, length = road_name(strands.roads, row), meters(found.other_along[at] - found.along[at])
+            message = tr("{street} crosses itself, making a loop of {length}.")
+            street, length = (
+                road_name(strands.roads, row),
+                length_text(data[Role.ROADS], found.other_along[at] - found.along[at]),
+            )
             yield Fault(
                 strands.roads, row, message.format(street=street, length=length), at=as_xy(found.place[[at]])[0]
             )

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...addressing.meetings.misses import Approach, misses_of
-from ...addressing.meetings.naming import by_identity, meters
+from ...addressing.meetings.naming import by_identity
 from ...addressing.meetings.overlays import overlays_of
 from ...addressing.streets import road_name
 from ...geometry.lines import as_xy
@@ -23,6 +23,7 @@ from ...model.graphs import clusters
 from ...model.language import tr
 from ...model.reshape import KeepStretch, MoveEnd
 from ...model.shapes import despite_repeated_vertices
+from ...model.units import length_text
 from ...model.vocabulary import Role, Severity
 from ...repairs.road_edits import split_road, stored_place
 from ...repairs.road_edits.stored_places import is_one_line
@@ -86,15 +87,15 @@ def _fault(data: Dataset, ends: Sequence[int], target: complex) -> Fault:
     other = by_identity(roads, missed)[0]
     here, crossing = strands.end_place[end_of[row]], missed[other].crossing
     if missed[other].gap <= tolerance:
-        message, gap = tr("{street} ends on {other}, {gap} m from that road's node."), abs(here - target)
+        message, gap = tr("{street} ends on {other}, {gap} from that road's node."), abs(here - target)
     elif crossing is None:
-        message, gap = tr("{street} stops {gap} m short of {other}."), missed[other].gap
+        message, gap = tr("{street} stops {gap} short of {other}."), missed[other].gap
     else:
-        message, gap = tr("{street} runs {gap} m past {other} without joining it."), abs(here - crossing)
+        message, gap = tr("{street} runs {gap} past {other} without joining it."), abs(here - crossing)
     return Fault(
         roads,
         row,
-        message.format(street=road_name(roads, row), gap=meters(gap), other=road_name(roads, other)),
+        message.format(street=road_name(roads, row), gap=length_text(roads, gap), other=road_name(roads, other)),
         related=[(roads, one) for one in {other, *end_of} - {row}],
         at=as_xy(strands.end_place[[end_of[row]]])[0],
         key="start" if end_of[row] < len(strands) else "end",

@@ -105,7 +105,7 @@ def _gap(cover: Cover, area: shapely.Geometry) -> Fault:
     return Fault(
         layer,
         None,
-        message.format(layer=cover_name(cover), size=size_text(area, layer.plane), names=listed_once(names)),
+        message.format(layer=cover_name(cover), size=size_text(area, layer), names=listed_once(names)),
         related=[(layer, row) for row in bordering],
         at=spot_in(area),
         area=area,
@@ -165,7 +165,7 @@ def _overlap(cover: Cover, first: int, second: int, parts: Array) -> Fault:
         message = tr("In {layer}, {first} and {second} overlap by {size}, in {count:,} places.")
     else:
         message = tr("In {layer}, {first} and {second} overlap by {size}.")
-    size = size_text(area, layer.plane)
+    size = size_text(area, layer)
     text = message.format(
         layer=cover_name(cover), first=names[first], second=names[second], size=size, count=len(parts)
     )

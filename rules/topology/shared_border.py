@@ -117,7 +117,7 @@ def _fault(
     ours, others = [(layer, row) for row in rows], [(one.layer, row) for one, found in theirs for row in found]
     text = message.format(
         layer=cover_name(cover),
-        size=size_text(area, layer.plane),
+        size=size_text(area, layer),
         ours=listed_once(_names(ours)),
         theirs=listed_once(_names(others)),
     )

@@ -7,6 +7,8 @@ from qgis.PyQt.QtTest import QTest
 from support.sketch import road
 from support.versions import saved
 
+AGENCY = {"discrepancy_agency": "gis.example.org"}
+
 
 def pane(editor):
     return editor.dock.detail.text.toPlainText()
@@ -32,11 +34,11 @@ def test_equal_readings_are_both_offered(checked):
 
 
 def test_a_fix_that_fails_its_trial_is_not_offered(editor, tmp_path):
-    # Without its hook, the first road would not reach the second.
-    hooked = road("Oak St", (0, 0), (100, 0), (103, 0), (100, 0.2), (200, 1))
-    path = saved(tmp_path / "in.gpkg", hooked, road("Elm St", (103, 0), (103, -90)))
+    # A split at the crossing would leave a stub of half a meter.
+    blocks = road("Oak St", (0, 0), (100.5, 0), **AGENCY), road("Oak St", (100.5, 0), (200, 0), **AGENCY)
+    path = saved(tmp_path / "in.gpkg", *blocks, road("Elm St", (100, 90), (100, -90), **AGENCY))
     editor.load([QgsVectorLayer(f"{path}|layername=RoadCenterLine", "RoadCenterLine")])
     editor.check()
-    assert editor.select("geometry.cutback").fixes
-    assert "would part roads that meet" in pane(editor)
+    assert editor.select("network.unsplit").fixes
+    assert "would spoil a geometry" in pane(editor)
     assert not editor.actions.fix.isEnabled()

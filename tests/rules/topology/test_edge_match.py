@@ -33,7 +33,7 @@ def test_dead_end_near_another_street_is_no_miss():
 
 def test_their_road_stops_short_of_our_border_road():
     [finding] = findings(county(road("Line Rd", (1000, 0), (1000, 1000)), neighbors=[theirs(start=1002)]), RULE)
-    assert finding.message == "Line Road and the neighbor's Main Street miss each other by 2.00 m."
+    assert finding.message == "Line Road and the neighbor's Main Street miss each other by 2.0 m."
 
 
 def test_range_repeated_across_the_border():

@@ -131,7 +131,7 @@ def test_a_road_left_under_its_pieces_is_not_also_unsplit():
 
 def test_roads_that_share_a_stretch():
     data = county(road("Oak St", (0, 0), (100, 0)), road("Oak St", (90, 0), (200, 0)))
-    assert "for 10.0 m" in only(data, "geometry.duplicate").message
+    assert "for 10 m" in only(data, "geometry.duplicate").message
 
 
 def test_a_merging_ramp_and_the_decks_of_a_bridge_are_not_duplicates():
