@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
+from itertools import count
 from typing import Any
 from uuid import uuid4
 
@@ -19,6 +21,7 @@ from ...model.storing import date_stamp, no_code, stored_code, stored_value
 from ...model.table import Field
 from ...model.vocabulary import Meaning
 from ...repairs.new_ids import NewIds
+from ...repairs.serial_numbers import next_serial_numbers
 from ...rules.versions.naming import earlier_ids
 from .reshaping import reshaped
 
@@ -138,11 +141,16 @@ class RowPlanner:
         if guid and isinstance(values[guid.name], str):
             values[guid.name] = f"{{{uuid4()}}}".upper() if "{" in values[guid.name] else str(uuid4())
         values.update(self._new_id(Meaning.ID, values))
+        values.update((name, next(free)) for name, free in self._serial_numbers.items())
         shape = self._shape(row)
         if edit.change:
             shape = reshaped(shape, edit.change)
             values.update(self._new_id(Meaning.SEGMENT_ID, values) | self._coordinates(shape))
         return RowChange(fix, edit.copy_of, None, {**values, **given}, None, shape)
+
+    @cached_property
+    def _serial_numbers(self) -> dict[str, Iterator[int]]:
+        return {name: count(first) for name, first in next_serial_numbers(self.layer).items()}
 
     def _new_id(self, meaning: Meaning, values: dict[str, Any]) -> dict[str, Any]:
         name = self.layer.field_name(meaning)

@@ -5,7 +5,7 @@ import pytest
 from ng911_qa.model.fix import Fix
 from ng911_qa.model.vocabulary import Meaning, Role, Side
 from ng911_qa.repairs.road_edits import split_road
-from support.applied_fixes import applied
+from support.applied_fixes import applied, stored
 from support.sketch import county, findings, point, road
 
 LINE = (0, 0), (100, 0)
@@ -71,3 +71,9 @@ def test_a_point_that_had_no_road_links_to_the_range_that_grows_to_hold_it():
     house = point(91, "Oak St", (91, 9), road_link="NO_MATCH", road_side="N")
     data = with_values(county(road("Oak St", *LINE, left=(1, 49)), house), Role.ROADS, Side.LEFT, to_number=99)
     assert values_of(data[Role.ADDRESSES], "road_link", "road_side") == [("roads-1", "L")]
+
+
+def test_a_new_piece_gets_the_next_serial_number_and_shares_other_numbers():
+    others = [road("Elm St", OBJECTID=number, StreetID=7) for number in range(2, 30)]
+    data = halved(county(road("Oak St", *LINE, OBJECTID=1, StreetID=5), *others))
+    assert stored(data, "OBJECTID", "StreetID")[::29] == [(1, 5), (30, 5)]

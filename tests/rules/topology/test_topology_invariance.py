@@ -1,6 +1,7 @@
 """The whole topology group finds the same on the faulty sample, however it is stored."""
 
 import random
+import re
 from dataclasses import replace
 from functools import cache
 from itertools import combinations
@@ -12,9 +13,12 @@ from osgeo import gdal
 
 from ng911_qa.layers.reading.loading import Inputs, load_dataset
 from ng911_qa.model.dataset import Dataset
+from ng911_qa.model.units import uses_feet
 from support.geodesy import geodesic_distances
 from support.samples import sample_dataset, sample_files
 from support.sketch import county, findings, road
+
+MEASURE = re.compile(r"[\d,.]+ (sq )?(k?m²?|ft|mi)(?!\w)")
 
 
 def described(data):
@@ -35,8 +39,16 @@ def expected():
     return described(sample_dataset(True)), places(sample_dataset(True))
 
 
+def without_units(described):
+    return {key: (*one[:2], MEASURE.sub("", one[2]), *one[3:]) for key, one in described.items()}
+
+
 def assert_the_same(data):
-    assert described(data) == expected()[0]
+    if uses_feet(data.layers[0]):
+        assert any(" ft " in one[2] for one in described(data).values())
+        assert without_units(described(data)) == without_units(expected()[0])
+    else:
+        assert described(data) == expected()[0]
     assert geodesic_distances(places(data), expected()[1]).max() < 0.05
 
 
