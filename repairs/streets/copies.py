@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from ...addressing.range_sharing import Site, share_range
 from ...model.vocabulary import RANGE_ENDS, Side
-from .readings import BOTH, END, START, Reading, Span, Turn, goes_around, rise_of
+from .readings import BOTH, END, START, Reading, Span, Spans, Turn, goes_around, rise_of
 from .segments import Joint, Segment
 from .slips import Kind, Slip
 from .style import BLOCK
@@ -135,6 +135,8 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
                     if all(span for span, _ in own.values()):
                         is_guess = not all(is_shown for _, is_shown in own.values())
                         reading = _with_spans(segment, {side: span for side, (span, _) in own.items()})
+                        if _is_a_sliver(source, source.spans) or _is_a_sliver(segment, reading.spans):
+                            continue
                         yield Slip(Kind.COPY, cost + _FROM_THE_NEXT * (outward < 0), {segment: reading}, is_guess)
             spans = copied.values()
             if all(_has_houses(source, span) and not _has_houses(segment, span) for span in spans):
@@ -142,6 +144,12 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
                 yield Slip(
                     Kind.SURPLUS, cost + _SURPLUS, {segment: _with_spans(segment, dict.fromkeys(copied))}, is_guess
                 )
+
+
+def _is_a_sliver(segment: Segment, spans: Spans) -> bool:
+    """Far too short for those numbers, as is the piece that a split leaves beside a junction."""
+    most = 2 * segment.all.style.densest * segment.length
+    return not segment.houses and any(span and span.high - span.low > most for span in spans)
 
 
 def _with_spans(segment: Segment, spans: Mapping[int, Span | None]) -> Reading:
@@ -188,7 +196,7 @@ def _own_span(
     if min(first, last) < 1 or (last - first) * outward < 0:
         return None, False
     # Where ranges skip numbers at will, the neighbors do not show which of those between them are this one's.
-    is_shown = bool(own) or ((is_bounded or is_block) and (style.is_potential or style.odds.runs_on > 0))
+    is_shown = bool(own) or (is_bounded and (style.is_potential or style.odds.runs_on > 0))
     return Span.of(first, last, copied.flag) if end == START else Span.of(last, first, copied.flag), is_shown
 
 

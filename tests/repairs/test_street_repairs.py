@@ -154,6 +154,13 @@ def test_each_house_stays_on_the_piece_that_it_stands_by():
     assert [left for (left, _), _ in state(fixed(data))] == ["2–44", "46–60"]
 
 
+def test_a_sliver_is_not_given_a_block_of_its_own():
+    sliver = road("Oak St", (400, 0), (404, 0), left=(101, 199), right=(100, 198))
+    after = road("Oak St", (404, 0), (600, 0), left=(301, 399), right=(300, 398))
+    found = findings(town(*others(), block(1), sliver, after), "range.overlap")
+    assert {title[:20] for one in found for title in titles(one)} == {"Share the ranges out"}
+
+
 def test_copies_that_fork_are_one_cause_with_no_fix():
     spur = road("Elm St", (100, 0), (100, 90), left=(2, 60), right=(1, 59))
     found = findings(town(*pieces((0, 100), (100, 200)), spur), RULES)
