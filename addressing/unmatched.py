@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..geometry.lines import as_complex, lines_of
-from ..model.arrays import Array, best_in_group, objects
+from ..model.arrays import Array, best_in_group, join, objects
 from ..model.column import Column
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.vocabulary import Role
 from .geocoder import road_geocoder
+from .one_layer_parts import parts_on_one_layer
 from .points import addresses_of, geocoded_points
 from .positions import nearest_on_street
 from .reasons import Explanations, Reason, explain
@@ -40,14 +41,30 @@ def unmatched_points(data: Dataset) -> Unmatched:
     addresses = addresses_of(points).ranges.take(rows)
     why = explain(road_geocoder(data), addresses, legacy_street=streets_of(points).legacy_key.take(rows), spell=False)
     known = np.flatnonzero(why.has(Reason.NUMBER, Reason.PARITY, Reason.ZONE))
-    streets = addresses.street.codes_in(sides.ranges.street)
+    own_streets = addresses.street.codes_in(sides.ranges.street)
     # Under an alias or a legacy name, its street is that of the side that comes nearest.
-    streets = np.where(streets > 0, streets, np.append(sides.ranges.street.codes, -1)[why.target])
+    streets = np.where(own_streets > 0, own_streets, np.append(sides.ranges.street.codes, -1)[why.target])
     beside = np.full(len(rows), -1, np.int64)
     if len(known):
         beside[known], _ = nearest_on_street(data, as_complex(points.placed.xy[rows[known]]), streets[known], NEARBY_M)
+        lost = known[(beside[known] < 0) & (own_streets[known] <= 0)]
+        beside[lost] = _beside_fuller_names(data, rows[lost])
 
     return Unmatched(rows, _by_distance(data, rows, why, beside), beside)
+
+
+def _beside_fuller_names(data: Dataset, rows: Array) -> Array:
+    """Where only one layer records a part of the names, such as a quadrant, a point's street may be several."""
+    points, omitted, beside = data[Role.ADDRESSES], parts_on_one_layer(data), np.full(len(rows), -1, np.int64)
+    if omitted is None or not len(rows):
+        return beside
+    on_points, on_roads = (Column.of(keys) for keys in zip(*sorted(omitted.pairs)))
+    point, pair = join(streets_of(points).key.take(rows).codes_in(on_points), on_points.codes)
+    streets = on_roads.codes_in(sides_of(data).ranges.street)[pair]
+    side, distance = nearest_on_street(data, as_complex(points.placed.xy[rows[point]]), streets, NEARBY_M)
+    best = best_in_group(point, distance.round(2), pair)
+    beside[point[best]] = side[best]
+    return beside
 
 
 def _by_distance(data: Dataset, rows: Array, why: Explanations, beside: Array) -> Explanations:

@@ -76,7 +76,8 @@ def out_of_range(data: Dataset) -> Iterator[Fault]:
             yield side_fault(data, side, message, related=group.related, addresses=len(group.rows), **blamed)
         else:
             text = tr(
-                "No range holds {address} and the rest of {numbers}, far from the street. A segment may be missing."
+                "No range holds {address} and the rest of {numbers}, far from any road of that very name. "
+                "A segment may be missing or misnamed."
             )
             yield group.fault(text.format(address=group.label, numbers=group.span), **blamed)
 

@@ -81,7 +81,8 @@ def duplicate_address(data: Dataset) -> Iterator[Fault]:
             text = tr("{address} has {count:,} points.")
         message = text.format(address=address, count=len(group.rows), distance=spread)
         severity = Severity.WARNING if named_apart[group.position] else None
-        is_habit = 1 <= spread <= SITE_M and sites_share_addresses(points.whole)
+        is_a_site = spread >= 1 and (spread <= SITE_M or len(group.rows) >= MANY)
+        is_habit = is_a_site and sites_share_addresses(points.whole)
         cause = f"address.duplicate {points.key}" if is_habit else ""
         yield group.fault(message, value=address, severity=severity, cause=cause)
 

@@ -145,3 +145,12 @@ def test_zones_confused_along_a_street_are_one_cause_and_the_houses_are_not_rewr
     both = findings(county(side, *(house(n, community="B") for n in (10, 11, 30, 31, 50, 51))), "address")
     assert [[fix.doubtful for fix in one.fixes] for one in both] == [[False, True]] * 2
     assert both[0].cause == both[1].cause
+
+
+def test_a_point_without_the_quadrant_stands_by_the_nearest_road_of_its_name():
+    names = "Oak St", "Elm St", "Ash St", "Yew St"
+    roads = [road(f"{name} SW", (0, 300 * n), (200, 300 * n), left=(1, 99)) for n, name in enumerate(names)]
+    points = [point(11, name, (22, 300 * n + 15)) for n, name in enumerate(names)]
+    namesake = road("Oak St NE", (0, 9000), (200, 9000), left=(301, 399))
+    (one,) = findings(county(*roads, namesake, *points, house(401, 100)), "address")
+    assert (one.rule, [ref.feature_id for ref in one.related]) == ("address.out-of-range", ["roads-1"])
