@@ -53,14 +53,14 @@ def renamings(data: Dataset, streets: Sequence[Misnamed]) -> list[Fix | None]:
     wrong = [keys[street.rows[0]] for street in streets]
     names = [None if road is None else _name_for_points(data, rows[0], road) for rows, road in streets]
     changes = [
-        name and _Change(old, road_keys[one.road], street_key(name.full))
-        for one, old, name in zip(streets, wrong, names)
+        _Change(old, road_keys[road], street_key(name.full)) if name and road is not None else None
+        for (_, road), old, name in zip(streets, wrong, names)
     ]
     by_name = defaultdict(set)
     for change in filter(None, changes):
         by_name[change.old].add(change)
     tried = [(street.rows, change) for street, old in zip(streets, wrong) for change in by_name[old]]
-    renamed = defaultdict(list)
+    renamed: dict[_Change, list[int]] = defaultdict(list)
     for (rows, change), is_sound in zip(tried, _are_sound(data, tried)):
         renamed[change] += rows if is_sound else []
 
