@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..model.arrays import mask_of
 from ..model.column import Column, combine, joined_with_spaces
 from ..model.derived import derived, derived_by_row
@@ -26,7 +28,7 @@ class Streets:
 def streets_of(layer: Layer) -> Streets:
     name, legacy = _names(layer.text)
     if not layer.has(Meaning.STREET_NAME):
-        name = name.otherwise(parsed_addresses(layer).map(lambda address: address.street.full))
+        name = name.otherwise(_parsed_where_unnamed(layer, name).map(lambda address: address.street.full))
     return Streets(name, name.map(street_key), legacy.map(street_key))
 
 
@@ -40,7 +42,7 @@ def lasting_street_keys(layer: Layer) -> Column:
     name, _ = _names(lambda meaning: layer.column(meaning).text)
     if in_address and not name.codes.all():
         lines = layer.text(Meaning.FULL_ADDRESS)
-        name = name.otherwise(combine([lines, parsed_addresses(layer)], _street_with_unmarked_unit))
+        name = name.otherwise(combine([lines, _parsed_where_unnamed(layer, name)], _street_with_unmarked_unit))
     return name.map(street_key)
 
 
@@ -68,6 +70,17 @@ def inline_alias_keys(roads: Layer) -> list[Column]:
 def parsed_addresses(layer: Layer) -> Column:
     """The full address field in its parts, for a layer that lacks the separate fields."""
     return layer.text(Meaning.FULL_ADDRESS).map(parse_address)
+
+
+def _parsed_where_unnamed(layer: Layer, name: Column) -> Column:
+    """Beside a field of street names, few addresses need parsing."""
+    if not name.codes.any():
+        return parsed_addresses(layer)
+    rows = np.flatnonzero(name.codes == 0)
+    parsed = layer.column(Meaning.FULL_ADDRESS).take(rows).text.map(parse_address)
+    codes = np.zeros(len(name), np.int32)
+    codes[rows] = parsed.codes
+    return Column(codes, parsed.distinct)
 
 
 def _names(text: Callable[[Meaning], Column]) -> tuple[Column, Column]:

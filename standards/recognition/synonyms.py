@@ -80,6 +80,7 @@ SPELLINGS = {
     "speed": "spd",
     "status": "statu stat",
     "street": "st str",
+    "streetaddress": "streetaddr streetadd streetadr straddress straddr stradd stradr staddress staddr stadd stadr",
     "structure": "struct struc",
     "suffix": "suf suff suffi sfx sufx pos post pst",
     "to": "t end last hnuml nref fin add2 addr2",
@@ -178,7 +179,7 @@ ADDRESSES = {
         "address house",
     ),
     Meaning.FULL_ADDRESS: Names(
-        "full address, site address, situs address, street address, property address",
+        "full address, site address, situs address, streetaddress, property address",
         "address, address 1, address line, address line 1, address label, label, location, situs",
     ),
     Meaning.BUILDING: Names("building", "", "number"),
