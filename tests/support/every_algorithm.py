@@ -44,6 +44,7 @@ def parameters_for(name, files, folder, sinks=".gpkg"):
     algorithm = register_provider().algorithm(name)
     offered = {
         "DATASET": files.dataset,
+        "TEMPLATE": files.dataset,
         "MSAG": files.msag,
         "ALI": files.ali,
         "INPUT": f"{files.dataset}|layername=RoadCenterLine",

@@ -5,6 +5,7 @@ from qgis.core import QgsVectorLayer
 from ng911_qa.model.vocabulary import Meaning, Role
 from ng911_qa.ui.setup.choices import Choices
 from support.algorithms import run
+from support.paths import REPO
 from support.window import wait_until
 
 LINE = {"type": "LineString", "coordinates": [[-98, 39], [-98, 39.001]]}
@@ -107,3 +108,14 @@ def test_settings_of_a_newer_format_are_refused_and_kept(loaded):
     loaded.check()
     assert "newer release" in loaded.dock.status.message.text()
     assert loaded.project.readEntry("ng911_qa", "choices")[0] == '{"format": 2}'
+
+
+def test_a_states_template_becomes_the_standard(checked, tmp_path):
+    checked.press(checked.dock.commands.set_up)
+    form = checked.dialog()
+    form.use_template(str(REPO / "sample" / "county.gpkg"), tmp_path / "state.yaml")
+    wait_until(lambda: form.choices.profile_file and not form.recognizer.is_busy)
+    assert "The nearest standard is NENA" in form.remark.text()
+    form.accept()
+    checked.wait()
+    assert checked.dock.session.result.data.profile.title == "county"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from qgis.core import QgsIconUtils, QgsProject
 from qgis.gui import QgsFileWidget
@@ -14,6 +15,8 @@ from qgis.PyQt.QtWidgets import (
     QDialogButtonBox,
     QFileDialog,
     QFormLayout,
+    QHBoxLayout,
+    QPushButton,
     QSplitter,
     QTabWidget,
     QTreeWidget,
@@ -23,6 +26,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...layers.reading.loading import load_layers
+from ...layers.template_profiles import write_profile_of_template
 from ...model.errors import InputError
 from ...model.files import replacing
 from ...model.language import tr
@@ -60,6 +64,7 @@ class SetupDialog(QDialog):
         self.fields = FieldForm(self)
         self.remark = plain_label()
         self._project = project
+        self._about_template = ""
         self._bindings = recognition.bindings if recognition else ()
         self._list_layers()
         self._lay_out()
@@ -80,6 +85,28 @@ class SetupDialog(QDialog):
         else:
             self.remark.setText(tr("Saved {path}. Give it to an algorithm as PROFILE_FILE.").format(path=path))
 
+    def use_template(self, template: str, path: Path) -> None:
+        """Makes a profile of it at that path, and checks against that."""
+
+        def made(remarks: list[str]) -> None:
+            self._about_template = " ".join(remarks[:2])
+            self.standard.setCurrentIndex(self.standard.findData(AUTO))
+            self.findChild(QgsFileWidget, "profile_file").setFilePath(str(path))
+
+        self.recognizer.start(partial(write_profile_of_template, template, path), made)
+
+    def _ask_for_template(self) -> None:
+        formats = tr("Templates (*.gpkg *.zip gdb)")
+        chosen, _ = QFileDialog.getOpenFileName(
+            self, tr("The template, or the file “gdb” inside a geodatabase"), "", formats
+        )
+        template = Path(chosen).parent if Path(chosen).parent.suffix.lower() == ".gdb" else Path(chosen)
+        if chosen:
+            suggested = str(Path(self._project.homePath() or template.parent, f"{template.stem}.yaml"))
+            path, _ = QFileDialog.getSaveFileName(self, tr("Keep its profile in"), suggested, tr("Profiles (*.yaml)"))
+            if path:
+                self.use_template(str(template), Path(path))
+
     def go_to_field(self, layer_id: str, key: str) -> None:
         items = map(self.layers.topLevelItem, range(self.layers.topLevelItemCount()))
         self.layers.setCurrentItem(next((item for item in items if item.data(0, _LAYER_ID) == layer_id), None))
@@ -96,7 +123,7 @@ class SetupDialog(QDialog):
 
     def _show(self, recognition: Recognition | None) -> None:
         self._bindings = recognition.bindings if recognition else ()
-        self.remark.setText(tr(recognition.profile.title) if recognition else "")
+        self.remark.setText(f"{tr(recognition.profile.title) if recognition else ''}\n{self._about_template}".strip())
         for layer_id, chooser in self.roles.items():
             binding = self._binding(layer_id)
             guess = role_name(binding.spec.role) if binding else tr("Not checked")
@@ -200,7 +227,11 @@ class SetupDialog(QDialog):
         buttons = ok_and_cancel(self)
         export = buttons.addButton(tr("Export as a profile…"), QDialogButtonBox.ButtonRole.ActionRole)
         export.clicked.connect(self._ask_where_to_export)
-        top.addRow(tr("Standard"), self.standard)
+        template, standards = QPushButton(tr("My state's template…"), self), QHBoxLayout()
+        template.clicked.connect(self._ask_for_template)
+        standards.addWidget(self.standard, 1)
+        standards.addWidget(template)
+        top.addRow(tr("Standard"), standards)
         layout.addLayout(top)
         layout.addWidget(self.remark)
         layout.addWidget(tabs, 1)

@@ -1,0 +1,1 @@
+"""Makes a profile from a state's template."""
