@@ -28,6 +28,7 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.units import length_text
 from ...model.vocabulary import Role, Severity
 from ...standards.conventions import RANGES_RISE, SETBACK
 from ..declaration import Reach, rule
@@ -113,11 +114,11 @@ def out_of_order(data: Dataset) -> Iterator[Fault]:
         row = sites.point[sites.of_point[group.first]]
         other = int(passed[row])
         if number[other] < number[row]:
-            text = tr("{address} stands {distance:,.0f} m before number {other}, but should come after it.")
+            text = tr("{address} stands {distance} before number {other}, but should come after it.")
         else:
-            text = tr("{address} stands {distance:,.0f} m past number {other}, but should come before it.")
+            text = tr("{address} stands {distance} past number {other}, but should come before it.")
         pair, apart = [row, other], abs(at.along[row] - at.along[other])
-        message = text.format(address=group.label, other=number[other], distance=apart)
+        message = text.format(address=group.label, other=number[other], distance=length_text(points, apart))
         is_beside = at.distance[pair].max() <= _beside_the_road(data) and not at.overshoot[pair].any()
         is_plain = is_beside and apart >= 1.5 * data.setting(ORDER_TOLERANCE)
         details = {"severity": None if is_plain else Severity.NOTICE, **blame(data, group)}
@@ -158,14 +159,14 @@ def wrong_block(data: Dataset) -> Iterator[Fault]:
     for group in groups_by_cause(points, rows, at.side[rows], sides.row[nearer[rows]]):
         holder, beside = sides[at.side[group.first]], sides[nearer[group.first]]
         where = tr("the range {span}") if sides.has_range[beside.index] else tr("a side with no range")
-        values = {"beside": where.format(span=beside.span), "distance": at.distance[group.first]}
+        values = {"beside": where.format(span=beside.span), "distance": length_text(points, at.distance[group.first])}
         other = (sides.roads, beside.row)
         if len(group.numbers) >= MANY:
             text = tr("{street}: the {side} range {span} holds {numbers}, which stand by {beside} on another segment.")
             message = about(holder, text, numbers=group.span, **values)
             yield side_fault(data, holder, message, **_on_the_road(data, group, other))
         else:
-            text = tr("{address} is {distance:,.0f} m from the range {span} that holds it, and stands by {beside}.")
+            text = tr("{address} is {distance} from the range {span} that holds it, and stands by {beside}.")
             message = group.with_units(about(holder, text, address=group.label, **values))
             yield group.fault(message, [(sides.roads, holder.row), other], **blame(data, group))
 
@@ -196,7 +197,8 @@ def far_from_its_road(data: Dataset) -> Iterator[Fault]:
     if not len(rows):
         return
     in_line = in_a_row(points, rows)
-    usual = tr("Most points are about {meters:,.0f} m from a road.").format(meters=setback) if setback else ""
+    usual = tr("Most points are about {distance} from a road.") if setback else ""
+    usual = usual.format(distance=length_text(points, setback or 0))
 
     def severity_of(group: PointGroup) -> Severity | None:
         return Severity.NOTICE if at.distance[group.rows].max() < 2 * far_limit(data, setback) else None
@@ -204,10 +206,10 @@ def far_from_its_road(data: Dataset) -> Iterator[Fault]:
     for group in point_groups(points, rows[in_line], at.side[rows[in_line]]):
         holder = sides[at.side[group.first]]
         text = tr(
-            "{street}: the {side} range {span} holds {numbers}, in a row of houses {distance:,.0f} m away. "
+            "{street}: the {side} range {span} holds {numbers}, in a row of houses {distance} away. "
             "Their road may be missing, misnamed or without a range."
         )
-        message = about(holder, text, numbers=group.span, distance=at.distance[group.rows].min())
+        message = about(holder, text, numbers=group.span, distance=length_text(points, at.distance[group.rows].min()))
         yield side_fault(data, holder, message, severity=severity_of(group), **_on_the_road(data, group))
 
     rows = rows[~in_line]
@@ -216,9 +218,11 @@ def far_from_its_road(data: Dataset) -> Iterator[Fault]:
     for group in point_groups(points, rows, at.side[rows], np.where(mixed(site, spot), -1 - site, spot)):
         row, holder = group.first, sides[at.side[group.first]]
         if len(group.numbers) == 1:
-            text = tr("{address} is {distance:,.0f} m from the {side} range {span} that holds it.")
+            text = tr("{address} is {distance} from the {side} range {span} that holds it.")
         else:
-            text = tr("{street}: {numbers} are {distance:,.0f} m from the {side} range {span} that holds them.")
-        message = about(holder, text, address=group.label, numbers=group.span, distance=at.distance[row])
+            text = tr("{street}: {numbers} are {distance} from the {side} range {span} that holds them.")
+        message = about(
+            holder, text, address=group.label, numbers=group.span, distance=length_text(points, at.distance[row])
+        )
         details = {"severity": severity_of(group), **blame(data, group)}
         yield group.fault(f"{message} {usual}".strip(), [(sides.roads, holder.row)], **details)

@@ -25,6 +25,7 @@ from ...model.fix import AddFeature, Fix
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
+from ...model.units import length_text
 from ...model.vocabulary import NUMBER_FIELDS, SUBADDRESS_PARTS, Meaning, Role, Severity
 from ...model.wording import listed
 from ..declaration import Reach, SkipError, rule
@@ -74,12 +75,14 @@ def duplicate_address(data: Dataset) -> Iterator[Fault]:
         address = " ".join(filter(None, (group.label, subaddress[group.position])))
         spread = np.hypot(*(points.placed.xy[group.rows] - points.placed.xy[group.first]).T).max()
         if spread >= 1:
-            text = tr("{address} has {count:,} points, as far as {distance:,.0f} m from this one.")
+            text = tr("{address} has {count:,} points, as far as {distance} from this one.")
         elif spread >= 0:
             text = tr("{address} has {count:,} points in the same place.")
         else:
             text = tr("{address} has {count:,} points.")
-        message = text.format(address=address, count=len(group.rows), distance=spread)
+        message = text.format(
+            address=address, count=len(group.rows), distance=length_text(points, spread) if spread >= 1 else ""
+        )
         severity = Severity.WARNING if named_apart[group.position] else None
         is_a_site = spread >= 1 and (spread <= SITE_M or len(group.rows) >= MANY)
         is_habit = is_a_site and sites_share_addresses(points.whole)
