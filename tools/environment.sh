@@ -14,7 +14,7 @@ conda_folder=${NG911_CONDA:-${XDG_CACHE_HOME:-${HOME:-$private}/.cache}/ng911_qa
 
 # Debian 12's qgis_process is a wrapper that always fails; the program itself is qgis_process.bin.
 find_qgis_process() {
-    command -v qgis_process.bin || command -v qgis_process
+    command -v "${QGIS_PROCESS:-qgis_process.bin}" || command -v qgis_process
 }
 
 # QGIS takes its standard library from beside the first python3 on PATH, and crashes if that is another's.

@@ -8,7 +8,7 @@ import zipfile
 from plugin_zip import build_zip
 from support.paths import PRIVATE_PACKAGES, REPO
 
-QGIS_PROCESS = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+QGIS_PROCESS = shutil.which(os.environ.get("QGIS_PROCESS", "qgis_process.bin")) or shutil.which("qgis_process")
 PRIVATE_SHAPELY = PRIVATE_PACKAGES / "runtime"
 
 
