@@ -40,6 +40,7 @@ class Table:
     unread: tuple[str, ...] = ()  # why it is not all that was given, each a sentence with what to do about it
     filter: str = ""  # the filter or the selection that left features out, as the user would know it
     coordinate_fields: tuple[str, ...] = ()  # X and Y, where the points are made from them and are not stored
+    object_id_field: str = ""  # of a feature service, whose features QGIS only numbers by their positions
 
     def __len__(self) -> int:
         return len(self.fids)
@@ -51,6 +52,15 @@ class Table:
     @cached_property
     def _fields_by_name(self) -> dict[str, Field]:
         return {**{item.name.casefold(): item for item in self.fields}, **{item.name: item for item in self.fields}}
+
+    @cached_property
+    def source_fids(self) -> Array:
+        """The numbers by which the source knows the rows. One that is not saved yet keeps QGIS's."""
+        column, is_saved = self.columns.get(self.object_id_field), self.fids >= 0
+        if column is None or column.distinct.dtype != np.int64 or not column.filled[is_saved].all():
+            return self.fids
+        fids = np.where(is_saved, column.distinct[column.codes], self.fids)
+        return fids if len(np.unique(fids)) == len(fids) else self.fids
 
     def take(self, rows: Array) -> Table:
         return self._part(rows, {name: column.take(rows) for name, column in self.columns.items()})

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import shapely
 
 from ..model.column import Column
+from ..model.dataset import Dataset
 from ..model.finding import Finding
+from ..model.fix import FeatureRef
 from ..model.plane import WGS84
 from ..model.shapes import POINT, Shapes
 from ..model.table import Field, Table
@@ -46,6 +49,22 @@ _READERS: dict[str, Callable[[Finding], Any]] = {
 }
 _INTEGERS = ("source_fid", "addresses")
 FIELDS = tuple(Field(name, FieldType.INTEGER if name in _INTEGERS else FieldType.TEXT) for name in _READERS)
+
+
+def with_source_fids(findings: Sequence[Finding], data: Dataset) -> Sequence[Finding]:
+    """For a file: with a service's object IDs in the place of QGIS's feature IDs."""
+    tables = {layer.key: layer.table for layer in data.layers if layer.table.object_id_field}
+
+    def renumbered(feature: FeatureRef) -> FeatureRef:
+        row = tables[feature.layer].row_of(feature.fid) if feature.layer in tables else None
+        return feature if row is None else feature._replace(fid=int(tables[feature.layer].source_fids[row]))
+
+    if not tables:
+        return findings
+    return [
+        replace(one, feature=one.feature and renumbered(one.feature), related=tuple(map(renumbered, one.related)))
+        for one in findings
+    ]
 
 
 def finding_values(finding: Finding, causes: Causes | None = None) -> list[Any]:

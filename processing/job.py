@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -31,6 +31,11 @@ if TYPE_CHECKING:
     from ..model.dataset import Dataset
     from ..model.table import Table
     from .sinks import Style
+
+# A password or a token in a layer's source, after what introduces it.
+_SECRET = re.compile(
+    r"""((?:password|pwd|token)=|://[^:/@\s]*:(?=[^@\s]*@))(?:'(?:\\.|[^'\\])*'|[^@\s]*(?=@)|\S+)""", re.IGNORECASE
+)
 
 
 class Job:
@@ -78,11 +83,12 @@ class Job:
         chosen = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else None
         layer = self.algorithm.parameterAsVectorLayer({name: chosen.source if chosen else value}, name, self.context)
         if layer is None or not layer.isValid():
-            raise InputError(tr("{name} is not a layer that QGIS can open: {value}").format(name=name, value=value))
+            problem = tr("{name} is not a layer that QGIS can open: {value}")
+            raise InputError(problem.format(name=name, value=without_secrets(str(value))))
         snapshot = self.snapshot_of(layer, bool(chosen and chosen.selectedFeaturesOnly))
         expression = getattr(chosen, "filterExpression", "")
         if chosen and (chosen.featureLimit >= 0 or expression):
-            return snapshot.part(self._part_of(layer, chosen), chosen.featureLimit, expression)
+            return snapshot.part(chosen.featureLimit, expression, layer.createExpressionContext())
         return snapshot
 
     def snapshot_of(self, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
@@ -90,17 +96,7 @@ class Job:
         from ..layers.reading.snapshot import LayerSnapshot
 
         self.sources += [layer.source(), file_of(layer)]
-        return LayerSnapshot.of(layer, selected_only)
-
-    def _part_of(self, layer: QgsVectorLayer, chosen: QgsProcessingFeatureSourceDefinition) -> QgsVectorLayer:
-        request = QgsFeatureRequest().setLimit(chosen.featureLimit)
-        if getattr(chosen, "filterExpression", ""):
-            request.setFilterExpression(chosen.filterExpression)
-        if chosen.selectedFeaturesOnly:
-            layer = layer.materialize(QgsFeatureRequest().setFilterFids(layer.selectedFeatureIds()))
-        part = layer.materialize(request)
-        self.context.temporaryLayerStore().addMapLayer(part)
-        return part
+        return LayerSnapshot.of(layer, selected_only).with_source_fids()
 
     def wants(self, name: str) -> bool:
         """Whether that output is to be written. Ask before working out one that is costly."""
@@ -163,6 +159,10 @@ class Job:
                 is_sink = isinstance(definition, QgsProcessingParameterFeatureSink)
                 outputs[definition.name()] = Destination.of_sink(text) if is_sink else Destination(Path(text))
         return {name: destination for name, destination in outputs.items() if destination}
+
+
+def without_secrets(source: str) -> str:
+    return _SECRET.sub(r"\1…", source)
 
 
 def _is_null(value: Any) -> bool:

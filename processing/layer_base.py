@@ -62,13 +62,18 @@ class LayerAlgorithm(Algorithm):
         self._snapshot = snapshot
 
     def work(self, job: Job) -> None:
-        from ..layers.reading.loading import Inputs, build_dataset
+        from ..layers.reading.loading import Inputs, build_dataset, refuse_parts
         from ..operations.editing.draft import Draft
 
         inputs = Inputs(
-            profile=job.choice("PROFILE"), profile_file=job.path("PROFILE_FILE"), earlier=job.path("EARLIER")
+            profile=job.choice("PROFILE"),
+            profile_file=job.path("PROFILE_FILE"),
+            earlier=job.path("EARLIER"),
+            refuses_damage=True,
         )
-        found = self._recognized(job, self._snapshot.read(job.progress.part(0, 0.2)), inputs)
+        table = self._snapshot.read(job.progress.part(0, 0.2))
+        refuse_parts([table])
+        found = self._recognized(job, table, inputs)
         for note in found.notes:
             job.progress.say(note)
         draft = Draft(build_dataset(found, inputs, job.progress.part(0.2, 0.3)))

@@ -10,7 +10,7 @@ from ..model.finding import Finding
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.wording import listed
-from ..operations.finding_tables import FIELDS, finding_values
+from ..operations.finding_tables import FIELDS, finding_values, with_source_fids
 from ..rules.causes import Causes, causes_of
 from ..rules.result import Outcome, Result, RuleStatus
 from ..standards.conventions import listed_conventions
@@ -56,8 +56,9 @@ def write_findings_workbook(result: Result, path: str | Path) -> None:
     header = [*names, "longitude", "latitude", cause]  # a workbook's columns are read by their places
     rules_header = ["rule", "title", "status", "open", "excepted", "reason", "section", "why", "how to fix"]
     about = [verdict.verdict_line(result), *verdict.reservations(result), verdict.coverage(result), *result.data.notes]
+    findings = with_source_fids(result.findings, result.data)
     sheets = [
-        Sheet(tr("Findings"), header, (_finding_row(one, causes_of(result)) for one in result.findings)),
+        Sheet(tr("Findings"), header, (_finding_row(one, causes_of(result)) for one in findings)),
         Sheet(tr("Rules"), rules_header, _rule_rows(result)),
         Sheet(tr("About"), [tr("Validation report")], [[line] for line in about]),
     ]

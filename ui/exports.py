@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..layers.writing.containers import write_tables
 from ..model.language import translatable
-from ..operations.finding_tables import areas_table, findings_table
+from ..operations.finding_tables import areas_table, findings_table, with_source_fids
 from ..reports.validation_report import write_findings_workbook, write_report, write_summary
 from ..rules.causes import causes_of
 from ..rules.result import Result
@@ -24,9 +24,8 @@ class Export(NamedTuple):
 
 
 def _write_layers(result: Result, path: Path) -> None:
-    write_tables(
-        path, [findings_table(result.findings, causes_of(result)), areas_table(result.findings, causes_of(result))]
-    )
+    findings, causes = with_source_fids(result.findings, result.data), causes_of(result)
+    write_tables(path, [findings_table(findings, causes), areas_table(findings, causes)])
 
 
 EXPORTS = (

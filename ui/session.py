@@ -213,7 +213,11 @@ class Session(QObject):
             self.failed.emit(str(error))
             return None
         if reading.inputs.layers:
-            self._recognizer.start(reading.recognition, self._recognized)
+            # A service is downloaded only by a check, which shows its progress and can be canceled.
+            first = reading.inputs.without_downloads()
+            self._recognizer.start(
+                (reading if first is reading.inputs else _Reading(first)).recognition, self._recognized
+            )
         else:
             self._recognized(None)
         return reading
@@ -227,7 +231,12 @@ class Session(QObject):
             data = build_dataset(reading.recognition(progress.part(0, 0.3)), inputs, progress.part(0.3, 0.35))
             return _finished(run_rules(data, None, progress.part(0.35, 1)), scope, exceptions)
 
-        self._start(work, scope)
+        def show(checked: _Checked) -> None:
+            if inputs.without_downloads() is not inputs:  # all of a service may tell more than its first features did
+                self._recognized(reading.recognition(Progress()))
+            self._show(checked)
+
+        self._start(work, show, scope)
 
     def _check_edits(self) -> None:
         if self.background.is_busy or not self._watcher.pending or self._checked is None:
@@ -252,15 +261,20 @@ class Session(QObject):
             edits = {key: Edited(fids, snapshot.read_rows(fids)) for key, (snapshot, fids) in edited.items()}
             return _finished(recheck(checked.whole, edits, progress), checked.scope, checked.exceptions)
 
-        self._start(work)
+        self._start(work, self._show)
 
-    def _start(self, work: Callable[[Progress], _Checked], full_run_scope: Scope | None = None) -> None:
+    def _start(
+        self,
+        work: Callable[[Progress], _Checked],
+        show: Callable[[_Checked], None],
+        full_run_scope: Scope | None = None,
+    ) -> None:
         self.background.cancel()  # first, because it gives back the edits that it took
         self._end_trials()
         taken = self._watcher.take()
         self._edits_settle.stop()
         self._full_run_scope = full_run_scope
-        self.background.start(work, self._show, lambda: self._watcher.give_back(taken))
+        self.background.start(work, show, lambda: self._watcher.give_back(taken))
 
     def _end_trials(self) -> None:
         self.trials.cancel()

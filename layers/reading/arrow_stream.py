@@ -83,10 +83,18 @@ def batches(layer: ogr.Layer, options: Sequence[str] = ()) -> Generator[list[Vec
     described = stream and stream.GetSchema()
     if described is None:
         raise RuntimeError("GetArrowStream")
-    schema = _Schema.from_address(described._getPtr())
+    schema = _Schema.from_address(_address(described))
     formats = [schema.children[index].contents.format.decode().partition(":")[0] for index in range(schema.n_children)]
     while (batch := stream.GetNextRecordBatch()) is not None:
-        array = _Array.from_address(batch._getPtr())
+        array = _Array.from_address(_address(batch))
         if not array.length:  # on a corrupt GeoPackage, GDAL 3.6 gives empty batches forever
             return
         yield [Vector(array.children[index].contents, one, batch) for index, one in enumerate(formats)]
+
+
+def _address(wrapper: Any) -> int:
+    """The method is private. Should a GDAL drop it, this fails as a stream does, and features are read instead."""
+    try:
+        return int(wrapper._getPtr())
+    except (AttributeError, TypeError) as error:
+        raise RuntimeError("_getPtr") from error

@@ -18,7 +18,7 @@ from ...operations.conversion.field_mapping import FieldMap, bound_by, field_map
 from ...operations.conversion.losses import Kind, Loss
 from ...standards.profiles import load_profile
 from ...standards.recognition import Offered, might_have_role, recognize
-from .loading import Inputs, load_layers, read_tables
+from .loading import Inputs, load_layers, read_tables, refuse_parts
 from .telephone_files.formats import read_sheets
 from .telephone_files.sheet import UnreadableError
 
@@ -66,6 +66,7 @@ def _load_mapped(inputs: Inputs, maps: Sequence[FieldMap], sources: Sources, pro
     """Each system is a data set of its own. A layer that no column maps is recognized as usual."""
     offered = [Offered(snapshot.read(progress), role) for snapshot, role in inputs.layers]
     offered += [Offered(table) for table in read_tables(inputs.dataset, progress)] if inputs.dataset else []
+    refuse_parts(one.table for one in offered)
     systems: dict[str, list[Binding]] = defaultdict(list)
     rest = []
     for one in offered:

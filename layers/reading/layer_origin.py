@@ -14,8 +14,11 @@ from .ogr_files import SHAPEFILE
 from .saved_layer import file_of, uri_parts
 from .short_reads import cut_off_download, short_count
 
+POSTGIS = "postgres"
+FEATURE_SERVICE = "arcgisfeatureserver"
+_SERVICES = (FEATURE_SERVICE, "WFS", "OAPIF")
 # Their counts are estimates, or stay as they were when others delete features, or include the deleted ones.
-_LOOSE_COUNTERS = ("postgres", "mssql", "oracle", "hana", "spatialite", "GPKG", "SQLite", SHAPEFILE)
+_LOOSE_COUNTERS = (POSTGIS, "mssql", "oracle", "hana", "spatialite", "GPKG", "SQLite", SHAPEFILE)
 _GEOMETRY_OPTIONS = ("xField", "yField", "zField", "mField", "wktField", "geomType", "spatialIndex", "watchFile")
 
 
@@ -24,7 +27,7 @@ class LayerOrigin:
     name: str
     driver: str  # GDAL's name for the format, or the QGIS provider
     file: Path | None  # if GDAL reads it
-    count: int | None  # of the saved features, where there is no filter and the provider can be trusted
+    count: int | None  # of the saved features, where the provider can be trusted
     text_source: str  # of delimited text with geometry
     sheet: str  # the layer of the file, if it is named
 
@@ -32,7 +35,7 @@ class LayerOrigin:
     def of(cls, layer: QgsVectorLayer) -> LayerOrigin:
         provider, kind = layer.dataProvider(), layer.providerType()
         driver = provider.storageType() if kind == "ogr" else kind
-        is_counted = driver not in _LOOSE_COUNTERS and not layer.subsetString()
+        is_counted = driver not in _LOOSE_COUNTERS and (driver in _SERVICES or not layer.subsetString())
         return cls(
             layer.name(),
             driver,
@@ -41,6 +44,11 @@ class LayerOrigin:
             layer.source() if kind == "delimitedtext" and layer.isSpatial() else "",
             uri_parts(layer).get("layerName", ""),
         )
+
+    @property
+    def is_service(self) -> bool:
+        """Whether reading it is a download."""
+        return self.driver in _SERVICES
 
     def is_from(self, sheet: Table) -> bool:
         return not self.sheet or sheet.source.partition("|layername=")[2] in ("", self.sheet)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -24,6 +24,8 @@ from .telephone_tables import holds_telephone_records, telephone_note
 if TYPE_CHECKING:
     from .snapshot import LayerSnapshot
 
+_FEATURES_TO_RECOGNIZE = 300
+
 
 @dataclass(frozen=True)
 class Inputs:
@@ -38,12 +40,21 @@ class Inputs:
     earlier: str = ""  # an earlier version of the data set
     earlier_layers: Sequence[tuple[LayerSnapshot, Role | None]] = ()
     files: Sequence[tuple[str, Role]] = ()  # single layers that QGIS cannot open
-    refuses_damage: bool = False  # whether a damaged file in a folder stops the run, or is only listed as unread
+    refuses_damage: bool = (
+        False  # whether a damaged file in a folder, or a part of a layer, stops the run or is only noted
+    )
 
     @property
     def profile_choice(self) -> tuple[str, str | None, str | None]:
         """As `recognize` and `might_have_role` take it."""
         return self.profile, self.profile_file or None, self.profile_text or None
+
+    def without_downloads(self) -> Inputs:
+        """With only the first features of each service, which are enough to recognize it. Itself if it has none."""
+        if not any(snapshot.is_service for snapshot, _ in self.layers):
+            return self
+        layers = [(one.part(_FEATURES_TO_RECOGNIZE) if one.is_service else one, role) for one, role in self.layers]
+        return replace(self, layers=layers)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +71,13 @@ def read_tables(path: str | Path, progress: Progress | None = None) -> list[Tabl
     for note in (*contents.notes, *(one.reason for one in contents.passed_over)):
         progress.say(note)
     return contents.tables
+
+
+def refuse_parts(tables: Iterable[Table]) -> None:
+    """For whatever is not a check: what is made from part of a layer would pass for the whole."""
+    reasons = dict.fromkeys(reason for table in tables for reason in without_points(table).unread)
+    if reasons:
+        raise InputError(" ".join([*reasons, tr("Nothing was written, since it would lack those features.")]))
 
 
 def load_dataset(inputs: Inputs, progress: Progress | None = None) -> Dataset:
@@ -90,8 +108,11 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
     try:
         found = recognize(offered, *choice)
     except InputError as error:
-        raise InputError(" ".join([*reasons[:3], str(error)])) from error
+        causes = [*(reason for one in offered for reason in one.table.unread), *reasons]
+        raise InputError(" ".join([*causes[:3], str(error)])) from error
     used = [binding.table for binding in found.bindings]
+    if everything or inputs.refuses_damage:
+        refuse_parts([one.table for one in offered] if everything else used)
     notes = [note for table in dict.fromkeys(used) for note in (*table.notes, *table.unread)]
     found = replace(found, bindings=tuple(map(with_legal_codes, found.bindings)))
     notes += [note for binding in found.bindings for note in coding_notes(binding.table)]
@@ -139,6 +160,11 @@ def build_dataset(
     earlier = _earlier_version(found, inputs, progress) if inputs.earlier or inputs.earlier_layers else None
     if earlier:
         notes += [tr("Earlier version: {note}").format(note=note) for note in earlier.notes if note not in found.notes]
+    earlier_tables = [binding.table for binding in earlier.bindings] if earlier else []
+    if inputs.refuses_damage:
+        refuse_parts([*earlier_tables, *(binding.table for binding in neighbors)])
+    parts = [(table.name, reason) for table in earlier_tables for reason in without_points(table).unread]
+    unread = (*unread, *(UnreadFile(name, tr("Earlier version: {note}").format(note=why)) for name, why in parts))
     notes = list(dict.fromkeys(notes))
     for note in notes:
         progress.say(note)

@@ -22,13 +22,14 @@ from ...model.vocabulary import FieldType
 from ..gdal_errors import readable
 from ..ogr_types import FIELD_TYPES, GDAL_VERSION, UTC_FLAG
 from .arrow_stream import Vector, batches
+from .file_domains import geodatabase_document
 from .read_values import DTYPES, column_of, refuse_long_value, structure_as_text
 from .text_coding import TextCoder
 
 _GEOPACKAGE_STREAM_KEEPS_ZONES = GDAL_VERSION >= 3_10_00_00
 _STREAM_KEEPS_BOOLEANS = GDAL_VERSION >= 3_08_03_00
 _STREAM_KEEPS_DAYS_BEFORE_1970 = GDAL_VERSION >= 3_10_00_00
-_MIXED_ZONES = 2  # OGR_TZFLAG_MIXED_TZ
+_WITH_OFFSETS = "esriFieldTypeTimestampOffset"
 
 
 class _NumberCoder:
@@ -45,12 +46,18 @@ class _NumberCoder:
         return Column.of_array(np.concatenate(self._values), ~np.concatenate(self._present))
 
 
-def read_columns(driver: str, layer: ogr.Layer, header: Table, progress: Progress, encoding: str = "utf-8") -> Table:
-    """Fills the header, whose last fields are the layer's, in order. A field before those is the key."""
+def read_columns(
+    driver: str, layer: ogr.Layer, header: Table, progress: Progress, encoding: str = "utf-8", where: str = ""
+) -> Table:
+    """Fills the header, whose last fields are the layer's, in order. A field before those is the key.
+
+    `where` is a filter in the file's own SQL.
+    """
     definition = layer.GetLayerDefn()
     stored = [definition.GetFieldDefn(index) for index in range(definition.GetFieldCount())]
     fields = header.fields[len(header.fields) - len(stored) :]
     loses_zones = _stream_loses_zones(driver, layer, stored)
+    set_filter(layer, where)
     doubtful = [index for index, one in enumerate(stored) if _stream_may_spoil(one, loses_zones)]
     streamed = {index: field for index, field in enumerate(fields) if index not in doubtful}
     table = _streamed(layer, header, streamed, progress, encoding)
@@ -75,6 +82,12 @@ def read_features(layer: ogr.Layer, header: Table, progress: Progress, encoding:
             refuse_long_value(max(map(len, columns[field.name].values[1:]), default=0), header.name, field.name)
     shapes = None if header.shapes is None else Shapes.of(wkbs)
     return _with_key(replace(header, fids=np.array(fids, np.int64), shapes=shapes), columns)
+
+
+def set_filter(layer: ogr.Layer, where: str) -> None:
+    if layer.SetAttributeFilter(where or None):
+        raise RuntimeError("SetAttributeFilter")
+    layer.ResetReading()
 
 
 def _with_key(table: Table, columns: dict[str, Column]) -> Table:
@@ -137,7 +150,9 @@ def _may_be_a_day_late(field: Field, column: Column) -> bool:
 def _stream_loses_zones(driver: str, layer: ogr.Layer, fields: Sequence[ogr.FieldDefn]) -> bool:
     names = [field.GetName().replace('"', '""') for field in fields if field.GetType() == ogr.OFTDateTime]
     if driver == "OpenFileGDB":
-        return any(hasattr(field, "GetTZFlag") and field.GetTZFlag() == _MIXED_ZONES for field in fields)
+        # Only its definition tells such a field from others. A GDAL without the method cannot read one.
+        dataset = layer.GetDataset() if names and hasattr(layer, "GetDataset") else None
+        return dataset is not None and _WITH_OFFSETS in geodatabase_document(dataset, "GetLayerDefinition", layer)
     if not names or driver != "GPKG":
         return bool(names)
     if _GEOPACKAGE_STREAM_KEEPS_ZONES:

@@ -25,7 +25,7 @@ from ..ogr_types import FIELD_TYPES, storage_of
 from .file_checks import check_file, json_driver, openable, sidecar
 from .file_domains import file_domains, geodatabase_document
 from .metadata_items import LARGEST_DOCUMENT, items_of_pairs, items_of_xml
-from .ogr_columns import read_columns, read_features
+from .ogr_columns import read_columns, read_features, set_filter
 from .read_values import LONGEST_VALUE, commonest_kind, distinct_fids, empty_table, is_row_number
 from .short_reads import cut_off_download
 
@@ -132,33 +132,34 @@ class OpenFile:
         self.complaints.check()
         return header
 
-    def read(self, layer: ogr.Layer, header: Table, progress: Progress) -> Table:
+    def read(self, layer: ogr.Layer, header: Table, progress: Progress, where: str = "") -> Table:
+        """`where` is a filter in the file's own SQL."""
         encoding = self.encoding or _declared_encoding(layer)
-        table = self._streamed(layer, header, progress, encoding)
+        table = self._streamed(layer, header, progress, encoding, where)
         if table is None:
+            set_filter(layer, where)
             table = read_features(layer, header, progress, encoding)
             self.complaints.check()
-            if cause := self._shortfall(layer, table):
+            if cause := self._shortfall(layer, table, where):
                 raise self.complaints.error(cause)
         fids = distinct_fids(table.fids) if self.file.driver.endswith("JSON") else table.fids
-        unread = cut_off_download(self.file.path, table.name, len(table))
+        unread = cut_off_download(self.file.path, table.name, None if where else len(table))
         return replace(table, fids=fids, metadata=self._metadata(layer), unread=unread)
 
-    def _streamed(self, layer: ogr.Layer, header: Table, progress: Progress, encoding: str) -> Table | None:
+    def _streamed(self, layer: ogr.Layer, header: Table, progress: Progress, encoding: str, where: str) -> Table | None:
         """None if GDAL's streams fail, which they do on some sound files, such as a GeoPackage with many fields."""
         for is_generic in ("NO", "YES") if self.file.driver == "GPKG" else ("NO",):
             try:
                 with listening(str, OGR_GPKG_STREAM_BASE_IMPL=is_generic):
-                    table = read_columns(self.file.driver, layer, header, progress, encoding)
-                    if not self._shortfall(layer, table):
+                    table = read_columns(self.file.driver, layer, header, progress, encoding, where)
+                    if not self._shortfall(layer, table, where):
                         return table
             except InputError:
                 pass
-            layer.SetAttributeFilter(None)
-            layer.ResetReading()
+            set_filter(layer, "")
         return None
 
-    def _shortfall(self, layer: ogr.Layer, table: Table) -> str:
+    def _shortfall(self, layer: ogr.Layer, table: Table, where: str) -> str:
         """GDAL's worker threads fail without a word, and a stream that fails just ends."""
         if self.file.path.suffix.lower() in (
             ".shp",
@@ -167,7 +168,8 @@ class OpenFile:
         ):  # these count deleted records, and report failures
             return ""
         stored = layer.GetFeatureCount()
-        if stored != len(table) and self.file.driver == "GPKG":  # other programs leave the stored count stale
+        # Other programs leave the stored count stale.
+        if stored != len(table) and self.file.driver == "GPKG" and not where:
             layer.SetAttributeFilter("1 = 1")
             stored = layer.GetFeatureCount()
         cause = tr("{layer} has {stored:,} features, of which {read:,} could be read")

@@ -62,11 +62,7 @@ def with_points(table: Table) -> Table:
         note = tr("{layer} is read as points, with {x} and {y} as their coordinates.")
     else:
         note = tr("{layer} is read as points, with {x} as longitude and {y} as latitude.")
-    problem = tr(
-        "The coordinates of {layer}, in {x} and {y}, are not longitude and latitude, and nothing says which system "
-        "they are in. Put a .prj file of the same name beside it, or load it in QGIS as points and choose its system."
-    )
-    note, problem = (text.format(layer=table.name, x=pair[0], y=pair[1]) for text in (note, problem))
+    note = note.format(layer=table.name, x=pair[0], y=pair[1])
     is_placed = is_in_degrees or bool(table.crs)
     table = _without_captions(_without_blank_rows(table))
     return replace(
@@ -76,7 +72,7 @@ def with_points(table: Table) -> Table:
         coordinate_fields=pair,
         crs=WGS84 if is_in_degrees and not table.crs.startswith("GEOG") else table.crs,
         notes=(*table.notes, note) if is_placed else table.notes,
-        unread=table.unread if is_placed else (*table.unread, problem),
+        unread=table.unread if is_placed else (*table.unread, _unplaced(table.name, pair)),
     )
 
 
@@ -84,7 +80,16 @@ def without_points(table: Table) -> Table:
     """The table as it is stored."""
     if not table.coordinate_fields:
         return table
-    return replace(table, geometry_kind=GeometryKind.NONE, shapes=None, coordinate_fields=(), crs="")
+    unread = tuple(reason for reason in table.unread if reason != _unplaced(table.name, table.coordinate_fields))
+    return replace(table, geometry_kind=GeometryKind.NONE, shapes=None, coordinate_fields=(), crs="", unread=unread)
+
+
+def _unplaced(layer: str, pair: tuple[str, ...]) -> str:
+    problem = tr(
+        "The coordinates of {layer}, in {x} and {y}, are not longitude and latitude, and nothing says which system "
+        "they are in. Put a .prj file of the same name beside it, or load it in QGIS as points and choose its system."
+    )
+    return problem.format(layer=layer, x=pair[0], y=pair[1])
 
 
 def _without_captions(table: Table) -> Table:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsField
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ...model.column import Column
 from ...model.dates import parse_moment
@@ -33,35 +33,57 @@ _FIELD_TYPES = {
     }.items()
     for qt_type in qt_types
 }
-_PLAIN = frozenset((str, int, float))
-_FEATURES_BETWEEN_REPORTS = 2048
+_PLAIN = frozenset((str, int, float, type(None)))
+_FEW_FIELDS = 8  # so few are taken from a feature one by one
+_FEATURES_BETWEEN_REPORTS = 512
+
+
+def is_plain_type(field: QgsField) -> bool:
+    """Whether it is text, a number or a date. Any other is turned into text."""
+    return _type_of(field) is not None
+
+
+def _type_of(field: QgsField) -> FieldType | None:
+    return _FIELD_TYPES.get(int(getattr(field.type(), "value", field.type())))
 
 
 def field_of(field: QgsField) -> Field:
-    field_type = _FIELD_TYPES.get(int(getattr(field.type(), "value", field.type())))
+    field_type = _type_of(field)
     width = field.length() if field_type is FieldType.TEXT and field.length() > 0 else None
     return Field(field.name(), field_type or FieldType.TEXT, width)
 
 
 def read_features(
-    features: Iterable[QgsFeature], header: Table, indexes: Sequence[int], progress: Progress, expected: int = 0
+    features: Iterable[QgsFeature],
+    header: Table,
+    indexes: Sequence[int],
+    progress: Progress,
+    expected: int = 0,
+    are_instants: bool = False,
 ) -> Table:
-    """Fills the header. `indexes` are its fields' positions in a feature."""
+    """Fills the header. `indexes` are its fields' positions in a feature.
+
+    `are_instants` is for a provider that shows times, which it has in UTC, as this computer's clock would.
+    """
     fids, wkbs = [], []
     # Holding on to QGIS's own objects, even its nulls, makes the garbage collector the main cost.
     numberings: list[dict[Any, int]] = [{None: 0} for _ in indexes]
     codes: list[list[int]] = [[] for _ in indexes]
     collectors = [(index, numbering, column.append) for index, numbering, column in zip(indexes, numberings, codes)]
+    are_few = len(indexes) <= _FEW_FIELDS
     for row, feature in enumerate(features):
         if not row % _FEATURES_BETWEEN_REPORTS:
             progress.advance(row / max(expected, row + _FEATURES_BETWEEN_REPORTS))
         fids.append(feature.id())
         if header.shapes is not None:
-            wkbs.append(bytes(feature.geometry().asWkb()))
-        values = feature.attributes()
+            wkbs.append(feature.geometry().asWkb().data())
+        values = feature if are_few else feature.attributes()
         for index, numbering, collect in collectors:
-            value = values[index]
-            collect(numbering.setdefault(value if type(value) in _PLAIN else _plain(value), len(numbering)))
+            kind = type(value := values[index])
+            if kind is QVariant:  # only a null stays one
+                collect(0)
+            else:
+                collect(numbering.setdefault(value if kind in _PLAIN else _plain(value, are_instants), len(numbering)))
     columns = {
         field.name: _column(list(numbering), column, field, header.name)
         for field, numbering, column in zip(header.fields, numberings, codes)
@@ -79,12 +101,12 @@ def _column(values: list[Any], codes: list[int], field: Field, layer: str) -> Co
     return Column(typed.codes[np.array(codes, np.intp)], typed.distinct)
 
 
-def _plain(value: Any) -> Any:
-    if value is None or (hasattr(value, "isNull") and value.isNull()):
+def _plain(value: Any, is_instant: bool = False) -> Any:
+    if hasattr(value, "isNull") and value.isNull():
         return None
     if isinstance(value, QDateTime):
         # A time without a zone is taken as it reads, so that the result is the same on every computer.
-        moment = value if value.timeSpec() == Qt.TimeSpec.LocalTime else value.toUTC()
+        moment = value if value.timeSpec() == Qt.TimeSpec.LocalTime and not is_instant else value.toUTC()
         day = _plain(moment.date())
         return datetime.combine(day, moment.time().toPyTime()) if day and moment.time().isValid() else None
     if isinstance(value, QDate):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import codecs
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -19,7 +20,8 @@ from ...model.table import Table
 from .ogr_files import DRIVERS, MAPINFO, SHAPEFILE, DataFile, opened
 from .read_values import is_row_number
 
-_PLAIN_URI_PARTS = {"path", "layerName", "layerId"}
+_PLAIN_URI_PARTS = {"path", "layerName", "layerId", "subset"}
+_QUERY = re.compile(r"(select|with)\b", re.IGNORECASE)
 _ORIGIN = QgsFields.FieldOrigin
 
 
@@ -28,50 +30,42 @@ class SavedLayer:
     file: DataFile
     layer: str | int
     encoding: str
-    names: tuple[str | None, ...]  # each field's name in the file; None for one that is not saved yet
+    names: tuple[str | None, ...]  # each field's name in the file; None for one that is not there
+    where: str = ""  # the layer's filter
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, indexes: Sequence[int]) -> SavedLayer | None:
-        """None if the layer has a filter, a join, a virtual field or an open transaction, or is not such a file."""
-        provider, fields = layer.dataProvider(), layer.fields()
-        if (
-            layer.providerType() != "ogr"
-            or provider.storageType() == MAPINFO
-            or layer.subsetString()
-            or provider.transaction()
-        ):
+        """None if the layer is a query, has an open transaction, or is not such a file."""
+        provider = layer.dataProvider()
+        if layer.providerType() != "ogr" or provider.storageType() == MAPINFO or provider.transaction():
             return None
-        parts = uri_parts(layer)
-        path = Path(parts.get("path", ""))
+        parts, where = uri_parts(layer), layer.subsetString().strip()
+        path, is_shapefile = Path(parts.get("path", "")), provider.storageType() == SHAPEFILE
         is_plain = parts.keys() <= _PLAIN_URI_PARTS and DRIVERS.get(path.suffix.lower()) == provider.storageType()
-        origins = [fields.fieldOrigin(index) for index in indexes]
-        if not is_plain or not path.exists() or _ORIGIN.OriginJoin in origins or _ORIGIN.OriginExpression in origins:
+        # GDAL compares a shapefile's text undecoded.
+        if not is_plain or not path.exists() or _QUERY.match(where) or (is_shapefile and not where.isascii()):
             return None
         try:
-            encoding = codecs.lookup(provider.encoding()).name if provider.storageType() == SHAPEFILE else ""
+            encoding = codecs.lookup(provider.encoding()).name if is_shapefile else ""
         except LookupError:
             return None
-        saved = provider.fields()
-        names = tuple(
-            saved.at(fields.fieldOriginIndex(index)).name() if origin == _ORIGIN.OriginProvider else None
-            for index, origin in zip(indexes, origins)
-        )
-        return cls(
-            DataFile(path.absolute(), str(path)), parts.get("layerName", parts.get("layerId", 0)), encoding, names
-        )
+        file, name = DataFile(path.absolute(), str(path)), parts.get("layerName", parts.get("layerId", 0))
+        return cls(file, name, encoding, saved_names(layer, indexes), where)
 
-    def read(self, header: Table, progress: Progress) -> Table:
-        """The saved features, with the loaded layer's name, CRS and fields."""
-        with opened(self.file, self.encoding) as file:
-            layer = file.dataset.GetLayer(self.layer)
-            saved = None if layer is None else file.read(layer, replace(file.header(layer), name=header.name), progress)
+    def read(self, header: Table, progress: Progress) -> Table | None:
+        """The saved features, with the loaded layer's name, CRS and fields. None if only QGIS can apply the filter."""
+        try:
+            with opened(self.file, self.encoding) as file:
+                layer, saved = file.dataset.GetLayer(self.layer), None
+                if layer is not None:
+                    saved = file.read(layer, replace(file.header(layer), name=header.name), progress, self.where)
+        except InputError:
+            if self.where:
+                return None
+            raise
         if saved is None or not {*self.names} <= {None, *saved.columns}:
             problem = tr("{path} has changed since the layer {layer} was loaded. Reload the layer.")
             raise InputError(problem.format(path=self.file.label, layer=header.name))
-        columns = {
-            field.name: saved.columns[name] if name else Column(np.zeros(len(saved), np.int32), empty.distinct)
-            for field, name, empty in zip(header.fields, self.names, header.columns.values())
-        }
         storages = {field.name: field.stored_as for field in saved.fields}
         fields = tuple(
             replace(one, stored_as=storages.get(name or "", "")) for one, name in zip(header.fields, self.names)
@@ -79,12 +73,31 @@ class SavedLayer:
         return replace(
             header,
             fields=fields,
-            columns=columns,
+            columns=header_columns(header, self.names, saved.columns, len(saved)),
             fids=saved.fids,
             shapes=saved.shapes,
             notes=saved.notes,
             metadata={**saved.metadata, **header.metadata},
         )
+
+
+def saved_names(layer: QgsVectorLayer, indexes: Sequence[int]) -> tuple[str | None, ...]:
+    """What the provider calls those fields. None for one that is joined, virtual or not saved yet."""
+    fields, saved = layer.fields(), layer.dataProvider().fields()
+    return tuple(
+        saved.at(fields.fieldOriginIndex(index)).name() if fields.fieldOrigin(index) == _ORIGIN.OriginProvider else None
+        for index in indexes
+    )
+
+
+def header_columns(
+    header: Table, names: Sequence[str | None], saved: Mapping[str, Column], length: int
+) -> dict[str, Column]:
+    """The saved columns under the header's names, and nulls for its other fields."""
+    return {
+        field.name: saved[name] if name else Column(np.zeros(length, np.int32), empty.distinct)
+        for field, name, empty in zip(header.fields, names, header.columns.values())
+    }
 
 
 def row_number_index(layer: QgsVectorLayer) -> int | None:

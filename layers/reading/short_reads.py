@@ -37,6 +37,14 @@ def short_count(layer: str, stored: int, read: int) -> tuple[str, ...]:
     return (problem.format(layer=layer, stored=stored, read=read),) if read < stored else ()
 
 
+def short_download(layer: str, stored: int, read: int) -> tuple[str, ...]:
+    problem = tr(
+        "The service gave {read:,} of the {stored:,} features of {layer}. Its token may have expired, or the "
+        "connection was lost. Add the layer again, and sign in if you are asked to."
+    )
+    return (problem.format(layer=layer, stored=stored, read=read),) if read < stored else ()
+
+
 def read_with_errors(layer: str, cause: str) -> tuple[str, ...]:
     problem = tr("Some of {layer} could not be read: {cause}. Get a sound copy of it.")
     return (problem.format(layer=layer, cause=cause.strip().rstrip(".")),)

@@ -8,9 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
+    QgsExpressionContext,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
@@ -26,14 +25,17 @@ from ...model.wording import without_telephone_numbers
 from ..gdal_errors import listening
 from .code_choice import described
 from .layer_domains import layer_domains
-from .layer_origin import LayerOrigin
+from .layer_features import LayerFeatures
+from .layer_origin import FEATURE_SERVICE, LayerOrigin
 from .metadata_items import items_of_pairs
 from .ogr_files import DataFile
+from .other_fields import OtherFields
 from .point_tables import with_points
-from .qgis_columns import field_of, read_features
+from .qgis_columns import field_of
 from .read_values import commonest_kind, empty_table
-from .saved_layer import SavedLayer, row_number_index
-from .short_reads import read_with_errors, short_count
+from .saved_layer import SavedLayer, row_number_index, uri_parts
+from .saved_postgis import SavedPostgis
+from .short_reads import read_with_errors
 from .spreadsheets import SPREADSHEETS, is_misread, read_spreadsheet, stated_crs
 
 _KINDS = {
@@ -42,6 +44,14 @@ _KINDS = {
     QgsWkbTypes.GeometryType.PolygonGeometry: GeometryKind.POLYGON,
 }
 _MOST_SELECTED_READ_ONE_BY_ONE = 2000
+_SHARE_OF_SAVED_FIELDS = 0.6  # of the progress
+
+
+@dataclass(frozen=True)
+class _Part:
+    expression: str
+    context: QgsExpressionContext
+    limit: int  # negative for none
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,14 +59,14 @@ class LayerSnapshot:
     """It keeps no reference to the layer, which may be edited or removed meanwhile."""
 
     _header: Table
-    _features: QgsVectorLayerFeatureSource
+    _features: LayerFeatures
     _indexes: tuple[int, ...]  # of the header's fields, in a feature
     _selected: frozenset[int] | None
-    _edited: frozenset[int]  # added, changed or deleted, and not yet saved
-    _saved: SavedLayer | None
-    _count: int  # as QGIS knows it: an estimate for some databases, and negative if unknown
-    _origin: LayerOrigin
+    _saved: SavedLayer | SavedPostgis | None
+    _other_fields: OtherFields
     _domains: Mapping[str, Coding]
+    _part: _Part | None = None
+    _has_source_fids: bool = False
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, selected_only: bool = False) -> LayerSnapshot:
@@ -68,7 +78,7 @@ class LayerSnapshot:
         row_number = row_number_index(layer)
         indexes = tuple(index for index in range(fields.count()) if index != row_number)
         kind = _KINDS.get(layer.geometryType(), GeometryKind.NONE)
-        crs, origin = layer.crs(), LayerOrigin.of(layer)
+        crs, features = layer.crs(), LayerFeatures.of(layer)
         selected = frozenset(layer.selectedFeatureIds()) if selected_only else None
         header = replace(
             empty_table(layer.name(), [field_of(fields.at(index)) for index in indexes], kind),
@@ -76,42 +86,42 @@ class LayerSnapshot:
             crs=crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else "",
             source=layer.id(),
             metadata=_metadata(layer),
-            driver=origin.driver,
+            driver=features.origin.driver,
             filter=_filter(layer, selected),
+            object_id_field=_object_id_field(layer),
         )
-        saved = SavedLayer.of(layer, indexes)
-        source = QgsVectorLayerFeatureSource(layer)
-        return cls(
-            header, source, indexes, selected, _edited(layer), saved, layer.featureCount(), origin, layer_domains(layer)
-        )
+        saved = SavedLayer.of(layer, indexes) or SavedPostgis.of(layer, indexes, features)
+        if isinstance(saved, SavedPostgis):
+            features = replace(features, answers=saved.answers)
+        others = OtherFields()
+        if saved:
+            others = OtherFields.of(layer, dict(zip(indexes, saved.names)), lambda other: cls.of(other)._read_codes)
+        return cls(header, features, indexes, selected, saved, others, layer_domains(layer))
 
-    def part(self, copy: QgsVectorLayer, limit: int, expression: str) -> LayerSnapshot:
-        """Of a copy that Processing made of the features that pass an expression, up to a limit."""
-        part, words = LayerSnapshot.of(copy), [self._header.filter, without_telephone_numbers(expression)]
-        if limit == part._count and limit != (self._count if self._selected is None else len(self._selected)):
-            words.append(tr("the first {count:,} features").format(count=limit))
-        header = replace(part._header, filter="; ".join(filter(None, words)))
-        return replace(part, _header=header, _origin=self._origin, _domains=self._domains)
+    def part(self, limit: int, expression: str = "", context: QgsExpressionContext | None = None) -> LayerSnapshot:
+        """Of the features that pass an expression, up to a limit. `context` is the layer's."""
+        header = _also_filtered(self._header, without_telephone_numbers(expression))
+        return replace(self, _header=header, _part=_Part(expression, context or QgsExpressionContext(), limit))
+
+    def with_source_fids(self) -> LayerSnapshot:
+        """For outputs: `read` then gives a service's object IDs as the feature IDs, which QGIS does not know."""
+        return replace(self, _has_source_fids=True)
+
+    @property
+    def is_service(self) -> bool:
+        """Whether reading it is a download."""
+        return self._origin.is_service
+
+    @property
+    def _origin(self) -> LayerOrigin:
+        return self._features.origin
 
     def header(self) -> Table:
         """The layer without its rows. A table that seems to have coordinates is points."""
         return with_points(described(self._header, self._domains))
 
     def read(self, progress: Progress | None = None) -> Table:
-        progress = progress or Progress()
-        is_few = self._selected is not None and len(self._selected) <= _MOST_SELECTED_READ_ONE_BY_ONE
-        if self._saved is None or is_few:
-            table = self.read_through_qgis(progress)
-        else:
-            table = self._saved.read(self._header, progress)
-            if self._edited:
-                table = with_rows(table, self._read_fids(self._edited, progress), self._edited)
-            if self._selected is not None:
-                table = table.take(np.flatnonzero(np.isin(table.fids, list(self._selected))))
-            table = described(replace(table, unread=self._origin.unread()), self._domains)
-        if table.shapes is not None and table.geometry_kind is GeometryKind.NONE:
-            return replace(table, geometry_kind=commonest_kind(table.shapes))
-        return table
+        return self._finished(self._read_codes(progress or Progress()))
 
     def read_as_points(self, progress: Progress | None = None) -> Table:
         """Like `read`, but a table with coordinates is points.
@@ -121,7 +131,7 @@ class LayerSnapshot:
         table, file = self.read(progress), self._origin.file
         if table.shapes is not None:
             return table
-        is_as_saved = not (self._edited or table.filter) and self._selected is None
+        is_as_saved = not (self._features.edited or table.filter) and self._selected is None
         if not (file and file.suffix.lower() in SPREADSHEETS and file.is_file() and is_as_saved):
             return with_points(table)
         points = with_points(replace(table, crs=table.crs or stated_crs(file)))
@@ -133,57 +143,71 @@ class LayerSnapshot:
 
     def read_through_qgis(self, progress: Progress | None = None) -> Table:
         """The same table as `read` gives, always the slow way."""
-        progress = progress or Progress()
-        self._origin.refuse_damage()
-        with listening(str) as complaints:
-            table = self._read_all(progress) if self._selected is None else self._read_fids(self._selected, progress)
-            errors = read_with_errors(table.name, complaints.failures[0]) if complaints.failures else ()
-            complaints.failures.clear()
-        return described(replace(table, unread=(*(errors or table.unread), *self._origin.unread())), self._domains)
-
-    def _read_all(self, progress: Progress) -> Table:
-        table = self._read(QgsFeatureRequest(), progress)
-        # A provider that loses its connection just stops. QGIS's count may be stale, so a second pass decides.
-        if len(table) != self._count and not self._has_only(len(table)):
-            raise self._interrupted()
-        unread = () if self._origin.count is None else short_count(table.name, self._count, len(table))
-        return _added_last(replace(table, unread=unread))
+        return replace(self, _saved=None).read(progress)
 
     def read_rows(self, fids: Iterable[int]) -> Table:
         """Those features, without the ones that do not exist."""
         wanted = frozenset(map(int, fids))
-        table = self._read_fids(wanted if self._selected is None else wanted & self._selected, Progress())
-        return described(table, self._domains)
+        wanted = wanted if self._selected is None else wanted & self._selected
+        return described(self._features.read_present(self._header, self._indexes, Progress(), wanted), self._domains)
 
-    def _read_fids(self, fids: frozenset[int], progress: Progress) -> Table:
-        if not fids:
-            return self._header
-        table = self._read(QgsFeatureRequest().setFilterFids(list(fids)), progress)
-        return _added_last(table.take(np.argsort(table.fids)))
+    def _finished(self, table: Table) -> Table:
+        table = described(replace(table, fids=table.source_fids) if self._has_source_fids else table, self._domains)
+        if table.shapes is not None and table.geometry_kind is GeometryKind.NONE:
+            return replace(table, geometry_kind=commonest_kind(table.shapes))
+        return table
 
-    def _read(self, request: QgsFeatureRequest, progress: Progress) -> Table:
-        features = self._features.getFeatures(request)
-        try:
-            table = read_features(features, self._header, self._indexes, progress, self._count)
-            # Only now: while a layer is being edited, QGIS turns to the provider late.
-            if not features.isValid():
-                raise self._interrupted()
-            return table
-        finally:
-            features.close()
+    def _read_codes(self, progress: Progress) -> Table:
+        """With the values that are stored, and not their descriptions."""
+        fids, unread = self._selected, self._origin.unread()
+        header, part = self._header, self._part
+        if part:
+            offered = self._features.count if fids is None else len(fids)
+            fids, unseen = self._features.passing(part.expression, part.context, part.limit, fids, progress)
+            unread = (*unseen, *unread)
+            if len(fids) == part.limit != offered:
+                header = _also_filtered(header, tr("the first {count:,} features").format(count=part.limit))
+        is_few = fids is not None and len(fids) <= _MOST_SELECTED_READ_ONE_BY_ONE
+        table = None if is_few else self._read_by_columns(header, fids, progress)
+        if table is None:
+            table = self._read_by_features(header, fids, progress)
+        return replace(table, unread=(*table.unread, *unread))
 
-    def _has_only(self, count: int) -> bool:
-        request = QgsFeatureRequest().setNoAttributes().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        features = self._features.getFeatures(request)
-        return sum(1 for _ in features) == count and bool(features.isValid())
+    def _read_by_columns(self, header: Table, fids: frozenset[int] | None, progress: Progress) -> Table | None:
+        """None where it cannot be sure to give what QGIS would."""
+        share = _SHARE_OF_SAVED_FIELDS if self._other_fields.indexes else 1
+        table = self._saved.read(header, progress.part(0, share)) if self._saved else None
+        if table is None:
+            return None
+        if edited := self._features.edited:
+            rows = self._features.read(header, self._indexes, progress.part(share, share), edited)
+            table = with_rows(table, rows, edited)
+        if fids is not None:
+            table = table.take(np.flatnonzero(np.isin(table.fids, list(fids))))
+        return self._other_fields.filled(table, self._features, progress.part(share, 1))
 
-    def _interrupted(self) -> InputError:
-        problem = tr("Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.")
-        return InputError(problem.format(layer=self._header.name))
+    def _read_by_features(self, header: Table, fids: frozenset[int] | None, progress: Progress) -> Table:
+        self._origin.refuse_damage()
+        with listening(str) as complaints:
+            table = self._features.read(header, self._indexes, progress, fids)
+            errors = read_with_errors(table.name, complaints.failures[0]) if complaints.failures else ()
+            complaints.failures.clear()
+        return replace(table, unread=errors or table.unread)
+
+
+def _object_id_field(layer: QgsVectorLayer) -> str:
+    keys = layer.primaryKeyAttributes() if layer.providerType() == FEATURE_SERVICE else []
+    return str(layer.fields().at(keys[0]).name()) if keys else ""
+
+
+def _also_filtered(header: Table, words: str) -> Table:
+    return replace(header, filter="; ".join(filter(None, (header.filter, words))))
 
 
 def _filter(layer: QgsVectorLayer, selected: frozenset[int] | None) -> str:
     words = [without_telephone_numbers(" ".join(layer.subsetString().split()))]
+    if layer.providerType() == FEATURE_SERVICE and uri_parts(layer).get("bounds"):
+        words.append(tr("the features in one extent only"))
     if selected is not None and len(selected) != layer.featureCount():
         words.append(tr("selected features only"))
     return "; ".join(filter(None, words))
@@ -208,18 +232,3 @@ def _metadata(layer: QgsVectorLayer) -> dict[str, str]:
             "extent": " ".join(box.toString(6) for box in boxes if box.isFinite() and not box.isEmpty()),
         }
     )
-
-
-def _edited(layer: QgsVectorLayer) -> frozenset[int]:
-    edits = layer.editBuffer()
-    if edits is None:
-        return frozenset()
-    changed = (*edits.changedAttributeValues(), *edits.changedGeometries())
-    return frozenset((*edits.addedFeatures(), *changed, *edits.deletedFeatureIds()))
-
-
-def _added_last(table: Table) -> Table:
-    """QGIS numbers added features -1, -2 and so on."""
-    if not (table.fids < 0).any():
-        return table
-    return table.take(np.argsort(np.maximum(-table.fids, 0), kind="stable"))

@@ -121,13 +121,7 @@ def test_an_incomplete_check_is_not_exported_or_else_says_so_in_the_zip(tmp_path
     folder = tmp_path / "data"
     folder.mkdir()
     (folder / "county.gpkg").write_bytes((REPO / "sample" / "county.gpkg").read_bytes())
-    track = {
-        "type": "Feature",
-        "properties": {},
-        "geometry": {"type": "LineString", "coordinates": [[-98, 39], [-97, 39]]},
-    }
-    download = {"type": "FeatureCollection", "exceededTransferLimit": True, "features": [track]}
-    (folder / "RailroadCenterLine.geojson").write_text(json.dumps(download))
+    (folder / "RailroadCenterLine.dwg").write_bytes(b"AC1032")
     with pytest.raises(QgsProcessingException, match=r"INCOMPLETE.*RailroadCenterLine"):
         run("exportsubmission", DATASET=folder, OUTPUT=tmp_path / "out.zip")
     assert (

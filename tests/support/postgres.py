@@ -36,9 +36,18 @@ class Postgres:
     def sql(self, statements):
         return self.run("psql", "-XAt", "-h", "127.0.0.1", "-p", str(self.port), "-U", "postgres", "-c", statements)
 
-    def layer(self, table, key):
-        connection = f"dbname=postgres host=127.0.0.1 port={self.port} user=postgres sslmode=disable"
-        return QgsVectorLayer(f'{connection} key=\'{key}\' table="public"."{table}" (geom)', table, "postgres")
+    def require_password(self, user, password):
+        self.sql(f"CREATE ROLE {user} LOGIN SUPERUSER PASSWORD '{password}'")
+        rules = self.folder / "data" / "pg_hba.conf"
+        rules.write_text(f"host all {user} 127.0.0.1/32 md5\n{rules.read_text()}")
+        self.sql("SELECT pg_reload_conf()")
+
+    def address(self, user="postgres"):
+        return f"dbname=postgres host=127.0.0.1 port={self.port} user='{user}' sslmode=disable"
+
+    def layer(self, table, key, options="", user="postgres"):
+        source = f'{self.address(user)} {options} key=\'{key}\' table="public"."{table}" (geom)'
+        return QgsVectorLayer(source, table, "postgres")
 
 
 @contextmanager

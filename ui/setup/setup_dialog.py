@@ -115,7 +115,7 @@ class SetupDialog(QDialog):
     def _change(self, **changes: object) -> None:
         self.choices = replace(self.choices, **changes)  # type: ignore[arg-type]
         try:
-            inputs = self.choices.inputs(self._project)
+            inputs = self.choices.inputs(self._project).without_downloads()
         except InputError as error:
             self.remark.setText(str(error))
         else:

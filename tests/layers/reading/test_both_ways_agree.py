@@ -252,3 +252,11 @@ def test_layer_without_features(tmp_path, suffix):
     path = write_layer(tmp_path / f"a.{suffix}", [], geometry_type=ogr.wkbPoint, n=(INTEGER, []), t=(TEXT, []))
     table = read_all_ways(path)
     assert (len(table), table.geometry_kind, list(table.columns)) == (0, GeometryKind.POINT, ["n", "t"])
+
+
+@pytest.mark.skipif(int(gdal.VersionInfo()) < 3_09_00_00, reason="This GDAL has no timestamps with offsets")
+@pytest.mark.usefixtures("time_zone")
+def test_geodatabase_timestamps_with_offsets(tmp_path):
+    texts, newer = list(MOMENTS)[2:4], ["TARGET_ARCGIS_VERSION=ARCGIS_PRO_3_2_OR_LATER"]
+    path = write_layer(tmp_path / "a.gdb", points(2), options=newer, edited=(DATETIME, texts))
+    assert values(read_all_ways(path)) == {"edited": [MOMENTS[text] for text in texts]}

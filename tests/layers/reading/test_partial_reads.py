@@ -3,7 +3,8 @@
 import json
 
 import pytest
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from osgeo import ogr
+from qgis.core import QgsVectorLayer
 
 from ng911_qa.layers.reading import ogr_columns
 from ng911_qa.layers.reading.loading import read_tables
@@ -43,7 +44,7 @@ def test_filter_selection_and_limit_are_named(tmp_path):
     layer.selectAll()
     assert LayerSnapshot.of(layer, selected_only=True).read().filter == ""
     for limit, words in ((2, "the first 2 features"), (3, ""), (9, "")):
-        part = LayerSnapshot.of(layer).part(layer.materialize(QgsFeatureRequest().setLimit(limit)), limit, "").read()
+        part = LayerSnapshot.of(layer).part(limit).read()
         assert (part.filter, len(part.unread)) == (words, 1)
     layer.selectByIds([1])
     assert LayerSnapshot.of(layer, selected_only=True).read().filter == "selected features only"
@@ -104,3 +105,11 @@ def test_geojson_value_over_the_limit(tmp_path):
     path.write_text(json.dumps({"type": "FeatureCollection", "features": [feature]}))
     with pytest.raises(InputError, match="a value of over 10,000,000 characters"):
         read_tables(path)
+
+
+@pytest.mark.parametrize("wrapper", ["ArrowSchema", "ArrowArray"])
+def test_gdal_without_its_private_pointers(tmp_path, monkeypatch, wrapper):
+    path = write_addresses(tmp_path / "a.gpkg")
+    expected = contents(read_tables(path)[0])
+    monkeypatch.delattr(getattr(ogr, wrapper), "_getPtr")
+    assert contents(read_tables(path)[0]) == expected
