@@ -6,6 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import shapely
+
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.finding import Finding, Status
@@ -21,6 +23,7 @@ DRAWING_HABIT = Setting(
     5.0,
     "Unsplit junctions, repeated vertices or multipart lines on this share of the roads are one cause.",
 )
+_MISROUTE, _GAP = "address.misroute", "boundary.gap"
 _WAYS_OF_DRAWING = ("network.unsplit", "geometry.repeated-vertex", "geometry.multipart")
 
 
@@ -48,12 +51,28 @@ def causes_of(result: Result) -> Causes:
         else:
             for cause, findings in (_habits(result.data, outcome) or _by_cause(outcome)).items():
                 members[cause] += findings
+    _blame_gaps(result, members)
     shared = {cause: sorted(findings, key=_lead) for cause, findings in members.items() if len(findings) > 1}
     counts = Counter(result.counts)
     for findings in shared.values():
         counts.subtract(one.severity if one.status is Status.OPEN else one.status for one in findings[1:])
     by_finding = {one.id: cause for cause, findings in shared.items() for one in findings}
     return Causes(shared, by_finding, {str(kind): counts[kind] for kind in (*Severity, Status.EXCEPTED)})
+
+
+def _blame_gaps(result: Result, members: dict[str, list[Finding]]) -> None:
+    """A point that no polygon holds, because it stands in a gap, is no fault of its own."""
+    misroutes, gaps = (result.outcomes[code].findings if code in result.outcomes else () for code in (_MISROUTE, _GAP))
+    misroutes = tuple(one for one in misroutes if one.lonlat)
+    if not misroutes or not gaps:
+        return
+    gaps = tuple(sorted(gaps, key=lambda gap: gap.urgency, reverse=True))
+    places = shapely.points([one.lonlat for one in misroutes])
+    pairs = shapely.STRtree([one.area for one in gaps]).query(places, "within").T.tolist()
+    for place, gap in dict(sorted(pairs)).items():
+        misroute, cause = misroutes[place], gaps[gap]
+        members[misroute.cause] = [one for one in members[misroute.cause] if one is not misroute]
+        members[cause.cause] = [*(members[cause.cause] or [cause]), misroute]
 
 
 def _habits(data: Dataset, outcome: Outcome) -> dict[str, list[Finding]]:
@@ -81,7 +100,7 @@ def _by_cause(outcome: Outcome) -> dict[str, list[Finding]]:
 
 def _lead(finding: Finding) -> tuple[object, ...]:
     """The worst open finding leads. Among equals, the one that says why, and not a misroute that follows from it."""
-    is_effect = finding.rule == "address.misroute"
+    is_effect = finding.rule == _MISROUTE
     return (
         finding.status is not Status.OPEN,
         finding.severity.rank,

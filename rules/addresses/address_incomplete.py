@@ -19,6 +19,7 @@ from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
 from .needs import require_names
 
+_STAND_INS = (0, 99_999, 999_999)
 _REQUIRED = "attribute.required"
 
 
@@ -35,14 +36,16 @@ _REQUIRED = "attribute.required"
 def incomplete_address(data: Dataset) -> Iterator[Fault]:
     """A point with no landmark name lacks its street, or lacks both a house number and a milepost.
 
-    A number of 0 is none. The points that lack the same thing are one cause.
+    The numbers 0, 99999 and 999999 only stand in for one. The points that lack the same thing are one cause.
     """
     require_names(data, Role.ADDRESSES)
     points = data[Role.ADDRESSES]
     addresses, street = addresses_of(points), streets_of(points).name
     # Text that is no number is another rule's finding.
     is_unreadable = np.isnan(addresses.number) & points.text(Meaning.NUMBER).filled
-    has_number = (np.nan_to_num(addresses.number) != 0) | is_unreadable | points.text(Meaning.MILEPOST).filled
+    has_number = (
+        ~np.isin(np.nan_to_num(addresses.number), _STAND_INS) | is_unreadable | points.text(Meaning.MILEPOST).filled
+    )
     number_field, street_field = (
         next(filter(None, map(points.field_name, meanings)), "") for meanings in (NUMBER_FIELDS, STREET_FIELDS)
     )

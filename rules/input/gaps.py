@@ -19,6 +19,7 @@ from ..declaration import RULES, Group, Rule
 
 UNREAD = "input.unread"
 UNRECOGNIZED = "input.unrecognized"
+_FEWEST_ROADS_WITH_ADDRESSES = 10
 _BOUNDARIES = (*SERVICE_ROLES, Role.COMBINED_SERVICES, Role.PROVISIONING, Role.ESZ)
 
 
@@ -124,7 +125,7 @@ def _unrecognized(data: Dataset, layer: Layer) -> Iterator[Gap]:
     if layer.role is Role.ADDRESSES and "number" not in none and not _has_house_numbers(layer):
         text = tr("No house numbers were found in {layer}, so its addresses were not checked.")
         yield gap(text, Meaning.NUMBER, ["number"])
-    if layer.role is Role.ROADS and (ends := _missing_range_ends(layer, none)):
+    if layer.role is Role.ROADS and (ends := _missing_range_ends(data, layer, none)):
         text = tr("No address ranges were found in {layer}, so ranges and their points were not checked.")
         if len(ends) < len(RANGE_ENDS) * len(Side):
             text = tr("Not all four range fields were found in {layer}, so its ranges were not checked in full.")
@@ -137,10 +138,12 @@ def _has_house_numbers(points: Layer) -> bool:
     return bool((stored.numbers > 0).any() or (addresses_of(points).number > 0).any())
 
 
-def _missing_range_ends(roads: Layer, none: Collection[str]) -> list[tuple[Meaning, Side]]:
+def _missing_range_ends(data: Dataset, roads: Layer, none: Collection[str]) -> list[tuple[Meaning, Side]]:
     sides = [side for side in Side if not any(key in none for end in RANGE_ENDS for key in (end, f"{end}.{side}"))]
     ends = [(end, side) for side in sides for end in RANGE_ENDS]
-    if not has_range_numbers(roads):
+    # A handful of roads may truly have no addresses. On more, zeros throughout mean that the ranges are kept elsewhere.
+    say_none = len(roads) < _FEWEST_ROADS_WITH_ADDRESSES and all(roads.text(*end).filled.all() for end in ends)
+    if not has_range_numbers(roads) and (Role.ADDRESSES in data or not say_none):
         return ends
     return [end for end in ends if not roads.field_name(*end)]
 

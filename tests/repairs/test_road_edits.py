@@ -88,9 +88,10 @@ def test_a_range_is_shared_by_length_and_written_as_it_was(left, expected):
 
 
 def test_a_piece_without_numbers_is_marked_as_the_layer_marks_others():
-    others = [road("Elm St", left=(-1, -1), right=(-1, -1))] * 20
-    data = county(road("Oak St", *LINE, left=(7, 7), parity_left="O"), *others)
-    assert stored(split(data, 40), *LEFT, "Parity_L")[::21] == [(-1, -1, "Z"), (7, 7, "O")]
+    others = [road("Elm St", left=(-1, -1), right=(-1, -1), parity="Z")] * 20
+    data = county(road("Oak St", *LINE, left=(7, 7), parity_left="O"), *others, profile="local")
+    fields = ("from_number_left", "to_number_left", "parity_left")
+    assert stored(split(data, 40), *fields)[::21] == [(-1, -1, "Z"), (7, 7, "O")]
 
 
 def test_levels_nodes_costs_and_potential_ranges_are_shared_too():

@@ -15,7 +15,7 @@ from ng911_qa.rules.exceptions import accept, apply_exceptions
 from support.algorithms import Log, rows, run
 from support.data_files import write_plain_layer
 from support.paths import REPO
-from support.sketch import county, findings, point, road
+from support.sketch import box, county, findings, point, road
 
 ELM = road("Elm St", (0, 0), (200, 0), left=(1, 99), right=(2, 98))
 RANGES = {"L_F_ADD": [1], "L_T_ADD": [99], "R_F_ADD": [2], "R_T_ADD": [98]}
@@ -45,7 +45,7 @@ def test_sound_data_passes(tmp_path):
     assert (summary["verdict"], summary["unchecked"]) == ("passed", [])
 
 
-@pytest.mark.parametrize("columns", [{}, {name: [0] for name in RANGES}], ids=["no fields", "no values"])
+@pytest.mark.parametrize("columns", [{}, {name: [None] for name in RANGES}], ids=["no fields", "no values"])
 def test_roads_without_ranges_are_incomplete_everywhere(tmp_path, columns):
     roads, log, report = roads_file(tmp_path, **columns), Log(), tmp_path / "report.html"
     summary, (finding,) = checked(tmp_path, ROADS=roads, REPORT=report, feedback=log)
@@ -82,6 +82,21 @@ def test_the_user_can_say_that_there_are_no_ranges(tmp_path, profile):
     (tmp_path / "own.yaml").write_text(profile)
     summary, _ = checked(tmp_path, ROADS=roads_file(tmp_path), PROFILE_FILE=tmp_path / "own.yaml")
     assert summary["verdict"] == "passed"
+
+
+@pytest.mark.parametrize(("roads", "verdict"), [(2, "passed"), (12, "incomplete")])
+def test_zeros_in_every_range_are_believed_only_of_a_few_roads(roads, verdict):
+    assert run_rules(county(*[road("Elm St")] * roads), select_check("range,network.unsplit")).verdict == verdict
+
+
+def test_a_misroute_in_a_gap_has_the_gap_for_its_cause():
+    zones = [
+        box("fire", *bounds, display_name=name)
+        for name, bounds in (("A", (-99, -99, 40, 99)), ("B", (60, -99, 299, 99)))
+    ]
+    data = county(ELM, point(21, "Elm St", (50, 15)), *zones, box("provisioning", -99, -99, 299, 99))
+    (cause,) = causes_of(run_rules(data, select_rules("boundary.gap,address.misroute"))).shared.values()
+    assert [one.rule for one in cause] == ["boundary.gap", "address.misroute"]
 
 
 def test_points_without_numbers_or_streets(tmp_path):

@@ -104,7 +104,7 @@ def test_a_far_point_is_measured_to_the_new_provisioning_boundary():
     data = county(box("provisioning", 0, 0, 999, 999), point(1, "Oak St", (5000, 500)))
     edits = changed(data, "provisioning", 1, shape=shapely.box(0, 0, 2000, 999))
     (before,), (after,) = there_and_back(data, "boundary.outside", edits)
-    assert ("4,001 m" in before.message, "3,000 m" in after.message) == (True, True)
+    assert ("4.0 km" in before.message, "3.0 km" in after.message) == (True, True)
 
 
 def test_a_snap_to_the_neighbors_road_mends_the_edge_match():

@@ -165,7 +165,7 @@ def test_tennessees_address_fields(values, fields):
 @pytest.mark.parametrize(("left", "fields"), [((None, None), []), (("0", "0"), []), (("1", "9"), ["CITY_L", "ESN_L"])])
 def test_tennessees_bridge_needs_zones_only_with_a_range(left, fields):
     bridge = road(None, left=left, right=(None, None), NAME="MAIN", CFCC="A39")
-    assert faulty_fields(county(bridge, profile="tennessee"), "attribute,range.incomplete") == fields
+    assert faulty_fields(county(bridge, profile="tennessee"), "attribute,range") == fields
 
 
 def test_tennessees_sample_service_boundary():
