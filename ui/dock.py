@@ -116,7 +116,7 @@ class Dock(QgsDockWidget):
         exception = next((one for one in self.session.exceptions if one.finding_id == finding.exception_id), None)
         self.spotlight.show(result.data, finding)
         self.strip.show_evidence(self.spotlight.labels.evidence)
-        about_cause = cause_text(group.findings) if group and self.findings.finding is None else ""
+        about_cause = cause_text(len(group.findings)) if group and self.findings.finding is None else ""
         self.detail.show_finding(result.data, finding, exception, about_cause)
         self.session.try_fixes(finding, self.detail.show_offer)
         if is_another and self._zooms:

@@ -16,6 +16,7 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.plane import is_in_degrees
+from ...model.units import length_text
 from ...model.vocabulary import TELEPHONE_ROLES, GeometryKind, Role, Severity
 from ..declaration import Reach, rule
 
@@ -52,18 +53,18 @@ def stray_geometry(data: Dataset) -> Iterator[Fault]:
         stored = data.plane.to_crs(as_xy(strays.places), layer.crs)
         slips = _slips(layer, stored, center)
         if len(strays.rows) == len(layer) > 1 and strays.is_whole.all():
-            text = tr("All of {layer} lies about {distance:,.0f} km from the roads.")
-            message = text.format(layer=layer.name, distance=np.median(kilometers))
+            text = tr("All of {layer} lies about {distance} from the roads.")
+            message = text.format(layer=layer.name, distance=length_text(layer, 1000 * np.median(kilometers)))
             yield Fault(layer, None, f"{message} {max(sorted(set(slips)), key=slips.count)}".strip())
             continue
         for row, place, is_whole, distance, slip in zip(*(one.tolist() for one in (*strays, kilometers)), slips):
-            text = tr("{feature} lies {distance:,.0f} km from the other data.")
+            text = tr("{feature} lies {distance} from the other data.")
             if not is_whole:
-                text = tr("{feature} has a vertex {distance:,.0f} km from the other data.")
+                text = tr("{feature} has a vertex {distance} from the other data.")
             yield Fault(
                 layer,
                 row,
-                f"{text.format(feature=_name(layer, row), distance=distance)} {slip}".strip(),
+                f"{text.format(feature=_name(layer, row), distance=length_text(layer, 1000 * distance))} {slip}".strip(),
                 at=(place.real, place.imag),
                 addresses=1 if layer.role is Role.ADDRESSES else None,
                 cause=f"stray {layer.key} {place.real:.0f} {place.imag:.0f}",

@@ -11,7 +11,7 @@ from screenshots.stage import Stage, perform
 
 def light(stage: Stage) -> None:
     dock = stage.dock
-    dock.sample_button.click()
+    stage.load_unstyled_sample()
     stage.check()
     stage.shoot("findings")
     stage.select("range.overlap")
@@ -33,7 +33,7 @@ def light(stage: Stage) -> None:
 
 
 def dark(stage: Stage) -> None:
-    stage.dock.sample_button.click()
+    stage.load_unstyled_sample()
     stage.check()
     stage.window.resizeDocks([stage.dock], [350], Qt.Orientation.Horizontal)
     stage.select("range.descending")

@@ -11,10 +11,13 @@ from pathlib import Path
 from typing import Any
 
 from qgis import utils
+from qgis.core import QgsProject, QgsSingleSymbolRenderer, QgsSymbol
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QWidget
 
 _LONGEST_WAIT_S = 200
+_COLORS = ("#8d5a99", "#987db7", "#becf50")  # of points, lines and polygons, from those that QGIS picks at random
 
 
 class Stage:
@@ -41,6 +44,18 @@ class Stage:
             if time.monotonic() - started > _LONGEST_WAIT_S:
                 raise TimeoutError("The dock is still busy.")
 
+    def load_unstyled_sample(self) -> None:
+        """With one symbol a layer and no labels, as QGIS loads an editor's own data. Only the colors are fixed."""
+        self.dock.sample_button.click()
+        for layer in QgsProject.instance().mapLayers().values():
+            if layer.isSpatial():
+                symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+                symbol.setColor(QColor(_COLORS[int(layer.geometryType())]))
+                layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+                layer.setLabelsEnabled(False)
+                layer.setScaleBasedVisibility(False)
+                layer.triggerRepaint()
+
     def check(self) -> None:
         self.settle()
         self.dock.commands.check.trigger()
@@ -50,6 +65,7 @@ class Stage:
         finding = [one for one in self.dock.findings.shown if one.rule == rule][position]
         self.dock.findings.tree.collapseAll()
         self.dock.findings.select(finding.id)
+        self.settle()
         return finding
 
     def dialog(self) -> QDialog:

@@ -230,7 +230,8 @@ class FindingActions(QObject):
     def _select(self) -> None:
         """In each finding's own layer. The first one's table is opened."""
         findings = [one for one in self._findings.chosen if one.feature]
-        layers, fids = self._session.layers(), defaultdict(set)
+        layers = self._session.layers()
+        fids: dict[str, set[int]] = defaultdict(set)
         for finding in findings:
             fids[finding.layer_key].update(finding.unlisted)
             for feature in filter(None, (finding.feature, *finding.related)):

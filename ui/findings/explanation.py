@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from html import escape
 from itertools import islice
 
@@ -41,10 +40,10 @@ def group_text(data: Dataset, code: str) -> str:
     return f"<p><b>{escape(tr(RULES[code].title))}</b></p>{_rule_text(data, code)}"
 
 
-def cause_text(findings: Sequence[Finding]) -> str:
+def cause_text(count: int) -> str:
     """For the pane, above the finding that leads them."""
     text = tr("These {count:,} findings have one cause. Fix and Except act on them all.")
-    return f"<p><i>{escape(text.format(count=len(findings)))}</i></p>"
+    return f"<p><i>{escape(text.format(count=count))}</i></p>"
 
 
 def fix_text(changes: Changes, title: str, is_safe: bool, edits_not_shown: int = 0) -> str:

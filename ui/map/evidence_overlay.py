@@ -14,6 +14,7 @@ from ...geometry.lines import as_complex, as_xy
 from ...model.arrays import Array
 from ...model.language import tr
 from ...model.plane import WGS84
+from ...model.units import length_text
 from ...model.vocabulary import Meaning, Side
 from ..drawing import BOUNDARY, OTHER, PREVIEW, RELATED, STREET, SUBJECT, Sketcher, around, point
 from .coordinates import map_crs, to_pixels
@@ -235,7 +236,9 @@ def _draw_inset(painter: QPainter, box: QRectF, evidence: Evidence) -> list[str]
         sketcher.lines([seen for ring in rings for seen in _in_view(sketcher, pixels, ring)], SUBJECT, 2)
     start = complex(box.left() + 8, box.bottom() - 12)
     sketcher.lines([[start, start + _MAGNIFIED_GAP]], STREET, 2)
-    sketcher.label(tr("{length:.2g} m").format(length=evidence.gap), [(start + _MAGNIFIED_GAP, 4)], STREET, needed=True)
+    sketcher.label(
+        length_text(evidence.data.layers[0], evidence.gap), [(start + _MAGNIFIED_GAP, 4)], STREET, needed=True
+    )
     painter.restore()
     return sketcher.texts
 
