@@ -13,8 +13,9 @@ from ...addressing.streets import streets_of
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Edit
-from ...model.language import figure, tr
+from ...model.language import tr
 from ...model.layer import Layer
+from ...model.units import length_text
 from ...model.vocabulary import Meaning, Severity
 from ...model.wording import shown
 from ..declaration import Reach, rule
@@ -126,9 +127,9 @@ def _astray(layer: Layer, position: StoredPosition) -> Flaw:
         elif hypot(abs(east) - abs(x), abs(north) - abs(y)) < _SAME_DEGREES and min(east * x, north * y) < -1:
             message = tr("{east} and {north} ({stored}) have a wrong sign.")
         else:
-            message = tr("{east} and {north} ({stored}) are {distance} m from the point, which may have been moved.")
+            message = tr("{east} and {north} ({stored}) are {distance} from the point, which may have been moved.")
         values = ", ".join(shown(axis.column[row]) for axis in position.axes)
-        return message.format(**names, stored=values, distance=figure(position.distances[row], ",.0f"))
+        return message.format(**names, stored=values, distance=length_text(layer, position.distances[row]))
 
     def remedy(row: int) -> Edit:
         return layer.set_values(row, position.right_values(row))

@@ -61,10 +61,11 @@ def stray_geometry(data: Dataset) -> Iterator[Fault]:
             text = tr("{feature} lies {distance} from the other data.")
             if not is_whole:
                 text = tr("{feature} has a vertex {distance} from the other data.")
+            message = text.format(feature=_name(layer, row), distance=length_text(layer, 1000 * distance))
             yield Fault(
                 layer,
                 row,
-                f"{text.format(feature=_name(layer, row), distance=length_text(layer, 1000 * distance))} {slip}".strip(),
+                f"{message} {slip}".strip(),
                 at=(place.real, place.imag),
                 addresses=1 if layer.role is Role.ADDRESSES else None,
                 cause=f"stray {layer.key} {place.real:.0f} {place.imag:.0f}",

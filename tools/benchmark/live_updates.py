@@ -14,6 +14,7 @@ from ng911_qa.layers.editing.fixing import apply_fixes
 from ng911_qa.layers.reading.loading import Inputs, load_dataset, read_tables
 from ng911_qa.layers.reading.snapshot import LayerSnapshot
 from ng911_qa.repairs.road_edits import split_road
+from ng911_qa.rules.causes import causes_of
 from ng911_qa.rules.engine import run_rules
 from ng911_qa.rules.exceptions import apply_exceptions
 from ng911_qa.rules.live import Edited, recheck
@@ -67,7 +68,12 @@ class Editor:
         fids, self.edited = frozenset(self.edited), set()
         self.result = recheck(self.result, {key: Edited(fids, LayerSnapshot.of(self.layers[key]).read_rows(fids))})
         shown = apply_exceptions(self.result)
-        if not len(ranked(shown).findings) or not shown.counts or shown.with_status(RuleStatus.CRASHED):
+        if (
+            not len(ranked(shown).findings)
+            or not causes_of(shown).counts
+            or shown.passed
+            or shown.with_status(RuleStatus.CRASHED)
+        ):
             sys.exit("Nothing was found, or a rule crashed, so the time means nothing.")
 
     def _any(self, key: str) -> QgsFeature:
