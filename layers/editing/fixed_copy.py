@@ -56,7 +56,7 @@ def fixed_copy(
         if not due:
             left, has_changed = {}, False
             continue
-        choice = choose_fixes(Bench(copy.result, exceptions, progress), due)
+        choice = choose_fixes(Bench(copy.result, exceptions, progress), due, one_batch=True)
         left.update((one.finding.id, one) for one in choice.left if one.obstacle is not Obstacle.WAITS)
         has_changed |= bool(choice.made and left)
         _record(copy, choice, due)

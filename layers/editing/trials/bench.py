@@ -19,7 +19,7 @@ from ..changes import Changes, changes_of
 from ..row_changes import NO_ORIGINAL
 from .blame import Blame
 from .candidates import Candidate
-from .effects import Effect, Originals
+from .effects import Effect, Kind, Originals
 from .finding_effects import finding_effects
 from .match_effects import Matching, can_match
 from .road_effects import road_effects
@@ -59,7 +59,11 @@ class Bench:
         effects: list[list[Effect]] = [[] for _ in made]
         for effect in (*self._effects(attempt, originals), *matching.effects()):
             suspects = blame.suspects(effect)
-            if len(suspects) > 1 and bars_a_fix(effect):
+            splits = [at for at in suspects if effect.kind is Kind.REPEATED and made[at].copies & effect.features]
+            if splits:
+                for at in splits:
+                    effects[at].append(effect)
+            elif len(suspects) > 1 and bars_a_fix(effect):
                 attempt.unexplained.append([made[at] for at in suspects])
             else:
                 effects[suspects[0]].append(effect)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ....model.finding import Finding
-from ....model.fix import Fix, SetValues, feature_of
+from ....model.fix import AddFeature, Fix, SetValues, feature_of
 from .effects import Feature, named_by
 
 
@@ -19,6 +19,11 @@ class Candidate:
     @cached_property
     def edited(self) -> frozenset[Feature]:
         return frozenset(feature[:2] for feature in map(feature_of, self.fix.edits) if feature)
+
+    @cached_property
+    def copies(self) -> frozenset[Feature]:
+        """The features that it makes new pieces of."""
+        return frozenset(edit.copy_of[:2] for edit in self.fix.edits if isinstance(edit, AddFeature))
 
     @cached_property
     def concerned(self) -> frozenset[Feature]:

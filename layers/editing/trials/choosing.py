@@ -47,11 +47,14 @@ class Choice:
         return [one.trial.fix for one in self.made]
 
 
-def choose_fixes(bench: Bench, findings: Iterable[Finding]) -> Choice:
-    """Of two fixes that clash, that of the earlier finding is made. Findings without a fix are passed over."""
+def choose_fixes(bench: Bench, findings: Iterable[Finding], one_batch: bool = False) -> Choice:
+    """Of two fixes that clash, that of the earlier finding is made. Findings without a fix are passed over.
+
+    With `one_batch`, it stops at the first batch that has a winner, for a caller that will come back for the rest.
+    """
     findings = [finding for finding in findings if finding.fixes]
     chooser = _Chooser(bench)
-    winners = chooser.winners(_alternatives(findings))
+    winners = chooser.winners(_alternatives(findings), one_batch)
     choice = chooser.together(winners)
     cleared = {finding.id for one in choice.made for finding in one.trial.cleared}
     waits = Obstacle.WAITS
@@ -99,13 +102,13 @@ class _Chooser:
         self._bench = bench
         self._latest: tuple[list[Candidate], Attempt] | None = None
 
-    def winners(self, waiting: list[_Alternatives]) -> list[Candidate]:
+    def winners(self, waiting: list[_Alternatives], one_batch: bool) -> list[Candidate]:
         for alternatives in waiting:
             if all(one.fix.doubtful for one in alternatives):
                 self._leave(alternatives[0], Obstacle.DOUBTFUL)
         waiting = [one for one in waiting if one[0].findings[0].id not in self.left]
         winners: list[Candidate] = []
-        while waiting:
+        while waiting and not (one_batch and winners):
             batch, waiting = _independent(waiting)
             trials: dict[Candidate, Trial] = {}
             for nth in reversed(list(zip_longest(*batch))):  # the first choices last, as their attempt may be kept
