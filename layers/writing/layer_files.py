@@ -131,10 +131,7 @@ def _copy_into_geodatabase(draft: Path, destination: Destination) -> int:
 def _copy_layer(source: gdal.Dataset, target: gdal.Dataset, name: str) -> bool:
     """GDAL's own CopyLayer cannot run inside a transaction."""
     layer = source.GetLayer(0)
-    fields = layer.schema
-    for field in fields:
-        if field.GetDomainName():
-            field.SetDomainName(_copied_domain(source.GetFieldDomain(field.GetDomainName()), target))
+    fields = [_copied_field(field, source, target) for field in layer.schema]
     copy = create_layer(target, name, layer.GetSpatialRef(), layer.GetGeomType(), [f"FID={layer.GetFIDColumn()}"])
     if copy is None or copy.CreateFields(fields):
         return False
@@ -144,6 +141,18 @@ def _copy_layer(source: gdal.Dataset, target: gdal.Dataset, name: str) -> bool:
         if row.SetFrom(feature) or copy.CreateFeature(row):
             return False
     return not copy.SyncToDisk()
+
+
+def _copied_field(field: ogr.FieldDefn, source: gdal.Dataset, target: gdal.Dataset) -> ogr.FieldDefn:
+    """Made anew, because GDAL 3.9 and later let nobody change the definition that a layer holds."""
+    copy = ogr.FieldDefn(field.GetName(), field.GetType())
+    copy.SetSubType(field.GetSubType())
+    copy.SetWidth(field.GetWidth())
+    copy.SetNullable(field.IsNullable())
+    copy.SetAlternativeName(field.GetAlternativeName())
+    if field.GetDomainName():
+        copy.SetDomainName(_copied_domain(source.GetFieldDomain(field.GetDomainName()), target))
+    return copy
 
 
 def _copied_domain(domain: ogr.FieldDomain, target: gdal.Dataset) -> str:
