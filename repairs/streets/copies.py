@@ -27,6 +27,8 @@ def splits(copies: Sequence[Segment]) -> Iterator[Slip]:
     if not chain or any(goes_around(piece.spans) or not piece.length > 0 for piece in copies):
         return
     likeness, has_other_houses = _likeness(copies), any(_houses_outside(piece) > 2 for piece in copies)
+    # With no next range to bound them, the last of two may as well be a copy whose numbers are lost.
+    is_open = len(copies) == 2 and likeness <= 0 and not any(piece.houses for piece in copies) and _is_last(copies)
     cost = _SPLIT - likeness * _TWINS / 2
     for way in (chain, [(piece, not forward) for piece, forward in reversed(chain)]):
         turned = [(rise_of(piece.spans) >= 0) != forward for piece, forward in way]
@@ -41,8 +43,14 @@ def splits(copies: Sequence[Segment]) -> Iterator[Slip]:
                 for at, (piece, forward) in enumerate(way)
             }
             emptied = sum(span is None for spans in shares.values() for span in spans)
-            is_guess = likeness < 1 and (has_other_houses or (emptied > 0 and not any(one.houses for one in copies)))
+            is_guess = likeness < 1 and (
+                has_other_houses or is_open or (emptied > 0 and not any(one.houses for one in copies))
+            )
             yield Slip(Kind.SPLIT, cost + _PIECE_TURNED * sum(turned) + _SIDE_EMPTIED * emptied, readings, is_guess)
+
+
+def _is_last(copies: Sequence[Segment]) -> bool:
+    return all(other.numbers <= piece.numbers for piece in copies for other in piece.neighbors)
 
 
 def _houses_outside(segment: Segment) -> int:
@@ -126,7 +134,10 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
             copied = {side: span for side, span in enumerate(segment.spans) if span and span[2:4] in source.numbers}
             if not copied or len(segment.copies) > 2:
                 continue
-            cost = _COPY + max(_likeness([segment, source]), 0) * _TWINS
+            likeness = _likeness([segment, source])
+            if likeness == 1 and len(segment.copies) == 2 and not _houses_outside(segment):
+                continue
+            cost = _COPY + max(likeness, 0) * _TWINS
             for outward in (1, -1):
                 for new_block in (False, True) if segment.all.style.odds.go_by_blocks else (False,):
                     own = {
@@ -196,7 +207,7 @@ def _own_span(
     if min(first, last) < 1 or (last - first) * outward < 0:
         return None, False
     # Where ranges skip numbers at will, the neighbors do not show which of those between them are this one's.
-    is_shown = bool(own) or (is_bounded and (style.is_potential or style.odds.runs_on > 0))
+    is_shown = bool(own) or (is_bounded and outward > 0 and (style.is_potential or style.odds.runs_on > 0))
     return Span.of(first, last, copied.flag) if end == START else Span.of(last, first, copied.flag), is_shown
 
 

@@ -8,6 +8,7 @@ from ...addressing.sides import both_sides, sides_of
 from ...model.dataset import Dataset
 from ...model.fix import Edit, Fix, SetValues
 from ...model.language import tr
+from ...model.units import length_text
 from ...model.vocabulary import Role, Side
 from ..ranges import range_values, swapped_ranges
 from ..road_edits import flip_road, swap_range_ends
@@ -31,8 +32,8 @@ def _title(data: Dataset, slip: Slip, doubtful: bool) -> str:
     if slip.kind is Kind.SPLIT:
         text = tr("Share the ranges out among the {count:,} pieces")
         if doubtful:
-            text = tr("Share the ranges out among the {count:,} pieces, beginning with the one of {length:,.0f} m")
-        return text.format(count=len(slip.readings), length=segment.length)
+            text = tr("Share the ranges out among the {count:,} pieces, beginning with the one of {length}")
+        return text.format(count=len(slip.readings), length=length_text(data[Role.ROADS], segment.length))
     sides = both_sides(sides_of(data), segment.row)
     if slip.kind is Kind.SURPLUS:
         gone = ", ".join(side.span for side, old, new in zip(sides, segment.spans, reading.spans) if old and not new)

@@ -14,6 +14,7 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.settings import Setting
+from ...model.units import length_text
 from ...model.vocabulary import Severity
 from ...repairs.streets import (
     POTENTIAL_LEEWAY,
@@ -69,8 +70,10 @@ def range_too_dense(data: Dataset) -> Iterator[Fault]:
         # The findings of roads whose ID is 0 are numbered in turn, so to drop one would change the others' IDs.
         if is_usual and not (repair.is_clear or has_copies(data, row) or name_in_findings(identity) == "0"):
             continue
-        text = tr("{street}: {spans} on {length:,.0f} m makes {density:,.0f} addresses a mile.")
-        fault = road_fault(sides, row, text, {"length": sides.roads.placed.lengths[row], "density": density})
+        text = tr("{street}: {spans} on {length} makes {density:,.0f} addresses a mile.")
+        fault = road_fault(
+            sides, row, text, {"length": length_text(sides.roads, sides.roads.placed.lengths[row]), "density": density}
+        )
         if width <= _HUNDRED_BLOCK:
             fault.message += " " + tr("The segment is short for its numbers.")
         if width <= _HUNDRED_BLOCK or ((is_slight or is_usual) and not repair.is_clear):

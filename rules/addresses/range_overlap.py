@@ -10,6 +10,7 @@ from ...addressing.zoning.zone_maps import SOURCE_ROLES
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.language import tr
+from ...model.units import length_text
 from ...model.vocabulary import Role, Severity
 from ...repairs.streets import Symptom, namesake_distance, namesake_repair, repair_of_overlap, repair_of_road
 from ..declaration import Reach, rule
@@ -89,8 +90,8 @@ def _message(ours: RoadSide, theirs: RoadSide, numbers: str, distance: float | N
     ranges = ours.sides.ranges
     mixed = [side for side in (ours, theirs) if ranges.odd[side.index] and ranges.even[side.index]]
     if distance is not None:
-        text = tr("The segments are {distance:,.1f} km apart: they may be two streets that no zone tells apart.")
-        sentences.append(text.format(distance=distance / 1000))
+        text = tr("The segments are {distance} apart: they may be two streets that no zone tells apart.")
+        sentences.append(text.format(distance=length_text(ours.sides.roads, distance)))
     elif len(mixed) == 1:
         sentences.append(tr("{span} holds both odd and even numbers.").format(span=mixed[0].span))
     elif ours.row != theirs.row and ends_of(ours) == ends_of(theirs):

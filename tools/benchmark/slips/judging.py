@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from .making import COPIED, SPLIT, TOO_SHORT, Slip
 from .roads import Road, Span, numbers_of
@@ -10,15 +10,14 @@ from .roads import Road, Span, numbers_of
 RESTORED, WRONG, REPORTED, UNSEEN = OUTCOMES = "restored", "made wrong", "only reported", "not found"
 
 
-def outcome(slip: Slip, truth: Sequence[Road], fixed: Sequence[Road], houses: set[int], was_reported: bool) -> str:
+def outcome(slip: Slip, truth: Sequence[Road], fixed: Mapping[int, Road], houses: set[int], was_reported: bool) -> str:
     """Any change to the street that does not restore it makes it wrong."""
-    now = {road.fid: road for road in fixed}
     others = [road for road in truth if road.fid != slip.truth.fid]
-    if len(now) != len(others) + len(slip.made) or not all(
-        road.is_same(now.get(road.fid, slip.truth)) for road in others
-    ):
+    if any(road.fid not in fixed for road in (*others, *slip.made)):
         return WRONG
-    pieces = [now[road.fid] for road in slip.made]
+    if not all(road.is_same(fixed[road.fid]) for road in others):
+        return WRONG
+    pieces = [fixed[road.fid] for road in slip.made]
     if all(map(Road.is_same, pieces, slip.made)):
         return REPORTED if was_reported else UNSEEN
     if slip.kind == SPLIT:

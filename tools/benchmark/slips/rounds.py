@@ -38,9 +38,9 @@ def play(data: Dataset, seed: int, with_points: bool, fix: Callable[[Dataset], D
     spoiled = given.with_bindings({roads.key: replace(roads.binding, table=table)})
     known = {finding.id for finding in _findings(given)}
     reported = {street for one in _findings(spoiled) if one.id not in known for street in _streets_in(spoiled, one)}
-    fixed = roads_by_street(fix(spoiled))
+    fixed = {road.fid: road for street in roads_by_street(fix(spoiled)).values() for road in street}
     return [
-        (slip, outcome(slip, streets[name], fixed[name], houses.get(name, set()), name in reported))
+        (slip, outcome(slip, streets[name], fixed, houses.get(name, set()), name in reported))
         for slip in slips
         for name in [slip.street]
     ]
