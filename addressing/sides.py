@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from functools import cached_property
+from operator import methodcaller
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ..model.arrays import Array, group_by
 from ..model.column import Column, concatenate
 from ..model.dataset import Dataset
 from ..model.derived import derived
+from ..model.geocomm_codes import IGNORE_LEFT, IGNORE_RIGHT, codes_in
 from ..model.language import tr
 from ..model.layer import Layer
 from ..model.profile import Profile
@@ -219,7 +221,7 @@ def _sides(roads: Layer, markers: tuple[str, ...], with_learned: bool, given_fla
     has_range = is_address_number(start) & is_address_number(end)
     low, high = (np.where(has_range, extreme(start, end), 0).astype(np.int64) for extreme in (np.fmin, np.fmax))
     flag = _flags(roads, given_flags)
-    authoritative = ~by_side(roads, Meaning.AUTHORITATIVE).test(is_no)
+    authoritative = ~by_side(roads, Meaning.AUTHORITATIVE).test(is_no) & ~ignored_sides(roads)
     odd, even = (held & has_range & authoritative for held in parities_held(low, high, flag))
     street = streets_of(roads).key
     prefix = by_side(roads, Meaning.NUMBER_PREFIX).otherwise(_ends(roads, Meaning.FROM_NUMBER).prefix).map(suffix_key)
@@ -228,6 +230,12 @@ def _sides(roads: Layer, markers: tuple[str, ...], with_learned: bool, given_fla
     zones = Zones.of(lambda meaning: by_side(roads, meaning), is_local(roads))
     ranges = Ranges(Column(np.tile(street.codes, 2), street.distinct), prefix, low, high, odd, even, zones)
     return RoadSides(roads, start, end, flag, authoritative, has_range, ranges)
+
+
+def ignored_sides(roads: Layer) -> Array:
+    """The left sides and then the right ones: whether an exception code says to ignore the range."""
+    codes = roads.text(Meaning.GEOCOMM_CODES).map(lambda text: tuple(codes_in(text)))
+    return np.concatenate([codes.test(methodcaller("__contains__", code)) for code in (IGNORE_LEFT, IGNORE_RIGHT)])
 
 
 def is_no(text: str) -> bool:

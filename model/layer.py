@@ -13,6 +13,7 @@ from .arrays import Array, mask_of
 from .column import Column
 from .derived import derived
 from .fix import FeatureRef, SetValues
+from .geocomm_codes import codes_in
 from .placement import Placement
 from .plane import Plane
 from .profile import Condition, FieldSpec, LayerSpec
@@ -65,6 +66,8 @@ class Binding:
         values = table.columns[name].folded if name else Column.nulls(len(table))
         if condition.blank:
             return ~values.filled
+        if condition.lists_code:
+            return values.test(lambda value: condition.lists_code in codes_in(value))
         one_of, none_of = ({value.casefold() for value in listed} for listed in (condition.one_of, condition.none_of))
         if not one_of and not none_of:
             return values.filled

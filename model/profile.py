@@ -52,6 +52,7 @@ class Domain:
     extensible: bool = False  # kept in a registry that grows, so a user may rightly add to it
     combinable: bool = False  # several values joined by spaces are legal too
     same_as: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # code -> other standards' words for it
+    revised: bool = False  # its keeper changes it between editions, so a value that this copy lacks may be right
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,7 @@ class Condition:
     one_of: tuple[str, ...] = ()
     none_of: tuple[str, ...] = ()
     blank: bool = False  # holds where the field is blank instead
+    lists_code: str = ""  # holds where this is among the codes in the field instead
 
 
 @dataclass(frozen=True)
@@ -92,6 +94,7 @@ class FieldSpec:
     fallback: str | None = None  # what conversion writes where a value is needed and unknown; may be `{meaning}`
     parts: tuple[str, ...] = ()  # the fields that this one joins with spaces
     section: str = ""
+    barred_when: tuple[Condition, ...] = ()  # all must hold; the field has to be empty
 
 
 @dataclass(frozen=True)
@@ -110,6 +113,7 @@ class LayerSpec:
     service_urns: tuple[str, ...] = ()  # each also admits its sub-services
     out_of_scope: tuple[Condition, ...] = ()  # any one is enough
     section: str = ""
+    feature_dataset: str = ""  # where a geodatabase keeps it
 
     def field(self, meaning: Meaning, side: Side | None = None) -> FieldSpec | None:
         return next((spec for spec in self.fields if spec.meaning is meaning and spec.side is side), None)

@@ -111,6 +111,7 @@ class Meaning(Word):
     STATUS = auto()
     SUBMIT = auto()
     EXCEPTION = auto()
+    GEOCOMM_CODES = auto()
     LABEL = auto()
     NOTES = auto()
 
@@ -200,6 +201,8 @@ class Meaning(Word):
     X = auto()
     Y = auto()
     ELEVATION = auto()
+    NATIONAL_GRID = auto()
+    POINT_TEXT = auto()  # its longitude and latitude in one text
 
     # Links between layers
     ROAD_LINK = auto()

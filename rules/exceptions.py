@@ -13,22 +13,16 @@ import shapely
 from ..addressing.identity import place_names
 from ..model.arrays import Array
 from ..model.dataset import Dataset
-from ..model.derived import derived
 from ..model.finding import Finding, Status
 from ..model.fix import FeatureRef
 from ..model.plane import to_lonlat
-from ..model.settings import Setting
 from ..model.text import as_text
-from ..model.vocabulary import GeometryKind, Meaning
+from ..model.vocabulary import GeometryKind
 from .declaration import RULES
+from .exception_marks import has_marks, is_marked
 from .findings import digest
 from .result import Outcome, Result
 
-EXCEPTION_CODES: Setting[tuple[str, ...]] = Setting(
-    "exception_codes",
-    (),
-    "Values of a layer's exception field, each with a rule or family that it accepts: `DANGLE=network.near-miss`.",
-)
 _DEGREE_DECIMALS = 6  # about ten centimeters
 
 
@@ -62,12 +56,6 @@ def apply_exceptions(result: Result, exceptions: Iterable[Acceptance] = ()) -> R
     return Result(result.data, outcomes)
 
 
-def is_marked(data: Dataset, finding: Finding) -> bool:
-    """Whether the standard's own exception field accepts it."""
-    marked = _marked_features(data, finding.rule)
-    return bool(marked) and finding.feature is not None and finding.feature[:2] in marked
-
-
 def fingerprint(data: Dataset, finding: Finding) -> str:
     """Stands for the values and the geometry that the finding is about, in any language and any order of rows."""
     parts = [finding.value]
@@ -81,7 +69,7 @@ def fingerprint(data: Dataset, finding: Finding) -> str:
 def _judged(data: Dataset, outcome: Outcome, in_force: Mapping[str, Acceptance]) -> Outcome:
     """The same object if no status changes, so that what was worked out from it is kept."""
     code, excepted = outcome.rule.code, Status.EXCEPTED
-    marked = _marked_features(data, code)
+    marked = has_marks(data, code)
     if not outcome.counts[excepted] and not marked and all(one.rule != code for one in in_force.values()):
         return outcome
     accepted = {one.id: "" for one in outcome.findings if one.id in in_force and _holds(data, one, in_force[one.id])}
@@ -144,17 +132,6 @@ def _is_about(data: Dataset, finding: Finding, exception: Acceptance) -> bool:
 
 def _holds(data: Dataset, finding: Finding, exception: Acceptance) -> bool:
     return exception.fingerprint in ("", fingerprint(data, finding))
-
-
-@derived
-def _marked_features(data: Dataset, code: str) -> set[tuple[str, int]]:
-    entries = (entry.rpartition("=") for entry in data.setting(EXCEPTION_CODES))
-    marks = {mark.strip().casefold() for mark, _, rules in entries if rules.strip() in (code, RULES[code].family)}
-    return {
-        (layer.key, fid)
-        for layer in (data.layers if marks else ())
-        for fid in layer.table.fids[layer.column(Meaning.EXCEPTION).folded.test(marks.__contains__)].tolist()
-    }
 
 
 def _state(data: Dataset, finding: Finding, feature: FeatureRef) -> list[str]:

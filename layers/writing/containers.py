@@ -57,10 +57,12 @@ def write_tables(
     specs: Mapping[str, Iterable[FieldSpec]] | None = None,
     progress: Progress | None = None,
     keep_fids: bool = False,
+    feature_datasets: Mapping[str, str] | None = None,
 ) -> None:
     """Replaces the whole of `path`, or on any failure leaves it as it was.
 
     `specs` are by table name. Their domains and titles go on the fields of the same names.
+    `feature_datasets`, by table name too, says where a geodatabase keeps each.
     """
     path, progress = Path(path), progress or Progress()
     driver = _DRIVERS.get(path.suffix.lower())
@@ -74,6 +76,7 @@ def write_tables(
 
     with replacing(path) as draft, listening(describe, OGR_SQLITE_JOURNAL="MEMORY") as complaints:
         writer = _Writer(gdal.GetDriverByName(driver).Create(str(draft), 0, 0, 0, gdal.GDT_Unknown), complaints)
+        writer.feature_datasets.update(feature_datasets or {})
         try:
             total, done = max(sum(map(len, tables)), 1), 0
             for table in tables:
@@ -106,6 +109,7 @@ class _Writer:
         self.is_geodatabase = dataset.GetDriver().ShortName == "OpenFileGDB"
         self.domains = Domains(dataset)
         self.layer_names: set[str] = set()
+        self.feature_datasets: dict[str, str] = {}
 
     def close(self) -> None:
         del self.domains, self.dataset
@@ -133,6 +137,8 @@ class _Writer:
         # The first spare name, `fid_2`, would be read back as a field.
         key = unused_name("ogc_fid" if key.casefold() in taken else key, taken)
         options = [f"FID={key}", f"GEOMETRY_NAME={unused_name(shape, taken)}"]
+        if self.is_geodatabase and table.crs and self.feature_datasets.get(table.name):
+            options.append(f"FEATURE_DATASET={self.feature_datasets[table.name]}")
         name = unused_name(_RESERVED_START.sub(r"layer_\g<0>", table.name), self.layer_names)
         layer = create_layer(self.dataset, name, _crs(table), _geometry_type(table), options)
         if layer is None:

@@ -20,7 +20,9 @@ from .containers import write_tables
 
 def write_layers(path: Path, layers: Sequence[tuple[Table, LayerSpec]], progress: Progress) -> None:
     """With their domains and aliases."""
-    write_tables(path, [table for table, _ in layers], {table.name: spec.fields for table, spec in layers}, progress)
+    fields = {table.name: spec.fields for table, spec in layers}
+    folders = {table.name: spec.feature_dataset for table, spec in layers}
+    write_tables(path, [table for table, _ in layers], fields, progress, feature_datasets=folders)
 
 
 def read_back(

@@ -38,6 +38,8 @@ def keys_of(spec: FieldSpec) -> list[str]:
 
 
 def _may_copy(piece: Piece, name: str, spec: FieldSpec) -> bool:
+    if piece.data.profile.standard is None and not piece.source.table.columns[name].codes.any():
+        return False  # in local data, a field that was never filled is as good as none
     return not is_private(name) or is_public(spec, piece.spec.geometry)
 
 

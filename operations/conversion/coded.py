@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 
 from ...addressing.names import lexicon
@@ -16,12 +17,13 @@ _OTHER_FORMS: dict[Meaning | None, tuple[Callable[[str], str | None], ...]] = {
     Meaning.POST_MODIFIER: _TYPES,
     Meaning.PRE_DIRECTIONAL: _DIRECTIONALS,
     Meaning.POST_DIRECTIONAL: _DIRECTIONALS,
+    Meaning.COUNTY: (lambda name: f"{name} County", lambda name: re.sub(r"(?i) county$", "", name)),
     Meaning.UNIT_TYPE: (lexicon.expand_unit_type, lexicon.abbreviate_unit_type),
 }
 
 
 class Spelling:
-    """Calls give the field's own code for a value, or None. A field with no list of values takes any."""
+    """Calls give the field's own code for a value, or None. A field with no list, or a revised one, takes any."""
 
     def __init__(self, spec: FieldSpec, source: Domain | None = None) -> None:
         self._domain = spec.domain if spec.domain and spec.domain.values else None
@@ -41,7 +43,7 @@ class Spelling:
         if code is None and self._domain.combinable and " " in text:
             words = [self(word) or "" for word in text.split()]
             return " ".join(words) if all(words) else None
-        return code
+        return text if code is None and self._domain.revised else code
 
     def was_legal(self, text: str) -> bool:
         return self._source is not None and text in self._source.values

@@ -27,6 +27,7 @@ from .losses import Kind, Loss
 from .numbers import convert_number, convert_ranges
 from .piece import Piece
 from .planning import plan
+from .point_links import link_points
 from .reprojection import ChosenOperation, none_chosen, own_crs, reprojected, suits, usual_crs
 from .scoping import mark_out_of_scope
 from .services import name_the_service, translate_urns
@@ -61,6 +62,7 @@ _STEPS = (
     word_subaddresses,
     details.split_postal_codes,
     details.derive_coordinates,
+    details.derive_place_texts,
     details.round_elevation,
     name_the_service,
     translate_urns,
@@ -93,6 +95,7 @@ def convert(
             progress.advance(0.7 * done / len(pieces))
             step(piece)
     translate_ids(pieces)
+    link_points(pieces)
     crs, notes = (crs, []) if crs else _choose_crs(target, pieces)
     by_layer: dict[str, list[Piece]] = defaultdict(list)
     for piece in pieces:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from math import isnan
+
 import numpy as np
 
+from ...model.arrays import Array
 from ...model.column import Column, combine, joined_with_spaces
 from ...model.language import tr
 from ...model.plane import WGS84, describe_crs, transform
@@ -12,6 +15,7 @@ from ...model.vocabulary import STREET_PARTS, FieldType, GeometryKind, Meaning, 
 from ...rules.attributes.formats import ZIP_PLUS_FOUR
 from .fitting import fitted
 from .losses import Kind
+from .national_grid import national_grid
 from .piece import Piece, only, replaced
 
 _DEGREE_DECIMALS, _PROJECTED_DECIMALS = 7, 3
@@ -48,6 +52,20 @@ def derive_coordinates(piece: Piece) -> None:
                 spec, column = piece.spec.field(meaning), Column.of_array(np.ascontiguousarray(numbers))
                 piece.put(meaning, replaced(piece.column(spec), column.filled, column))
                 piece.note(Kind.FILLED, spec, column.filled, tr("Taken from the point's position."))
+
+
+def derive_place_texts(piece: Piece) -> None:
+    for meaning, write in ((Meaning.NATIONAL_GRID, national_grid), (Meaning.POINT_TEXT, _point_texts)):
+        spec = piece.spec.field(meaning)
+        if spec:
+            axes = (piece.column(piece.spec.field(axis)).numbers for axis in (Meaning.LONGITUDE, Meaning.LATITUDE))
+            column = write(np.column_stack(list(axes)))
+            piece.put(meaning, column.otherwise(piece.column(spec)))
+            piece.note(Kind.FILLED, spec, column.filled, tr("Taken from the point's position."))
+
+
+def _point_texts(lonlat: Array) -> Column:
+    return Column.of([None if isnan(x + y) else f"{x:.7f} {y:.7f}" for x, y in lonlat.tolist()])
 
 
 def round_elevation(piece: Piece) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geometry.containment import SERVICE_NAMES, polygons_at, service_areas
+from ...geometry.lines import lines_of
 from ...model.arrays import Array
 from ...model.column import Column
 from ...model.dataset import Dataset
@@ -26,6 +27,12 @@ _BOUNDARIES = {Meaning.STATE: Role.STATE, Meaning.COUNTY: Role.COUNTY, Meaning.M
 _SERVICE_OF_NAME = {meaning: role for role, meaning in SERVICE_NAMES.items()}
 _PROVINCES = frozenset(["AB", "BC", "MB", "NB", "NL", "NS", "NT", "NU", "ON", "PE", "QC", "SK", "YT"])
 _ZONES = (Role.ESZ, Role.COMBINED_SERVICES)  # their agency is the PSAP
+_FROM_THE_PSAP = {
+    *((Meaning.AGENCY_ID, role) for role in _ZONES),
+    *((meaning, Role.ESZ) for meaning in (Meaning.DISPLAY_NAME, Meaning.VCARD_URI)),
+    *((meaning, Role.PROVISIONING) for meaning in (Meaning.VCARD_URI, Meaning.SERVICE_URI)),
+}
+_BESIDE_THE_ROAD_M = 5.0
 _UNINCORPORATED = "Unincorporated"
 
 
@@ -110,7 +117,10 @@ def _derived(piece: Piece, meaning: Meaning, side: Side | None) -> Iterator[tupl
         yield states.map(lambda state: "CA" if state in _PROVINCES else "US"), tr("Follows from the state.")
     if meaning in _SERVICE_OF_NAME and role is Role.ESZ and (areas := service_areas(data, _SERVICE_OF_NAME[meaning])):
         yield _within(piece, areas.layer, areas.name)
-    if meaning is Meaning.AGENCY_ID and role in _ZONES and (psaps := data.get(Role.PSAP)) is not None:
+    if meaning is Meaning.PSAP_NAME and role in (Role.ROADS, Role.ADDRESSES):
+        yield from [_within(piece, areas.layer, areas.name, side)] if (areas := service_areas(data, Role.PSAP)) else ()
+    psaps = data.get(Role.PSAP)
+    if psaps is not None and (meaning, role) in _FROM_THE_PSAP and (role in _ZONES or len(psaps) == 1):
         yield _within(piece, psaps, psaps.text(meaning))
     boundary = data.get(_BOUNDARIES[meaning]) if meaning in _BOUNDARIES else None
     # A road may run along a boundary, with a side in each area.
@@ -120,11 +130,15 @@ def _derived(piece: Piece, meaning: Meaning, side: Side | None) -> Iterator[tupl
         yield constant(sole_value(data, meaning), len(piece)), tr("The only value in the rest of the source.")
 
 
-def _within(piece: Piece, polygons: Layer, names: Column) -> tuple[Column, str]:
+def _within(piece: Piece, polygons: Layer, names: Column, side: Side | None = None) -> tuple[Column, str]:
     message = tr("Taken from the polygon of {layer} that it lies in.").format(layer=polygons.name)
     if not (polygons.crs and piece.source.crs):
         return Column.nulls(len(piece)), message
     spots: Array = piece.source.placed.anchors(np.arange(len(piece), dtype=np.int64))
+    if side:
+        lines, offset = lines_of(piece.source), _BESIDE_THE_ROAD_M if side is Side.LEFT else -_BESIDE_THE_ROAD_M
+        drawn = np.flatnonzero(lines.length > 0)
+        spots[drawn] = lines.beside(drawn, 0.5, np.full(len(drawn), offset, np.float64))
     codes = polygons_at(polygons, spots).among(names.filled).agreed(names.codes, 0, -1)
     return Column(np.maximum(codes, 0), names.distinct), message
 

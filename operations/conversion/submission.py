@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,8 @@ import numpy as np
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.errors import InputError
+from ...model.finding import Finding
+from ...model.geocomm_codes import GEOCOMM_FIELD
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.profile import FieldSpec, LayerSpec
@@ -21,6 +24,7 @@ from ...rules.attributes.links import TARGETS
 from ...standards.recognition.words import is_private
 from .carrying import is_public, unused_fields
 from .converter import Conversion
+from .exception_fields import with_exceptions
 from .losses import Kind, Loss
 from .reprojection import ChosenOperation, none_chosen, reprojected, usual_crs
 from .scoping import without_orphans
@@ -31,7 +35,9 @@ _KEPT_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
 _NUMBERS_BY_DESIGN = (Meaning.ID, Meaning.SEGMENT_ID, Meaning.SERVICE_NUMBER, Meaning.SERVICE_URI, *TARGETS)
 
 
-def submission(data: Dataset, crs: str = "", chosen: ChosenOperation = none_chosen) -> Conversion:
+def submission(
+    data: Dataset, crs: str = "", chosen: ChosenOperation = none_chosen, accepted: Sequence[Finding] = ()
+) -> Conversion:
     schema = schema_of(data.profile)
     layers = [layer for layer in data.layers if layer.role in schema]
     if not layers:
@@ -50,7 +56,8 @@ def submission(data: Dataset, crs: str = "", chosen: ChosenOperation = none_chos
             message = tr("It, or the feature that it belongs to, is out of scope.")
             result.losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))
         submitted = replace(layer, table=whole.take(np.flatnonzero(kept[layer.key])))
-        table = _standard_fields(submitted, spec, result.losses)
+        table = _standard_fields(submitted, spec, result.losses, data.setting(GEOCOMM_FIELD))
+        table = with_exceptions(data, submitted, table, accepted, result.losses)
         shapes, note = reprojected(submitted, crs, chosen)
         if note and note not in result.notes:
             result.notes.append(note)
@@ -61,7 +68,7 @@ def submission(data: Dataset, crs: str = "", chosen: ChosenOperation = none_chos
     return result
 
 
-def _standard_fields(layer: Layer, spec: LayerSpec, losses: list[Loss]) -> Table:
+def _standard_fields(layer: Layer, spec: LayerSpec, losses: list[Loss], sent_too: str) -> Table:
     """A field that the standard does not name could hold anything, so it stays behind."""
     table, fields, columns, used = layer.table, [], {}, set()
     extras = [one for one, _, _ in layer.fields() if one.meaning in _KEPT_EXTRAS and not spec.field(one.meaning)]
@@ -75,6 +82,7 @@ def _standard_fields(layer: Layer, spec: LayerSpec, losses: list[Loss]) -> Table
         else:
             fields.append(standard_field(one))
             columns[one.name] = Column.nulls(len(table))
+    used.update(field.name for field in table.fields if field.name.casefold() == sent_too.casefold())
     losses += unused_fields(layer, used, spec)
     return replace(table, fields=tuple(fields), columns=columns)
 

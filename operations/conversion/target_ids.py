@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count
+from uuid import NAMESPACE_URL, UUID, uuid5
 
 import numpy as np
 
@@ -122,13 +123,19 @@ class _Form:
         plain = template.replace("{local}", local.replace(" ", "_"))
         if local and self._fits(plain):
             yield plain
+        wants_guid = self._fits(str(UUID(int=0))) and not self._fits("1" * _FEWEST_DIGITS)
         digits = min(self._width - len(template.replace("{local}", "")), _MOST_DIGITS)
         for attempt in count():
             seed = f"{self._piece.spec.role}|{old}|{self._descriptions.get(row, '')}|{attempt}"
+            if wants_guid:  # it has to differ from every other agency's too
+                yield f"{{{uuid5(NAMESPACE_URL, ascii((steward, seed)))}}}"
+                continue
             number = int.from_bytes(hashlib.sha256(seed.encode(errors="replace")).digest()[:8], "big")
             yield template.replace("{local}", str(number % 10**digits))
 
     def _agency(self, steward: str | None, in_old_id: str) -> str:
+        if "{agency}" not in self._template:
+            return ""
         if (steward, in_old_id) not in self._agencies:
             piece = self._piece
             given = piece.target.constants.get(Meaning.DISCREPANCY_AGENCY.value)
@@ -142,7 +149,7 @@ class _Form:
             if name is None:
                 problem = tr("No ID of the form {form} fits {field} in {layer}. Give id_agency under settings.")
                 raise InputError(problem.format(form=self._template, field=self._spec.name, layer=piece.spec.name))
-            self._agencies[steward, in_old_id] = name if "{agency}" in self._template else ""
+            self._agencies[steward, in_old_id] = name
         return self._agencies[steward, in_old_id]
 
 

@@ -71,6 +71,7 @@ class ExportSubmission(DatasetAlgorithm):
     def work(self, job: Job) -> None:
         from ...layers.writing.standard_files import read_back, write_layers, write_zip
         from ...model.files import replacing
+        from ...model.finding import Status
         from ...operations.conversion.submission import submission
         from ...reports.validation_report import write_report, write_summary
 
@@ -82,7 +83,8 @@ class ExportSubmission(DatasetAlgorithm):
         if data.profile.standard is None:
             raise InputError(tr("The data follows no standard. Convert it first, or choose its standard as PROFILE."))
         first = _check(job, data, exceptions, tr("The data"), job.progress.part(0.1, 0.3))
-        export = submission(data, chosen_crs(job), project_operations(job))
+        accepted = [finding for finding in first.findings if finding.status is Status.EXCEPTED]
+        export = submission(data, chosen_crs(job), project_operations(job), accepted)
         for note in export.notes:
             job.progress.say(note)
         with replacing(path) as draft:

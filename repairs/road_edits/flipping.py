@@ -7,10 +7,11 @@ from typing import Any
 
 from ...model.dataset import Dataset
 from ...model.fix import Edit, Fix, SetGeometry
+from ...model.geocomm_codes import with_sides_swapped
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.reshape import Reverse
-from ...model.vocabulary import Role, Side
+from ...model.vocabulary import Meaning, Role, Side
 from .fields import Pair, range_fields, road_fields
 from .one_ways import turned_ways
 
@@ -29,6 +30,9 @@ def flip_road(data: Dataset, row: int, *, swap_sides: bool = True, swap_ends: bo
         if wanted:
             _swap(values, pairs)
     values.update((name, way) for name, way in turned_ways(data, row).items() if way is not None)
+    if swap_sides and (codes := roads.field_name(Meaning.GEOCOMM_CODES)):
+        stored = roads.text(Meaning.GEOCOMM_CODES)[row] or ""
+        values.update({codes: swapped} if (swapped := with_sides_swapped(stored)) != stored else {})
     if swap_sides:
         title = tr("Flip the line with its left and right fields")
         title = title if swap_ends else tr("Flip the line and swap its sides, keeping FROM and TO")

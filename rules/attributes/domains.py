@@ -35,7 +35,8 @@ def domain(data: Dataset) -> Iterator[Fault]:
     """A value is not in its field's list, is outside its bounds, or is no number where one is wanted.
 
     The fix is safe where only case or abbreviation differs. A misspelled word gets the nearest one, but a code gets no
-    fix. A negative range end is left to `range.incomplete`.
+    fix. A negative range end is left to `range.incomplete`. An agency or a place that a state's list lacks is a
+    warning, since the state revises such lists.
     """
     return report_fields(data, lambda field: (*_unlisted(field), *_out_of_bounds(field)))
 
@@ -47,7 +48,8 @@ def _unlisted(field: CheckedField) -> Iterator[Flaw]:
 
     @cache
     def nearest(code: int) -> str | None:
-        return values.unlisted[code] or nearest_legal(values.spec, values.cased[code])
+        # A place that the list lacks is no misspelling of the next town.
+        return values.unlisted[code] or (None if listed.revised else nearest_legal(values.spec, values.cased[code]))
 
     def describe(code: int) -> str:
         legal = values.unlisted[code]
@@ -70,7 +72,8 @@ def _unlisted(field: CheckedField) -> Iterator[Flaw]:
         safe=True,
         cause="attribute.domain",
     )
-    yield field.flaw(values.doubtful & values.unlisted.keys(), describe, change)
+    severity = Severity.WARNING if listed.revised else None
+    yield field.flaw(values.doubtful & values.unlisted.keys(), describe, change, severity=severity)
 
 
 def _not_listed(name: str, text: str, listed: Domain, nearest: str | None) -> str:
@@ -79,7 +82,7 @@ def _not_listed(name: str, text: str, listed: Domain, nearest: str | None) -> st
         sentences.append(tr("The nearest legal value is “{nearest}”.").format(nearest=nearest))
     elif len(listed.values) <= _MOST_VALUES_LISTED:
         sentences.append(tr("The legal values are {values}.").format(values=", ".join(listed.values)))
-    if listed.extensible:
+    if listed.extensible or listed.revised:
         advice = tr("If it is newly registered, accept it in a profile file with: {setting}")
         sentences.append(advice.format(setting=f"domains: {{{listed.name}: [{shown(text)}]}}"))
     return " ".join(sentences)

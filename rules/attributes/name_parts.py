@@ -26,6 +26,7 @@ from .aliases import ALIAS_PATTERN
 from .field_values import FieldValues
 from .habits import Flaw, report
 from .layer_fields import field_called
+from .legal_values import legal_spelling
 
 _MOVABLE = (
     Meaning.PRE_DIRECTIONAL,
@@ -172,6 +173,8 @@ def names_also_split(layer: Layer) -> frozenset[str]:
 def _has_code_for(layer: Layer, pre_type: str) -> bool:
     """Tennessee's list has nothing for State Highway, which can then only stand in the name."""
     spec = layer.spec.field(Meaning.PRE_TYPE)
+    if spec and spec.domain and spec.domain.values and not spec.domain.extensible:
+        return legal_spelling(spec, pre_type) is not None
     if spec is None or spec.domain is None or not spec.width or len(pre_type) <= spec.width:
         return True
     return lexicon.abbreviate_type(pre_type) in spec.domain.values

@@ -26,11 +26,12 @@ from .habits import Flaw, map_layers
 def prescribed(data: Dataset) -> Iterator[Fault]:
     """A field's `prescribed_when` conditions hold, and it has another value than its `prescribed` one.
 
+    So too where its `barred_when` conditions hold, and it has any value.
     An empty field is left to `attribute.required`.
     """
-    if not any(spec.prescribed for layer in map_layers(data) for spec in layer.spec.fields):
+    if not any(spec.prescribed or spec.barred_when for layer in map_layers(data) for spec in layer.spec.fields):
         raise SkipError(tr("the profile prescribes no values"))
-    return report_fields(data, _other_values)
+    return report_fields(data, lambda field: (*_other_values(field), *_barred_values(field)))
 
 
 def _other_values(field: CheckedField) -> Iterator[Flaw]:
@@ -47,4 +48,18 @@ def _other_values(field: CheckedField) -> Iterator[Flaw]:
     codes = values.failing(lambda text: text.casefold() == wanted.casefold())
     flaw = field.flaw(set(codes) - values.doubtful, describe, lambda code: {values.name: wanted})
     applies = field.layer.where(spec.prescribed_when)
+    yield replace(flaw, rows=flaw.rows[applies[flaw.rows]], among=int(applies.sum()))
+
+
+def _barred_values(field: CheckedField) -> Iterator[Flaw]:
+    values, conditions = field.values, field.values.spec.barred_when
+    if not conditions:
+        return
+
+    def describe(code: int) -> str:
+        message = tr("{field} is “{value}”, and the standard wants it empty because of {others}.")
+        others = ", ".join(one.field for one in conditions)
+        return message.format(field=values.name, value=shown(values.meant[code]), others=others)
+
+    flaw, applies = field.flaw(values.failing(lambda _: False), describe, kind="barred"), field.layer.where(conditions)
     yield replace(flaw, rows=flaw.rows[applies[flaw.rows]], among=int(applies.sum()))

@@ -18,9 +18,11 @@ AUTO = "auto"
 LOCAL = "local"
 FOLDER = Path(__file__).parent
 _SHARED = FOLDER / "shared"
-_KNOWN = ("nena-draft", "nena-1", "nena-2", "nena-3", "arizona", "idaho", "tennessee", "wyoming")
+FIRST_STANDARDS = ("nena-draft", "nena-1", "nena-2", "nena-3", "arizona", "idaho", "tennessee", "wyoming")
 _FOUND = {path.stem for path in FOLDER.glob("[a-z]*.yaml")}
-PROFILE_NAMES = (AUTO, *_KNOWN, *sorted(_FOUND - {*_KNOWN, LOCAL}), LOCAL)
+# Scripts may choose an option by its position, so a new name goes last.
+_KNOWN = (AUTO, *FIRST_STANDARDS, LOCAL, "oklahoma", "kansas", "nad")
+PROFILE_NAMES = (*_KNOWN, *sorted(_FOUND.difference(_KNOWN)))
 _KEYS = ("format", "name", "extends", "include", *SECTIONS)
 
 

@@ -11,7 +11,7 @@ from ...model.profile import Domain, LetterCase
 from .entry import Entry
 
 _VALUE_KEYS = ("like", "values", "add", "remove", "case", "add_case")
-_KEYS = (*_VALUE_KEYS, "minimum", "maximum", "extensible", "combinable", "same_as")
+_KEYS = (*_VALUE_KEYS, "minimum", "maximum", "extensible", "revised", "combinable", "same_as")
 
 
 def change_domain(name: str, entry: Entry, domains: Mapping[str, Domain]) -> Domain:
@@ -23,7 +23,7 @@ def change_domain(name: str, entry: Entry, domains: Mapping[str, Domain]) -> Dom
     for key in ("minimum", "maximum"):
         if key in keys:
             changes[key] = None if keys[key].is_none else keys[key].number()
-    for key in ("extensible", "combinable"):
+    for key in ("extensible", "revised", "combinable"):
         if key in keys:
             changes[key] = keys[key].switch()
     same_as = {code: words for code, words in domain.same_as.items() if code in changes["values"]}

@@ -30,6 +30,7 @@ _READERS: dict[str, Callable[[Entry], Any]] = {
     "need": partial(Entry.word, kind=Need),
     "name_fixed": Entry.switch,
     "name_prefix": Entry.text,
+    "feature_dataset": Entry.text,
     "other_names": Entry.texts,
     "replaced_by": lambda entry: tuple(element.word(Role) for element in entry.elements()),
     "indicator": Entry.texts,
@@ -109,7 +110,7 @@ def _check_references(layer: LayerSpec, place: Entry) -> None:
     used = [condition.field for condition in layer.out_of_scope]
     meanings: dict[object, str] = {}
     for spec in layer.fields:
-        conditions = spec.required_when + spec.waived_when + spec.prescribed_when
+        conditions = spec.required_when + spec.waived_when + spec.prescribed_when + spec.barred_when
         if spec.parts or conditions:
             used += [*spec.parts, *(condition.field for condition in conditions)]
         if spec.meaning and meanings.setdefault((spec.meaning, spec.side), spec.name) != spec.name:

@@ -8,9 +8,10 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from ...model.errors import InputError
+from ...model.geocomm_codes import GEOCOMM_FIELD, LEAVE_OUT
 from ...model.language import tr
 from ...model.layer import Binding, Layer, Tie
-from ...model.profile import FieldSpec, Format, LayerSpec, Profile
+from ...model.profile import Condition, FieldSpec, Format, LayerSpec, Profile
 from ...model.table import Table
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from ..profiles import LOCAL, load_profile
@@ -70,6 +71,8 @@ def _draft(table: Table, role: Role, profile: Profile, never_guessed: Collection
     fit = Fit(table, spec)
     names = dict(fit.names)
     mapped, unmapped = _apply_field_map(table, spec, profile.field_map.get(role, {}), names)
+    if codes := table.field_named(GEOCOMM_FIELD.of(profile)):
+        mapped.setdefault((Meaning.GEOCOMM_CODES, None), codes.name)
     settled: dict[Slot, str | None] = {
         (one.meaning, one.side): names.get(one.name)
         for one in reversed(spec.fields)
@@ -96,6 +99,8 @@ def _finished(draft: _Draft, profile: Profile) -> Binding:
     ties = tuple(reading.ties.values())
     notes = (*_describe(table, reading.role, spec, extras, names), *_describe_ties(table, ties))
     spec = replace(spec, fields=(*spec.fields, *extras)) if extras else spec
+    if codes := spec.field(Meaning.GEOCOMM_CODES):
+        spec = replace(spec, out_of_scope=(*spec.out_of_scope, Condition(codes.name, lists_code=LEAVE_OUT)))
     return with_retired_out_of_scope(Binding(table, spec, names, notes, ties, named_fields), profile)
 
 

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import NamedTuple, Optional
 
 from ...model.vocabulary import RANGE_ENDS, SERVICE_ROLES, ZONE_OF_ROLE, Meaning, Role, Side
-from ..profiles import load_profile, standard_names
+from ..profiles import FIRST_STANDARDS, load_profile
 from . import synonyms
 from .phrases import Word, Wording, spellings, word_set, word_sets, wordings
 from .synonyms import Names
@@ -196,9 +196,12 @@ def _synonyms(role: Role) -> Iterator[tuple[Meaning, Names]]:
 
 @cache
 def standard_fields(role: Role) -> dict[str, list[Slot]]:
-    """The meanings that the built-in profiles give to each name in that layer."""
+    """The meanings that the first built-in profiles give to each name in that layer.
+
+    Adding a standard must not change how local data is read: Oklahoma's Address is a number, and most others are not.
+    """
     slots: dict[str, list[Slot]] = {}
-    for standard in standard_names():
+    for standard in FIRST_STANDARDS:
         layer = load_profile(standard).layers.get(role)
         for spec in layer.fields if layer else ():
             if spec.meaning is Meaning.SEGMENT_ID:

@@ -10,7 +10,8 @@ from ...layers.reading.saved_layer import file_of
 from ...model.dataset import Dataset
 from ...model.finding import Finding, Status
 from ...model.language import tr
-from ...rules.exceptions import accept, is_marked
+from ...rules.exception_marks import is_marked
+from ...rules.exceptions import accept
 from ..findings.findings_list import FindingsList
 from ..session import Session
 from ..status_panel import StatusPanel

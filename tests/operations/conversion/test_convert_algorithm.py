@@ -16,7 +16,7 @@ from ng911_qa.layers.writing.containers import write_tables
 from ng911_qa.model.vocabulary import Meaning, Role
 from ng911_qa.reports.workbook import Sheet, write_workbook
 from ng911_qa.rules.engine import run_rules
-from ng911_qa.standards.profiles import load_profile, standard_names
+from ng911_qa.standards.profiles import FIRST_STANDARDS, load_profile
 from support.algorithms import Log, rows, run
 from support.conversions import Converted
 from support.paths import REPO
@@ -37,7 +37,7 @@ def addresses_and_ranges(data):
     return list(addresses), [one if one[1] else one[1:] for one in ranges]  # Wyoming adds RAMP to a ramp's name
 
 
-@pytest.mark.parametrize("standard", standard_names())
+@pytest.mark.parametrize("standard", FIRST_STANDARDS)  # test_later_standards.py has the rest
 def test_the_clean_sample_passes_under_each_standard_and_comes_back(standard, tmp_path):
     there, back = tmp_path / f"there.{load_profile(standard).submission_format}", tmp_path / "back.gpkg"
     (tmp_path / "target.yaml").write_text(CONSTANTS.get(standard, "format: 1"))

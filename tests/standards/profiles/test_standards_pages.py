@@ -12,7 +12,7 @@ from ng911_qa.standards.profiles import load_profile
 from support.nena_sources import standard_text
 from support.paths import REPO
 
-STATES = ("arizona", "idaho", "tennessee", "wyoming")
+STATES = ("arizona", "idaho", "tennessee", "wyoming", "oklahoma", "kansas", "nad")
 CODES = {rule.code for rule in all_rules()}
 
 
@@ -35,7 +35,7 @@ def test_each_rule_that_meets_a_requirement_is_on_and_cites_its_section(name, st
     codes = codes_in("\n".join(line for line in text.splitlines() if line.startswith("|")))
     policies = {code: load_profile(standard).policy(code) for code in codes}
     only_other_editions = {"schema.metadata", "attribute.characters"} if name == "nena" else set()
-    assert len(policies) > 20
+    assert len(policies) > (15 if name == "nad" else 20)
     assert {code for code, policy in policies.items() if not (policy.enabled and policy.section)} == only_other_editions
 
 

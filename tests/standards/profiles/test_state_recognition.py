@@ -23,13 +23,13 @@ def chosen(*tables):
     return recognized(*tables).profile.name
 
 
-@pytest.mark.parametrize("standard", standard_names())
+@pytest.mark.parametrize("standard", [name for name in standard_names() if name != "nad"])
 def test_roads_alone_tell_the_standard(standard):
     expected = "nena-1" if standard == "arizona" else standard  # Arizona's roads are NENA's
     assert chosen(template(layer(standard, "roads"), "output")) == expected
 
 
-@pytest.mark.parametrize("standard", ["tennessee", "wyoming"])
+@pytest.mark.parametrize("standard", ["tennessee", "wyoming", "oklahoma", "kansas", "nad"])
 def test_address_points_alone_tell_the_state(standard):
     assert chosen(template(layer(standard, "addresses"), "output")) == standard
 

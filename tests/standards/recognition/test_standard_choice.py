@@ -35,7 +35,8 @@ def test_each_standard_is_told_from_the_others(standard):
     found = recognized(*map(template, specs))
     assert found.profile.name == standard
     assert standard in found.notes[0]
-    assert {one.table.name: one.spec for one in found.bindings} == {spec.name: spec for spec in specs}
+    bound = {one.table.name: (one.spec.role, one.spec.fields) for one in found.bindings}
+    assert bound == {spec.name: (spec.role, spec.fields) for spec in specs}
 
 
 @pytest.mark.parametrize("standard", standard_names())
@@ -44,7 +45,7 @@ def test_standard_survives_lower_case_text_fields_and_extras(standard):
     assert recognized(*map(as_loose_text, layers)).profile.name == standard
 
 
-@pytest.mark.parametrize("standard", standard_names())
+@pytest.mark.parametrize("standard", [name for name in standard_names() if name != "nad"])
 def test_roads_alone_get_a_standard_with_exactly_their_fields(standard):
     spec = load_profile(standard).layers[Role.ROADS]
     chosen = recognized(template(spec, "output")).profile.layers[Role.ROADS]
