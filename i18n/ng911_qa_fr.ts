@@ -15,6 +15,26 @@
       <translation>{low}–{high} pairs</translation>
     </message>
     <message>
+      <location filename="../addressing/one_layer_parts.py" />
+      <source>a street type</source>
+      <translation>un type de rue</translation>
+    </message>
+    <message>
+      <location filename="../addressing/one_layer_parts.py" />
+      <source>a quadrant</source>
+      <translation>un quadrant</translation>
+    </message>
+    <message>
+      <location filename="../addressing/one_layer_parts.py" />
+      <source>a directional before the name</source>
+      <translation>une orientation avant le nom</translation>
+    </message>
+    <message>
+      <location filename="../addressing/one_layer_parts.py" />
+      <source>a directional after the name</source>
+      <translation>une orientation après le nom</translation>
+    </message>
+    <message>
       <location filename="../addressing/sides.py" />
       <source>left</source>
       <translation>gauche</translation>
@@ -256,6 +276,11 @@
     </message>
     <message>
       <location filename="../dependencies.py" />
+      <source>NG9-1-1 QA cannot run because it needs at least {packages}, which this QGIS lacks. Install a newer build of QGIS.</source>
+      <translation>NG9-1-1 QA ne peut pas s’exécuter, car il lui faut au moins {packages}, ce qui manque à ce QGIS. Installez une version plus récente de QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../dependencies.py" />
       <source>NG9-1-1 QA cannot run because QGIS's Python lacks {packages}. Install what is missing with the OSGeo4W installer or your system's package manager, or run this with QGIS's Python, and then restart QGIS: {command}</source>
       <translation>NG9-1-1 QA ne peut pas fonctionner, car il manque {packages} au Python de QGIS. Installez ce qui manque avec l’installateur OSGeo4W ou le gestionnaire de paquets de votre système, ou exécutez ceci avec le Python de QGIS, puis redémarrez QGIS : {command}</translation>
     </message>
@@ -286,6 +311,11 @@
     </message>
     <message>
       <location filename="../geometry/boundaries/pieces.py" />
+      <source>{area:,g} sq mi</source>
+      <translation>{area:,g} mi²</translation>
+    </message>
+    <message>
+      <location filename="../geometry/boundaries/pieces.py" />
       <source>{area:,g} km²</source>
       <translation>{area:,g} km²</translation>
     </message>
@@ -303,6 +333,11 @@
       <location filename="../geometry/containment.py" />
       <source>the polygon at {place}</source>
       <translation>le polygone situé à {place}</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/changes.py" />
+      <source>{field} is “{value}”, and the word for the opposite direction is not known.</source>
+      <translation>{field} vaut « {value} », et le mot pour le sens opposé est inconnu.</translation>
     </message>
     <message>
       <location filename="../layers/editing/fixing.py" />
@@ -341,6 +376,11 @@
     </message>
     <message>
       <location filename="../layers/editing/row_changes.py" />
+      <source>Another {field} would change what the feature's codes mean. Edit it in its form.</source>
+      <translation>Une autre valeur de {field} changerait le sens des codes de l’entité. Modifiez-la dans son formulaire.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/row_changes.py" />
       <source>{layer} no longer has the field {field}.</source>
       <translation>{layer} n’a plus le champ {field}.</translation>
     </message>
@@ -348,6 +388,96 @@
       <location filename="../layers/editing/row_changes.py" />
       <source>The feature is no longer in {layer}.</source>
       <translation>L’entité n’est plus dans {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix cannot be made.</source>
+      <translation>La correction est impossible.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would spoil a geometry.</source>
+      <translation>La correction abîmerait une géométrie.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would part roads that meet.</source>
+      <translation>La correction séparerait des routes qui se rejoignent.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would leave an address without its one matching road.</source>
+      <translation>La correction priverait une adresse de son unique route concordante.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would add an error.</source>
+      <translation>La correction ajouterait une erreur.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would leave a field that depends on it out of date.</source>
+      <translation>La correction laisserait périmé un champ qui en dépend.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The data could not be checked after the fix.</source>
+      <translation>Les données n’ont pas pu être vérifiées après la correction.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would not clear the finding.</source>
+      <translation>La correction ne résoudrait pas l’anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would copy or uncover an error that is there already.</source>
+      <translation>La correction copierait ou révélerait une erreur déjà présente.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>The fix would add as much as it clears.</source>
+      <translation>La correction ajouterait autant d’anomalies qu’elle en résout.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>Another reading is as likely, so an editor must choose.</source>
+      <translation>Une autre interprétation est aussi probable; il vous faut donc choisir.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>Another fix changes the same features first.</source>
+      <translation>Une autre correction modifie d’abord les mêmes entités.</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>Clears 1 finding</source>
+      <translation>Résout 1 anomalie</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>Clears {count:,} findings</source>
+      <translation>Résout {count:,} anomalies</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>{clears}, adds {count:,}</source>
+      <translation>{clears}, en ajoute {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>{clears}, adds none</source>
+      <translation>{clears}, n’en ajoute aucune</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>{findings}; 1 more address matches</source>
+      <translation>{findings}; 1 adresse de plus concorde</translation>
+    </message>
+    <message>
+      <location filename="../layers/editing/trials/trial.py" />
+      <source>{findings}; {count:,} more addresses match</source>
+      <translation>{findings}; {count:,} adresses de plus concordent</translation>
     </message>
     <message>
       <location filename="../layers/exception_store.py" />
@@ -393,6 +523,36 @@
       <location filename="../layers/features.py" />
       <source>Cannot write {path}: {cause}.</source>
       <translation>Impossible d’écrire {path} : {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/geodatabases.py" />
+      <source>No field was added to {layer}: in a file geodatabase, this version of QGIS would leave the geometry marked as not editable, and ArcGIS Pro would then discard edits to it. Add the field in ArcGIS Pro, or write a fixed copy of the data.</source>
+      <translation>Aucun champ n’a été ajouté à {layer} : dans une géodatabase fichier, cette version de QGIS laisserait la géométrie marquée comme non modifiable, et ArcGIS Pro en ignorerait ensuite les modifications. Ajoutez le champ dans ArcGIS Pro, ou écrivez une copie corrigée des données.</translation>
+    </message>
+    <message>
+      <location filename="../layers/geodatabases.py" />
+      <source>No feature was added to {layer}: an enterprise geodatabase hands out its own object IDs, and one chosen here would clash with the next. Make this edit in ArcGIS Pro, or through the layer's feature service.</source>
+      <translation>Aucune entité n’a été ajoutée à {layer} : une géodatabase d’entreprise attribue ses propres identifiants d’objet, et celui qui serait choisi ici entrerait en conflit avec le suivant. Faites cette modification dans ArcGIS Pro, ou par le service d’entités de la couche.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/code_choice.py" />
+      <source>These fields of {layer} hold codes, and are read as their descriptions: {fields}.</source>
+      <translation>Ces champs de {layer} contiennent des codes, dont les descriptions sont lues à la place : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/contents.py" />
+      <source>{name} was not read, as it has telephone numbers. If it holds address points, remove them.</source>
+      <translation>{name} n’a pas été lu, car il contient des numéros de téléphone. S’il s’agit de points d’adresse, retirez-en les numéros de téléphone.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/contents.py" />
+      <source>{name} has no coordinates that could be read. Points need columns named Longitude and Latitude.</source>
+      <translation>{name} n’a pas de coordonnées lisibles. Les points exigent des colonnes nommées Longitude et Latitude.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/contents.py" />
+      <source>{name} is not checked: it holds no layer of the map.</source>
+      <translation>{name} n’est pas vérifié : il ne contient aucune couche de la carte.</translation>
     </message>
     <message>
       <location filename="../layers/reading/conversion_sources.py" />
@@ -441,13 +601,38 @@
     </message>
     <message>
       <location filename="../layers/reading/data_files.py" />
-      <source>{path} holds no GeoPackage, file geodatabase, shapefile or GeoJSON file.</source>
-      <translation>{path} ne contient ni GeoPackage, ni géodatabase fichier, ni shapefile, ni fichier GeoJSON.</translation>
+      <source>{path} holds no GeoPackage, file geodatabase, shapefile, GeoJSON file or table of points.</source>
+      <translation>{path} ne contient ni GeoPackage, ni géodatabase fichier, ni shapefile, ni fichier GeoJSON, ni table de points.</translation>
     </message>
     <message>
       <location filename="../layers/reading/data_files.py" />
-      <source>{path} is not a GeoPackage, file geodatabase, shapefile, GeoJSON file or zip. If QGIS can open it, choose it as a single layer, such as ROADS.</source>
-      <translation>{path} n’est ni un GeoPackage, ni une géodatabase fichier, ni un shapefile, ni un fichier GeoJSON, ni un zip. Si QGIS peut l’ouvrir, choisissez-le comme couche individuelle, par exemple ROADS.</translation>
+      <source>{path} is not a GeoPackage, file geodatabase, shapefile, GeoJSON file, spreadsheet or zip. If QGIS can open it, choose it as a single layer, such as ROADS.</source>
+      <translation>{path} n’est ni un GeoPackage, ni une géodatabase fichier, ni un shapefile, ni un fichier GeoJSON, ni un classeur, ni un zip. Si QGIS peut l’ouvrir, choisissez-le comme couche individuelle, par exemple ROADS.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{name} is only part of a shapefile. Copy all of its files together.</source>
+      <translation>{name} n’est qu’une partie d’un shapefile. Copiez tous ses fichiers ensemble.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{name} holds no features. Download or export it again.</source>
+      <translation>{name} ne contient aucune entité. Téléchargez-le ou exportez-le de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>{name} is in a format that is not read. Save it as a GeoPackage, or choose it as a layer.</source>
+      <translation>{name} est dans un format qui n’est pas lu. Enregistrez-le en GeoPackage, ou choisissez-le comme couche.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>The data in {name} is not read, as there is other data beside it. To check it, move it there.</source>
+      <translation>Les données de {name} ne sont pas lues, car il y en a d’autres à côté. Pour les vérifier, placez-les avec celles-ci.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/data_files.py" />
+      <source>The data in {name} is not read: only {count} levels of folders are searched. Move it higher up.</source>
+      <translation>Les données de {name} ne sont pas lues : la recherche se limite à {count} niveaux de dossiers. Placez-les plus haut.</translation>
     </message>
     <message>
       <location filename="../layers/reading/data_files.py" />
@@ -516,8 +701,33 @@
     </message>
     <message>
       <location filename="../layers/reading/file_checks.py" />
+      <source>It only refers to other files. Load it in QGIS, and choose it as a single layer.</source>
+      <translation>Il ne fait que renvoyer à d’autres fichiers. Chargez-le dans QGIS, et choisissez-le comme couche individuelle.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/file_checks.py" />
       <source>A file geodatabase is a folder, and this is a file.</source>
       <translation>Une géodatabase fichier est un dossier, alors que ceci est un fichier.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/layer_features.py" />
+      <source>The feature filter of {layer} is not a valid expression: {cause}</source>
+      <translation>Le filtre d’entités de {layer} n’est pas une expression valide : {cause}</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/layer_features.py" />
+      <source>Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.</source>
+      <translation>Seule une partie de {layer} a pu être lue. La connexion a été perdue, ou les données ont changé entre-temps.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/loading.py" />
+      <source>Nothing was written, since it would lack those features.</source>
+      <translation>Rien n’a été écrit, puisque ces entités manqueraient au résultat.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/loading.py" />
+      <source>{path} does not hold one layer. Give it as the data set.</source>
+      <translation>{path} ne contient pas exactement une couche. Fournissez-le comme jeu de données.</translation>
     </message>
     <message>
       <location filename="../layers/reading/loading.py" />
@@ -540,11 +750,6 @@
       <translation>La version antérieure n’a aucune couche en commun avec la version actuelle : {layers}.</translation>
     </message>
     <message>
-      <location filename="../layers/reading/loading.py" />
-      <source>{layer} seems to hold telephone records, so it is neither read nor copied.</source>
-      <translation>{layer} semble contenir des enregistrements téléphoniques; elle n’est donc ni lue ni copiée.</translation>
-    </message>
-    <message>
       <location filename="../layers/reading/ogr_columns.py" />
       <source>Some text in {layer} is not in the declared encoding, and was read as Windows-1252: {fields}.</source>
       <translation>Du texte de {layer} n’est pas dans l’encodage déclaré et a été lu en Windows-1252 : {fields}.</translation>
@@ -558,6 +763,11 @@
       <location filename="../layers/reading/ogr_files.py" />
       <source>A program was stopped while it wrote to {path}. Open it once for editing, which restores it from the “-journal” file beside it.</source>
       <translation>Un programme a été arrêté pendant qu’il écrivait dans {path}. Ouvrez-le une fois en mode édition, ce qui le restaure à partir du fichier « -journal » voisin.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/ogr_files.py" />
+      <source>{path} has a value of over {limit:,} characters, or a feature too large for GeoJSON. Shorten it, or save the layer as a GeoPackage.</source>
+      <translation>{path} a une valeur de plus de {limit:,} caractères, ou une entité trop grande pour GeoJSON. Raccourcissez-la, ou enregistrez la couche en GeoPackage.</translation>
     </message>
     <message>
       <location filename="../layers/reading/ogr_files.py" />
@@ -575,6 +785,26 @@
       <translation>{layer} a {stored:,} entités, dont {read:,} ont pu être lues</translation>
     </message>
     <message>
+      <location filename="../layers/reading/point_tables.py" />
+      <source>{layer} is read as points, with {x} and {y} as their coordinates.</source>
+      <translation>{layer} est lue comme une couche de points, avec {x} et {y} pour coordonnées.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/point_tables.py" />
+      <source>{layer} is read as points, with {x} as longitude and {y} as latitude.</source>
+      <translation>{layer} est lue comme une couche de points, avec {x} pour longitude et {y} pour latitude.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/point_tables.py" />
+      <source>The coordinates of {layer}, in {x} and {y}, are not longitude and latitude, and nothing says which system they are in. Put a .prj file of the same name beside it, or load it in QGIS as points and choose its system.</source>
+      <translation>Les coordonnées de {layer}, dans {x} et {y}, ne sont pas une longitude et une latitude, et rien n’indique leur système. Placez à côté un fichier .prj du même nom, ou chargez-la dans QGIS comme points et choisissez son système.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/point_tables.py" />
+      <source>A row of units or totals in {layer} is left out.</source>
+      <translation>Une ligne d’unités ou de totaux de {layer} est écartée.</translation>
+    </message>
+    <message>
       <location filename="../layers/reading/read_values.py" />
       <source>The field {field} of {layer} has a value of {length:,} characters. The limit is {limit:,}.</source>
       <translation>Le champ {field} de {layer} a une valeur de {length:,} caractères. La limite est de {limit:,}.</translation>
@@ -585,14 +815,59 @@
       <translation>{path} a changé depuis le chargement de la couche {layer}. Rechargez la couche.</translation>
     </message>
     <message>
+      <location filename="../layers/reading/short_reads.py" />
+      <source>{layer} is a download that the server cut off at its limit, so features are missing. Download it again in full, or export it from its source.</source>
+      <translation>{layer} est un téléchargement que le serveur a tronqué à sa limite; il manque donc des entités. Téléchargez-la de nouveau en entier, ou exportez-la de sa source.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/short_reads.py" />
+      <source>{layer} has {stored:,} features, of which {read:,} could be read. Reload the layer, and if that does not help, mend the others in its source.</source>
+      <translation>{layer} a {stored:,} entités, dont {read:,} ont pu être lues. Rechargez la couche et, si cela ne suffit pas, réparez les autres dans sa source.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/short_reads.py" />
+      <source>The service gave {read:,} of the {stored:,} features of {layer}. Its token may have expired, or the connection was lost. Add the layer again, and sign in if you are asked to.</source>
+      <translation>Le service a fourni {read:,} des {stored:,} entités de {layer}. Son jeton a peut-être expiré, ou la connexion a été perdue. Ajoutez la couche de nouveau, et connectez-vous si on vous le demande.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/short_reads.py" />
+      <source>Some of {layer} could not be read: {cause}. Get a sound copy of it.</source>
+      <translation>Une partie de {layer} n’a pas pu être lue : {cause}. Obtenez-en une copie intacte.</translation>
+    </message>
+    <message>
       <location filename="../layers/reading/snapshot.py" />
       <source>The layer {layer} cannot be read: its file or database is missing or unavailable.</source>
       <translation>Impossible de lire la couche {layer} : son fichier ou sa base de données est introuvable ou inaccessible.</translation>
     </message>
     <message>
       <location filename="../layers/reading/snapshot.py" />
-      <source>Only part of {layer} could be read. The connection was lost, or the data changed meanwhile.</source>
-      <translation>Seule une partie de {layer} a pu être lue. La connexion a été perdue, ou les données ont changé entre-temps.</translation>
+      <source>the first {count:,} features</source>
+      <translation>les {count:,} premières entités</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/snapshot.py" />
+      <source>the features in one extent only</source>
+      <translation>les entités d’une emprise seulement</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/snapshot.py" />
+      <source>selected features only</source>
+      <translation>les entités sélectionnées seulement</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/spreadsheets.py" />
+      <source>It is larger than 1 GB. Split it by county.</source>
+      <translation>Il dépasse 1 Go. Divisez-le par comté.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/spreadsheets.py" />
+      <source>It is damaged, has a password, or is in a format that this QGIS lacks. Save it as CSV or xlsx.</source>
+      <translation>Il est endommagé, protégé par un mot de passe ou dans un format que ce QGIS ne lit pas. Enregistrez-le en CSV ou en xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/spreadsheets.py" />
+      <source>It unpacks to {size:,} MB, too much for a workbook of its size. Save it as CSV.</source>
+      <translation>Décompressé, il fait {size:,} Mo, ce qui est trop pour un classeur de cette taille. Enregistrez-le en CSV.</translation>
     </message>
     <message>
       <location filename="../layers/reading/telephone_files/delimited.py" />
@@ -605,19 +880,14 @@
       <translation>Le texte qui n’est pas en UTF-8 a été lu en Windows-1252. Si les accents semblent incorrects, enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
+      <location filename="../layers/reading/telephone_files/fixed_width.py" />
+      <source>It was read as fixed-width columns, which start at the characters {starts}.</source>
+      <translation>Il a été lu en colonnes de largeur fixe, qui commencent aux caractères {starts}.</translation>
+    </message>
+    <message>
       <location filename="../layers/reading/telephone_files/formats.py" />
       <source>It is a folder. Choose a CSV, text or spreadsheet file.</source>
       <translation>C’est un dossier. Choisissez un fichier CSV, un fichier texte ou un classeur.</translation>
-    </message>
-    <message>
-      <location filename="../layers/reading/telephone_files/formats.py" />
-      <source>It is larger than 1 GB. Split it by county.</source>
-      <translation>Il dépasse 1 Go. Divisez-le par comté.</translation>
-    </message>
-    <message>
-      <location filename="../layers/reading/telephone_files/formats.py" />
-      <source>It unpacks to {size:,} MB, too much for a workbook of its size. Save it as CSV.</source>
-      <translation>Décompressé, il fait {size:,} Mo, ce qui est trop pour un classeur de cette taille. Enregistrez-le en CSV.</translation>
     </message>
     <message>
       <location filename="../layers/reading/telephone_files/formats.py" />
@@ -628,11 +898,6 @@
       <location filename="../layers/reading/telephone_files/formats.py" />
       <source>The workbook is damaged or incomplete. Ask for a new copy.</source>
       <translation>Le classeur est endommagé ou incomplet. Demandez une nouvelle copie.</translation>
-    </message>
-    <message>
-      <location filename="../layers/reading/telephone_files/formats.py" />
-      <source>It is damaged, has a password, or is in a format that this QGIS lacks. Save it as CSV or xlsx.</source>
-      <translation>Il est endommagé, protégé par un mot de passe ou dans un format que ce QGIS ne lit pas. Enregistrez-le en CSV ou en xlsx.</translation>
     </message>
     <message>
       <location filename="../layers/reading/telephone_files/guessing.py" />
@@ -651,6 +916,11 @@
     </message>
     <message>
       <location filename="../layers/reading/telephone_files/layout.py" />
+      <source>A column that is needed lies past the first {count}. Delete some of the columns before it.</source>
+      <translation>Une colonne nécessaire se trouve au-delà des {count} premières. Supprimez quelques-unes des colonnes qui la précèdent.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/telephone_files/layout.py" />
       <source>It has no rows with an address.</source>
       <translation>Aucune de ses lignes n’a d’adresse.</translation>
     </message>
@@ -663,6 +933,11 @@
       <location filename="../layers/reading/telephone_files/layout.py" />
       <source>by the profile</source>
       <translation>d’après le profil</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/telephone_files/layout.py" />
+      <source>by the streets on the map</source>
+      <translation>d’après les rues de la carte</translation>
     </message>
     <message>
       <location filename="../layers/reading/telephone_files/layout.py" />
@@ -703,6 +978,11 @@
       <location filename="../layers/reading/telephone_files/layout.py" />
       <source>No column was recognized as {meanings}. Add a header row, or give the columns' numbers under field_map in your profile.</source>
       <translation>Aucune colonne n’a été reconnue comme « {meanings} ». Ajoutez une ligne d’en-tête, ou indiquez les numéros des colonnes sous field_map dans votre profil.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/telephone_files/nena_records.py" />
+      <source>It was read as fixed-width records in NENA's version 2 layout.</source>
+      <translation>Il a été lu en enregistrements de largeur fixe, selon la version 2 du format de la NENA.</translation>
     </message>
     <message>
       <location filename="../layers/reading/telephone_files/reading.py" />
@@ -748,6 +1028,16 @@
       <location filename="../layers/reading/telephone_files/xlsx.py" />
       <source>The workbook declares XML entities, which are not read. Save it again from Excel.</source>
       <translation>Le classeur déclare des entités XML, qui ne sont pas lues. Enregistrez-le de nouveau dans Excel.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/telephone_tables.py" />
+      <source>{layer} seems to hold telephone records, so it is neither read nor copied.</source>
+      <translation>{layer} semble contenir des enregistrements téléphoniques; elle n’est donc ni lue ni copiée.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/templates.py" />
+      <source>{path} is no template. Give a file geodatabase or a GeoPackage with the standard's layers.</source>
+      <translation>{path} n’est pas un gabarit. Fournissez une géodatabase fichier ou un GeoPackage contenant les couches de la norme.</translation>
     </message>
     <message>
       <location filename="../layers/styles/analysis.py" />
@@ -821,6 +1111,11 @@
     </message>
     <message>
       <location filename="../layers/styles/analysis.py" />
+      <source>Far from all other data</source>
+      <translation>Loin de toutes les autres données</translation>
+    </message>
+    <message>
+      <location filename="../layers/styles/analysis.py" />
       <source>No range</source>
       <translation>Aucune plage</translation>
     </message>
@@ -885,6 +1180,11 @@
       <translation>La valeur doit être en majuscules.</translation>
     </message>
     <message>
+      <location filename="../layers/template_profiles.py" />
+      <source>The nearest standard is {standard}. Fields that differ from it: {count:,}.</source>
+      <translation>La norme la plus proche est {standard}. Champs qui en diffèrent : {count:,}.</translation>
+    </message>
+    <message>
       <location filename="../layers/writing/containers.py" />
       <source>Cannot write {path}: the name must end in .gpkg or .gdb.</source>
       <translation>Impossible d’écrire {path} : le nom doit se terminer par .gpkg ou .gdb.</translation>
@@ -903,6 +1203,21 @@
       <location filename="../layers/writing/destinations.py" />
       <source>{path} is an input of this run. Choose another name for the output.</source>
       <translation>{path} est une entrée de ce traitement. Choisissez un autre nom pour la sortie.</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/existing_geodatabases.py" />
+      <source>Cannot write {path}: ArcGIS has it locked. Close it there, or choose another name. If nobody has it open, compact it in ArcGIS Pro, which removes old locks.</source>
+      <translation>Impossible d’écrire {path} : ArcGIS l’a verrouillé. Fermez-le dans ArcGIS, ou choisissez un autre nom. Si personne ne l’a ouvert, compactez-le dans ArcGIS Pro, ce qui retire les anciens verrous.</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/existing_geodatabases.py" />
+      <source>Cannot write {path}: it is open in this project. Remove its layers, or choose another name.</source>
+      <translation>Impossible d’écrire {path} : il est ouvert dans ce projet. Retirez ses couches, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <location filename="../layers/writing/existing_geodatabases.py" />
+      <source>Cannot write {path}: another program changed it meanwhile. Try again.</source>
+      <translation>Impossible d’écrire {path} : un autre programme l’a modifié entre-temps. Réessayez.</translation>
     </message>
     <message>
       <location filename="../layers/writing/layer_files.py" />
@@ -938,6 +1253,11 @@
       <location filename="../model/language.py" />
       <source>{label}: {text}</source>
       <translation>{label} : {text}</translation>
+    </message>
+    <message>
+      <location filename="../model/plane.py" />
+      <source>The datum transformation chosen in the project cannot be used, perhaps for lack of its grid file: {steps}. Install the grid, or choose another in the project's properties.</source>
+      <translation>La transformation de datum choisie dans le projet est inutilisable, peut-être faute de son fichier de grille : {steps}. Installez la grille, ou choisissez une autre transformation dans les propriétés du projet.</translation>
     </message>
     <message>
       <location filename="../model/role_names.py" />
@@ -1110,6 +1430,41 @@
       <translation>« {value} » ne convient pas au champ {field}.</translation>
     </message>
     <message>
+      <location filename="../model/storing.py" />
+      <source>{field} has no code for “{value}”. Add one to its list of values first.</source>
+      <translation>{field} n’a pas de code pour « {value} ». Ajoutez-en d’abord un à sa liste de valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../model/units.py" />
+      <source>{} mi</source>
+      <translation>{} mi</translation>
+    </message>
+    <message>
+      <location filename="../model/units.py" />
+      <source>{} ft</source>
+      <translation>{} pi</translation>
+    </message>
+    <message>
+      <location filename="../model/units.py" />
+      <source>{} km</source>
+      <translation>{} km</translation>
+    </message>
+    <message>
+      <location filename="../model/units.py" />
+      <source>{} m</source>
+      <translation>{} m</translation>
+    </message>
+    <message>
+      <location filename="../model/units.py" />
+      <source>{} sq ft</source>
+      <translation>{} pi²</translation>
+    </message>
+    <message>
+      <location filename="../model/units.py" />
+      <source>{} m²</source>
+      <translation>{} m²</translation>
+    </message>
+    <message>
       <location filename="../model/wording.py" />
       <source>{names} and {count:,} more</source>
       <translation>{names} et {count:,} de plus</translation>
@@ -1276,6 +1631,11 @@
     </message>
     <message>
       <location filename="../operations/conversion/numbers.py" />
+      <source>Its leading zero makes it another address, and is written as the number's prefix.</source>
+      <translation>Son zéro initial en fait une autre adresse, et s’écrit comme préfixe du numéro.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/numbers.py" />
       <source>A number field cannot hold its leading zero.</source>
       <translation>Un champ numérique ne peut pas conserver le zéro initial.</translation>
     </message>
@@ -1343,6 +1703,11 @@
       <location filename="../operations/conversion/reprojection.py" />
       <source>{layer} has coordinates that cannot be put into {system}. Validate it to find the feature.</source>
       <translation>{layer} a des coordonnées impossibles à convertir en {system}. Validez la couche pour trouver l’entité.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/reprojection.py" />
+      <source>the transformation chosen in the project, {steps}</source>
+      <translation>la transformation choisie dans le projet, {steps}</translation>
     </message>
     <message>
       <location filename="../operations/conversion/reprojection.py" />
@@ -1475,6 +1840,21 @@
       <translation>Impossible de scinder les routes : {reason}.</translation>
     </message>
     <message>
+      <location filename="../operations/templates/template_profile.py" />
+      <source>None of the template's layers was recognized as roads, addresses or a boundary: {layers}.</source>
+      <translation>Aucune couche du gabarit n’a été reconnue comme des routes, des adresses ou des limites : {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../operations/templates/template_profile.py" />
+      <source>These layers got no role, and are not checked: {layers}.</source>
+      <translation>Ces couches n’ont reçu aucun rôle et ne sont pas vérifiées : {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../operations/templates/template_profile.py" />
+      <source>These fields of {layer} got no meaning, so only their types and values are checked: {fields}.</source>
+      <translation>Ces champs de {layer} n’ont reçu aucune signification; seuls leurs types et leurs valeurs sont donc vérifiés : {fields}.</translation>
+    </message>
+    <message>
       <location filename="../operations/versions/differences.py" />
       <source>drawn</source>
       <translation>tracée</translation>
@@ -1566,8 +1946,13 @@
     </message>
     <message>
       <location filename="../processing/algorithms/apply_fixes.py" />
-      <source>Safe fixes need no judgment, such as removing a stray space, and never change an existing ID. The level “review” also makes the likeliest fix of every other finding: limit it to the rules that you trust, and read the table of changes before you use the copy.</source>
-      <translation>Les corrections sûres, comme le retrait d’une espace superflue, ne demandent aucun jugement et ne changent jamais un identifiant existant. Le niveau « review » applique aussi la correction la plus probable de chaque autre anomalie : limitez-le aux règles auxquelles vous vous fiez, et lisez la table des modifications avant d’utiliser la copie.</translation>
+      <source>Safe fixes need no judgment, such as removing a stray space, and never change an existing ID. The level “review” also makes the fix of any other finding where one reading is clearly the best. Read the table of changes before you use the copy.</source>
+      <translation>Les corrections sûres, comme le retrait d’une espace superflue, ne demandent aucun jugement et ne changent jamais un identifiant existant. Le niveau « review » applique aussi la correction de toute autre anomalie pour laquelle une interprétation l’emporte nettement. Lisez la table des modifications avant d’utiliser la copie.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/apply_fixes.py" />
+      <source>Each fix is tried first, under all the rules. One that would add an error, leave an address without its road, part roads that meet, spoil a geometry or leave a dependent field out of date is not made.</source>
+      <translation>Chaque correction est d’abord mise à l’essai, avec toutes les règles. Elle n’est pas appliquée si elle devait ajouter une erreur, priver une adresse de sa route, séparer des routes qui se rejoignent, abîmer une géométrie ou laisser périmé un champ dépendant.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/apply_fixes.py" />
@@ -1621,13 +2006,28 @@
     </message>
     <message>
       <location filename="../processing/algorithms/apply_fixes.py" />
-      <source>A row for each value or geometry that changed, with what it was before.</source>
-      <translation>Une ligne par valeur ou géométrie modifiée, avec son état antérieur.</translation>
+      <source>A row for each value or geometry that changed, with what it was before and what the fix achieved.</source>
+      <translation>Une ligne par valeur ou géométrie modifiée, avec son état antérieur et l’effet de la correction.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/apply_fixes.py" />
+      <source>Fixes not made</source>
+      <translation>Corrections non appliquées</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/apply_fixes.py" />
+      <source>A row for each finding whose fix was not made, with the reason.</source>
+      <translation>Une ligne par anomalie dont la correction n’a pas été appliquée, avec le motif.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/apply_fixes.py" />
       <source>Findings fixed</source>
       <translation>Anomalies corrigées</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/apply_fixes.py" />
+      <source>Findings whose fix was not made</source>
+      <translation>Anomalies dont la correction n’a pas été appliquée</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/apply_fixes.py" />
@@ -1960,6 +2360,46 @@
       <translation>Un nom qui se termine par .gpkg ou .gdb.</translation>
     </message>
     <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>Create a profile from a template</source>
+      <translation>Créer un profil à partir d’un gabarit</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>Reads the layers, fields, types, widths, required fields and lists of values of your state's template, and writes them as changes to the nearest built-in standard. Give the result as PROFILE_FILE.</source>
+      <translation>Lit les couches, champs, types, longueurs, champs obligatoires et listes de valeurs du gabarit de votre État, et les écrit sous forme de modifications à la norme intégrée la plus proche. Fournissez le résultat dans PROFILE_FILE.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>A template holds no rules beyond its schema, so those stay the built-in standard's. The log and the top of the file list what could not be placed.</source>
+      <translation>Un gabarit ne contient aucune règle au-delà de son schéma; les règles restent donc celles de la norme intégrée. Le journal et le début du fichier énumèrent ce qui n’a pas pu être associé.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>Template</source>
+      <translation>Gabarit</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>A file geodatabase or a GeoPackage, zipped or not. Its features are not read.</source>
+      <translation>Une géodatabase fichier ou un GeoPackage, dans un zip ou non. Ses entités ne sont pas lues.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>Profile</source>
+      <translation>Profil</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>Profiles (*.yaml)</source>
+      <translation>Profils (*.yaml)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/create_profile.py" />
+      <source>A short text file that you can edit.</source>
+      <translation>Un court fichier texte que vous pouvez modifier.</translation>
+    </message>
+    <message>
       <location filename="../processing/algorithms/create_template.py" />
       <source>Create an empty template</source>
       <translation>Créer un gabarit vide</translation>
@@ -1993,11 +2433,6 @@
       <location filename="../processing/algorithms/create_template.py" />
       <source>A YAML file with your further fields and values.</source>
       <translation>Un fichier YAML avec vos champs et valeurs supplémentaires.</translation>
-    </message>
-    <message>
-      <location filename="../processing/algorithms/create_template.py" />
-      <source>Template</source>
-      <translation>Gabarit</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/create_template.py" />
@@ -2086,8 +2521,8 @@
     </message>
     <message>
       <location filename="../processing/algorithms/export_submission.py" />
-      <source>Validates the data, and writes what is in scope under the standard's layer names, in its coordinate system and format. The written layers are validated again, and zipped with that report. An error in either check stops the export, unless you allow errors.</source>
-      <translation>Valide les données et écrit ce qui est dans la portée sous les noms de couches de la norme, dans son système de coordonnées et son format. Les couches écrites sont validées de nouveau, puis compressées avec ce rapport. Une erreur dans l’une ou l’autre vérification arrête l’exportation, sauf si vous autorisez les erreurs.</translation>
+      <source>Validates the data, and writes what is in scope under the standard's layer names, in its coordinate system and format. The written layers are validated again, and zipped with that report. An error or an incomplete verdict in either check stops the export, unless you allow errors.</source>
+      <translation>Valide les données et écrit ce qui est dans la portée sous les noms de couches de la norme, dans son système de coordonnées et son format. Les couches écrites sont validées de nouveau, puis compressées avec ce rapport. Une erreur ou un verdict incomplet dans l’une ou l’autre vérification arrête l’exportation, sauf si vous autorisez les erreurs.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/export_submission.py" />
@@ -2136,6 +2571,11 @@
     </message>
     <message>
       <location filename="../processing/algorithms/export_submission.py" />
+      <source>The verdict: passed, failed or incomplete</source>
+      <translation>Le verdict : passed (réussite), failed (échec) ou incomplete (incomplet)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
       <source>Cannot write {path}: the name must end in .zip.</source>
       <translation>Impossible d’écrire {path} : le nom doit se terminer par .zip.</translation>
     </message>
@@ -2158,6 +2598,11 @@
       <location filename="../processing/algorithms/export_submission.py" />
       <source>{verdict} Nothing was exported. Fix the errors, accept them as exceptions, or set ALLOW_ERRORS.</source>
       <translation>{verdict} Rien n’a été exporté. Corrigez les erreurs, acceptez-les comme exceptions ou activez ALLOW_ERRORS.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
+      <source>{verdict} Nothing was exported.</source>
+      <translation>{verdict} Rien n’a été exporté.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/fishbone.py" />
@@ -2516,8 +2961,8 @@
     </message>
     <message>
       <location filename="../processing/algorithms/validate.py" />
-      <source>The data passes when it has no open error and no rule has crashed. The findings load as points at the faults, and the report says what each rule means and how to fix it.</source>
-      <translation>Les données sont conformes si elles n’ont aucune erreur non résolue et qu’aucune règle n’a planté. Les anomalies sont chargées sous forme de points placés sur les défauts, et le rapport explique chaque règle et la façon de corriger.</translation>
+      <source>The data passes when all of it was checked and no error is open. The verdict is incomplete if a layer was not read whole, or its streets, house numbers or ranges were not found. The findings load as points at the faults, and the report says what each rule means and how to fix it.</source>
+      <translation>Les données sont conformes si elles ont toutes été vérifiées et n’ont aucune erreur non résolue. Le verdict est incomplet si une couche n’a pas été lue en entier, ou si ses rues, ses numéros civiques ou ses plages n’ont pas été trouvés. Les anomalies sont chargées sous forme de points placés sur les défauts, et le rapport explique chaque règle et la façon de corriger.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/validate.py" />
@@ -2941,13 +3386,18 @@
     </message>
     <message>
       <location filename="../repairs/ranges.py" />
-      <source>Set the ranges to 0</source>
-      <translation>Mettre les plages à 0</translation>
+      <source>Remove the ranges</source>
+      <translation>Retirer les plages</translation>
     </message>
     <message>
       <location filename="../repairs/ranges.py" />
       <source>Swap the left and right ranges</source>
       <translation>Permuter les plages de gauche et de droite</translation>
+    </message>
+    <message>
+      <location filename="../repairs/renames.py" />
+      <source>Change the street to {street}</source>
+      <translation>Remplacer la rue par {street}</translation>
     </message>
     <message>
       <location filename="../repairs/road_edits/flipping.py" />
@@ -2983,6 +3433,41 @@
       <location filename="../repairs/road_edits/splitting.py" />
       <source>Make a road of each part and share out the ranges</source>
       <translation>Faire une route de chaque partie et répartir les plages</translation>
+    </message>
+    <message>
+      <location filename="../repairs/streets/fixes.py" />
+      <source>Share the ranges out among the {count:,} pieces</source>
+      <translation>Répartir les plages entre les {count:,} morceaux</translation>
+    </message>
+    <message>
+      <location filename="../repairs/streets/fixes.py" />
+      <source>Share the ranges out among the {count:,} pieces, beginning with the one of {length:,.0f} m</source>
+      <translation>Répartir les plages entre les {count:,} morceaux, en commençant par celui de {length:,.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../repairs/streets/fixes.py" />
+      <source>Remove the range {span} from the segment that has none of its addresses</source>
+      <translation>Retirer la plage {span} du tronçon qui n’a aucune de ses adresses</translation>
+    </message>
+    <message>
+      <location filename="../repairs/streets/fixes.py" />
+      <source>Flip the line, with both sides rising along it</source>
+      <translation>Inverser la ligne, avec les deux côtés croissants dans son sens</translation>
+    </message>
+    <message>
+      <location filename="../repairs/streets/fixes.py" />
+      <source>Swap FROM and TO of {span}</source>
+      <translation>Permuter le début et la fin de {span}</translation>
+    </message>
+    <message>
+      <location filename="../repairs/streets/fixes.py" />
+      <source>Change the ranges to {left} and {right}</source>
+      <translation>Remplacer les plages par {left} et {right}</translation>
+    </message>
+    <message>
+      <location filename="../repairs/streets/namesakes.py" />
+      <source>Fill in the {zone} of both roads from the map</source>
+      <translation>Remplir « {zone} » pour les deux routes d’après la carte</translation>
     </message>
     <message>
       <location filename="../repairs/value_edits.py" />
@@ -3366,8 +3851,13 @@
     </message>
     <message>
       <location filename="../reports/templates/validation.html" />
-      <source>Data passes when it has no open error and no rule has crashed.</source>
-      <translation>Les données sont conformes si elles n’ont aucune erreur non résolue et qu’aucune règle n’a planté.</translation>
+      <source>Data passes when all of it was checked and no error is open.</source>
+      <translation>Les données sont conformes si elles ont toutes été vérifiées et n’ont aucune erreur non résolue.</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation.html" />
+      <source>causes: {count:,}</source>
+      <translation>causes : {count:,}</translation>
     </message>
     <message>
       <location filename="../reports/templates/validation.html" />
@@ -3420,6 +3910,21 @@
       <translation>Atteint le seuil</translation>
     </message>
     <message>
+      <location filename="../reports/templates/validation/conventions.html" />
+      <source>The data's conventions</source>
+      <translation>Conventions des données</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/conventions.html" />
+      <source>Features are judged against these, and fixes are written in them. A profile can overrule each.</source>
+      <translation>Les entités sont jugées selon ces conventions, et les corrections les respectent. Un profil peut remplacer chacune d’elles.</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/conventions.html" />
+      <source>(set in the profile)</source>
+      <translation>(définie dans le profil)</translation>
+    </message>
+    <message>
       <location filename="../reports/templates/validation/counts.html" />
       <source>Findings by rule</source>
       <translation>Anomalies par règle</translation>
@@ -3446,8 +3951,18 @@
     </message>
     <message>
       <location filename="../reports/templates/validation/counts.html" />
+      <source>Causes</source>
+      <translation>Causes</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/counts.html" />
       <source>“Addresses” adds up the address points that each finding affects.</source>
       <translation>« Adresses » additionne les points d’adresse que touche chaque anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/counts.html" />
+      <source>Findings that one edit would clear are one cause, which is counted and listed under the rule of its worst finding.</source>
+      <translation>Les anomalies qu’une seule modification résoudrait forment une cause, comptée et présentée sous la règle de son anomalie la plus grave.</translation>
     </message>
     <message>
       <location filename="../reports/templates/validation/counts.html" />
@@ -3576,6 +4091,11 @@
     </message>
     <message>
       <location filename="../reports/templates/validation/findings.html" />
+      <source>These follow from other findings, and are listed beneath those.</source>
+      <translation>Ces anomalies découlent d’autres anomalies, sous lesquelles elles figurent.</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/findings.html" />
       <source>Finding</source>
       <translation>Anomalie</translation>
     </message>
@@ -3593,6 +4113,11 @@
       <location filename="../reports/templates/validation/findings.html" />
       <source>Fix to review: {fix}</source>
       <translation>Correction à réviser : {fix}</translation>
+    </message>
+    <message>
+      <location filename="../reports/templates/validation/findings.html" />
+      <source>Other findings with this cause: {count:,}</source>
+      <translation>Autres anomalies ayant cette cause : {count:,}</translation>
     </message>
     <message>
       <location filename="../reports/templates/validation/impact.html" />
@@ -3796,6 +4321,11 @@
     </message>
     <message>
       <location filename="../reports/verdict.py" />
+      <source>INCOMPLETE against {profile}</source>
+      <translation>INCOMPLET selon {profile}</translation>
+    </message>
+    <message>
+      <location filename="../reports/verdict.py" />
       <source>errors: {error:,}, warnings: {warning:,}, notices: {notice:,}, excepted: {excepted:,}</source>
       <translation>erreurs : {error:,}, avertissements : {warning:,}, avis : {notice:,}, en exception : {excepted:,}</translation>
     </message>
@@ -3806,13 +4336,23 @@
     </message>
     <message>
       <location filename="../reports/verdict.py" />
-      <source>Nothing was checked: every rule was skipped</source>
-      <translation>Rien n’a été vérifié : toutes les règles ont été ignorées</translation>
+      <source>Incomplete: not all was checked</source>
+      <translation>Incomplet : tout n’a pas été vérifié</translation>
     </message>
     <message>
       <location filename="../reports/verdict.py" />
       <source>Failed: a rule crashed</source>
       <translation>Échec : une règle a planté</translation>
+    </message>
+    <message>
+      <location filename="../reports/verdict.py" />
+      <source>Failed: {count:,} errors with 1 cause</source>
+      <translation>Échec : {count:,} erreurs, 1 cause</translation>
+    </message>
+    <message>
+      <location filename="../reports/verdict.py" />
+      <source>Failed: {count:,} errors with {causes:,} causes</source>
+      <translation>Échec : {count:,} erreurs, {causes:,} causes</translation>
     </message>
     <message>
       <location filename="../reports/verdict.py" />
@@ -3823,6 +4363,11 @@
       <location filename="../reports/verdict.py" />
       <source>Failed: {count:,} errors to fix</source>
       <translation>Échec : {count:,} erreurs à corriger</translation>
+    </message>
+    <message>
+      <location filename="../reports/verdict.py" />
+      <source>Nothing was checked: every rule was skipped.</source>
+      <translation>Rien n’a été vérifié : toutes les règles ont été ignorées.</translation>
     </message>
     <message>
       <location filename="../reports/verdict.py" />
@@ -3963,6 +4508,36 @@
       <location filename="../reports/version_report.py" />
       <source>Unmatched now</source>
       <translation>Non concordants maintenant</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_incomplete.py" />
+      <source>Address point has no number or no street</source>
+      <translation>Un point d’adresse n’a pas de numéro ou pas de rue</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_incomplete.py" />
+      <source>No call can be matched to the point, and no other address check can judge it.</source>
+      <translation>Aucun appel ne peut concorder avec le point, et aucune autre vérification d’adresse ne peut le juger.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_incomplete.py" />
+      <source>Fill in the number and the street, or a landmark's name. Retire or delete a point that is no address.</source>
+      <translation>Remplissez le numéro et la rue, ou le nom d’un point de repère. Retirez ou supprimez un point qui n’est pas une adresse.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_incomplete.py" />
+      <source>A point on {street} has no house number.</source>
+      <translation>Un point sur {street} n’a pas de numéro civique.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_incomplete.py" />
+      <source>The point numbered {number} has no street.</source>
+      <translation>Le point portant le numéro {number} n’a pas de rue.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_incomplete.py" />
+      <source>The point has no house number and no street.</source>
+      <translation>Le point n’a ni numéro civique ni rue.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_match.py" />
@@ -4106,13 +4681,13 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_position.py" />
-      <source>{address} stands {distance:,.0f} m before number {other}, but should come after it.</source>
-      <translation>{address} se trouve {distance:,.0f} m avant le numéro {other}, mais devrait le suivre.</translation>
+      <source>{address} stands {distance} before number {other}, but should come after it.</source>
+      <translation>{address} se trouve {distance} avant le numéro {other}, mais devrait le suivre.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_position.py" />
-      <source>{address} stands {distance:,.0f} m past number {other}, but should come before it.</source>
-      <translation>{address} se trouve {distance:,.0f} m après le numéro {other}, mais devrait le précéder.</translation>
+      <source>{address} stands {distance} past number {other}, but should come before it.</source>
+      <translation>{address} se trouve {distance} après le numéro {other}, mais devrait le précéder.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_position.py" />
@@ -4146,8 +4721,43 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_position.py" />
-      <source>{address} is {distance:,.0f} m from the range {span} that holds it, and stands by {beside}.</source>
-      <translation>{address} est à {distance:,.0f} m de la plage {span} qui contient cette adresse, et borde {beside}.</translation>
+      <source>{address} is {distance} from the range {span} that holds it, and stands by {beside}.</source>
+      <translation>{address} est à {distance} de la plage {span} qui contient cette adresse, et borde {beside}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_position.py" />
+      <source>Address is far from its road</source>
+      <translation>Une adresse est loin de sa route</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_position.py" />
+      <source>A call placed by the point and one placed by the range send responders to places that are far apart.</source>
+      <translation>Un appel situé par le point et un appel situé par la plage envoient les intervenants à des endroits éloignés l’un de l’autre.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_position.py" />
+      <source>Move the point or correct its address. If it is right, its road may be drawn too short or be misnamed.</source>
+      <translation>Déplacez le point ou corrigez son adresse. S’il est exact, sa route est peut-être tracée trop courte ou mal nommée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_position.py" />
+      <source>Most points are about {distance} from a road.</source>
+      <translation>La plupart des points sont à environ {distance} d’une route.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_position.py" />
+      <source>{street}: the {side} range {span} holds {numbers}, in a row of houses {distance} away. Their road may be missing, misnamed or without a range.</source>
+      <translation>{street} : la plage de {side} {span} contient les numéros {numbers}, dans une rangée de maisons à {distance} de là. Leur route est peut-être manquante, mal nommée ou sans plage.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_position.py" />
+      <source>{address} is {distance} from the {side} range {span} that holds it.</source>
+      <translation>{address} est à {distance} de la plage de {side} {span} qui contient cette adresse.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_position.py" />
+      <source>{street}: {numbers} are {distance} from the {side} range {span} that holds them.</source>
+      <translation>{street} : les numéros {numbers} sont à {distance} de la plage de {side} {span} qui les contient.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_range.py" />
@@ -4176,6 +4786,11 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_range.py" />
+      <source>{street}: no range holds {numbers}, past the street's end. A segment may be missing or misnamed.</source>
+      <translation>{street} : aucune plage ne contient {numbers}, au-delà du bout de la rue. Un tronçon est peut-être manquant ou mal nommé.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_range.py" />
       <source>{street}: {numbers} stand by the {side} range {span}, but no range holds them.</source>
       <translation>{street} : les numéros {numbers} bordent la plage de {side} {span}, mais aucune plage ne les contient.</translation>
     </message>
@@ -4186,8 +4801,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_range.py" />
-      <source>No range holds {address} and the rest of {numbers}, far from the street. A segment may be missing.</source>
-      <translation>Aucune plage ne contient {address} ni le reste des numéros {numbers}, loin de la rue. Il manque peut-être un tronçon.</translation>
+      <source>No range holds {address} and the rest of {numbers}, far from any road of that very name. A segment may be missing or misnamed.</source>
+      <translation>Aucune plage ne contient {address} ni les autres numéros de {numbers}, loin de toute route portant exactement ce nom. Un tronçon est peut-être manquant ou mal nommé.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_range.py" />
@@ -4241,8 +4856,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_repeats.py" />
-      <source>{address} has {count:,} points, as far as {distance:,.0f} m from this one.</source>
-      <translation>{address} a {count:,} points, jusqu’à {distance:,.0f} m de celui-ci.</translation>
+      <source>{address} has {count:,} points, as far as {distance} from this one.</source>
+      <translation>{address} a {count:,} points, jusqu’à {distance} de celui-ci.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_repeats.py" />
@@ -4301,8 +4916,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_repeats.py" />
-      <source>{count:,} of the {total:,} points share their position with another number, as when points are placed by parcel. Set {setting} to 100 to list each position.</source>
-      <translation>{count:,} des {total:,} points partagent leur position avec un autre numéro, comme lorsque les points sont placés par lot. Réglez {setting} à 100 pour énumérer chaque position.</translation>
+      <source>{count:,} of the {total:,} points share their position with another number, as when points are placed by parcel.</source>
+      <translation>{count:,} des {total:,} points partagent leur position avec un autre numéro, comme lorsque les points sont placés par parcelle.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_repeats.py" />
@@ -4396,13 +5011,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_street.py" />
-      <source>The nearest road is {street}; a road may be missing.</source>
-      <translation>La route la plus proche est {street}; il manque peut-être une route.</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/address_street.py" />
-      <source>The nearest road has no name.</source>
-      <translation>La route la plus proche n’a pas de nom.</translation>
+      <source>No roads are drawn around these points.</source>
+      <translation>Aucune route n’est tracée autour de ces points.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_street.py" />
@@ -4421,8 +5031,18 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_street.py" />
-      <source>Change the street to {street}</source>
-      <translation>Remplacer la rue par {street}</translation>
+      <source>The nearest road has no name.</source>
+      <translation>La route la plus proche n’a pas de nom.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_street.py" />
+      <source>The nearest road is {street}; a road may be missing or misnamed.</source>
+      <translation>La route la plus proche est {street}; une route est peut-être manquante ou mal nommée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_street.py" />
+      <source>The nearest road is {street}; a road may be missing.</source>
+      <translation>La route la plus proche est {street}; il manque peut-être une route.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/ali.py" />
@@ -4631,11 +5251,6 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_density.py" />
-      <source>{high} may have an extra digit: {likely} would fit.</source>
-      <translation>{high} a peut-être un chiffre en trop : {likely} conviendrait.</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_density.py" />
       <source>One side has far more numbers than expected</source>
       <translation>Un côté a beaucoup plus de numéros que prévu</translation>
     </message>
@@ -4661,43 +5276,23 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
-      <source>Parity flag disagrees with the range</source>
-      <translation>L’indicateur de parité contredit la plage</translation>
+      <source>A range has an odd and an even end</source>
+      <translation>Une plage a une borne impaire et une borne paire</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
-      <source>A call-routing system that trusts the flag looks for the side's addresses among the wrong numbers.</source>
-      <translation>Un système d’acheminement qui se fie à l’indicateur cherche les adresses du côté parmi les mauvais numéros.</translation>
+      <source>The side is read as holding both odd and even numbers, so it takes addresses from across the road.</source>
+      <translation>Le côté est lu comme ayant des numéros pairs et impairs; il prend donc des adresses de l’autre côté de la route.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
-      <source>Set the flag to O, E, B or Z to match the range, or correct the end that has the wrong parity.</source>
-      <translation>Réglez l’indicateur à O (impair), E (pair), B (les deux) ou Z (zéro) selon la plage, ou corrigez la borne qui a la mauvaise parité.</translation>
+      <source>Correct the end that is mistyped. If the side really has both, set its parity to B.</source>
+      <translation>Corrigez la borne mal saisie. Si le côté a vraiment les deux, réglez sa parité à B.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
-      <source>Set the parity to {flag}</source>
-      <translation>Régler la parité à {flag}</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_ends.py" />
-      <source>{street}: the {side} range {span} is odd, but its parity is {flag}.</source>
-      <translation>{street} : la plage de {side} {span} est impaire, mais sa parité est {flag}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_ends.py" />
-      <source>{street}: the {side} range {span} is even, but its parity is {flag}.</source>
-      <translation>{street} : la plage de {side} {span} est paire, mais sa parité est {flag}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_ends.py" />
-      <source>{street}: the {side} range {span} has an odd and an even end, but its parity is {flag}.</source>
-      <translation>{street} : la plage de {side} {span} a une borne impaire et une borne paire, mais sa parité est {flag}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_ends.py" />
-      <source>{street}: the {side} side has no range, but its parity is {flag}.</source>
-      <translation>{street} : le côté de {side} n’a pas de plage, mais sa parité est {flag}.</translation>
+      <source>{street}: the {side} range {span} has an odd and an even end.</source>
+      <translation>{street} : la plage de {side} {span} a une borne impaire et une borne paire.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
@@ -4716,8 +5311,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
-      <source>{count:,} of the {ranged:,} ranges run from high to low: the lines were drawn without regard to the numbers. Set {setting} to 100 to list each one with its fix.</source>
-      <translation>{count:,} des {ranged:,} plages sont décroissantes : les lignes ont été tracées sans égard aux numéros. Réglez {setting} à 100 pour énumérer chacune avec sa correction.</translation>
+      <source>{count:,} of the {ranged:,} ranges run from high to low: the lines were drawn without regard to the numbers.</source>
+      <translation>{count:,} des {ranged:,} plages sont décroissantes : les lignes ont été tracées sans égard aux numéros.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
@@ -4726,13 +5321,13 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
-      <source>{street}: the {side} range {span} runs from high to low, against the other side.</source>
-      <translation>{street} : la plage de {side} {span} est décroissante, à l’inverse de l’autre côté.</translation>
+      <source>{street}: the {side} range {span} runs from high to low.</source>
+      <translation>{street} : la plage de {side} {span} est décroissante.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
-      <source>{street}: the {side} range {span} runs from high to low. The line may be drawn backward.</source>
-      <translation>{street} : la plage de {side} {span} est décroissante. La ligne est peut-être tracée à l’envers.</translation>
+      <source>{street}: the {side} range {span} runs from high to low, against the other side.</source>
+      <translation>{street} : la plage de {side} {span} est décroissante, à l’inverse de l’autre côté.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_ends.py" />
@@ -4786,8 +5381,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_incomplete.py" />
-      <source>{count:,} sides have {marker} for “no addresses”, where the standards have 0. They are read as having no range. List {marker} in {setting} to accept it.</source>
-      <translation>{count:,} côtés ont {marker} pour « aucune adresse », là où les normes ont 0. Ils sont lus comme n’ayant pas de plage. Inscrivez {marker} dans {setting} pour l’accepter.</translation>
+      <source>{count:,} sides have {marker} for “no addresses”, where the standards have 0. They are read as having no range.</source>
+      <translation>{count:,} côtés ont {marker} pour « aucune adresse », là où les normes ont 0. Ils sont lus comme n’ayant pas de plage.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_incomplete.py" />
@@ -4836,6 +5431,11 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_overlap.py" />
+      <source>The segments are {distance:,.1f} km apart: they may be two streets that no zone tells apart.</source>
+      <translation>Les tronçons sont à {distance:,.1f} km l’un de l’autre : il peut s’agir de deux rues qu’aucune zone ne distingue.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_overlap.py" />
       <source>{span} holds both odd and even numbers.</source>
       <translation>{span} contient à la fois des numéros pairs et impairs.</translation>
     </message>
@@ -4843,6 +5443,51 @@
       <location filename="../rules/addresses/range_overlap.py" />
       <source>The segment may have been split or copied without a change to its range.</source>
       <translation>Le tronçon a peut-être été scindé ou copié sans que sa plage soit modifiée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>Parity flag disagrees with the range</source>
+      <translation>L’indicateur de parité contredit la plage</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>A call-routing system that trusts the flag looks for the side's addresses among the wrong numbers.</source>
+      <translation>Un système d’acheminement qui se fie à l’indicateur cherche les adresses du côté parmi les mauvais numéros.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>Set the flag to O, E, B or Z to match the range, or correct the end that has the wrong parity.</source>
+      <translation>Réglez l’indicateur à O (impair), E (pair), B (les deux) ou Z (zéro) selon la plage, ou corrigez la borne qui a la mauvaise parité.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>{street}: the {side} range {span} is odd, but its parity is {flag}.</source>
+      <translation>{street} : la plage de {side} {span} est impaire, mais sa parité est {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>{street}: the {side} range {span} is even, but its parity is {flag}.</source>
+      <translation>{street} : la plage de {side} {span} est paire, mais sa parité est {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>{street}: the {side} range {span} has an odd and an even end, but its parity is {flag}.</source>
+      <translation>{street} : la plage de {side} {span} a une borne impaire et une borne paire, mais sa parité est {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>{street}: the {side} side has no range, but its parity is {flag}.</source>
+      <translation>{street} : le côté de {side} n’a pas de plage, mais sa parité est {flag}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>Set the parity to {flag}</source>
+      <translation>Régler la parité à {flag}</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_parity.py" />
+      <source>Sides that have no range but keep a parity: {count:,}. The standards mark such a side with Z.</source>
+      <translation>Côtés sans plage qui gardent une parité : {count:,}. Les normes marquent un tel côté d’un Z.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_sequence.py" />
@@ -4868,11 +5513,6 @@
       <location filename="../rules/addresses/range_sequence.py" />
       <source>{street}: the address points run against the {side} range {span}.</source>
       <translation>{street} : les points d’adresse vont à l’inverse de la plage de {side} {span}.</translation>
-    </message>
-    <message>
-      <location filename="../rules/addresses/range_sequence.py" />
-      <source>{street}: the address points run against {spans}, on the opposite sides. The line is reversed.</source>
-      <translation>{street} : les points d’adresse vont à l’inverse de {spans}, sur les côtés opposés. La ligne est inversée.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_sequence.py" />
@@ -5171,6 +5811,16 @@
     </message>
     <message>
       <location filename="../rules/attributes/id_checks.py" />
+      <source>They are addresses on one spot, so it may be the building's number.</source>
+      <translation>Ce sont des adresses situées au même endroit; il peut donc s’agir du numéro du bâtiment.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/id_checks.py" />
+      <source>Give each copy a new {field}</source>
+      <translation>Donner un nouveau {field} à chaque copie</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/id_checks.py" />
       <source>An ID is not in the standard's pattern</source>
       <translation>Un identifiant ne suit pas le modèle de la norme</translation>
     </message>
@@ -5198,6 +5848,16 @@
       <location filename="../rules/attributes/id_checks.py" />
       <source>{field} “{value}” does not start with {prefix}, as the standard suggests for this layer.</source>
       <translation>{field} « {value} » ne commence pas par {prefix}, comme le suggère la norme pour cette couche.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/id_marks.py" />
+      <source>{field} holds “{value}” in place of an ID in {count:,} of the features of {layer}.</source>
+      <translation>{field} contient « {value} » au lieu d’un identifiant dans {count:,} des entités de {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/id_marks.py" />
+      <source>Give each of them an ID</source>
+      <translation>Donner un identifiant à chacune</translation>
     </message>
     <message>
       <location filename="../rules/attributes/landmarks.py" />
@@ -5416,6 +6076,16 @@
     </message>
     <message>
       <location filename="../rules/attributes/numbers.py" />
+      <source>{field} “{value}” is not a whole number. It may be the two numbers of one building.</source>
+      <translation>{field} « {value} » n’est pas un nombre entier. Il peut s’agir des deux numéros d’un même bâtiment.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/numbers.py" />
+      <source>{field} “{value}” is not written as a plain whole number.</source>
+      <translation>{field} « {value} » n’est pas écrit comme un simple nombre entier.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/numbers.py" />
       <source>{field} “{value}” is not a whole number; “{prefix}” belongs in the number's prefix.</source>
       <translation>{field} « {value} » n’est pas un nombre entier; « {prefix} » va dans le préfixe du numéro.</translation>
     </message>
@@ -5506,8 +6176,8 @@
     </message>
     <message>
       <location filename="../rules/attributes/repeated_values.py" />
-      <source>{east} and {north} ({stored}) are {distance} m from the point, which may have been moved.</source>
-      <translation>{east} et {north} ({stored}) sont à {distance} m du point, qui a peut-être été déplacé.</translation>
+      <source>{east} and {north} ({stored}) are {distance} from the point, which may have been moved.</source>
+      <translation>{east} et {north} ({stored}) sont à {distance} du point, qui a peut-être été déplacé.</translation>
     </message>
     <message>
       <location filename="../rules/attributes/repeated_values.py" />
@@ -5863,6 +6533,191 @@
       <location filename="../rules/engine.py" />
       <source>turned off in the profile {profile}</source>
       <translation>désactivation dans le profil {profile}</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>All the features of {layer} are retired, expired or held back, so none was checked.</source>
+      <translation>Toutes les entités de {layer} sont retirées, expirées ou retenues; aucune n’a donc été vérifiée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>The filter or selection on {layer} leaves no feature to check. Remove it and check again.</source>
+      <translation>Le filtre ou la sélection de {layer} ne laisse aucune entité à vérifier. Retirez ce filtre ou cette sélection, et vérifiez de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>{layer} has no features, so nothing in it was checked. Load its data, or leave the layer out.</source>
+      <translation>{layer} n’a aucune entité; rien n’y a donc été vérifié. Chargez ses données, ou écartez la couche.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>{layer} has no geometry, so the places of its features were not checked.</source>
+      <translation>{layer} n’a pas de géométrie; la position de ses entités n’a donc pas été vérifiée.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>{layer} has no usable coordinate system, so its geometry was not checked. Assign the right one.</source>
+      <translation>{layer} n’a pas de système de coordonnées utilisable; sa géométrie n’a donc pas été vérifiée. Assignez le bon.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>Likeliest: {fields}.</source>
+      <translation>Champs les plus probables : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>Choose the field, or say that there is none, in the dock or in a profile file.</source>
+      <translation>Choisissez le champ, ou indiquez qu’il n’y en a pas, dans le panneau ou dans un fichier de profil.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>No street names were found in {layer}, so its addresses were not checked.</source>
+      <translation>Aucun nom de rue n’a été trouvé dans {layer}; ses adresses n’ont donc pas été vérifiées.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>No house numbers were found in {layer}, so its addresses were not checked.</source>
+      <translation>Aucun numéro civique n’a été trouvé dans {layer}; ses adresses n’ont donc pas été vérifiées.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>No address ranges were found in {layer}, so ranges and their points were not checked.</source>
+      <translation>Aucune plage d’adresses n’a été trouvée dans {layer}; les plages et leurs points n’ont donc pas été vérifiés.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/gaps.py" />
+      <source>Not all four range fields were found in {layer}, so its ranges were not checked in full.</source>
+      <translation>Les quatre champs de plage n’ont pas tous été trouvés dans {layer}; ses plages n’ont donc pas été entièrement vérifiées.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>No road is near most of them: the roads cover another area, or only a part.</source>
+      <translation>La plupart n’ont aucune route à proximité : les routes couvrent un autre territoire, ou seulement une partie.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>Most name a street that the roads lack, such as {street}.</source>
+      <translation>La plupart nomment une rue absente des routes, comme {street}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>Most have another directional than their road, as on {street}.</source>
+      <translation>La plupart ont une autre orientation que leur route, comme sur {street}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>Most have another street type than their road, as on {street}.</source>
+      <translation>La plupart ont un autre type de rue que leur route, comme sur {street}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>Their streets are known, but the ranges do not hold their numbers.</source>
+      <translation>Leurs rues sont connues, mais les plages ne contiennent pas leurs numéros.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>Most are odd where their range is even, or even where it is odd.</source>
+      <translation>La plupart sont impairs là où leur plage est paire, ou pairs là où elle est impaire.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>Most name another community or postal code than their road.</source>
+      <translation>La plupart indiquent une autre localité ou un autre code postal que leur route.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>The points do not match the roads</source>
+      <translation>Les points ne concordent pas avec les routes</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>An address that matches no road cannot be checked against one, or placed by one when its point is not found.</source>
+      <translation>Une adresse qui ne concorde avec aucune route ne peut pas être comparée à une route, ni située par elle quand son point est introuvable.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>Check that the layers cover the same area, that the right fields are read, and that both name streets alike.</source>
+      <translation>Vérifiez que les couches couvrent le même territoire, que les bons champs sont lus et que les deux nomment les rues de la même façon.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>The street names of {layer} have {part}, and those of {other} do not. The points were checked without it, but a call's address would not match both.</source>
+      <translation>Les noms de rues de {layer} ont {part}, mais pas ceux de {other}. Les points ont été vérifiés sans cet élément, mais l’adresse d’un appel ne concorderait pas avec les deux couches.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/mismatch.py" />
+      <source>{percent:.0f}% of the points of {layer} match no road of {roads}.</source>
+      <translation>{percent:.0f} % des points de {layer} ne concordent avec aucune route de {roads}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>Part of the data was not read</source>
+      <translation>Une partie des données n’a pas été lue</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>Faults in what was not read are not known, so the data cannot pass.</source>
+      <translation>Les défauts de ce qui n’a pas été lu sont inconnus; les données ne peuvent donc pas être déclarées conformes.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>Export or download the data again, or take out of the check what is not meant to be in it.</source>
+      <translation>Exportez ou téléchargez les données de nouveau, ou retirez de la vérification ce qui ne doit pas en faire partie.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>A key field was not found</source>
+      <translation>Un champ essentiel est introuvable</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>Without streets, house numbers and ranges, the checks that matter most for a call cannot run.</source>
+      <translation>Sans rues, numéros civiques et plages, les vérifications les plus importantes pour un appel ne peuvent pas s’exécuter.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>Choose the field under “Layers and fields”, or in a profile's field_map. If there is none, say so there.</source>
+      <translation>Choisissez le champ sous « Couches et champs », ou dans le field_map d’un profil. S’il n’y en a pas, indiquez-le au même endroit.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>A layer is filtered</source>
+      <translation>Une couche est filtrée</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>The verdict is about a part of the data, and roads that the filter hides can look like gaps.</source>
+      <translation>Le verdict porte sur une partie des données, et les routes que le filtre masque peuvent passer pour des lacunes.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>Remove the filter or the selection to check all of the layer.</source>
+      <translation>Retirez le filtre ou la sélection pour vérifier toute la couche.</translation>
+    </message>
+    <message>
+      <location filename="../rules/input/unseen.py" />
+      <source>Only a part of {layer} was checked: {filter}</source>
+      <translation>Seule une partie de {layer} a été vérifiée : {filter}</translation>
+    </message>
+    <message>
+      <location filename="../rules/judged.py" />
+      <source>{layer} has no features</source>
+      <translation>{layer} n’a aucune entité</translation>
+    </message>
+    <message>
+      <location filename="../rules/judged.py" />
+      <source>{layer} has no address ranges</source>
+      <translation>{layer} n’a aucune plage d’adresses</translation>
+    </message>
+    <message>
+      <location filename="../rules/judged.py" />
+      <source>the layers have no features</source>
+      <translation>les couches n’ont aucune entité</translation>
+    </message>
+    <message>
+      <location filename="../rules/judged.py" />
+      <source>no address point matches a road</source>
+      <translation>aucun point d’adresse ne concorde avec une route</translation>
     </message>
     <message>
       <location filename="../rules/requirement_names.py" />
@@ -6406,8 +7261,8 @@
     </message>
     <message>
       <location filename="../rules/topology/boundary_outside.py" />
-      <source>{feature} is {distance:,.0f} m outside the provisioning boundary.</source>
-      <translation>{feature} est à {distance:,.0f} m hors de la limite d’approvisionnement.</translation>
+      <source>{feature} is {distance} outside the provisioning boundary.</source>
+      <translation>{feature} est à {distance} hors de la limite d’approvisionnement.</translation>
     </message>
     <message>
       <location filename="../rules/topology/boundary_outside.py" />
@@ -6416,8 +7271,8 @@
     </message>
     <message>
       <location filename="../rules/topology/boundary_outside.py" />
-      <source>{feature} runs {distance:,.0f} m outside the provisioning boundary.</source>
-      <translation>{feature} sort de la limite d’approvisionnement sur {distance:,.0f} m.</translation>
+      <source>{feature} runs {distance} outside the provisioning boundary.</source>
+      <translation>{feature} sort de la limite d’approvisionnement sur {distance}.</translation>
     </message>
     <message>
       <location filename="../rules/topology/boundary_outside.py" />
@@ -6506,8 +7361,8 @@
     </message>
     <message>
       <location filename="../rules/topology/edge_match.py" />
-      <source>{street} and the neighbor's {other} miss each other by {distance:.2f} m.</source>
-      <translation>{street} et {other}, chez le voisin, se manquent de {distance:.2f} m.</translation>
+      <source>{street} and the neighbor's {other} miss each other by {distance}.</source>
+      <translation>{street} et {other}, chez le voisin, se manquent de {distance}.</translation>
     </message>
     <message>
       <location filename="../rules/topology/edge_match.py" />
@@ -6536,13 +7391,13 @@
     </message>
     <message>
       <location filename="../rules/topology/geometry_duplicates.py" />
-      <source>All {length} m of {street} lie on a longer segment of {other}.</source>
-      <translation>Les {length} m de {street} se superposent entièrement à un tronçon plus long de {other}.</translation>
+      <source>All {length} of {street} lie on a longer segment of {other}.</source>
+      <translation>Les {length} de {street} se superposent entièrement à un tronçon plus long de {other}.</translation>
     </message>
     <message>
       <location filename="../rules/topology/geometry_duplicates.py" />
-      <source>{street} runs on top of {other} for {length} m.</source>
-      <translation>{street} se superpose à {other} sur {length} m.</translation>
+      <source>{street} runs on top of {other} for {length}.</source>
+      <translation>{street} se superpose à {other} sur {length}.</translation>
     </message>
     <message>
       <location filename="../rules/topology/geometry_duplicates.py" />
@@ -6716,8 +7571,8 @@
     </message>
     <message>
       <location filename="../rules/topology/geometry_lines.py" />
-      <source>This segment of {street} is only {length} m long.</source>
-      <translation>Ce tronçon de {street} ne mesure que {length} m.</translation>
+      <source>This segment of {street} is only {length} long.</source>
+      <translation>Ce tronçon de {street} ne mesure que {length}.</translation>
     </message>
     <message>
       <location filename="../rules/topology/geometry_lines.py" />
@@ -6736,8 +7591,8 @@
     </message>
     <message>
       <location filename="../rules/topology/geometry_lines.py" />
-      <source>{street} has vertices only {gap} m apart. Places on this segment: {count}.</source>
-      <translation>{street} a des sommets distants de seulement {gap} m. Endroits sur ce tronçon : {count}.</translation>
+      <source>{street} has vertices only {gap} apart. Places on this segment: {count}.</source>
+      <translation>{street} a des sommets distants de seulement {gap}. Endroits sur ce tronçon : {count}.</translation>
     </message>
     <message>
       <location filename="../rules/topology/geometry_lines.py" />
@@ -6766,11 +7621,6 @@
     </message>
     <message>
       <location filename="../rules/topology/geometry_lines.py" />
-      <source>Delete the vertex at the turn</source>
-      <translation>Supprimer le sommet de la pointe</translation>
-    </message>
-    <message>
-      <location filename="../rules/topology/geometry_lines.py" />
       <source>Road crosses itself</source>
       <translation>La route se croise elle-même</translation>
     </message>
@@ -6786,8 +7636,68 @@
     </message>
     <message>
       <location filename="../rules/topology/geometry_lines.py" />
-      <source>{street} crosses itself, making a loop of {length} m.</source>
-      <translation>{street} se croise en formant une boucle de {length} m.</translation>
+      <source>{street} crosses itself, making a loop of {length}.</source>
+      <translation>{street} se croise en formant une boucle de {length}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_lines.py" />
+      <source>Delete the vertex at the turn</source>
+      <translation>Supprimer le sommet de la pointe</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_lines.py" />
+      <source>End the road at the turn</source>
+      <translation>Terminer la route là où elle rebrousse chemin</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>Feature lies far from all other data</source>
+      <translation>Une entité est loin de toutes les autres données</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>A call from it would be placed far away, and routed to another agency or to none.</source>
+      <translation>Un appel qui en provient serait situé très loin, et acheminé à un autre organisme ou à aucun.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>Move it, or its vertex, to its place. Look for empty or swapped coordinates, or a lost minus sign.</source>
+      <translation>Remettez l’entité, ou son sommet, à sa place. Cherchez des coordonnées vides ou permutées, ou un signe moins perdu.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>All of {layer} lies about {distance} from the roads.</source>
+      <translation>Toute la couche {layer} se trouve à environ {distance} des routes.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>{feature} lies {distance} from the other data.</source>
+      <translation>{feature} se trouve à {distance} des autres données.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>{feature} has a vertex {distance} from the other data.</source>
+      <translation>{feature} a un sommet à {distance} des autres données.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>A feature of {layer}</source>
+      <translation>Une entité de {layer}</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>X and Y seem to be swapped.</source>
+      <translation>X et Y semblent permutés.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>A minus sign seems to be lost or added.</source>
+      <translation>Un signe moins semble avoir été perdu ou ajouté.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/geometry_strays.py" />
+      <source>Its coordinates are 0, 0.</source>
+      <translation>Ses coordonnées sont 0, 0.</translation>
     </message>
     <message>
       <location filename="../rules/topology/network_bifurcations.py" />
@@ -6856,18 +7766,18 @@
     </message>
     <message>
       <location filename="../rules/topology/network_near_misses.py" />
-      <source>{street} ends on {other}, {gap} m from that road's node.</source>
-      <translation>{street} aboutit sur {other}, à {gap} m du nœud de cette route.</translation>
+      <source>{street} ends on {other}, {gap} from that road's node.</source>
+      <translation>{street} aboutit sur {other}, à {gap} du nœud de cette route.</translation>
     </message>
     <message>
       <location filename="../rules/topology/network_near_misses.py" />
-      <source>{street} stops {gap} m short of {other}.</source>
-      <translation>{street} s’arrête à {gap} m de {other}.</translation>
+      <source>{street} stops {gap} short of {other}.</source>
+      <translation>{street} s’arrête à {gap} de {other}.</translation>
     </message>
     <message>
       <location filename="../rules/topology/network_near_misses.py" />
-      <source>{street} runs {gap} m past {other} without joining it.</source>
-      <translation>{street} dépasse {other} de {gap} m sans s’y raccorder.</translation>
+      <source>{street} runs {gap} past {other} without joining it.</source>
+      <translation>{street} dépasse {other} de {gap} sans s’y raccorder.</translation>
     </message>
     <message>
       <location filename="../rules/topology/network_near_misses.py" />
@@ -6903,6 +7813,11 @@
       <location filename="../rules/topology/network_unsplit.py" />
       <source>Split at the junction and share out the ranges</source>
       <translation>Scinder à l’intersection et répartir les plages</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_unsplit.py" />
+      <source>Split at the junction, and snap the road that ends beside it</source>
+      <translation>Scinder à l’intersection et accrocher la route qui se termine à côté</translation>
     </message>
     <message>
       <location filename="../rules/topology/seams.py" />
@@ -6948,6 +7863,306 @@
       <location filename="../rules/versions/naming.py" />
       <source>No layer has the ID field {field}.</source>
       <translation>Aucune couche n’a le champ d’identifiant {field}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/catalog.py" />
+      <source>Nothing is assumed.</source>
+      <translation>Rien n’est présumé.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/catalog.py" />
+      <source>The data does not show it.</source>
+      <translation>Les données ne l’indiquent pas.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/catalog.py" />
+      <source>Other layers have their own.</source>
+      <translation>D’autres couches ont leur propre convention.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>“{word}” for odd numbers</source>
+      <translation>« {word} » pour les numéros impairs</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>“{word}” for even numbers</source>
+      <translation>« {word} » pour les numéros pairs</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>“{word}” for both</source>
+      <translation>« {word} » pour les deux</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>“{word}” for no numbers</source>
+      <translation>« {word} » pour aucun numéro</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>“{word}” along the line</source>
+      <translation>« {word} » dans le sens de la ligne</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>“{word}” against it</source>
+      <translation>« {word} » dans le sens inverse</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>“{word}” both ways</source>
+      <translation>« {word} » dans les deux sens</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>A value is missing here.</source>
+      <translation>Il manque une valeur ici.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>Each of these needs a word of its own.</source>
+      <translation>Il faut un mot distinct pour chacun de ces éléments.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>Words for parity</source>
+      <translation>Mots pour la parité</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>Parity is written {words}.</source>
+      <translation>La parité s’écrit {words}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>Give the words for both “forward” and “backward”.</source>
+      <translation>Indiquez les mots pour « forward » et pour « backward ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>Words for one-way roads</source>
+      <translation>Mots pour les sens uniques</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/codes.py" />
+      <source>Traffic is written {words}.</source>
+      <translation>La circulation s’écrit {words}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Side of the even numbers</source>
+      <translation>Côté des numéros pairs</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Facing the higher numbers, the even ones are on the left.</source>
+      <translation>Dans le sens des numéros croissants, les pairs sont à gauche.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Facing the higher numbers, the even ones are on the right.</source>
+      <translation>Dans le sens des numéros croissants, les pairs sont à droite.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Odd and even numbers</source>
+      <translation>Numéros pairs et impairs</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Each side of a road has only odd or only even numbers.</source>
+      <translation>Chaque côté d’une route n’a que des numéros pairs ou que des numéros impairs.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>A side of a road often has both odd and even numbers.</source>
+      <translation>Un côté de route a souvent des numéros pairs et impairs.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Direction of the lines</source>
+      <translation>Sens des lignes</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Roads are drawn from their low numbers to their high ones.</source>
+      <translation>Les routes sont tracées des petits numéros vers les grands.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Roads are drawn without regard to their numbers.</source>
+      <translation>Les routes sont tracées sans égard à leurs numéros.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Actual or potential ranges</source>
+      <translation>Plages réelles ou potentielles</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Ranges are actual: they run from the first house to the last.</source>
+      <translation>Les plages sont réelles : elles vont de la première maison à la dernière.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Ranges are potential: they hold every number that the block could have.</source>
+      <translation>Les plages sont potentielles : elles contiennent tous les numéros que l’îlot pourrait avoir.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>A whole number, such as 0 or -1, or the word “blank” is expected here.</source>
+      <translation>Un nombre entier, comme 0 ou -1, ou le mot « blank » est attendu ici.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>{number} is an address number. Give 0, a negative number or “blank”.</source>
+      <translation>{number} est un numéro civique. Indiquez 0, un nombre négatif ou « blank ».</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>Mark for a side with no addresses</source>
+      <translation>Marque d’un côté sans adresses</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>A side with no addresses has {marks} at both ends.</source>
+      <translation>Un côté sans adresses a {marks} aux deux bornes.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source> or </source>
+      <translation> ou </translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/numbering.py" />
+      <source>nothing</source>
+      <translation>une valeur vide</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>IDs are made of a GUID.</source>
+      <translation>Les identifiants sont formés d’un GUID.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>IDs are plain numbers.</source>
+      <translation>Les identifiants sont de simples nombres.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>IDs look like {example}.</source>
+      <translation>Les identifiants ressemblent à {example}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>Write the form in quotes, with one of {parts} for the part that changes: "{example}".</source>
+      <translation>Écrivez la forme entre guillemets droits, avec un élément parmi {parts} pour la partie variable : "{example}".</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>Form of IDs</source>
+      <translation>Forme des identifiants</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>“{text}”</source>
+      <translation>« {text} »</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>Mark for a feature with no ID</source>
+      <translation>Marque d’une entité sans identifiant</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>A feature that has no ID yet holds {marks}.</source>
+      <translation>Une entité qui n’a pas encore d’identifiant contient {marks}.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>Every value of the ID field is an ID.</source>
+      <translation>Chaque valeur du champ d’identifiant est un identifiant.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>Mark for a retired feature</source>
+      <translation>Marque d’une entité retirée</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>Features whose status is {marks} are not checked.</source>
+      <translation>Les entités dont le statut est {marks} ne sont pas vérifiées.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/records.py" />
+      <source>No status keeps a feature from being checked.</source>
+      <translation>Aucun statut n’exclut une entité de la vérification.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/setback.py" />
+      <source>A distance from 0 to {most:,} meters is expected here.</source>
+      <translation>Une distance de 0 à {most:,} mètres est attendue ici.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/setback.py" />
+      <source>Usual setback</source>
+      <translation>Recul habituel</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/setback.py" />
+      <source>Address points usually stand about {meters:,.0f} m from the road.</source>
+      <translation>Les points d’adresse sont habituellement à environ {meters:,.0f} m de la route.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Directionals</source>
+      <translation>Orientations</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Directionals are abbreviated: N, SW.</source>
+      <translation>Les orientations sont abrégées : N, SW.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Directionals are spelled out: North, Southwest.</source>
+      <translation>Les orientations sont en toutes lettres : North, Southwest.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Street types</source>
+      <translation>Types de rue</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Street types are abbreviated: St, Ave.</source>
+      <translation>Les types de rue sont abrégés : St, Ave.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Street types are spelled out: Street, Avenue.</source>
+      <translation>Les types de rue sont en toutes lettres : Street, Avenue.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Letter case</source>
+      <translation>Casse</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Street names are in capitals.</source>
+      <translation>Les noms de rues sont en majuscules.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Street names are in capitals and small letters.</source>
+      <translation>Les noms de rues sont en majuscules et minuscules.</translation>
+    </message>
+    <message>
+      <location filename="../standards/conventions/spelling.py" />
+      <source>Street names are in small letters.</source>
+      <translation>Les noms de rues sont en minuscules.</translation>
     </message>
     <message>
       <location filename="../standards/profiles/arizona.yaml" />
@@ -7053,11 +8268,6 @@
       <location filename="../standards/profiles/entry.py" />
       <source>Lines of the form “key: value” are expected here, with a space after the colon.</source>
       <translation>Des lignes de la forme « clé: valeur » sont attendues ici, avec une espace après le deux-points.</translation>
-    </message>
-    <message>
-      <location filename="../standards/profiles/entry.py" />
-      <source>A value is missing here.</source>
-      <translation>Il manque une valeur ici.</translation>
     </message>
     <message>
       <location filename="../standards/profiles/entry.py" />
@@ -7220,6 +8430,11 @@
       <translation>Champs de {layer} ({role}) : {fields}.</translation>
     </message>
     <message>
+      <location filename="../standards/recognition/binding.py" />
+      <source>In {layer}, the values fit {others} as well as {chosen}, which is read as {key}.</source>
+      <translation>Dans {layer}, d’après les valeurs, {others} conviendrait aussi bien que {chosen}, qui est lu comme {key}.</translation>
+    </message>
+    <message>
       <location filename="../standards/recognition/recognizer.py" />
       <source>These layers are not checked: {layers}.</source>
       <translation>Ces couches ne sont pas vérifiées : {layers}.</translation>
@@ -7265,6 +8480,11 @@
       <translation>Le profil est {standard}, qui convient le mieux : {present} de ses {expected} champs sont dans {layers}.</translation>
     </message>
     <message>
+      <location filename="../standards/recognition/status.py" />
+      <source>In {layer}, features whose {field} is {marks} are retired, and are not checked.</source>
+      <translation>Dans {layer}, les entités dont {field} vaut {marks} sont retirées et ne sont pas vérifiées.</translation>
+    </message>
+    <message>
       <location filename="../ui/background.py" />
       <source>The plugin failed: {cause}. The log has the details.</source>
       <translation>L’extension a échoué : {cause}. Le journal contient les détails.</translation>
@@ -7301,6 +8521,16 @@
     </message>
     <message>
       <location filename="../ui/command_bar.py" />
+      <source>Open a tool with these layers</source>
+      <translation>Ouvrir un outil avec ces couches</translation>
+    </message>
+    <message>
+      <location filename="../ui/command_bar.py" />
+      <source>Help</source>
+      <translation>Aide</translation>
+    </message>
+    <message>
+      <location filename="../ui/command_bar.py" />
       <source>Saved {path}.</source>
       <translation>{path} a été enregistré.</translation>
     </message>
@@ -7331,13 +8561,23 @@
     </message>
     <message>
       <location filename="../ui/dock.py" />
-      <source>Click a finding to see it on the map. Keys: N next, P previous, F fix, E except.</source>
-      <translation>Cliquez sur une anomalie pour la voir sur la carte. Touches : N suivante, P précédente, F corriger, E accepter.</translation>
+      <source>Click a finding to see it on the map. Keys: N next, P previous, F fix, T type, M move, E except.</source>
+      <translation>Cliquez sur une anomalie pour la voir sur la carte. Touches : N suivante, P précédente, F corriger, T saisir, M déplacer, E accepter.</translation>
     </message>
     <message>
       <location filename="../ui/dock.py" />
       <source>A fix is an edit like any other: undo it, or save the layer to keep it.</source>
       <translation>Une correction est une modification comme une autre : annulez-la, ou enregistrez la couche pour la garder.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/accepting.py" />
+      <source>And {count:,} more findings.</source>
+      <translation>Et {count:,} anomalie(s) de plus.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/accepting.py" />
+      <source>Accepted as exceptions: {count:,}.</source>
+      <translation>Acceptées comme exceptions : {count:,}.</translation>
     </message>
     <message>
       <location filename="../ui/editing/exception_dialog.py" />
@@ -7370,6 +8610,26 @@
       <translation>L’anomalie réapparaît si les valeurs ou la géométrie qu’elle concerne changent.</translation>
     </message>
     <message>
+      <location filename="../ui/editing/field_editor.py" />
+      <source>Apply</source>
+      <translation>Appliquer</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/field_editor.py" />
+      <source>Edit the fields</source>
+      <translation>Modifier les champs</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/field_editor.py" />
+      <source>This feature</source>
+      <translation>Cette entité</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/field_editor.py" />
+      <source>The road marked in blue</source>
+      <translation>La route marquée en bleu</translation>
+    </message>
+    <message>
       <location filename="../ui/editing/finding_actions.py" />
       <source>Previous finding</source>
       <translation>Anomalie précédente</translation>
@@ -7386,8 +8646,18 @@
     </message>
     <message>
       <location filename="../ui/editing/finding_actions.py" />
-      <source>Fix all safe in this group…</source>
-      <translation>Appliquer les corrections sûres du groupe…</translation>
+      <source>Fix all safe of this kind…</source>
+      <translation>Appliquer les corrections sûres de ce type…</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Type the values</source>
+      <translation>Saisir les valeurs</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Move the point with a click</source>
+      <translation>Déplacer le point d’un clic</translation>
     </message>
     <message>
       <location filename="../ui/editing/finding_actions.py" />
@@ -7411,8 +8681,48 @@
     </message>
     <message>
       <location filename="../ui/editing/finding_actions.py" />
+      <source>Undo</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Fix {count:,}…</source>
+      <translation>Corriger ({count:,})…</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Fix the selected findings</source>
+      <translation>Corriger les anomalies sélectionnées</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Move the point</source>
+      <translation>Déplacer le point</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Click where the point belongs. A right click cancels.</source>
+      <translation>Cliquez là où le point doit aller. Un clic droit annule.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>The last step was taken back.</source>
+      <translation>La dernière étape a été annulée.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Saved with the project. “Layers and fields” lists every rule, to change it back.</source>
+      <translation>Choix enregistré avec le projet. Pour revenir en arrière, « Couches et champs » énumère toutes les règles.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
       <source>Fix all safe</source>
       <translation>Appliquer les corrections sûres</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/finding_actions.py" />
+      <source>Features selected: {count:,}.</source>
+      <translation>Entités sélectionnées : {count:,}.</translation>
     </message>
     <message>
       <location filename="../ui/editing/fix_all_dialog.py" />
@@ -7426,11 +8736,6 @@
     </message>
     <message>
       <location filename="../ui/editing/fix_all_dialog.py" />
-      <source>Apply</source>
-      <translation>Appliquer</translation>
-    </message>
-    <message>
-      <location filename="../ui/editing/fix_all_dialog.py" />
       <source>Fixes to make: {count:,}. They are one undo step in each layer, and nothing is saved until you save.</source>
       <translation>Corrections à apporter : {count:,}. Elles s’annulent en une seule étape dans chaque couche, et rien n’est enregistré tant que vous n’enregistrez pas.</translation>
     </message>
@@ -7441,13 +8746,33 @@
     </message>
     <message>
       <location filename="../ui/editing/fix_all_dialog.py" />
-      <source>Left for later, because another fix changes the same field: {count:,}.</source>
-      <translation>Reportées, parce qu’une autre correction modifie le même champ : {count:,}.</translation>
+      <source>Not fixed: {count:,}. {reason}</source>
+      <translation>Non corrigées : {count:,}. {reason}</translation>
     </message>
     <message>
-      <location filename="../ui/editing/fix_all_dialog.py" />
-      <source>Cannot be made: {count:,}. {reason}</source>
-      <translation>Impossibles à apporter : {count:,}. {reason}</translation>
+      <location filename="../ui/editing/what_happened.py" />
+      <source>Findings cleared: {count:,}.</source>
+      <translation>Anomalies résolues : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/what_happened.py" />
+      <source>New: {count:,}, such as “{message}”</source>
+      <translation>Nouvelles : {count:,}, par exemple « {message} »</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/what_happened.py" />
+      <source>New: “{message}”</source>
+      <translation>Nouvelle : « {message} »</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/what_happened.py" />
+      <source>None is new.</source>
+      <translation>Aucune nouvelle anomalie.</translation>
+    </message>
+    <message>
+      <location filename="../ui/editing/what_happened.py" />
+      <source>Not saved yet: {layers}.</source>
+      <translation>Reste à enregistrer : {layers}.</translation>
     </message>
     <message>
       <location filename="../ui/exports.py" />
@@ -7476,6 +8801,11 @@
     </message>
     <message>
       <location filename="../ui/findings/explanation.py" />
+      <source>These {count:,} findings have one cause. Fix and Except act on them all.</source>
+      <translation>Ces {count:,} anomalies ont la même cause. Corriger et Accepter agissent sur toutes.</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/explanation.py" />
       <source>Safe fix:</source>
       <translation>Correction sûre :</translation>
     </message>
@@ -7486,53 +8816,23 @@
     </message>
     <message>
       <location filename="../ui/findings/explanation.py" />
-      <source>The map shows the new geometry in green.</source>
-      <translation>La carte montre la nouvelle géométrie en vert.</translation>
-    </message>
-    <message>
-      <location filename="../ui/findings/explanation.py" />
       <source>And {count:,} more features.</source>
       <translation>Autres entités : {count:,}.</translation>
     </message>
     <message>
       <location filename="../ui/findings/explanation.py" />
-      <source>(no such field)</source>
-      <translation>(champ inexistant)</translation>
+      <source>Trying the fix…</source>
+      <translation>Essai de la correction…</translation>
     </message>
     <message>
       <location filename="../ui/findings/explanation.py" />
-      <source>(empty)</source>
-      <translation>(vide)</translation>
+      <source>Tried:</source>
+      <translation>Essai :</translation>
     </message>
     <message>
       <location filename="../ui/findings/explanation.py" />
-      <source>Geometry</source>
-      <translation>Géométrie</translation>
-    </message>
-    <message>
-      <location filename="../ui/findings/explanation.py" />
-      <source>deleted</source>
-      <translation>supprimée</translation>
-    </message>
-    <message>
-      <location filename="../ui/findings/explanation.py" />
-      <source>a new ID</source>
-      <translation>un nouvel identifiant</translation>
-    </message>
-    <message>
-      <location filename="../ui/findings/explanation.py" />
-      <source>New feature: {field}</source>
-      <translation>Nouvelle entité : {field}</translation>
-    </message>
-    <message>
-      <location filename="../ui/findings/explanation.py" />
-      <source>Other feature: {field}</source>
-      <translation>Autre entité : {field}</translation>
-    </message>
-    <message>
-      <location filename="../ui/findings/explanation.py" />
-      <source>a point</source>
-      <translation>un point</translation>
+      <source>Not offered:</source>
+      <translation>Non proposée :</translation>
     </message>
     <message>
       <location filename="../ui/findings/explanation.py" />
@@ -7595,6 +8895,11 @@
       <translation>Afficher la suite ({count:,} de plus)…</translation>
     </message>
     <message>
+      <location filename="../ui/findings/findings_model.py" />
+      <source>{message} ({count:,} findings, one cause)</source>
+      <translation>{message} ({count:,} anomalies, une cause)</translation>
+    </message>
+    <message>
       <location filename="../ui/findings/listing.py" />
       <source>By rule</source>
       <translation>Par règle</translation>
@@ -7611,6 +8916,11 @@
     </message>
     <message>
       <location filename="../ui/findings/listing.py" />
+      <source>By cause</source>
+      <translation>Par cause</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/listing.py" />
       <source>Whole data set</source>
       <translation>Tout le jeu de données</translation>
     </message>
@@ -7620,9 +8930,164 @@
       <translation>Sans rue</translation>
     </message>
     <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>In a new feature, {changes}.</source>
+      <translation>Dans une nouvelle entité, {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>In {count:,} features, {changes}.</source>
+      <translation>Dans {count:,} entités, {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>In another feature, {changes}.</source>
+      <translation>Dans une autre entité, {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>Here, {changes}.</source>
+      <translation>Ici, {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the feature is deleted</source>
+      <translation>l’entité est supprimée</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the field {field} is added</source>
+      <translation>le champ {field} est ajouté</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>{field} ({before}) is cleared</source>
+      <translation>{field} ({before}) est vidé</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>{field} changes from {before} to {after}</source>
+      <translation>{field} passe de {before} à {after}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>{field} becomes {after}</source>
+      <translation>{field} devient {after}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the shape is new ({after})</source>
+      <translation>la forme est nouvelle ({after})</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the polygon gains {area}</source>
+      <translation>le polygone gagne {area}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the polygon loses {area}</source>
+      <translation>le polygone perd {area}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the line runs the other way</source>
+      <translation>la ligne change de sens</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the point moves {distance}</source>
+      <translation>le point se déplace de {distance}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>an end moves {distance}</source>
+      <translation>une extrémité se déplace de {distance}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the length changes from {before} to {after}</source>
+      <translation>la longueur passe de {before} à {after}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>(no such field)</source>
+      <translation>(champ inexistant)</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>(empty)</source>
+      <translation>(vide)</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>Geometry</source>
+      <translation>Géométrie</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>deleted</source>
+      <translation>supprimée</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>a new ID</source>
+      <translation>un nouvel identifiant</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>a point</source>
+      <translation>un point</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/street_strip.py" />
+      <source>The street's segments, ranges and houses</source>
+      <translation>Les tronçons, les plages et les maisons de la rue</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/street_strip.py" />
+      <source>The street laid out straight. Arrows show how each segment is drawn; green is the fix.</source>
+      <translation>La rue mise en ligne droite. Les flèches montrent le sens de tracé de chaque tronçon; la correction est en vert.</translation>
+    </message>
+    <message>
+      <location filename="../ui/manual.py" />
+      <source>Back</source>
+      <translation>Retour</translation>
+    </message>
+    <message>
       <location filename="../ui/map/analysis.py" />
       <source>This analysis cannot be drawn: {reason}.</source>
       <translation>Impossible de tracer cette analyse : {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/evidence.py" />
+      <source>nobody</source>
+      <translation>personne</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/evidence.py" />
+      <source>By its point: {agencies}</source>
+      <translation>Par son point : {agencies}</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/evidence.py" />
+      <source>By the range: {agencies}</source>
+      <translation>Par la plage : {agencies}</translation>
+    </message>
+    <message>
+      <location filename="../ui/map/evidence_overlay.py" />
+      <source>{number} ({count:,} points)</source>
+      <translation>{number} ({count:,} points)</translation>
+    </message>
+    <message>
+      <location filename="../ui/session.py" />
+      <source>The check stays with {layer}. To use {added}, give it a role under “Layers and fields”.</source>
+      <translation>La vérification porte toujours sur {layer}. Pour utiliser {added}, donnez-lui un rôle sous « Couches et champs ».</translation>
+    </message>
+    <message>
+      <location filename="../ui/session.py" />
+      <source>A checked layer was removed, so the list was cleared. Press Check to start again.</source>
+      <translation>Une couche vérifiée a été retirée; la liste a donc été vidée. Appuyez sur Vérifier pour recommencer.</translation>
     </message>
     <message>
       <location filename="../ui/setup/choices.py" />
@@ -7648,6 +9113,41 @@
       <location filename="../ui/setup/field_form.py" />
       <source>(not shown)</source>
       <translation>(masquées)</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/open_questions.py" />
+      <source>Choose the field…</source>
+      <translation>Choisir le champ…</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/open_questions.py" />
+      <source>That is right</source>
+      <translation>C’est exact</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/open_questions.py" />
+      <source>There is none</source>
+      <translation>Il n’y en a pas</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/open_questions.py" />
+      <source>{meaning} in {layer}: {field} is read, but {others} would fit as well.</source>
+      <translation>{meaning} dans {layer} : {field} est lu, mais {others} conviendrait aussi.</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/rule_levels.py" />
+      <source>As the standard has it</source>
+      <translation>Selon la norme</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/rule_levels.py" />
+      <source>Turned off</source>
+      <translation>Désactivée</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/rule_levels.py" />
+      <source>This kind of finding</source>
+      <translation>Ce type d’anomalie</translation>
     </message>
     <message>
       <location filename="../ui/setup/sample.py" />
@@ -7676,8 +9176,28 @@
     </message>
     <message>
       <location filename="../ui/setup/setup_dialog.py" />
+      <source>Recognize it from the data</source>
+      <translation>La reconnaître d’après les données</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/setup_dialog.py" />
       <source>Saved {path}. Give it to an algorithm as PROFILE_FILE.</source>
       <translation>{path} a été enregistré. Fournissez-le à un algorithme comme PROFILE_FILE.</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/setup_dialog.py" />
+      <source>Templates (*.gpkg *.zip gdb)</source>
+      <translation>Gabarits (*.gpkg *.zip gdb)</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/setup_dialog.py" />
+      <source>The template, or the file “gdb” inside a geodatabase</source>
+      <translation>Le gabarit, ou le fichier « gdb » d’une géodatabase</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/setup_dialog.py" />
+      <source>Keep its profile in</source>
+      <translation>Enregistrer son profil sous</translation>
     </message>
     <message>
       <location filename="../ui/setup/setup_dialog.py" />
@@ -7706,11 +9226,6 @@
     </message>
     <message>
       <location filename="../ui/setup/setup_dialog.py" />
-      <source>Profiles (*.yaml)</source>
-      <translation>Profils (*.yaml)</translation>
-    </message>
-    <message>
-      <location filename="../ui/setup/setup_dialog.py" />
       <source>Other files</source>
       <translation>Autres fichiers</translation>
     </message>
@@ -7718,6 +9233,11 @@
       <location filename="../ui/setup/setup_dialog.py" />
       <source>Export as a profile…</source>
       <translation>Exporter comme profil…</translation>
+    </message>
+    <message>
+      <location filename="../ui/setup/setup_dialog.py" />
+      <source>My state's template…</source>
+      <translation>Gabarit de mon État…</translation>
     </message>
     <message>
       <location filename="../ui/setup/vocabulary_names.py" />
@@ -7883,6 +9403,21 @@
       <location filename="../ui/status_panel.py" />
       <source>Edits since the last check are not included.</source>
       <translation>Les modifications faites depuis la dernière vérification ne sont pas incluses.</translation>
+    </message>
+    <message>
+      <location filename="../ui/status_panel.py" />
+      <source>Addresses from which a call would route wrongly or not at all: {count:,}</source>
+      <translation>Adresses dont un appel serait mal acheminé ou ne le serait pas : {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../ui/status_panel.py" />
+      <source>“{rule}” could not be checked, through a defect of the plugin.</source>
+      <translation>« {rule} » n’a pas pu être vérifiée, en raison d’un défaut de l’extension.</translation>
+    </message>
+    <message>
+      <location filename="../ui/status_panel.py" />
+      <source>Some checks were left out: {reasons}.</source>
+      <translation>Certaines vérifications ont été omises : {reasons}.</translation>
     </message>
     <message>
       <location filename="../ui/status_panel.py" />
