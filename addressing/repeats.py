@@ -14,6 +14,7 @@ from .names.address_parser import suffix_key
 from .points import addresses_of
 from .streets import streets_of
 from .subaddresses import has_subaddress, is_primary
+from .zones import USUAL, Tiers
 
 SITE_M = 500.0  # as wide as a campus or a farm
 _FEWEST_SITES_FOR_A_HABIT = 15
@@ -52,12 +53,12 @@ def repeated(keys: Array) -> Array:
     return np.flatnonzero((keys >= 0) & (np.bincount(keys + 1)[keys + 1] > 1))
 
 
-def within_zones(points: Layer, rows: Array, keys: Array) -> Array:
+def within_zones(points: Layer, rows: Array, keys: Array, tiers: Tiers = USUAL) -> Array:
     """Numbers those rows anew: rows with one key keep one number only if they are in one zone."""
     zones = addresses_of(points).ranges.zones
-    kinds = group_by(keys, zones.kinds()[rows])
+    kinds = group_by(keys, zones.kinds(tiers)[rows])
     examples, their_keys = zones.take(rows[kinds.first_row]), keys[kinds.first_row]
-    one, other = examples.pairs(their_keys, examples, their_keys)
+    one, other = examples.pairs(their_keys, examples, their_keys, tiers)
     return np.asarray(components(len(their_keys), one[one < other], other[one < other])[kinds.of_row])
 
 

@@ -16,6 +16,7 @@ from .identity import identities, in_identity_order
 from .points import ties
 from .ranges import overlaps
 from .sides import RoadSide, RoadSides, by_side, is_no, sides_of
+from .zones import range_tiers
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ def side_overlaps(data: Dataset) -> Iterator[SideOverlap]:
     for first, *_ in copied_ranges(data):
         representative[sides.original[first.index]] = first.index
     ranges = replace(sides.ranges, odd=sides.ranges.odd & is_original, even=sides.ranges.even & is_original)
-    shared = overlaps(ranges)
+    shared = overlaps(ranges, range_tiers(data.profile))
     if not len(shared.first):
         return
     pairs = _lower_first(sides, representative[shared.first], representative[shared.second])

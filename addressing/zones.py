@@ -13,6 +13,8 @@ from ..model.arrays import Array, group_by, join
 from ..model.column import Column, TakenLate
 from ..model.derived import derived
 from ..model.layer import Layer
+from ..model.profile import Profile
+from ..model.settings import Setting
 from ..model.vocabulary import Meaning
 
 # Each tier can tell two things apart; within a tier, the first value that both have decides.
@@ -26,9 +28,26 @@ ANYWHERE: Tiers = ()
 
 ZONE_MEANINGS = (Meaning.COUNTY, *_TOWNS, Meaning.POSTAL_CODE, Meaning.ESN, *_WITHIN_TOWNS)
 
+ADDRESS_ZONES: Setting[tuple[str, ...]] = Setting(
+    "unique_address_zones", (), "The zones, by meaning, any of which tells two addresses apart. Empty for the usual."
+)
+RANGE_ZONES: Setting[tuple[str, ...]] = Setting(
+    "range_overlap_zones", (), "The zones, by meaning, of which the first that two ranges have tells them apart."
+)
+
 _NO_TOWN = re.compile(r"\buninc(orp\w*)?\b")
 _WHOLE_NUMBER = re.compile(r"(\d+)(?:\.0*)?")
 _ZIP_CODE = re.compile(r"(\d{3,5})(?:\.0*|[- ]\d{4})?|(\d{5})\d{4}")
+
+
+def address_tiers(profile: Profile) -> Tiers:
+    """Within which an address must be unique."""
+    return tuple((Meaning(name),) for name in ADDRESS_ZONES.of(profile)) or USUAL
+
+
+def range_tiers(profile: Profile) -> Tiers:
+    """Within which ranges may not overlap."""
+    return (tuple(map(Meaning, RANGE_ZONES.of(profile))),) if RANGE_ZONES.of(profile) else USUAL
 
 
 def zone_key(meaning: Meaning, text: str) -> str:

@@ -94,6 +94,15 @@ class Dataset:
 
         return replace(self, layers=tuple(map(current, self.layers)))
 
+    def as_of(self, moment: np.datetime64) -> Dataset:
+        """With the features that will be in scope then. `now` stays, so that dates are still judged by today."""
+
+        def later(layer: Layer) -> Layer:
+            then = scoped(layer.key, layer.binding, layer.crs, self.plane, moment)
+            return layer if np.array_equal(then.table.fids, layer.table.fids) else then
+
+        return replace(self, layers=tuple(map(later, self.layers)), neighbors=tuple(map(later, self.neighbors)))
+
     def with_earlier(self, profile: Profile, bindings: Sequence[Binding]) -> Dataset:
         keys = _keys([binding.spec.role for binding in bindings])
         layers = (scoped(key, one, working_crs(one.table), self.plane, self.now) for key, one in zip(keys, bindings))

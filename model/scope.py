@@ -33,7 +33,14 @@ def is_submitted(binding: Binding, now: np.datetime64) -> Array:
     expires = stamps(binding, Meaning.EXPIRES)
     # Expiring before taking effect is a mistake in the dates, which must not hide the feature from the checks.
     expired = (expires <= now) & ~is_no_date(expires) & ~(expires < stamps(binding, Meaning.EFFECTIVE))
+    if binding.spec.equal_dates_never_expire:
+        expired &= ~has_equal_dates(binding)
     return np.asarray(~(excluded | expired))
+
+
+def has_equal_dates(binding: Binding) -> Array:
+    """Which features expire at the very moment when they take effect."""
+    return np.asarray(stamps(binding, Meaning.EXPIRES) == stamps(binding, Meaning.EFFECTIVE))
 
 
 def stamps(binding: Binding, meaning: Meaning) -> Array:

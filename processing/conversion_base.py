@@ -99,7 +99,7 @@ def report_losses(job: Job, losses: Sequence[Loss]) -> None:
         Kind.FEATURE: tr("Features left out as out of scope: {names}."),
         Kind.FIELD: tr("Fields left out: {names}."),
         Kind.VALUE: tr("Values left out because they do not fit: {names}."),
-        Kind.MISSING: tr("Needed, but not in the source: {names}. Map them, or give constants in a profile file."),
+        Kind.MISSING: tr("Needed, but not in the source: {names}. Give their values, or map them in a profile file."),
         Kind.ILLEGAL: tr("Values that the standard does not allow: {names}."),
         Kind.CHANGED: tr("Values changed: {names}."),
         Kind.FILLED: tr("Values filled in: {names}."),

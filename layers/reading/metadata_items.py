@@ -19,7 +19,8 @@ _NAMES = {
     "extent": "extent dataExt bounding",
 }
 LARGEST_DOCUMENT = 5_000_000  # bytes; the rest is not looked at
-_LONGEST_ITEM = 500
+_LONGEST_ITEM = 20_000  # a submission carries the items on, so a real one must not be cut
+_PURPOSE = re.compile(r"\bpurpose ?: ?(.+)", re.IGNORECASE)
 _TAG = re.compile(r"<[^<>]*>")
 _DIGITS_OF_A_TELEPHONE = re.compile(r"\(?\d{3}\)?[-. ]?\d{3}[-. ]?\d{4}")
 # What programs fill in by themselves says nothing about the data.
@@ -54,5 +55,8 @@ def _first_filled(candidates: Mapping[str, Iterable[str]]) -> dict[str, str]:
     items = {
         item: next(filter(None, (" ".join(text.split()) for text in texts)), "") for item, texts in candidates.items()
     }
+    # QGIS has no place for a purpose but the abstract.
+    if not items["purpose"] and (stated := _PURPOSE.search(items["abstract"])):
+        items["purpose"] = stated[1]
     items["contacts"] = _DIGITS_OF_A_TELEPHONE.sub("…", items["contacts"])
     return {item: text[:_LONGEST_ITEM] for item, text in items.items() if text}

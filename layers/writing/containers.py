@@ -20,6 +20,7 @@ from ...model.progress import Progress
 from ...model.table import Table
 from ...model.vocabulary import GeometryKind
 from ..gdal_errors import Complaints, listening
+from .esri_metadata import esri_document
 from .existing_geodatabases import refuse_locked
 from .output_fields import Domains, OutputField, unused_name
 from .write_failures import confirm_geodatabase, plain_cause
@@ -120,7 +121,10 @@ class _Writer:
         coded = {one.name: one.coding for one in table.fields if one.coding and one.name.casefold() not in by_name}
         table = with_codes(table, coded)
         by_name |= {name.casefold(): _spec_of(name, coding) for name, coding in coded.items() if not coding.by_subtype}
-        fields = [OutputField(one, table.columns[one.name], table.name, self.is_geodatabase) for one in table.fields]
+        fields = [
+            OutputField(one, table.columns[one.name], table.name, self.is_geodatabase, by_name.get(one.name.casefold()))
+            for one in table.fields
+        ]
         layer = self._create_layer(table, fields, by_name)
         if not self.is_geodatabase:
             self.dataset.StartTransaction()
@@ -139,6 +143,8 @@ class _Writer:
         options = [f"FID={key}", f"GEOMETRY_NAME={unused_name(shape, taken)}"]
         if self.is_geodatabase and table.crs and self.feature_datasets.get(table.name):
             options.append(f"FEATURE_DATASET={self.feature_datasets[table.name]}")
+        if table.metadata and self.is_geodatabase:
+            options.append(f"DOCUMENTATION={esri_document(table.metadata)}")
         name = unused_name(_RESERVED_START.sub(r"layer_\g<0>", table.name), self.layer_names)
         layer = create_layer(self.dataset, name, _crs(table), _geometry_type(table), options)
         if layer is None:

@@ -30,8 +30,11 @@ _LARGEST_REAL = 1e308
 
 
 class OutputField:
-    def __init__(self, field: Field, column: Column, table_name: str, in_geodatabase: bool) -> None:
+    def __init__(
+        self, field: Field, column: Column, table_name: str, in_geodatabase: bool, spec: FieldSpec | None = None
+    ) -> None:
         self.field = field
+        self.is_long = bool(spec and spec.is_long_integer)
         self.codes = column.codes
         self.values: list[Any] = [None, *(_converted(value, field, table_name) for value in column.values[1:])]
         self.in_geodatabase = in_geodatabase
@@ -49,7 +52,7 @@ class OutputField:
         if wanted == "int64":
             return STORAGES["int64"]
         low, high = min(self.values[1:], default=0), max(self.values[1:], default=0)
-        for storage in (wanted, ""):
+        for storage in () if self.is_long else (wanted, ""):
             if storage in _INTEGER_LIMITS and _INTEGER_LIMITS[storage][0] <= low <= high <= _INTEGER_LIMITS[storage][1]:
                 return STORAGES.get(storage, (ogr.OFTInteger, ogr.OFSTNone))
         if not self.in_geodatabase:

@@ -33,7 +33,9 @@ def read_back(
     written = {table.name.casefold(): table for table in read_tables(path, progress)}
     bindings: list[Binding] = [bind(written[table.name.casefold()], spec.role, profile) for table, spec in layers]
     bindings += [layer.binding for layer in data.with_roles(*TELEPHONE_ROLES)]
-    return Dataset.build(profile, bindings, [layer.binding for layer in data.neighbors], notes, data.now)
+    copy = Dataset.build(profile, bindings, [layer.binding for layer in data.neighbors], notes, data.now)
+    earlier = data.earlier
+    return copy.with_earlier(earlier.profile, [layer.binding for layer in earlier.layers]) if earlier else copy
 
 
 def write_zip(path: Path, folder: Path, progress: Progress) -> None:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import reduce
 
 from ...model.column import concatenate
 from ...model.dataset import Dataset
 from ...model.errors import InputError
 from ...model.language import tr
+from ...model.layer import Layer
 from ...model.plane import describe_crs
 from ...model.profile import LayerSpec, Need, Profile
 from ...model.progress import Progress
@@ -24,12 +25,13 @@ from .filling import apply_constants, fill_gaps, note_missing
 from .fitting import fitted
 from .highway_aliases import with_highway_aliases
 from .losses import Kind, Loss
+from .metadata import with_metadata
 from .numbers import convert_number, convert_ranges
 from .piece import Piece
 from .planning import plan
 from .point_links import link_points
 from .reprojection import ChosenOperation, none_chosen, own_crs, reprojected, suits, usual_crs
-from .scoping import mark_out_of_scope
+from .scoping import clear_idle_expiry, mark_out_of_scope
 from .services import name_the_service, translate_urns
 from .streets import convert_streets
 from .target_ids import translate_ids
@@ -68,6 +70,7 @@ _STEPS = (
     translate_urns,
     apply_constants,
     _fit_fields,
+    clear_idle_expiry,
     mark_out_of_scope,
     fill_gaps,
     details.join_fields,
@@ -96,7 +99,7 @@ def convert(
             step(piece)
     translate_ids(pieces)
     link_points(pieces)
-    crs, notes = (crs, []) if crs else _choose_crs(target, pieces)
+    crs, notes = (crs, []) if crs else choose_crs(target, [piece.source for piece in pieces])
     by_layer: dict[str, list[Piece]] = defaultdict(list)
     for piece in pieces:
         note_missing(piece)
@@ -110,8 +113,8 @@ def convert(
     return Conversion(layers, losses + _missing_layers(target, pieces), list(dict.fromkeys(filter(None, notes))))
 
 
-def _choose_crs(target: Profile, pieces: Sequence[Piece]) -> tuple[str, list[str]]:
-    layers = [piece.source for piece in pieces]
+def choose_crs(target: Profile, layers: Sequence[Layer]) -> tuple[str, list[str]]:
+    """With a note for the log, if it is not the standard's."""
     crs = usual_crs(target, layers)
     facts = describe_crs(crs)
     if facts is None or suits(crs, layers, target):
@@ -129,13 +132,7 @@ def _appended(pieces: Sequence[Piece], crs: str, notes: list[str]) -> Table:
         for one in spec.fields
     }
     table = table_of(spec, columns, sum(map(len, pieces)), reduce(Shapes.followed_by, shapes), crs)
-    return replace(table, metadata=_metadata(pieces[0].source.table.metadata, steps))
-
-
-def _metadata(source: Mapping[str, str], reprojections: Sequence[str]) -> dict[str, str]:
-    history = " ".join(filter(None, (source.get("history"), *dict.fromkeys(reprojections))))
-    outdated = ("crs", "extent") if any(reprojections) else ()
-    return {item: text for item, text in {**source, "history": history}.items() if text and item not in outdated}
+    return with_metadata(table, pieces[0].source.table.metadata, steps)
 
 
 def _missing_layers(target: Profile, pieces: Sequence[Piece]) -> list[Loss]:

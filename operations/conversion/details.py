@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from math import isnan
 
 import numpy as np
@@ -13,12 +14,14 @@ from ...model.plane import WGS84, describe_crs, transform
 from ...model.text import as_number
 from ...model.vocabulary import STREET_PARTS, FieldType, GeometryKind, Meaning, Side
 from ...rules.attributes.formats import ZIP_PLUS_FOUR
+from ...standards.conventions.spelling import capitalized
 from .fitting import fitted
 from .losses import Kind
 from .national_grid import national_grid
 from .piece import Piece, only, replaced
 
 _DEGREE_DECIMALS, _PROJECTED_DECIMALS = 7, 3
+_CAPITALS = frozenset(("NE", "NW", "SE", "SW", "US", "WY", "CR", "BLM", "BIA"))
 
 
 def split_postal_codes(piece: Piece) -> None:
@@ -80,6 +83,24 @@ def round_elevation(piece: Piece) -> None:
         )
 
 
+def _in_proper_case(piece: Piece, joined: Column) -> Column:
+    """The source's own McDonald is kept, where it has one."""
+    names = piece.source.text(Meaning.STREET_NAME).values[1:]
+    own = {
+        word.upper(): word
+        for name in sorted(names)
+        if not name.isupper()
+        for word in name.split()
+        if not word.islower()
+    }
+
+    @cache
+    def proper(word: str) -> str:
+        return word if word in _CAPITALS else own.get(word) or capitalized(word)
+
+    return joined.map(lambda text: " ".join(map(proper, text.split())))
+
+
 def join_fields(piece: Piece) -> None:
     """In the order of the fields, since one may join an earlier one."""
     for spec in piece.spec.fields:
@@ -89,7 +110,9 @@ def join_fields(piece: Piece) -> None:
             old = piece.column(spec).text
             differs = combine([old, joined], lambda one, other: one and one.casefold() != (other or "").casefold())
             piece.note(Kind.CHANGED, spec, differs.test(bool), tr("Written anew from its parts."))
-            piece.values[spec.name] = fitted(piece, spec, joined)
+            piece.values[spec.name] = fitted(
+                piece, spec, _in_proper_case(piece, joined) if spec.proper_case else joined
+            )
         elif spec.meaning is Meaning.LABEL and spec.name not in piece.values and piece.wants(Meaning.STREET_NAME):
             names = [piece.column(piece.spec.field(part)).text for part in (Meaning.NUMBER, *STREET_PARTS)]
             piece.fill(spec, fitted(piece, spec, joined_with_spaces(names)), tr("Joined from the name's parts."))

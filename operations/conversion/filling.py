@@ -60,7 +60,7 @@ def apply_constants(piece: Piece) -> None:
         message = tr("The constant “{value}” takes its place.").format(value=value)
         piece.note_values(Kind.CHANGED, spec, old, overruled, message)
         piece.values[spec.name] = replaced(old, overruled, new)
-        piece.fill(spec, new, tr("A constant of the profile file."))
+        piece.fill(spec, new, tr("A value that you gave."))
 
 
 def fill_gaps(piece: Piece) -> None:
@@ -81,7 +81,7 @@ def fill_gaps(piece: Piece) -> None:
 def note_missing(piece: Piece) -> None:
     for spec in piece.spec.fields:
         if spec.name not in piece.origins:
-            message = tr("{layer} needs {field}, and the source has nothing for it. Map a field, or give a constant.")
+            message = tr("{layer} needs {field}, and the source has nothing for it. Map a field, or give its value.")
             message = message.format(layer=piece.spec.name, field=spec.name)
             piece.note(Kind.MISSING, spec, piece.needs(spec) & ~piece.is_out_of_scope, message)
 

@@ -12,6 +12,7 @@ from ...model.profile import Domain, FieldSpec, Format, LetterCase, Obligation
 from ...model.storing import stored_value
 from ...model.text import as_text
 from ...model.vocabulary import FieldType
+from ...rules.attributes.legal_values import listed_number
 from .coded import Spelling
 from .losses import Kind
 from .piece import Piece
@@ -35,7 +36,7 @@ class Fitter:
     def __call__(self, value: Any) -> Fitted:
         problem = ""
         if self._spec.domain or self._spec.type is FieldType.TEXT:
-            text = self._padded(as_text(value))
+            text = listed_number(self._spec, self._padded(as_text(value)))
             code = self._spelling(text)
             if code is None:
                 problem = tr("The target's list of values has nothing that means the same.")

@@ -11,12 +11,12 @@ from ...model.dataset import Dataset
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.profile import LayerSpec
-from ...model.scope import in_scope
+from ...model.scope import has_equal_dates, in_scope
 from ...model.vocabulary import GeometryKind, Meaning
 from ...rules.attributes.links import TARGETS, key_fields
 from .fitting import Fitter
 from .losses import Kind
-from .piece import Piece, constant, replaced
+from .piece import Piece, constant, only, replaced
 
 
 def needs_a_mark(layer: Layer, spec: LayerSpec, now: np.datetime64) -> Array:
@@ -25,6 +25,8 @@ def needs_a_mark(layer: Layer, spec: LayerSpec, now: np.datetime64) -> Array:
     if not (spec.field(Meaning.EFFECTIVE) and spec.field(Meaning.EXPIRES)):
         return ~in_scope(binding, now)
     excluded = [binding.holds(condition, binding.table) for condition in binding.spec.out_of_scope]
+    if spec.equal_dates_never_expire:
+        excluded.append(has_equal_dates(binding) & ~in_scope(binding, now))
     return np.asarray(np.any([np.zeros(len(binding.table), bool), *excluded], axis=0))
 
 
@@ -40,6 +42,15 @@ def mark_out_of_scope(piece: Piece) -> None:
         mark, old = condition.one_of[0], piece.column(spec).text
         piece.note(Kind.FILLED, spec, rows & ~old.test(mark.__eq__), tr("It is out of scope in the source."), mark)
         piece.values[spec.name] = replaced(piece.column(spec), rows, constant(Fitter(spec)(mark).value, len(piece)))
+
+
+def clear_idle_expiry(piece: Piece) -> None:
+    """Where the source repeats the effective date to say "never", the target would take the feature for expired."""
+    spec = piece.spec.field(Meaning.EXPIRES)
+    if spec and piece.source.spec.equal_dates_never_expire and not piece.spec.equal_dates_never_expire:
+        rows = has_equal_dates(piece.source.binding)
+        piece.note(Kind.CHANGED, spec, rows, tr("It only repeats the effective date, and is written as null."))
+        piece.values[spec.name] = only(piece.column(spec), ~rows)
 
 
 def without_orphans(data: Dataset, kept: Mapping[str, Array]) -> dict[str, Array]:

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...model.arrays import Array, mask_of
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.errors import InputError
@@ -17,19 +18,27 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.profile import FieldSpec, LayerSpec
 from ...model.scope import is_submitted
+from ...model.settings import Setting
 from ...model.table import Table
 from ...model.text import TELEPHONE_NUMBER
-from ...model.vocabulary import TELEPHONE_ROLES, FieldType, GeometryKind, Meaning
+from ...model.vocabulary import TELEPHONE_ROLES, FieldType, GeometryKind, Meaning, Role
+from ...rules.attributes.layer_fields import field_called
 from ...rules.attributes.links import TARGETS
 from ...standards.recognition.words import is_private
 from .carrying import is_public, unused_fields
-from .converter import Conversion
+from .converter import Conversion, choose_crs
 from .exception_fields import with_exceptions
 from .losses import Kind, Loss
-from .reprojection import ChosenOperation, none_chosen, reprojected, usual_crs
+from .metadata import with_metadata
+from .piece import only
+from .reprojection import ChosenOperation, none_chosen, reprojected
 from .scoping import without_orphans
+from .services import rows_by_service
 from .template import schema_of, standard_field
 
+SEPARATE_SERVICES = Setting(
+    "submit_services_separately", False, "Whether a combined layer of services is sent as one layer for each."
+)
 # Without them an overpass reads as a crossing that should have been split.
 _KEPT_EXTRAS = (Meaning.FROM_LEVEL, Meaning.TO_LEVEL)
 _NUMBERS_BY_DESIGN = (Meaning.ID, Meaning.SEGMENT_ID, Meaning.SERVICE_NUMBER, Meaning.SERVICE_URI, *TARGETS)
@@ -42,33 +51,43 @@ def submission(
     layers = [layer for layer in data.layers if layer.role in schema]
     if not layers:
         raise InputError(tr("{profile} has no place for any of these layers.").format(profile=data.profile.name))
-    crs = crs or usual_crs(data.profile, layers)
-    result = Conversion([], [], [])
+    crs, notes = (crs, []) if crs else choose_crs(data.profile, layers)
+    result = Conversion([], [], notes)
     for layer in data.layers:
         if layer.role not in schema and layer.role not in TELEPHONE_ROLES:
             message = tr("{profile} has no layer for {role}.").format(profile=data.profile.name, role=layer.role)
             result.losses.append(Loss(Kind.LAYER, layer.name, message, len(layer.binding.table)))
     kept = without_orphans(data, {layer.key: is_submitted(layer.binding, data.now) for layer in layers})
-    roles = Counter(layer.role for layer in layers)
     for layer in layers:
-        spec, whole = schema[layer.role], layer.binding.table
-        if len(fids := whole.fids[~kept[layer.key]]):
+        if len(fids := layer.binding.table.fids[~kept[layer.key]]):
             message = tr("It, or the feature that it belongs to, is out of scope.")
             result.losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))
-        submitted = replace(layer, table=whole.take(np.flatnonzero(kept[layer.key])))
-        table = _standard_fields(submitted, spec, result.losses, data.setting(GEOCOMM_FIELD))
+    parts = [part for layer in layers for part in _parts(data, layer, kept[layer.key])]
+    roles = Counter(role for _, role, _ in parts)
+    for layer, role, rows in parts:
+        spec = schema[role]
+        submitted = replace(layer, table=layer.binding.table.take(np.flatnonzero(rows)))
+        table = _standard_fields(data, submitted, spec, result.losses)
         table = with_exceptions(data, submitted, table, accepted, result.losses)
         shapes, note = reprojected(submitted, crs, chosen)
         if note and note not in result.notes:
             result.notes.append(note)
         is_spatial = spec.geometry is not GeometryKind.NONE
-        name = spec.name if roles[layer.role] == 1 else layer.name
+        name = spec.name if roles[role] == 1 else layer.name if role is layer.role else f"{layer.name}_{role}"
         table = replace(table, name=name, shapes=shapes if is_spatial else None, crs=crs if is_spatial else "")
-        result.layers.append((replace(table, geometry_kind=spec.geometry), spec))
+        table = with_metadata(replace(table, geometry_kind=spec.geometry), layer.table.metadata, [note])
+        result.layers.append((table, spec))
     return result
 
 
-def _standard_fields(layer: Layer, spec: LayerSpec, losses: list[Loss], sent_too: str) -> Table:
+def _parts(data: Dataset, layer: Layer, kept: Array) -> list[tuple[Layer, Role, Array]]:
+    """The layers that it is sent as, each with its rows of the whole table."""
+    if layer.role is Role.COMBINED_SERVICES and data.setting(SEPARATE_SERVICES):
+        return [(layer, role, rows & kept) for role, rows in rows_by_service(layer)]
+    return [(layer, layer.role, kept)]
+
+
+def _standard_fields(data: Dataset, layer: Layer, spec: LayerSpec, losses: list[Loss]) -> Table:
     """A field that the standard does not name could hold anything, so it stays behind."""
     table, fields, columns, used = layer.table, [], {}, set()
     extras = [one for one, _, _ in layer.fields() if one.meaning in _KEPT_EXTRAS and not spec.field(one.meaning)]
@@ -78,13 +97,25 @@ def _standard_fields(layer: Layer, spec: LayerSpec, losses: list[Loss], sent_too
         if stored and (is_public(one, spec.geometry) or not (is_private(one.name) or is_private(stored.name))):
             used.add(stored.name)
             fields.append(replace(stored, name=one.name, width=stored.width or standard_field(one).width))
-            columns[one.name] = _without_telephone_numbers(layer, one, stored.name, losses)
+            column = _without_telephone_numbers(layer, one, stored.name, losses)
+            columns[one.name] = only(column, ~_placeholders(data, layer, one, stored.name, losses))
         else:
             fields.append(standard_field(one))
             columns[one.name] = Column.nulls(len(table))
+    sent_too = data.setting(GEOCOMM_FIELD)
     used.update(field.name for field in table.fields if field.name.casefold() == sent_too.casefold())
     losses += unused_fields(layer, used, spec)
     return replace(table, fields=tuple(fields), columns=columns)
+
+
+def _placeholders(data: Dataset, layer: Layer, spec: FieldSpec, name: str, losses: list[Loss]) -> Array:
+    """The rows with a word such as N/A, unless the standard lists it or it is a street's name."""
+    values = field_called(data, layer, name)
+    rows = mask_of(values.rows(values.placeholders) if values else np.empty(0, np.intp), len(layer))
+    if len(fids := layer.table.fids[rows]):
+        message = tr("A stand-in for no value is written as null.")
+        losses.append(Loss(Kind.CHANGED, layer.name, message, len(fids), name, spec.name, fids=fids))
+    return rows
 
 
 def _without_telephone_numbers(layer: Layer, spec: FieldSpec, name: str, losses: list[Loss]) -> Column:

@@ -18,16 +18,17 @@ from ...model.language import tr
 from ...model.profile import FieldSpec
 from ...model.settings import Setting
 from ...model.vocabulary import FieldType, Meaning, Role
+from ...rules.attributes.id_checks import UNIQUE_ACROSS_LAYERS
 from ...rules.attributes.links import TARGETS, key_fields
 from .filling import sole_value
 from .fitting import fitted
 from .losses import Kind
 from .piece import Piece
+from .stand_ins import UNKNOWN_AGENCY, has_no_agency
 
 ID_AGENCY = Setting(
     "id_agency", "", "The agency's name in converted IDs, such as Tennessee's district name. Empty derives it."
 )
-UNKNOWN_AGENCY = "unknown.invalid"  # reserved, so it can be nobody's
 _KNOWN_FORMS = tuple(
     re.compile(form)
     for form in (
@@ -69,7 +70,8 @@ class _Form:
         self._old: list[str | None] = old.tolist()
         self._new: list[str | None] = [None] * len(piece)
         self._agencies: dict[tuple[str | None, str], str] = {}
-        self.scope = None if self._template.endswith((":{agency}", "@{agency}")) else piece.spec.role
+        is_worldwide = self._template.endswith((":{agency}", "@{agency}")) and UNIQUE_ACROSS_LAYERS.of(piece.target)
+        self.scope = None if is_worldwide else piece.spec.role
         # Which of the features that share an ID gets it must not depend on the order of the rows.
         tied = np.flatnonzero((np.bincount(old.codes)[old.codes] > 1) | ~old.filled)
         self._descriptions = dict(zip(tied.tolist(), descriptions(piece.source, tied)))
@@ -79,12 +81,15 @@ class _Form:
     def _fits(self, text: str) -> bool:
         return len(text) <= self._width and bool(self._pattern.fullmatch(text))
 
+    def _can_stay(self, old: str) -> bool:
+        return self._fits(old) and not has_no_agency(old, self._piece.spec)
+
     def keep(self, taken: set[str]) -> None:
         own = set()
         for row in self._order:
             old = self._old[row]
             # A retired version of a feature may share its ID.
-            if old and self._fits(old) and (old not in taken or (old in own and self._piece.is_out_of_scope[row])):
+            if old and self._can_stay(old) and (old not in taken or (old in own and self._piece.is_out_of_scope[row])):
                 self._new[row] = old
                 own.add(old)
                 taken.add(old)
@@ -107,14 +112,14 @@ class _Form:
         piece.note_values(
             Kind.CHANGED, self._spec, old, repeated, tr("Another feature has this ID, so it gets a new one.")
         )
-        if UNKNOWN_AGENCY in self._agencies.values():
-            message = tr("No agency is known for the IDs. Give discrepancy_agency as a constant, and convert again.")
+        if not {UNKNOWN_AGENCY, _district(UNKNOWN_AGENCY)}.isdisjoint(self._agencies.values()):
+            message = tr("No agency is known for the IDs. Give the agency, and convert again.")
             piece.note(Kind.MISSING, self._spec, changed, message, UNKNOWN_AGENCY)
         piece.values[self._spec.name] = Column.of(self._new)
 
     def _candidates(self, row: int, steward: str | None) -> Iterator[str]:
         old = self._old[row] or ""
-        if self._fits(old):
+        if self._can_stay(old):
             yield old
         forms = (*_KNOWN_FORMS, _DISTRICT_FORM) if self._piece.source.spec.id_pattern else _KNOWN_FORMS
         found = next(filter(None, (form.fullmatch(old) for form in forms)), None)
@@ -142,6 +147,7 @@ class _Form:
             usual = sole_value(piece.data, Meaning.DISCREPANCY_AGENCY)
             county = sole_value(piece.data, Meaning.COUNTY) or piece.target.constants.get(Meaning.COUNTY.value)
             domains = list(filter(None, (in_old_id, steward, given, usual)))
+            domains = [one for one in domains if one.lower() != UNKNOWN_AGENCY]
             districts = [_district(name) for name in filter(None, (county, *domains, UNKNOWN_AGENCY))]
             names = filter(None, (ID_AGENCY.of(piece.target), *domains, UNKNOWN_AGENCY, *districts))
             local = "1" * _FEWEST_DIGITS

@@ -17,7 +17,7 @@ from qgis.core import (
 from ...model.errors import InputError
 from ...model.language import tr, translatable
 from ...model.progress import Progress
-from ...model.vocabulary import Role, Severity
+from ...model.vocabulary import GeometryKind, Role, Severity
 from .. import parameters
 from ..base import Category, DatasetAlgorithm
 from ..conversion_base import add_crs, add_losses, chosen_crs, project_operations, report_losses
@@ -50,6 +50,7 @@ class ExportSubmission(DatasetAlgorithm):
         self.add_telephone_file(Role.MSAG)
         self.add_telephone_file(Role.ALI)
         self.add_neighbors()
+        self.add_earlier_version()
         self.add(
             parameters.file("EXCEPTIONS", tr("Exceptions")),
             tr("A GeoPackage with the findings that you accepted in the dock. They are counted, but do not fail."),
@@ -64,6 +65,13 @@ class ExportSubmission(DatasetAlgorithm):
             tr("The data, the report and the summary."),
         )
         add_losses(self)
+        self.add(
+            parameters.sink("FINDINGS", tr("Findings"), GeometryKind.POINT, optional=True, by_default=False),
+            tr("A point at each fault. It is written also when the export is refused."),
+        )
+        self.add(
+            parameters.report(), tr("The report of the last check. It is written also when the export is refused.")
+        )
         self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Open errors")))
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Whether the data passed")))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("The verdict: passed, failed or incomplete")))
@@ -72,6 +80,7 @@ class ExportSubmission(DatasetAlgorithm):
         from ...layers.writing.standard_files import read_back, write_layers, write_zip
         from ...model.files import replacing
         from ...model.finding import Status
+        from ...operations.conversion.stand_ins import refuse_unknown_agency
         from ...operations.conversion.submission import submission
         from ...reports.validation_report import write_report, write_summary
 
@@ -85,6 +94,11 @@ class ExportSubmission(DatasetAlgorithm):
         first = _check(job, data, exceptions, tr("The data"), job.progress.part(0.1, 0.3))
         accepted = [finding for finding in first.findings if finding.status is Status.EXCEPTED]
         export = submission(data, chosen_crs(job), project_operations(job), accepted)
+        try:
+            refuse_unknown_agency(export.layers)
+        except InputError:
+            _write_findings(job, first)
+            raise
         for note in export.notes:
             job.progress.say(note)
         with replacing(path) as draft:
@@ -97,6 +111,7 @@ class ExportSubmission(DatasetAlgorithm):
             )
             write_report(result, folder / "report.html")
             write_summary(result, folder / "summary.json")
+            _write_findings(job, result)
             write_zip(draft, folder, job.progress)
         job.results.update(ERRORS=result.counts[Severity.ERROR], PASSED=result.passed, VERDICT=str(result.verdict))
         report_losses(job, export.losses)
@@ -113,12 +128,25 @@ def _with_gaps_of(first: Result, copy: Dataset) -> Dataset:
     return replace(copy, unread=tuple(unread), notes=(*filters, *copy.notes))
 
 
+def _write_findings(job: Job, result: Result) -> None:
+    from ...layers.styles.findings import style_findings
+    from ...operations.finding_tables import findings_table
+    from ...reports.validation_report import write_report
+    from ...rules.causes import causes_of
+
+    if job.wants("FINDINGS"):
+        job.write(
+            "FINDINGS", findings_table(result.findings, causes_of(result)), style_findings, job.progress.part(0.9, 0.9)
+        )
+    if path := job.output_path("REPORT"):
+        write_report(result, path)
+
+
 def _check(job: Job, data: Dataset, exceptions: Sequence[Acceptance], subject: str, progress: Progress) -> Result:
     from ...reports.verdict import log_lines, unchecked_lines, verdict_line
-    from ...rules.engine import run_rules
-    from ...rules.exceptions import apply_exceptions
+    from ...rules.successors import check_with_successors
 
-    result = apply_exceptions(run_rules(data, progress=progress), exceptions)
+    result = check_with_successors(data, None, exceptions, progress)
     verdict = f"{subject}: {verdict_line(result)}"
     if result.passed:
         progress.say(verdict)
@@ -129,7 +157,10 @@ def _check(job: Job, data: Dataset, exceptions: Sequence[Acceptance], subject: s
         problem = tr("{verdict} Nothing was exported. Fix the errors, accept them as exceptions, or set ALLOW_ERRORS.")
         if unchecked_lines(result):
             problem, verdict = tr("{verdict} Nothing was exported."), " ".join([verdict, *unchecked_lines(result)])
-        raise InputError(problem.format(verdict=verdict))
+        _write_findings(job, result)
+        report = job.output_path("REPORT")
+        where = tr("The report is {path}.").format(path=report) if report else ""
+        raise InputError(f"{problem.format(verdict=verdict)} {where}".strip())
     job.feedback.pushWarning(verdict)
     return result
 

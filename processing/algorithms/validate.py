@@ -109,14 +109,13 @@ class Validate(DatasetAlgorithm):
     def _check(self, job: Job) -> Result:
         from ...rules.catalog import select_check
         from ...rules.declaration import Group
-        from ...rules.engine import run_rules
-        from ...rules.exceptions import apply_exceptions
+        from ...rules.successors import check_with_successors
 
         # A mistake in these two shows before the long read.
         rules = select_check(job.text("RULES"), Group(self.rule_group) if self.rule_group else None)
         exceptions = self.accepted_exceptions(job)
         data = self.load(job, job.progress.part(0, 0.3))
-        return apply_exceptions(run_rules(data, rules, job.progress.part(0.3, 0.85)), exceptions)
+        return check_with_successors(data, rules, exceptions, job.progress.part(0.3, 0.85))
 
 
 class CheckSchema(Validate):

@@ -16,6 +16,7 @@ from ...addressing.subaddresses import (
     subaddress_parts,
     units,
 )
+from ...addressing.zones import address_tiers
 from ...model.arrays import Array, group_by, mask_of
 from ...model.column import joined_with_spaces
 from ...model.dataset import Dataset
@@ -55,7 +56,8 @@ _FEWEST_FOR_A_HABIT = 100
 def duplicate_address(data: Dataset) -> Iterator[Fault]:
     """Primary points in one zone have the same street, number, suffix and subaddress. One finding an address.
 
-    A point placed on the access does not repeat one on the structure. With different landmark names it is a warning.
+    A point placed on the access does not repeat one on the structure, unless it is marked as the primary one.
+    With different landmark names it is a warning.
     Where many sites have several points for one address, those findings are one cause.
     """
     require_names(data, Role.ADDRESSES)
@@ -63,9 +65,11 @@ def duplicate_address(data: Dataset) -> Iterator[Fault]:
     rows = repeated(np.where(is_primary(points), street_addresses(points), -1))
     parts = subaddress_parts(points, rows)
     keys = [part.map(subaddress_key).codes for part in parts]
-    same = group_by(street_addresses(points)[rows], is_access_point(points)[rows], *keys).of_row
+    says_primary = points.column(Meaning.LOCATION_TYPE).take(rows).folded.test("primary".__eq__)
+    stands_apart = is_access_point(points)[rows] & ~says_primary
+    same = group_by(street_addresses(points)[rows], stands_apart, *keys).of_row
     kept = repeated(same)
-    same = within_zones(points, rows[kept], same[kept])
+    same = within_zones(points, rows[kept], same[kept], address_tiers(data.profile))
     kept, same = kept[repeated(same)], same[repeated(same)]
     if not len(kept):
         return

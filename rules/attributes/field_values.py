@@ -21,7 +21,7 @@ from ...model.profile import FieldSpec, Format, LetterCase
 from ...model.table import Field
 from ...model.text import LONGEST_PLACEHOLDER, as_text, is_placeholder, tidy
 from ...model.vocabulary import LINKS, FieldType, Meaning
-from .legal_values import is_listed, legal_spelling, pattern_of, with_lost_zeros
+from .legal_values import is_listed, legal_spelling, listed_number, pattern_of, with_lost_zeros
 
 _IDENTIFIERS = (Meaning.ID, Meaning.SEGMENT_ID, *LINKS)
 _FRACTIONS_AS_DATES = {"2-JAN": "1/2", "1-FEB": "1/2", "3-JAN": "1/3", "4-JAN": "1/4", "3-FEB": "2/3", "4-MAR": "3/4"}
@@ -133,8 +133,11 @@ class FieldValues:
         domain = self.spec.domain
         if domain is None or not domain.values or domain.minimum is not None or domain.maximum is not None:
             return {}
-        codes = self.failing(lambda text: is_listed(domain, text))
-        return {code: legal_spelling(self.spec, self.cased[code]) for code in codes}
+        codes = self.failing(lambda text: is_listed(domain, listed_number(self.spec, text)))
+        spellings = {code: legal_spelling(self.spec, self.cased[code]) for code in codes}
+        if self.spec.any_case:
+            return {code: one for code, one in spellings.items() if (one or "").lower() != self.cased[code].lower()}
+        return spellings
 
     @cached_property
     def malformed(self) -> dict[int, str | None]:

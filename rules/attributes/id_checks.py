@@ -38,6 +38,11 @@ _TELLS_DIGITS_APART = re.compile(r"[0-9]|\(\?P=")
 PREFIX_ROLES: Setting[tuple[str, ...]] = Setting(
     "id_prefix_roles", (), "Layers, by role, whose IDs should start with the layer's indicator."
 )
+UNIQUE_ACROSS_LAYERS = Setting(
+    "ids_unique_across_layers",
+    True,
+    "Whether an ID that ends in its agency may not be that of another layer's feature.",
+)
 _ONE_SPOT_M = 1.0
 _DIGITS_TO_ZERO = str.maketrans("123456789", "0" * 9)
 
@@ -131,7 +136,7 @@ def _holders_of_repeated_ids(data: Dataset, layers: list[Layer]) -> list[list[Ho
     worldwide = {
         layer.binding.table.source or layer.binding.table: layer
         for layer in layers
-        if (layer.spec.id_template or "").endswith((":{agency}", "@{agency}"))
+        if data.setting(UNIQUE_ACROSS_LAYERS) and (layer.spec.id_template or "").endswith((":{agency}", "@{agency}"))
     }
     shared = _in_several(list(worldwide.values()))
     groups: dict[tuple[Layer | None, str], list[Holder]] = defaultdict(list)

@@ -11,7 +11,7 @@ from ...addressing.names.street_names import StreetName
 from ...model.derived import derived
 from ...model.language import translatable
 from ...model.profile import Domain, FieldSpec, Format
-from ...model.vocabulary import Meaning
+from ...model.vocabulary import FieldType, Meaning
 
 _LABEL = r"[A-Za-z0-9](?:[A-Za-z0-9-]*[A-Za-z0-9])?"
 _PATTERNS = {
@@ -53,7 +53,7 @@ _LONGEST_COMPARED = 80
 
 def pattern_of(spec: FieldSpec) -> re.Pattern[str] | None:
     pattern = spec.pattern or (spec.format and _PATTERNS[spec.format])
-    return re.compile(pattern) if pattern else None
+    return re.compile(pattern, re.IGNORECASE if spec.any_case else 0) if pattern else None
 
 
 def with_lost_zeros(spec: FieldSpec, text: str) -> str | None:
@@ -68,6 +68,12 @@ def with_lost_zeros(spec: FieldSpec, text: str) -> str | None:
 
 def is_listed(domain: Domain, text: str) -> bool:
     return text in domain.values or (domain.combinable and _is_combination(domain, text.split()))
+
+
+def listed_number(spec: FieldSpec, text: str) -> str:
+    """In a field of whole numbers, 040 is 40."""
+    is_padded = spec.type is FieldType.INTEGER and text.isdigit() and not (spec.domain and text in spec.domain.values)
+    return text.lstrip("0") or "0" if is_padded else text
 
 
 def legal_spelling(spec: FieldSpec, text: str) -> str | None:

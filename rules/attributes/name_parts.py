@@ -18,6 +18,7 @@ from ...model.finding import Fault
 from ...model.fix import Edit
 from ...model.language import tr
 from ...model.layer import Layer
+from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Severity, Side
 from ...model.wording import shown
 from ...standards.conventions import DIRECTIONALS, WordForm, as_written
@@ -28,6 +29,9 @@ from .habits import Flaw, report
 from .layer_fields import field_called
 from .legal_values import legal_spelling
 
+WHOLE_NAMES = Setting(
+    "whole_name_pattern", "", "Names that stay whole in the name field of a street with no type, such as W 4."
+)
 _MOVABLE = (
     Meaning.PRE_DIRECTIONAL,
     Meaning.PRE_TYPE,
@@ -35,6 +39,7 @@ _MOVABLE = (
     Meaning.POST_DIRECTIONAL,
     Meaning.POST_MODIFIER,
 )
+_TYPES = (Meaning.PRE_TYPE, Meaning.POST_TYPE)
 # Like Shore and Park, which are types, these make a place name with the directional before them.
 _PLACE_WORDS = frozenset(
     (
@@ -97,6 +102,9 @@ def _unparsed(data: Dataset, layer: Layer) -> Iterator[Flaw]:
 
     def moves_of(name: str | None, *parts: str | None) -> Moves | None:
         if not name or name.upper() == prescribed:
+            return None
+        has_type = any(text for meaning, text in zip(present, parts) if meaning in _TYPES)
+        if not has_type and re.fullmatch(data.setting(WHOLE_NAMES), name):
             return None
         keeps_direction = (
             _starts_with_direction_word(name)

@@ -82,6 +82,8 @@ def field_type(data: Dataset) -> Iterator[Fault]:
     for layer, spec, stored in _standard_fields(data):
         if stored.type is spec.type or (stored.type, spec.type) == (FieldType.DATETIME, FieldType.DATE):
             continue
+        if spec.is_long_integer and stored.type is FieldType.REAL:
+            continue  # a geodatabase has no other type for it
         serves = stored.type in _SERVING[spec.type]
         # Such a format's types are only guessed from the values.
         if layer.table.driver.casefold() in _FORMATS_WITHOUT_SCHEMA and (serves or spec.type is FieldType.REAL):

@@ -131,7 +131,7 @@ def _features_of_another_kind(data: Dataset, layer: Layer) -> Iterator[Flaw]:
     Severity.NOTICE,
     title="Metadata is missing",
     why="Whoever receives the layer cannot tell who made it, when, or from what.",
-    how="Fill in the items under Layer Properties, Metadata, and save them with the layer.",
+    how="Fill in the items under Layer Properties, Metadata, and save them. End the abstract with “Purpose: …”.",
     reach=Reach.ROW,
 )
 def metadata(data: Dataset) -> Iterator[Fault]:

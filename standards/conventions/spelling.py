@@ -128,11 +128,11 @@ LETTER_CASE: Convention[Case] = Convention(
 def in_case(text: str, case: Case | None) -> str:
     """A text that already has capitals and small letters keeps them: McAdam."""
     if case is Case.MIXED and (text.isupper() or text.islower()):
-        return " ".join(map(_capitalized, text.split(" ")))
+        return " ".join(map(capitalized, text.split(" ")))
     return text.upper() if case is Case.UPPER else text.lower() if case is Case.LOWER else text
 
 
-def _capitalized(word: str) -> str:
+def capitalized(word: str) -> str:
     if word.upper() in ("NE", "NW", "SE", "SW", "US", "FM", "II", "III"):
         return word.upper()
     if word[:1].isdigit():

@@ -10,9 +10,13 @@ domains:
   directional: {add_case: upper}
   street_type: {add_case: upper}
   separator: {add_case: upper}
-  msag_entity: [2, 40]
+  msag_entity: [2, 40]  # 11.1 writes them 002 and 040, in a number field
+
+# Chapter 10: "make both effective and expiration dates the date feature was created".
+layer_defaults: {equal_dates_never_expire: true}
 
 field_changes:
+  St_Name: {other_names: [StreetName]}  # as chapter 10's table has it
   # NENA wants three to five digits, and Arizona writes no leading zeros (4.1, 11.1).
   ESN: {pattern: '[0-9]{1,5}'}
   ESN_<L|R>: {pattern: '[0-9]{1,5}'}
@@ -26,7 +30,7 @@ layers:
       ToAddr_<L|R>: {waived_when: {field: Parity_<L|R>, one_of: [Z]}}
       # NENA wants a name, and 6.3 leaves an unknown one blank. A range with no name is still a fault.
       St_Name: {obligation: conditional, must_exist: true}
-      RoadClass: {domain: none}  # 6.3: any local classification
+      RoadClass: {domain: none, width: none}  # 6.3: any local classification; appendix C's do not fit NENA's width
   addresses:
     need: recommended  # chapter 1 says required, and 6.7 strongly recommended
     section: "6.7"
@@ -90,6 +94,7 @@ layers:
 settings:
   ramp_classes: [Ramp, S1630]  # with the Census codes of appendix C
   path_classes: [Walkway, Stairway, Trail, Bridle Path, S1710, S1720, S1820, S1830]
+  whole_name_pattern: '(?i)W [0-9]+|I [0-9]{6}[A-Z0-9]*'  # 10: a park's service road; B.2: ADOT's code for a ramp
   max_addresses_per_mile: 2000.0  # 5.1
   empty_text_for_null: true  # 6.2
   id_prefix_roles: [roads, addresses, psap, law, fire, ems]  # 6.1

@@ -66,6 +66,8 @@ _READERS: dict[str, Callable[[Entry], Any]] = {
     "format": partial(Entry.word, kind=Format),
     "pattern": Entry.pattern,
     "case": partial(Entry.word, kind=LetterCase),
+    "any_case": Entry.switch,
+    "proper_case": Entry.switch,
     "barred_characters": Entry.text,
     "ascii_only": Entry.switch,
     "prescribed": Entry.text,

@@ -58,18 +58,18 @@ layers:
       LSt_Typ: {rename: LSt_Type}
       RoadClass: {width: none}  # the table's 15 characters cannot hold all the classes of the edition that 1.2 adopts
       +supplemental: {section: "3.4"}
-  # The sections below are not this standard's.
+  # The sections below are not this standard's. 2.1 covers only the roads, so no other layer is required.
   aliases: {section: NENA 4.1.2.2}
-  addresses: {section: NENA 4.2.1}
+  addresses: {need: recommended, section: NENA 4.2.1}
   landmark_parts: {section: NENA 4.2.2.2}
   landmark_aliases: {section: NENA 4.2.3.2}
   other_service: {section: NENA 4.3.3}
   combined_services: {section: NENA 4.3}
-  psap: {section: NENA 4.3.1}
-  law: {section: NENA 4.3.2}
-  fire: {section: NENA 4.3.2}
-  ems: {section: NENA 4.3.2}
-  provisioning: {section: NENA 4.4}
+  psap: {need: recommended, section: NENA 4.3.1}
+  law: {need: recommended, section: NENA 4.3.2}
+  fire: {need: recommended, section: NENA 4.3.2}
+  ems: {need: recommended, section: NENA 4.3.2}
+  provisioning: {need: recommended, section: NENA 4.4}
   state: {section: NENA 4.5.1}
   county: {section: NENA 4.5.2}
   municipality: {section: NENA 4.5.3}
@@ -80,6 +80,16 @@ layers:
   hydrology_polygons: {section: NENA 4.7.2}
   cell_sectors: {section: NENA 4.8}
   location_markers: {section: NENA 4.9}
+  esz:  # 2.5.8 holds the roads against these zones, and gives them no schema. This one lets conversion keep them.
+    name: EmergencyServiceZones
+    geometry: polygon
+    id_pattern: none
+    indicator: ESZ
+    section: 2.5.8
+    field_defaults: {must_exist: false}
+    fields:
+      NGUID: {title: Unique ID, width: 254, meaning: id}
+      ESN: {title: ESN, width: 5, meaning: esn, format: esn}
 
 settings:
   path_classes: [Walkway/Pedestrian Trail, Walkway, Stairway, Bike Path or Trail, Trail, Bridle Path]

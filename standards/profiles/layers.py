@@ -38,6 +38,7 @@ _READERS: dict[str, Callable[[Entry], Any]] = {
     "id_template": _id_template,
     "service_urns": Entry.texts,
     "out_of_scope": read_conditions,
+    "equal_dates_never_expire": Entry.switch,
     "section": Entry.text,
 }
 _KEYS = (*_READERS, "like", "replace", "field_defaults", "fields")

@@ -7,12 +7,19 @@ crs: [EPSG:4326]
 domains:
   # 5.65 allows 1 to 9,999,999, but parity Z is for 0-0 and the tables give six digits.
   range_number: {minimum: 0, maximum: 9999999}
+  place_type: [café]  # 5.89's own example; the registry has no accent
 
 layer_defaults: {id_pattern: none}  # 3.4 asks only that an ID be unique
-field_defaults: {must_exist: unless_optional, barred_characters: "<>"}
+field_defaults: {must_exist: unless_optional, barred_characters: "<>", any_case: true}  # 4: "Case is not important"
 
 field_changes:
   DiscrpAgID: {rename: Source, title: Source of Data, format: none}  # 5.117: a name or a domain
+  # The one exception: a country's code is "in capital ASCII letters".
+  Country: {any_case: false}
+  Country_<L|R>: {any_case: false}
+  # The tables allow six characters, and the example of 5.1 has seven.
+  AddCode: {width: 7}
+  AddCode_<L|R>: {width: 7}
   St_PreTyp: {width: 25}
   St_Name: {rename: StreetName}
   St_PosTyp: {width: 25}
@@ -51,7 +58,8 @@ layers:
       PostComm_<L|R>: {obligation: conditional}
       Valid_<L|R>: remove
   psap: {section: "4.2"}
-  # Section 4 lets the services share a layer and 4.3 does not. The example of 5.114 puts them under `sos`.
+  # 4.3 lets the services be kept in one layer, and the export parts them.
+  # The example of 5.114 puts them under `sos`.
   law:
     section: "4.3"
     replaced_by: combined_services
@@ -107,6 +115,10 @@ layers:
       Long: remove
       Lat: remove
   mile_markers: {section: "4.17"}
+
+settings:
+  ids_unique_across_layers: false  # 3.4: a road and a point "can have the same unique ID"
+  submit_services_separately: true  # 4.3
 
 rules:
   schema.layer-missing: {section: "4"}

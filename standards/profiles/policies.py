@@ -17,6 +17,7 @@ from .entry import SWITCHES, Entry
 _LEVELS = (*(severity.value for severity in Severity), "off", "on")
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _CHOICES = {"msag_source": ("roads", "addresses")}
+_ZONES = ("county", "municipality", "msag_community", "postal_code")
 _UPPER_BOUNDS = {"_percent": 100, "_degrees": 180, "_m": 100_000}  # by the end of a setting's name
 
 
@@ -90,6 +91,8 @@ def _as_declared(name: str, entry: Entry) -> Any:
         return entry.switch()
     if isinstance(default, (int, float)):
         return _quantity(name, entry, whole=isinstance(default, int))
+    if name in ("unique_address_zones", "range_overlap_zones"):
+        return tuple(element.choose(element.text(), _ZONES) for element in entry.elements())
     if isinstance(default, tuple):
         return entry.texts()
     if name in _CHOICES:

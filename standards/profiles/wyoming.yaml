@@ -119,8 +119,8 @@ layers:
       RoadClass: {width: 15}
       +validation:
       +editor:
-      # 3.2.7 wants proper case and 1.3.3 allows any. Its list of parts overlooks the separator.
-      LABEL: {title: Concatenated Street Name, width: 121, meaning: full_street_name, case: none,
+      # 3.2.7 wants proper case, which conversion writes, and 1.3.3 allows any. Its list of parts overlooks the separator.
+      LABEL: {title: Concatenated Street Name, width: 121, meaning: full_street_name, case: none, proper_case: true,
         parts: [St_PreMod, St_PreDir, St_PreTyp, St_PreSep, St_Name, St_PosTyp, St_PosDir, St_PosMod]}
       ELEV_F: {title: Elevation at Start Node, type: integer, width: 2, meaning: from_level, domain: level}
       ELEV_T: {title: Elevation at End Node, type: integer, width: 2, meaning: to_level, domain: level}
@@ -190,10 +190,10 @@ layers:
       Longitude: {rename: Long}
       Latitude: {rename: Lat}
       Elev: {title: Elevation, type: integer, width: 6, meaning: elevation}
-      AddrFull: {title: Full Address, width: 255, meaning: full_address, case: none,
+      AddrFull: {title: Full Address, width: 255, meaning: full_address, case: none, proper_case: true,
         parts: [AddNum_Pre, Add_Number, AddNum_Suf, St_PreMod, St_PreDir, St_PreTyp, St_Name, St_PosTyp, St_PosDir, St_PosMod,
           Building, Floor, Unit, Room, Seat, Addtl_Loc]}
-      AddrBase: {title: Base Address, width: 224, case: none,
+      AddrBase: {title: Base Address, width: 224, case: none, proper_case: true,
         parts: [Add_Number, St_PreMod, St_PreDir, St_PreTyp, St_Name, St_PosTyp, St_PosDir, St_PosMod]}
       +editor:
       LOCTYPE: {title: Point Location Type, width: 30, meaning: location_type, domain: location_type}
@@ -395,6 +395,10 @@ settings:
   ramp_classes: [RAMP]
   path_classes: [WALKWAY, TRAIL]
   abbreviate_unit_types: true  # 4.2.4
+  # 4.3 lists the fields that make an address unique, and the MSAG community is not among them.
+  unique_address_zones: [county, municipality]
+  # 3.3.4 names only the MSAG community. The others decide where a side has none.
+  range_overlap_zones: [msag_community, municipality, county]
   separate_unit_points: true  # 4.3.3
   alias_likely_classes: [PRIMARY]  # nothing in the data says which local names are on the state's system
   alias_form_pattern: '(?:WY|US|I) ?[0-9]+(?: [A-Z]+)?'  # 3.6.4 and 3.6.5 have it with and without the space

@@ -24,7 +24,7 @@ from support.samples import cambridge, sample_dataset, sample_files
 from support.sketch import box, county, findings, point, road
 
 # Only the county knows which of Arizona's two MSAG entities it is.
-CONSTANTS = {"arizona": "constants: {ESS_ID: 2}"}
+CONSTANTS = {"arizona": "ESS_ID=002"}
 
 
 def addresses_and_ranges(data):
@@ -40,14 +40,14 @@ def addresses_and_ranges(data):
 @pytest.mark.parametrize("standard", FIRST_STANDARDS)  # test_later_standards.py has the rest
 def test_the_clean_sample_passes_under_each_standard_and_comes_back(standard, tmp_path):
     there, back = tmp_path / f"there.{load_profile(standard).submission_format}", tmp_path / "back.gpkg"
-    (tmp_path / "target.yaml").write_text(CONSTANTS.get(standard, "format: 1"))
-    run("convert", DATASET=sample_files().dataset, TARGET=standard, TARGET_FILE=tmp_path / "target.yaml", OUTPUT=there)
+    run("convert", DATASET=sample_files().dataset, TARGET=standard, VALUES=CONSTANTS.get(standard), OUTPUT=there)
     result = run_rules(load_dataset(Inputs(dataset=str(there))))
     assert result.data.profile.name == standard
     assert result.passed, result.findings[:3]
     # The sample's agencies are not in .wy.us, and it has no metadata.
     warned = {finding.rule for finding in result.findings if finding.severity == "warning"}
     assert warned <= ({"attribute.format"} if standard == "wyoming" else set())
+    assert run("exportsubmission", DATASET=there, OUTPUT=tmp_path / "sent.zip")["PASSED"]
     run("convert", DATASET=there, TARGET="nena-2", OUTPUT=back)
     returned = load_dataset(Inputs(dataset=str(back)))
     assert addresses_and_ranges(returned) == addresses_and_ranges(sample_dataset())

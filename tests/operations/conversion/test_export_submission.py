@@ -101,7 +101,7 @@ def test_an_error_stops_it_unless_it_is_allowed_or_excepted(tmp_path):
 def test_the_reprojected_copy_is_checked_again(tmp_path):
     source = saved(tmp_path / "kansas.gpkg", "tennessee")
     with pytest.raises(QgsProcessingException, match="The exported copy: FAILED"):
-        run("exportsubmission", DATASET=source, OUTPUT=tmp_path / "tn.zip")
+        run("exportsubmission", DATASET=source, CRS="EPSG:2274", OUTPUT=tmp_path / "tn.zip")
     assert [path.name for path in tmp_path.iterdir()] == ["kansas.gpkg"]
 
 
