@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ..addressing.telephone.ali import ZONE_FIELDS, ali_matches, ali_summary
+from ..addressing.telephone.ali import ZONE_FIELDS, AliMatch, ali_matches, ali_summary
 from ..addressing.telephone.ali_problems import ranked_corrections
-from ..addressing.telephone.lookup import MATCH_RATE, Tally
+from ..addressing.telephone.lookup import BARE_ESNS, MATCH_RATE, Tally, plan_sentence
+from ..addressing.zones import zone_key
 from ..model.dataset import Dataset
 from ..model.language import tr
 from ..model.layer import Layer
-from ..model.vocabulary import Role
+from ..model.vocabulary import Meaning, Role
 from .ali_tables import record_table, unmatched_lists
 from .match_rates import file_summary, notes_sheet, page_values, tally_cells, tally_header
 from .page import write_page
@@ -37,7 +38,9 @@ def ali_passes(data: Dataset) -> bool:
 
 def accuracy_summary(data: Dataset) -> dict[str, Any]:
     by_zone = {
-        str(role): {zone: {name: one.as_dict() for name, one in match.tallies(zone).items()} for zone in ZONE_FIELDS}
+        str(role): {
+            zone: {name: one.as_dict() for name, one in _tallies(data, match, zone).items()} for zone in ZONE_FIELDS
+        }
         for role, match in ali_matches(data).items()
     }
     return {
@@ -57,6 +60,7 @@ def write_ali_report(path: str | Path, data: Dataset) -> None:
         tr("ALI accuracy report"),
         **page_values(data, data[Role.ALI], _layers(data)),
         passed=ali_passes(data),
+        plan=plan_sentence(data),
         overall=overall,
         lowest=lowest,
         lowest_name=tr("{layer} by {zone}").format(layer=layer_names()[role], zone=zone_names()[zone]),
@@ -97,8 +101,19 @@ def _layers(data: Dataset) -> list[Layer]:
     return [data[role] for role in ali_matches(data)]
 
 
+def _tallies(data: Dataset, match: AliMatch, zone: str) -> dict[str, Tally]:
+    tallies = match.tallies(zone)
+    if ZONE_FIELDS[zone] is Meaning.ESN and data.setting(BARE_ESNS):
+        return dict(sorted(((zone_key(Meaning.ESN, name), one) for name, one in tallies.items()), key=_by_number))
+    return tallies
+
+
+def _by_number(item: tuple[str, Tally]) -> tuple[int, str]:
+    return len(item[0]), item[0]
+
+
 def _by_zone(data: Dataset, zone: str) -> list[tuple[str, list[Tally]]]:
-    tallies = [match.tallies(zone) for match in ali_matches(data).values()]
+    tallies = [_tallies(data, match, zone) for match in ali_matches(data).values()]
     return [(name or tr("(blank)"), [one[name] for one in tallies]) for name in tallies[0]]
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import astuple
 
-from ..addressing.telephone.lookup import MATCH_RATE, Tally
+from ..addressing.telephone.lookup import MATCH_RATE, Tally, plan_sentence
 from ..model.dataset import Dataset
 from ..model.derived import carried
 from ..model.finding import Fault
@@ -38,4 +38,5 @@ def rate_fault(data: Dataset, role: Role, key: str, tally: Tally, message: str) 
         shown = tr("{rate:.2f}%").format(rate=rate)
         text = message.format(rate=shown, count=figure(count), total=figure(tally.records))
         needed = tr("Reaching {mark:g}% takes {count:,} more.").format(mark=mark, count=tally.short_of(mark))
+        needed = f"{needed} {plan_sentence(data) if role is Role.ALI else ''}".strip()
         yield Fault(data[role], None, f"{text} {needed}", value=f"{rate:.2f}%", key=key)

@@ -15,6 +15,7 @@ from ...model.arrays import Array, Groups, group_by
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.derived import derived
+from ...model.language import tr
 from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role
@@ -31,6 +32,10 @@ from ..subaddresses import UNIT_PARTS, is_primary
 from ..zones import Tiers, Zones
 
 MATCH_RATE = Setting("match_rate_percent", 98.0, "The share of MSAG and ALI records that must match the map.")
+BARE_ESNS = Setting("report_esns_without_zeros", False, "Whether the ALI report counts ESN 022 under 22.")
+PLAN_DAYS = Setting(
+    "improvement_plan_days", 0, "Within how many days a match rate under the mark calls for a written plan. 0 for none."
+)
 
 SAME_ZONE: Tiers = ((Meaning.ESN,), (Meaning.MSAG_COMMUNITY,))
 MATCHED, TIED, UNMATCHED = "matched", "tied", "unmatched"
@@ -160,3 +165,9 @@ def zone_order(zones: Zones, rows: Array) -> list[Array]:
 def with_zone(text: str, zones: Zones, row: int) -> str:
     zone = zone_name(zones, row)
     return f"{text} ({zone})" if zone else text
+
+
+def plan_sentence(data: Dataset) -> str:
+    """What the standard asks for where the ALI extract's match rate is too low; empty if nothing."""
+    days = data.setting(PLAN_DAYS)
+    return tr("A written GIS improvement plan is due within {days} days.").format(days=days) if days else ""

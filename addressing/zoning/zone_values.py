@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from functools import lru_cache
 from typing import Any
@@ -67,16 +68,17 @@ def values_for(layer: Layer, zones: ZoneMap, side: Side | None) -> dict[int, Any
     values = {}
     for code, text in {**drawn, **_spellings(layer, zones)}.items():
         try:
-            values[code] = _as_stored(text, zones.meaning, spec.case, field)
+            values[code] = _as_stored(text, zones.meaning, spec.case, spec.pattern, field)
         except InputError:
             continue
     return values
 
 
 @lru_cache(maxsize=2**14)
-def _as_stored(text: str, meaning: Meaning, case: LetterCase | None, field: Field) -> Any:
+def _as_stored(text: str, meaning: Meaning, case: LetterCase | None, pattern: str | None, field: Field) -> Any:
     spelled = {LetterCase.UPPER: text.upper(), LetterCase.LOWER: text.lower(), None: text}[case]
-    return stored_value(field, _with_zeros(meaning, spelled) or None)
+    is_whole = pattern is not None and re.fullmatch(pattern, spelled)  # Arizona's ESNs need no zeros
+    return stored_value(field, (spelled if is_whole else _with_zeros(meaning, spelled)) or None)
 
 
 def _with_zeros(meaning: Meaning, text: str) -> str:

@@ -142,8 +142,8 @@ def _write(layer: QgsVectorLayer, changes: LayerChanges) -> None:
 
 
 def _add_field(layer: QgsVectorLayer, added: AddField, checked: Layer) -> None:
-    field = Field(added.name, added.type, added.width)
-    _succeed(layer, layer.addAttribute(qgis_field(field)))
+    field, spec = Field(added.name, added.type, added.width), checked.spec.field_named(added.name)
+    _succeed(layer, layer.addAttribute(qgis_field(field, bool(spec and spec.is_long_integer))))
     if added.copy_from:
         table, index = checked.binding.table, layer.fields().lookupField(added.name)
         for fid, value in zip(table.fids.tolist(), table.columns[added.copy_from].tolist()):

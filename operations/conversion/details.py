@@ -21,7 +21,7 @@ from .national_grid import national_grid
 from .piece import Piece, only, replaced
 
 _DEGREE_DECIMALS, _PROJECTED_DECIMALS = 7, 3
-_CAPITALS = frozenset(("NE", "NW", "SE", "SW", "US", "WY", "CR", "BLM", "BIA"))
+_CAPITALS = frozenset(("WY", "CR", "BLM", "BIA"))
 
 
 def split_postal_codes(piece: Piece) -> None:

@@ -37,7 +37,7 @@ _PLAIN_INPUTS = {
         translatable("Its domain name, such as gis.example.org. It is written in every feature and in new IDs."),
     ),
     "COUNTRY": (Meaning.COUNTRY, translatable("Country"), translatable("US or CA. Empty derives it from the state.")),
-    "STATE": (Meaning.STATE, translatable("State or province"), _FILLS_BLANKS),
+    "STATE": (Meaning.STATE, translatable("State or province (two letters)"), _FILLS_BLANKS),
     "COUNTY_NAME": (Meaning.COUNTY, translatable("Name of the county"), _FILLS_BLANKS),
 }
 

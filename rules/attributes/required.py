@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...addressing.ranges import parity_flags
+from ...addressing.ranges import is_address_number, parity_flags
 from ...addressing.sides import sides_of
 from ...model.arrays import Array
 from ...model.dataset import Dataset
@@ -16,6 +16,7 @@ from ...model.fix import AssignId
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.profile import Obligation
+from ...model.settings import Setting
 from ...model.vocabulary import RANGE_ENDS, Meaning, Role, Severity, Side
 from ...model.wording import shown
 from ...repairs.value_edits import EditForRow
@@ -29,6 +30,9 @@ from .legal_values import legal_spelling
 from .obligations import needs_value
 from .positions import stored_positions
 
+PARITY_FROM_ONE_END = Setting(
+    "parity_from_one_end", False, "Whether a range with only one end takes its parity from that end."
+)
 _SAME_THROUGHOUT = (Meaning.DISCREPANCY_AGENCY, Meaning.COUNTRY, Meaning.STATE, Meaning.COUNTY)
 
 
@@ -149,6 +153,10 @@ def flags_by_range(data: Dataset, roads: Layer, side: Side) -> Array:
     no_numbers = [one.missing | (numbers == 0) for one, numbers in zip(ends, (start, end))]
     is_empty = np.all(no_numbers, axis=0) if len(no_numbers) == len(RANGE_ENDS) else np.zeros(len(roads), bool)
     odd_ends = np.where(has_range, start % 2 + end % 2, -1)
+    if data.setting(PARITY_FROM_ONE_END) and len(no_numbers) == len(RANGE_ENDS):
+        only_end = np.where(no_numbers[0], end, start)
+        stands_alone = (no_numbers[0] != no_numbers[1]) & is_address_number(only_end)
+        odd_ends = np.where(stands_alone, 2 * (only_end % 2), odd_ends)
     flags = np.full(len(roads), "", object)
     for flag, rows in (("Z", is_empty), ("E", odd_ends == 0), ("B", odd_ends == 1), ("O", odd_ends == 2)):
         flags[rows] = flag

@@ -100,6 +100,9 @@ settings:
   id_prefix_roles: [roads, addresses, psap, law, fire, ems]  # 6.1
   county_line_m: 100.0  # 5.2.1 gives no figure; a wider area is more likely an agreement than a stray line
   match_rate_percent: 98  # 2
+  improvement_plan_days: 30  # 2
+  report_esns_without_zeros: true  # 4.1
+  parity_from_one_end: true  # 5.4; the missing end is still a fault
 
 rules:
   schema.layer-missing: {section: "1, 6"}

@@ -61,6 +61,8 @@ def test_every_field_is_as_its_table_says(name):
         theirs = {key: facts(OBLIGATIONS[need], TYPES[kind], width) for key, (need, kind, width) in table.items()}
         if name == "nena-draft" and roles == "mile_markers":
             theirs["MileMNGUID"] = (Obligation.MANDATORY, FieldType.TEXT, 100)  # its table says number
+        if name == "nena-draft":  # the example of 5.1 has seven digits
+            theirs |= {key: (*one[:2], 7) for key, one in theirs.items() if key.startswith("AddCode")}
         for role in map(Role, roles.split("+")):
             ours = {spec.name: facts(spec.obligation, spec.type, spec.width) for spec in profile.layers[role].fields}
             assert ours == theirs, role
