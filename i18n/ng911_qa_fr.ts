@@ -1530,6 +1530,11 @@
       <translation>Valeur formée à partir des parties du nom.</translation>
     </message>
     <message>
+      <location filename="../operations/conversion/exception_fields.py" />
+      <source>Marked for an accepted finding.</source>
+      <translation>Valeur marquant une anomalie acceptée.</translation>
+    </message>
+    <message>
       <location filename="../operations/conversion/field_mapping.py" />
       <source>The field map's tab {tab} has no row of system names above its fields.</source>
       <translation>L’onglet {tab} de la table de correspondance n’a pas de ligne de noms de systèmes au-dessus de ses champs.</translation>
@@ -1693,6 +1698,11 @@
       <location filename="../operations/conversion/planning.py" />
       <source>Its areas and names are in {layer}; its other values are not.</source>
       <translation>Ses surfaces et ses noms sont dans {layer}, mais pas ses autres valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/point_links.py" />
+      <source>The segment and the side whose range holds the address.</source>
+      <translation>Le tronçon et le côté dont la plage contient l’adresse.</translation>
     </message>
     <message>
       <location filename="../operations/conversion/reprojection.py" />
@@ -3441,8 +3451,8 @@
     </message>
     <message>
       <location filename="../repairs/streets/fixes.py" />
-      <source>Share the ranges out among the {count:,} pieces, beginning with the one of {length:,.0f} m</source>
-      <translation>Répartir les plages entre les {count:,} morceaux, en commençant par celui de {length:,.0f} m</translation>
+      <source>Share the ranges out among the {count:,} pieces, beginning with the one of {length}</source>
+      <translation>Répartir les plages entre les {count:,} morceaux, en commençant par celui de {length}</translation>
     </message>
     <message>
       <location filename="../repairs/streets/fixes.py" />
@@ -5241,8 +5251,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_density.py" />
-      <source>{street}: {spans} on {length:,.0f} m makes {density:,.0f} addresses a mile.</source>
-      <translation>{street} : {spans} sur {length:,.0f} m donne {density:,.0f} adresses par mille.</translation>
+      <source>{street}: {spans} on {length} makes {density:,.0f} addresses a mile.</source>
+      <translation>{street} : {spans} sur {length} donne {density:,.0f} adresses par mille.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_density.py" />
@@ -5431,8 +5441,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_overlap.py" />
-      <source>The segments are {distance:,.1f} km apart: they may be two streets that no zone tells apart.</source>
-      <translation>Les tronçons sont à {distance:,.1f} km l’un de l’autre : il peut s’agir de deux rues qu’aucune zone ne distingue.</translation>
+      <source>The segments are {distance} apart: they may be two streets that no zone tells apart.</source>
+      <translation>Les tronçons sont à {distance} l’un de l’autre : il peut s’agir de deux rues qu’aucune zone ne distingue.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_overlap.py" />
@@ -6118,6 +6128,11 @@
       <location filename="../rules/attributes/prescribed.py" />
       <source>{field} is “{value}”, and the standard prescribes “{wanted}” because of {others}.</source>
       <translation>{field} vaut « {value} », et la norme prescrit « {wanted} » en raison de {others}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/prescribed.py" />
+      <source>{field} is “{value}”, and the standard wants it empty because of {others}.</source>
+      <translation>{field} vaut « {value} », mais la norme le veut vide en raison de {others}.</translation>
     </message>
     <message>
       <location filename="../rules/attributes/repeated_values.py" />
@@ -8325,6 +8340,11 @@
       <translation>Norme NG9-1-1 de l’Idaho sur les axes routiers (S4271), version 1</translation>
     </message>
     <message>
+      <location filename="../standards/profiles/kansas.yaml" />
+      <source>Kansas NG9-1-1 GIS Data Model, version 2.1</source>
+      <translation>Modèle de données SIG NG9-1-1 du Kansas, version 2.1</translation>
+    </message>
+    <message>
       <location filename="../standards/profiles/layers.py" />
       <source>An ID template holds {local}, perhaps {agency}, and no other braces.</source>
       <translation>Un modèle d’identifiant contient {local}, éventuellement {agency}, et aucune autre accolade.</translation>
@@ -8365,6 +8385,11 @@
       <translation>Ce champ a deux côtés. Associez « {meaning}.left » et « {meaning}.right ».</translation>
     </message>
     <message>
+      <location filename="../standards/profiles/nad.yaml" />
+      <source>National Address Database schema, April 2023</source>
+      <translation>Schéma de la National Address Database, avril 2023</translation>
+    </message>
+    <message>
       <location filename="../standards/profiles/nena-1.yaml" />
       <source>NENA NG9-1-1 GIS Data Model, version 1 (NENA-STA-006.1.1)</source>
       <translation>Modèle de données SIG NG9-1-1 de la NENA, version 1 (NENA-STA-006.1.1)</translation>
@@ -8383,6 +8408,11 @@
       <location filename="../standards/profiles/nena-draft.yaml" />
       <source>NENA NG9-1-1 GIS Data Model, public draft (NENA-STA-006.1)</source>
       <translation>Modèle de données SIG NG9-1-1 de la NENA, ébauche publique (NENA-STA-006.1)</translation>
+    </message>
+    <message>
+      <location filename="../standards/profiles/oklahoma.yaml" />
+      <source>Oklahoma Geographic Information NG911 and Addressing Standard, version 2.2</source>
+      <translation>Norme de l’Oklahoma sur l’information géographique NG911 et l’adressage, version 2.2</translation>
     </message>
     <message>
       <location filename="../standards/profiles/policies.py" />

@@ -79,9 +79,9 @@ def test_worker_threads_get_the_translation(french):
 
 
 def test_quantities_are_written_in_french_and_house_numbers_are_left_alone(french):
-    text = tr("{address} stands {distance:,.0f} m before number {other}, but should come after it.")
-    assert text.format(address="1.5 St. Paul, Apt 2", distance=1234.4, other=12000) == (
-        "1.5 St. Paul, Apt 2 se trouve 1\xa0234\xa0m avant le numéro 12000, mais devrait le suivre."
+    text = tr("{street}: {spans} on {length} makes {density:,.0f} addresses a mile.")
+    assert text.format(street="St. Paul, Route 1.5", spans="1000–12000", length="9", density=1234.4) == (
+        "St. Paul, Route 1.5\xa0: 1000–12000 sur 9 donne 1\xa0234 adresses par mille."
     )
     assert figure(1234.5, ",.2f") == "1\xa0234,50"
 
@@ -90,7 +90,7 @@ def test_a_finding_and_a_skipped_rule(french):
     result = run_rules(county(road("Main St", left=(99, 1), right=(2, 98))), select_rules("range.descending,address"))
     (finding,) = result.findings
     assert "la plage de gauche 99–1 est décroissante" in finding.message
-    assert finding.fix.title == "Permuter le début et la fin"
+    assert finding.fix.title == "Permuter le début et la fin de 99–1"
     assert result.outcomes["address.duplicate"].reason == "aucune couche de points d’adresse"
 
 
