@@ -6,12 +6,14 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ng911_qa.layers.reading.loading import Inputs, load_dataset
 from ng911_qa.layers.writing.containers import write_tables
 from ng911_qa.model.dataset import Dataset
 from ng911_qa.model.errors import InputError
+from ng911_qa.model.table import Table
 from ng911_qa.model.vocabulary import RANGE_ENDS, Role
 
 from ..county import County
@@ -42,9 +44,16 @@ def run_on(path: Path, repeats: int, first_seed: int = 0) -> None:
 def _fixed(data: Dataset) -> Dataset:
     with tempfile.TemporaryDirectory() as folder:
         spoiled, fixed = f"{folder}/spoiled.gpkg", f"{folder}/fixed.gpkg"
-        write_tables(spoiled, [layer.binding.table for layer in data.layers], keep_fids=True)
+        # Roads are compared by fid, and a table that has the fid 0 would be numbered anew.
+        write_tables(spoiled, [_with_fids_moved(layer.binding.table, 1) for layer in data.layers], keep_fids=True)
         measure(algorithm_command("applyfixes", DATASET=spoiled, LEVEL="review", RULES=RULES, OUTPUT=fixed))
-        return load_dataset(Inputs(dataset=fixed))
+        copy = load_dataset(Inputs(dataset=fixed))
+    roads = copy[Role.ROADS]
+    return copy.with_bindings({roads.key: replace(roads.binding, table=_with_fids_moved(roads.binding.table, -1))})
+
+
+def _with_fids_moved(source: Table, step: int) -> Table:
+    return replace(source, fids=source.fids + step)
 
 
 def table(outcomes: Sequence[tuple[Slip, str]]) -> str:
