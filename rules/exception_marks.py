@@ -47,7 +47,7 @@ def features_to_code(finding: Finding) -> Features:
 @derived
 def rules_of_marks(data: Dataset) -> dict[str, set[str]]:
     """For each value of the standard's exception field, as the profile writes it."""
-    rules = defaultdict(set)
+    rules: dict[str, set[str]] = defaultdict(set)
     for mark, _, name in (entry.rpartition("=") for entry in data.setting(EXCEPTION_CODES)):
         rules[mark.strip()] |= {code for code, rule in RULES.items() if name.strip() in (code, rule.family)}
     return dict(rules)

@@ -18,7 +18,7 @@ from ...model.language import tr
 from ...model.profile import FieldSpec
 from ...model.settings import Setting
 from ...model.vocabulary import FieldType, Meaning, Role
-from ...rules.attributes.id_checks import UNIQUE_ACROSS_LAYERS
+from ...rules.attributes.id_checks import SHARED_ID_ROLES, UNIQUE_ACROSS_LAYERS
 from ...rules.attributes.links import TARGETS, key_fields
 from .filling import sole_value
 from .fitting import fitted
@@ -71,7 +71,7 @@ class _Form:
         self._new: list[str | None] = [None] * len(piece)
         self._agencies: dict[tuple[str | None, str], str] = {}
         is_worldwide = self._template.endswith((":{agency}", "@{agency}")) and UNIQUE_ACROSS_LAYERS.of(piece.target)
-        self.scope = None if is_worldwide else piece.spec.role
+        self.scope = None if is_worldwide or piece.spec.role in SHARED_ID_ROLES.of(piece.target) else piece.spec.role
         # Which of the features that share an ID gets it must not depend on the order of the rows.
         tied = np.flatnonzero((np.bincount(old.codes)[old.codes] > 1) | ~old.filled)
         self._descriptions = dict(zip(tied.tolist(), descriptions(piece.source, tied)))

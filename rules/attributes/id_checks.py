@@ -43,6 +43,9 @@ UNIQUE_ACROSS_LAYERS = Setting(
     True,
     "Whether an ID that ends in its agency may not be that of another layer's feature.",
 )
+SHARED_ID_ROLES: Setting[tuple[str, ...]] = Setting(
+    "shared_id_roles", (), "Layers, by role, among which an ID of any form may be used only once."
+)
 _ONE_SPOT_M = 1.0
 _DIGITS_TO_ZERO = str.maketrans("123456789", "0" * 9)
 
@@ -136,7 +139,8 @@ def _holders_of_repeated_ids(data: Dataset, layers: list[Layer]) -> list[list[Ho
     worldwide = {
         layer.binding.table.source or layer.binding.table: layer
         for layer in layers
-        if data.setting(UNIQUE_ACROSS_LAYERS) and (layer.spec.id_template or "").endswith((":{agency}", "@{agency}"))
+        if layer.role in data.setting(SHARED_ID_ROLES)
+        or (data.setting(UNIQUE_ACROSS_LAYERS) and (layer.spec.id_template or "").endswith((":{agency}", "@{agency}")))
     }
     shared = _in_several(list(worldwide.values()))
     groups: dict[tuple[Layer | None, str], list[Holder]] = defaultdict(list)

@@ -316,6 +316,7 @@ layers:
 settings:
   ramp_classes: [RAMP]
   path_classes: [WALKWAY, TRAIL]
+  shared_id_roles: [psap, law, fire, ems, other_service]
   alias_required_pattern: '\b(?:HIGHWAY|HWY|INTERSTATE)\b'
   exception_codes:
     - EXCEPTION DANGLES=network.near-miss

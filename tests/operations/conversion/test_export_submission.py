@@ -126,3 +126,14 @@ def test_a_cancel_or_a_full_disk_leaves_the_earlier_zip(tmp_path):
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         signal.signal(signal.SIGXFSZ, handler)
     assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("county.zip", b"earlier")]
+
+
+def test_an_accepted_finding_leaves_as_geocomms_code(tmp_path):
+    source, accepted, own = saved(tmp_path / "own.gpkg", Placement="Roof"), tmp_path / "ok.gpkg", tmp_path / "own.yaml"
+    own.write_text("settings: {geocomm_field: GC_Exception}")
+    data = load_dataset(Inputs(dataset=str(source)))
+    change_exceptions(accepted, [accept(data, one, "known", "me") for one in findings(data, "attribute.domain")])
+    output = tmp_path / "county.zip"
+    assert run("exportsubmission", DATASET=source, PROFILE_FILE=own, EXCEPTIONS=accepted, OUTPUT=output)["PASSED"]
+    codes = {table.name: table.columns["GC_Exception"].values[1:] for table in read_tables(output)}
+    assert {name: list(found) for name, found in codes.items() if len(found)} == {"SiteStructureAddressPoint": ["101"]}

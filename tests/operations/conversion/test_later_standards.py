@@ -17,15 +17,14 @@ from support.samples import sample_files
 from support.sketch import box, county, findings, point, road
 
 # The sample's agencies and places are made up, and it has no contact for its discrepancy agency.
-CONTACT = "constants: {vcard_uri: 'https://example.org/vcard', service_uri: 'sip:gis@example.org'}"
+CONTACT = "Avcard_URI=https://example.org/vcard; ServiceURI=sip:gis@example.org"
 MAIN = road("Main St", (0, 0), (100, 0), left=(1, 99), right=(2, 98))
 
 
 @pytest.mark.parametrize("standard", ["oklahoma", "kansas", "nad"])
 def test_the_clean_sample_is_recognized_passes_and_exports(standard, tmp_path):
-    there, own = tmp_path / "there.gdb", tmp_path / "target.yaml"
-    own.write_text(CONTACT if standard == "oklahoma" else "format: 1")
-    run("convert", DATASET=sample_files().dataset, TARGET=standard, TARGET_FILE=own, OUTPUT=there)
+    there, values = tmp_path / "there.gdb", CONTACT if standard == "oklahoma" else ""
+    run("convert", DATASET=sample_files().dataset, TARGET=standard, VALUES=values, OUTPUT=there)
     result = run_rules(load_dataset(Inputs(dataset=str(there))))
     assert (result.data.profile.name, result.passed) == (standard, True), result.findings[:3]
     assert {one.rule for one in result.findings} - {"schema.metadata"} == {"attribute.domain"}
@@ -116,3 +115,11 @@ def test_stephens_county_is_converted_from_its_filled_fields():
     assert source.profile.name == "local"
     assert set(done.values("roads", "State_L", "County_R", "SUBMIT")) == {("OK", "STEPHENS COUNTY", "Y")}
     assert done.values("roads", "Add_L_To") == source.layers[0].table.columns["left_to"].tolist()
+
+
+def test_kansass_service_layers_share_no_id():
+    areas = [box(role, 0, 0, 100, 100, id="1") for role in ("law", "fire", "esz")]
+    assert len(findings(county(*areas, profile="kansas"), "id.duplicate")) == 1
+    done = Converted(county(*areas, profile="local"), "kansas")
+    assert done.values("law", "NGESBID") != done.values("fire", "NGESBID")
+    assert done.values("esz", "NGESZID") == ["1"]
