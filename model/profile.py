@@ -84,8 +84,6 @@ class FieldSpec:
     format: Format | None = None
     pattern: str | None = None  # a whole value matches it; replaces the format's own
     case: LetterCase | None = None
-    any_case: bool = False  # the domain's values and the pattern hold in any letter case
-    proper_case: bool = False  # conversion joins the parts as Main St, whatever their own case
     barred_characters: str = ""
     ascii_only: bool = False
     required_when: tuple[Condition, ...] = ()  # all must hold
@@ -97,6 +95,8 @@ class FieldSpec:
     parts: tuple[str, ...] = ()  # the fields that this one joins with spaces
     section: str = ""
     barred_when: tuple[Condition, ...] = ()  # all must hold; the field has to be empty
+    any_case: bool = False  # the domain's values and the pattern hold in any letter case
+    proper_case: bool = False  # conversion joins the parts as Main St, whatever their own case
 
     @property
     def is_long_integer(self) -> bool:
@@ -119,9 +119,9 @@ class LayerSpec:
     id_template: str | None = None  # with {local} and {agency}
     service_urns: tuple[str, ...] = ()  # each also admits its sub-services
     out_of_scope: tuple[Condition, ...] = ()  # any one is enough
-    equal_dates_never_expire: bool = False  # an expiry date that repeats the effective date means none
     section: str = ""
     feature_dataset: str = ""  # where a geodatabase keeps it
+    equal_dates_never_expire: bool = False  # an expiry date that repeats the effective date means none
 
     def field(self, meaning: Meaning, side: Side | None = None) -> FieldSpec | None:
         return next((spec for spec in self.fields if spec.meaning is meaning and spec.side is side), None)
