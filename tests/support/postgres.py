@@ -9,7 +9,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsVectorLayer
 
 
 class Postgres:
@@ -46,6 +45,8 @@ class Postgres:
         return f"dbname=postgres host=127.0.0.1 port={self.port} user='{user}' sslmode=disable"
 
     def layer(self, table, key, options="", user="postgres"):
+        from qgis.core import QgsVectorLayer  # late, to keep the benchmark's own process small
+
         source = f'{self.address(user)} {options} key=\'{key}\' table="public"."{table}" (geom)'
         return QgsVectorLayer(source, table, "postgres")
 

@@ -9,10 +9,13 @@ from .validate import check_outcome, command
 _COUNTIES = 10
 
 
-def run(county: County, repeats: int) -> None:
+def state_of(county: County) -> County:
     sizes = county.addresses * _COUNTIES, county.roads * _COUNTIES
-    state = cached_county(*sizes, county.fault_rate, county.dataset.suffix[1:])
-    both = {"county": county, "state": state}
+    return cached_county(*sizes, county.fault_rate, county.dataset.suffix[1:])
+
+
+def run(county: County, repeats: int) -> None:
+    both = {"county": county, "state": state_of(county)}
     commands = {name: command(one) for name, one in both.items()}
     small, large = compare(commands, repeats, lambda: [one.clear_outputs() for one in both.values()])
     for one in both.values():
