@@ -15,8 +15,10 @@ from ...model.progress import Progress
 from ...model.table import Table
 from ...model.vocabulary import Role
 from ...standards.recognition import Offered, Recognition, might_have_role, recognize
+from ...standards.recognition.roles import Basis, castings_of
 from .code_choice import coding_notes, with_legal_codes
 from .contents import Contents, read_contents, shares
+from .ogr_files import DRIVERS
 from .passed_over import unread_files
 from .point_tables import without_points
 from .telephone_tables import holds_telephone_records, telephone_note
@@ -96,7 +98,7 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
         contents = read_contents(
             inputs.dataset,
             next(parts),
-            lambda one: might_have_role(one, *choice),
+            lambda one: might_have_role(one, *choice) and not _is_replaced(one, inputs),
             everything,
             everything or inputs.refuses_damage,
             (inputs.msag, inputs.ali, inputs.neighbors, inputs.earlier),
@@ -121,6 +123,14 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
         progress.say(note)
     others = tuple(without_points(one.table) for one in offered if one.table not in used)
     return Loaded(found, others, unread_files(contents.passed_over, found.bindings, [one.role for one in singles]))
+
+
+def _is_replaced(header: Table, inputs: Inputs) -> bool:
+    """Whether a single layer surely takes the place of this one of the data set, which then need not be read."""
+    given = {role for _, role in inputs.layers} & {Role.ROADS, Role.ADDRESSES}
+    if not given or inputs.profile_file or inputs.profile_text or header.driver not in DRIVERS.values():
+        return False
+    return any(one.role in given and one.basis is Basis.STANDARD_NAME for one in castings_of(Offered(header), {}, None))
 
 
 def _only_layer(path: str, progress: Progress) -> Table:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
@@ -38,6 +38,7 @@ class GatheredColumn:
         self._field = field
         self._layer = layer
         self._coder = TextCoder()
+        self._numbers: list[tuple[Array, Array]] = []  # each batch's values, and which of them are not null
 
     def add(self, text: str, filled: int, rows: int) -> None:
         data = text.encode() + bytes([_SEPARATOR])
@@ -47,29 +48,34 @@ class GatheredColumn:
         present = (sizes != 1) | (characters[stops - 1] != _NULL)
         if len(stops) != rows or present.sum() != filled:
             raise AmbiguousTextError
+        if self._field.type in (FieldType.INTEGER, FieldType.REAL):
+            self._numbers.append((_numbers(data, self._field.type, rows), present))
+            return
         refuse_long_value(int(sizes.max()), self._layer, self._field.name)
-        self._coder.add(data.replace(bytes([_SEPARATOR]), b""), np.append(0, np.cumsum(sizes, dtype=np.int64)), present)
+        offsets = np.append(0, np.cumsum(sizes, dtype=np.int64))
+        self._coder.add(data.replace(bytes([_SEPARATOR]), b""), offsets, present)
 
     def column(self) -> Column:
-        texts, field_type = self._coder.column(), self._field.type
+        field_type = self._field.type
+        if field_type in (FieldType.INTEGER, FieldType.REAL):
+            none = np.empty(0, DTYPES[field_type]), np.empty(0, bool)
+            values, present = map(np.concatenate, zip(none, *self._numbers))
+            return Column.of_array(values, ~(present & np.isfinite(values)))
+        texts = self._coder.column()
         if field_type is FieldType.TEXT:
             return texts
-        values, null = _PARSERS[field_type](texts.values[1:])
+        values, null = (_days if field_type is FieldType.DATE else _moments)(texts.values[1:])
         typed = Column.of_array(values.astype(DTYPES[field_type]), null)
         return Column(compact(np.append(np.int32(0), typed.codes)[texts.codes]), typed.distinct)
 
 
-def _integers(texts: Sequence[str]) -> tuple[Array, Array | None]:
-    is_boolean = bool(texts) and texts[0] in ("true", "false")
-    return np.fromiter(map("true".__eq__ if is_boolean else int, texts), np.int64, len(texts)), None
+def _numbers(data: bytes, field_type: FieldType, rows: int) -> Array:
+    digits = data.replace(bytes([_NULL]), b"0").replace(b"false", b"0").replace(b"true", b"1")
+    parse = int if field_type is FieldType.INTEGER else float
+    return np.fromiter(map(parse, digits.split(bytes([_SEPARATOR]))), DTYPES[field_type], rows)
 
 
-def _reals(texts: Sequence[str]) -> tuple[Array, Array | None]:
-    values = np.fromiter(map(float, texts), np.float64, len(texts))
-    return values, ~np.isfinite(values)
-
-
-def _days(texts: Sequence[str]) -> tuple[Array, Array | None]:
+def _days(texts: Sequence[str]) -> tuple[Array, Array]:
     parsed = (QDate.fromString(text, Qt.DateFormat.ISODate) for text in texts)
     days = np.array(
         [one.toJulianDay() - _JULIAN_1970 if one.isValid() else _DAY_AFTER_LAST for one in parsed], np.int64
@@ -77,7 +83,7 @@ def _days(texts: Sequence[str]) -> tuple[Array, Array | None]:
     return days, (days < _FIRST_DAY) | (days >= _DAY_AFTER_LAST)
 
 
-def _moments(texts: Sequence[str]) -> tuple[Array, Array | None]:
+def _moments(texts: Sequence[str]) -> tuple[Array, Array]:
     """By Qt, whose versions round microseconds differently. A fix takes a row that differs at all for a stale one."""
     parsed = (
         QDateTime.fromString(text if _ZONED.search(text) else f"{text}Z", Qt.DateFormat.ISODate) for text in texts
@@ -85,11 +91,3 @@ def _moments(texts: Sequence[str]) -> tuple[Array, Array | None]:
     never = _DAY_AFTER_LAST * _DAY_MS
     moments = np.array([one.toMSecsSinceEpoch() if one.isValid() else never for one in parsed], np.int64)
     return moments, (moments < _FIRST_DAY * _DAY_MS) | (moments >= never)
-
-
-_PARSERS: dict[FieldType, Callable[[Sequence[str]], tuple[Array, Array | None]]] = {
-    FieldType.INTEGER: _integers,
-    FieldType.REAL: _reals,
-    FieldType.DATE: _days,
-    FieldType.DATETIME: _moments,
-}

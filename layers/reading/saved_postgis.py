@@ -41,6 +41,8 @@ _NOT_READ_AS_TEXT = ("money", "geometry", "geography", "json", "jsonb", "hstore"
 _KEYS_THAT_ARE_FIDS = ("int2", "int4")
 _FAILURES = (QgsException, QgsProviderConnectionException)  # unrelated in Python, and it varies which is raised
 _SIZE, _SORT, _FID = Field("size", FieldType.INTEGER), Field("sort", FieldType.TEXT), Field("fid", FieldType.INTEGER)
+# Compiling so wide a statement takes the server longer than it saves. This lasts for the one request.
+_WITHOUT_JIT = "SELECT set_config(name, 'off', true) FROM pg_settings WHERE name = 'jit'"
 # For a table without a key, QGIS numbers each row by where it is stored.
 _PLACE_OF_ROW = "((ctid::text::point)[0]::bigint << 16) + (ctid::text::point)[1]::bigint"
 
@@ -127,7 +129,7 @@ class SavedPostgis:
         coders = [GatheredColumn(one, name) for one in (*self.fields, _FID, _SIZE, _SORT)]
         connection, wkbs, done = self._connection(), [], 0
         with feedback_of(progress) as feedback:
-            batches = connection.execSql(self._statement(), feedback)
+            batches = connection.execSql(f"{_WITHOUT_JIT}; {self._statement()}", feedback)
             while batches.hasNextRow():
                 progress.advance(min(done / max(self.provider.count, 1), 1))
                 rows, shapes, *values = batches.nextRow()

@@ -9,8 +9,10 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
+from ng911_qa.layers.reading.loading import Inputs, load_layers
 from ng911_qa.layers.reading.snapshot import LayerSnapshot
 from ng911_qa.model.errors import InputError
+from ng911_qa.model.vocabulary import Role
 from support.algorithms import rows, run
 from support.data_files import DATETIME, FORMATS, INTEGER, REAL, TEXT, points, values, write_addresses, write_layer
 from support.snapshots import read_by_columns
@@ -112,3 +114,11 @@ def test_source_fid_with_a_limit_is_the_layers(tmp_path):
     found = rows(run("validate", ADDRESSES=part, RULES="attribute", FINDINGS="memory:")["FINDINGS"])
     QgsProject.instance().removeMapLayer(layer)
     assert [one["source_fid"] for one in found if one["field"] == "STREET"] == [3]
+
+
+def test_layer_of_the_data_set_that_a_single_one_replaces_is_not_read(tmp_path):
+    path = write_addresses(tmp_path / "a.gpkg", name="SiteStructureAddressPoint")
+    layer = QgsVectorLayer(f"{path}|subset=HOUSENUM > 1", "Filtered")
+    loaded = load_layers(Inputs(str(path), [(LayerSnapshot.of(layer), Role.ADDRESSES)]))
+    assert [len(one.table) for one in loaded.recognition.bindings] == [2]
+    assert [len(table) for table in loaded.others] == [0]
