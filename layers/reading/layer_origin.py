@@ -9,6 +9,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...model.table import Table
+from .download_errors import OGC_SERVICES, has_failed
 from .file_checks import check_file
 from .ogr_files import SHAPEFILE
 from .saved_layer import file_of, uri_parts
@@ -16,7 +17,7 @@ from .short_reads import cut_off_download, short_count
 
 POSTGIS = "postgres"
 FEATURE_SERVICE = "arcgisfeatureserver"
-_SERVICES = (FEATURE_SERVICE, "WFS", "OAPIF")
+_SERVICES = (FEATURE_SERVICE, *OGC_SERVICES)
 # Their counts are estimates, or stay as they were when others delete features, or include the deleted ones.
 _LOOSE_COUNTERS = (POSTGIS, "mssql", "oracle", "hana", "spatialite", "GPKG", "SQLite", SHAPEFILE)
 _GEOMETRY_OPTIONS = ("xField", "yField", "zField", "mField", "wktField", "geomType", "spatialIndex", "watchFile")
@@ -30,6 +31,7 @@ class LayerOrigin:
     count: int | None  # of the saved features, where the provider can be trusted
     text_source: str  # of delimited text with geometry
     sheet: str  # the layer of the file, if it is named
+    has_failed: bool  # an earlier download
 
     @classmethod
     def of(cls, layer: QgsVectorLayer) -> LayerOrigin:
@@ -43,6 +45,7 @@ class LayerOrigin:
             provider.featureCount() if is_counted else None,
             layer.source() if kind == "delimitedtext" and layer.isSpatial() else "",
             uri_parts(layer).get("layerName", ""),
+            has_failed(layer),
         )
 
     @property

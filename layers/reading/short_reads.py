@@ -45,6 +45,14 @@ def short_download(layer: str, stored: int, read: int) -> tuple[str, ...]:
     return (problem.format(layer=layer, stored=stored, read=read),) if read < stored else ()
 
 
+def broken_download(layer: str) -> tuple[str, ...]:
+    problem = tr(
+        "The service of {layer} gave an error, so features may be missing. "
+        "Add the layer again, and sign in if you are asked to."
+    )
+    return (problem.format(layer=layer),)
+
+
 def read_with_errors(layer: str, cause: str) -> tuple[str, ...]:
     problem = tr("Some of {layer} could not be read: {cause}. Get a sound copy of it.")
     return (problem.format(layer=layer, cause=cause.strip().rstrip(".")),)

@@ -24,6 +24,7 @@ from ...model.vocabulary import GeometryKind
 from ...model.wording import without_telephone_numbers
 from ..gdal_errors import listening
 from .code_choice import described
+from .download_errors import failures_heard
 from .layer_domains import layer_domains
 from .layer_features import LayerFeatures
 from .layer_origin import FEATURE_SERVICE, LayerOrigin
@@ -35,7 +36,7 @@ from .qgis_columns import field_of
 from .read_values import commonest_kind, empty_table
 from .saved_layer import SavedLayer, row_number_index, uri_parts
 from .saved_postgis import SavedPostgis
-from .short_reads import read_with_errors
+from .short_reads import broken_download, read_with_errors
 from .spreadsheets import SPREADSHEETS, is_misread, read_spreadsheet, stated_crs
 
 _KINDS = {
@@ -159,6 +160,12 @@ class LayerSnapshot:
 
     def _read_codes(self, progress: Progress) -> Table:
         """With the values that are stored, and not their descriptions."""
+        with failures_heard(self._origin.driver) as failures:
+            table = self._read_part(progress)
+        is_broken = (failures or self._origin.has_failed) and not table.unread
+        return replace(table, unread=broken_download(table.name)) if is_broken else table
+
+    def _read_part(self, progress: Progress) -> Table:
         fids, unread = self._selected, self._origin.unread()
         header, part = self._header, self._part
         if part:
