@@ -7,3 +7,7 @@ class InputError(Exception):
 
 class CanceledError(Exception):
     """The user stopped the run."""
+
+
+class NothingRecognizedError(InputError):
+    """None of the layers has a role."""

@@ -96,7 +96,7 @@ def report_losses(job: Job, losses: Sequence[Loss]) -> None:
     job.write("LOSSES", losses_table(losses))
     sentences = {
         Kind.LAYER: tr("Layers left out: {names}."),
-        Kind.FEATURE: tr("Features left out as out of scope: {names}."),
+        Kind.FEATURE: tr("Features left out: {names}."),
         Kind.FIELD: tr("Fields left out: {names}."),
         Kind.VALUE: tr("Values left out because they do not fit: {names}."),
         Kind.MISSING: tr("Needed, but not in the source: {names}. Give their values, or map them in a profile file."),

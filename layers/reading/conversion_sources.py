@@ -8,12 +8,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...model.dataset import Dataset
-from ...model.errors import InputError
+from ...model.errors import InputError, NothingRecognizedError
 from ...model.language import tr
 from ...model.layer import Binding
 from ...model.profile import Profile
 from ...model.progress import Progress
 from ...model.table import Table
+from ...operations.conversion.federal_layers import federal_binding
 from ...operations.conversion.field_mapping import FieldMap, bound_by, field_maps, map_for
 from ...operations.conversion.losses import Kind, Loss
 from ...standards.profiles import load_profile
@@ -56,10 +57,29 @@ def load_sources(all_inputs: Sequence[Inputs], maps: Sequence[FieldMap], progres
         if maps:
             _load_mapped(inputs, maps, sources, share)
         else:
-            loaded = load_layers(inputs, share, everything=True)
-            sources.datasets.append(Dataset.build(loaded.recognition.profile, loaded.recognition.bindings))
-            sources.unrecognized += loaded.others
+            _load_recognized(inputs, sources, share)
     return sources
+
+
+def _load_recognized(inputs: Inputs, sources: Sources, progress: Progress) -> None:
+    """The national layers are a data set of their own, and may be all that there is."""
+    try:
+        loaded = load_layers(inputs, progress, everything=True)
+    except NothingRecognizedError:
+        others = read_tables(inputs.dataset, progress) if inputs.dataset else []
+        if not any(map(federal_binding, others)):
+            raise
+    else:
+        sources.datasets.append(Dataset.build(loaded.recognition.profile, loaded.recognition.bindings))
+        others = list(loaded.others)
+    _take_federal_layers(others, sources)
+
+
+def _take_federal_layers(tables: Sequence[Table], sources: Sources) -> None:
+    bindings = [federal_binding(table) for table in tables]
+    sources.unrecognized += [table for table, binding in zip(tables, bindings) if binding is None]
+    if any(bindings):
+        sources.datasets.append(Dataset.build(load_profile("local"), list(filter(None, bindings))))
 
 
 def _load_mapped(inputs: Inputs, maps: Sequence[FieldMap], sources: Sources, progress: Progress) -> None:
@@ -92,4 +112,4 @@ def _load_mapped(inputs: Inputs, maps: Sequence[FieldMap], sources: Sources, pro
             progress.say(note)
         sources.datasets.append(Dataset.build(recognition.profile, recognition.bindings))
         used = [binding.table for binding in recognition.bindings]
-    sources.unrecognized += [one.table for one in rest if one.table not in used]
+    _take_federal_layers([one.table for one in rest if one.table not in used], sources)

@@ -111,7 +111,7 @@ def load_layers(inputs: Inputs, progress: Progress | None = None, everything: bo
         found = recognize(offered, *choice)
     except InputError as error:
         causes = [*(reason for one in offered for reason in one.table.unread), *reasons]
-        raise InputError(" ".join([*causes[:3], str(error)])) from error
+        raise type(error)(" ".join([*causes[:3], str(error)])) from error
     used = [binding.table for binding in found.bindings]
     if everything or inputs.refuses_damage:
         refuse_parts([one.table for one in offered] if everything else used)

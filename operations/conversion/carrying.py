@@ -45,7 +45,8 @@ def _may_copy(piece: Piece, name: str, spec: FieldSpec) -> bool:
 
 def is_public(spec: FieldSpec, geometry: GeometryKind) -> bool:
     """A service's own number is, and so is the owner of a road or a railroad."""
-    return spec.meaning is Meaning.SERVICE_NUMBER or (geometry is GeometryKind.LINE and is_private(spec.name))
+    names_an_owner = is_private(spec.name) or spec.title.endswith(" Owner")
+    return spec.meaning is Meaning.SERVICE_NUMBER or (geometry is GeometryKind.LINE and names_an_owner)
 
 
 def _candidates(piece: Piece, spec: FieldSpec) -> Iterator[str | None]:

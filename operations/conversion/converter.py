@@ -20,7 +20,9 @@ from ...model.table import Table
 from ...model.vocabulary import Meaning
 from ...rules.attributes.links import TARGETS
 from . import details
+from .alias_rows import alias_pieces
 from .carrying import carry_fields, unused_fields
+from .delivery import as_delivered
 from .filling import apply_constants, fill_gaps, note_missing
 from .fitting import fitted
 from .highway_aliases import with_highway_aliases
@@ -36,6 +38,7 @@ from .services import name_the_service, translate_urns
 from .streets import convert_streets
 from .target_ids import translate_ids
 from .template import schema_of, table_of
+from .times import give_times
 from .units import convert_units, word_subaddresses
 
 _KEYS = (Meaning.ID, Meaning.SEGMENT_ID, *TARGETS)
@@ -57,6 +60,7 @@ def _fit_fields(piece: Piece) -> None:
 
 _STEPS = (
     carry_fields,
+    give_times,
     convert_streets,
     convert_number,
     convert_ranges,
@@ -98,6 +102,12 @@ def convert(
             progress.advance(0.7 * done / len(pieces))
             step(piece)
     translate_ids(pieces)
+    aliases = list(alias_pieces(pieces))
+    for piece in aliases:
+        for step in _STEPS:
+            step(piece)
+    translate_ids(aliases)
+    pieces += aliases
     link_points(pieces)
     crs, notes = (crs, []) if crs else choose_crs(target, [piece.source for piece in pieces])
     by_layer: dict[str, list[Piece]] = defaultdict(list)
@@ -109,7 +119,7 @@ def convert(
     for done, appended in enumerate(by_layer.values()):
         progress.advance(0.8 + 0.2 * done / len(by_layer))
         layers.append((_appended(appended, crs, notes), appended[0].spec))
-    layers = with_highway_aliases(layers, target, losses)
+    layers = as_delivered(with_highway_aliases(layers, target, losses), target, losses)
     return Conversion(layers, losses + _missing_layers(target, pieces), list(dict.fromkeys(filter(None, notes))))
 
 

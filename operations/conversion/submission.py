@@ -24,9 +24,11 @@ from ...model.text import TELEPHONE_NUMBER
 from ...model.vocabulary import TELEPHONE_ROLES, FieldType, GeometryKind, Meaning, Role
 from ...rules.attributes.layer_fields import field_called
 from ...rules.attributes.links import TARGETS
+from ...rules.attributes.nulls import EMPTY_TEXT
 from ...standards.recognition.words import is_private
 from .carrying import is_public, unused_fields
 from .converter import Conversion, choose_crs
+from .delivery import as_delivered, with_empty_text
 from .exception_fields import with_exceptions
 from .losses import Kind, Loss
 from .metadata import with_metadata
@@ -35,6 +37,8 @@ from .reprojection import ChosenOperation, none_chosen, reprojected
 from .scoping import without_orphans
 from .services import rows_by_service
 from .template import schema_of, standard_field
+from .times import time_message, timed
+from .withholding import withheld
 
 SEPARATE_SERVICES = Setting(
     "submit_services_separately", False, "Whether a combined layer of services is sent as one layer for each."
@@ -45,7 +49,11 @@ _NUMBERS_BY_DESIGN = (Meaning.ID, Meaning.SEGMENT_ID, Meaning.SERVICE_NUMBER, Me
 
 
 def submission(
-    data: Dataset, crs: str = "", chosen: ChosenOperation = none_chosen, accepted: Sequence[Finding] = ()
+    data: Dataset,
+    crs: str = "",
+    chosen: ChosenOperation = none_chosen,
+    accepted: Sequence[Finding] = (),
+    without_unnamed_roads: bool = False,
 ) -> Conversion:
     schema = schema_of(data.profile)
     layers = [layer for layer in data.layers if layer.role in schema]
@@ -57,11 +65,7 @@ def submission(
         if layer.role not in schema and layer.role not in TELEPHONE_ROLES:
             message = tr("{profile} has no layer for {role}.").format(profile=data.profile.name, role=layer.role)
             result.losses.append(Loss(Kind.LAYER, layer.name, message, len(layer.binding.table)))
-    kept = without_orphans(data, {layer.key: is_submitted(layer.binding, data.now) for layer in layers})
-    for layer in layers:
-        if len(fids := layer.binding.table.fids[~kept[layer.key]]):
-            message = tr("It, or the feature that it belongs to, is out of scope.")
-            result.losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))
+    kept = _kept(data, layers, without_unnamed_roads, result.losses)
     parts = [part for layer in layers for part in _parts(data, layer, kept[layer.key])]
     roles = Counter(role for _, role, _ in parts)
     for layer, role, rows in parts:
@@ -77,7 +81,25 @@ def submission(
         table = replace(table, name=name, shapes=shapes if is_spatial else None, crs=crs if is_spatial else "")
         table = with_metadata(replace(table, geometry_kind=spec.geometry), layer.table.metadata, [note])
         result.layers.append((table, spec))
-    return result
+    sent = as_delivered(result.layers, data.profile, result.losses)
+    if data.setting(EMPTY_TEXT):
+        sent = [(with_empty_text(table), spec) for table, spec in sent]
+    return replace(result, layers=sent)
+
+
+def _kept(data: Dataset, layers: list[Layer], without_unnamed_roads: bool, losses: list[Loss]) -> dict[str, Array]:
+    """The masks of the whole tables, by key."""
+    wanted = {layer.key: np.ones(len(layer.binding.table), bool) for layer in layers}
+    for layer, fids, message in withheld(data, without_unnamed_roads):
+        if len(fids) and layer.key in wanted:
+            wanted[layer.key] &= ~np.isin(layer.binding.table.fids, fids)
+            losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))
+    kept = without_orphans(data, {one.key: wanted[one.key] & is_submitted(one.binding, data.now) for one in layers})
+    for layer in layers:
+        if len(fids := layer.binding.table.fids[wanted[layer.key] & ~kept[layer.key]]):
+            message = tr("It, or the feature that it belongs to, is out of scope.")
+            losses.append(Loss(Kind.FEATURE, layer.name, message, len(fids), fids=fids))
+    return kept
 
 
 def _parts(data: Dataset, layer: Layer, kept: Array) -> list[tuple[Layer, Role, Array]]:
@@ -99,6 +121,11 @@ def _standard_fields(data: Dataset, layer: Layer, spec: LayerSpec, losses: list[
             fields.append(replace(stored, name=one.name, width=stored.width or standard_field(one).width))
             column = _without_telephone_numbers(layer, one, stored.name, losses)
             columns[one.name] = only(column, ~_placeholders(data, layer, one, stored.name, losses))
+            if (times := timed(data, data.profile, one, stored, columns[one.name])) is not None:
+                fields[-1], columns[one.name] = standard_field(one), times
+                losses.append(
+                    Loss(Kind.CHANGED, layer.name, time_message(), int(times.filled.sum()), stored.name, one.name)
+                )
         else:
             fields.append(standard_field(one))
             columns[one.name] = Column.nulls(len(table))

@@ -59,6 +59,10 @@ class ExportSubmission(DatasetAlgorithm):
             QgsProcessingParameterBoolean("ALLOW_ERRORS", tr("Export even with errors"), defaultValue=False),
             tr("The report in the zip then shows them."),
         )
+        self.add(
+            QgsProcessingParameterBoolean("SKIP_UNNAMED", tr("Leave out unnamed roads and trails"), defaultValue=False),
+            tr("Only those with no address range. Ramps are sent."),
+        )
         add_crs(self)
         self.add(
             parameters.output_file("OUTPUT", tr("Submission"), tr("Zip files (*.zip)"), optional=False),
@@ -93,7 +97,7 @@ class ExportSubmission(DatasetAlgorithm):
             raise InputError(tr("The data follows no standard. Convert it first, or choose its standard as PROFILE."))
         first = _check(job, data, exceptions, tr("The data"), job.progress.part(0.1, 0.3))
         accepted = [finding for finding in first.findings if finding.status is Status.EXCEPTED]
-        export = submission(data, chosen_crs(job), project_operations(job), accepted)
+        export = submission(data, chosen_crs(job), project_operations(job), accepted, job.flag("SKIP_UNNAMED"))
         try:
             refuse_unknown_agency(export.layers)
         except InputError:

@@ -34,6 +34,9 @@ layers:
   addresses:
     need: recommended  # chapter 1 says required, and 6.7 strongly recommended
     section: "6.7"
+    fields:
+      # 6.7 asks for the road's ID, and gives the field no name. This is the one that the alias table has.
+      RCL_NGUID: {title: Road Centerline NGUID, width: 254, meaning: road_link, must_exist: false}
   aliases:
     section: "8"
     # Chapter 8's table has other names and widths than the edition that it cites. Either passes.
@@ -97,6 +100,10 @@ settings:
   whole_name_pattern: '(?i)W [0-9]+|I [0-9]{6}[A-Z0-9]*'  # 10: a park's service road; B.2: ADOT's code for a ramp
   max_addresses_per_mile: 2000.0  # 5.1
   empty_text_for_null: true  # 6.2
+  bare_date_hours: 24.0  # 6.2: 5:00 PM local time, which in Arizona is the end of the day in UTC
+  submit_one_point_per_address: true  # 6.7 leaves the choice open; the access point is the one left out
+  link_points_to_roads: true  # 6.7
+  msag_community_as_a4: true  # 10
   id_prefix_roles: [roads, addresses, psap, law, fire, ems]  # 6.1
   county_line_m: 100.0  # 5.2.1 gives no figure; a wider area is more likely an agreement than a stray line
   match_rate_percent: 98  # 2

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...model.errors import InputError
+from ...model.errors import InputError, NothingRecognizedError
 from ...model.language import tr
 from ...model.layer import Binding
 from ...model.profile import Profile
@@ -109,4 +109,4 @@ def _nothing_recognized(offered: Sequence[Offered]) -> InputError:
         "None of these layers was recognized as roads, addresses or a boundary: {layers}. "
         "Choose each layer under its own input, such as ROADS, or name it under layer_map in a profile file."
     )
-    return InputError(problem.format(layers=", ".join(one.table.name for one in offered)))
+    return NothingRecognizedError(problem.format(layers=", ".join(one.table.name for one in offered)))
