@@ -150,6 +150,11 @@
       <translation>Aucun point d’adresse de cette rue n’a ce numéro.</translation>
     </message>
     <message>
+      <location filename="../addressing/telephone/lookup.py" />
+      <source>A written GIS improvement plan is due within {days} days.</source>
+      <translation>Un plan écrit d’amélioration du SIG est exigé dans les {days} jours.</translation>
+    </message>
+    <message>
       <location filename="../addressing/telephone/msag_differences.py" />
       <source>MSAG row {row}, {label}</source>
       <translation>Ligne {row} du MSAG, {label}</translation>
@@ -1561,13 +1566,13 @@
     </message>
     <message>
       <location filename="../operations/conversion/filling.py" />
-      <source>A constant of the profile file.</source>
-      <translation>Une constante du fichier de profil.</translation>
+      <source>A value that you gave.</source>
+      <translation>Une valeur que vous avez fournie.</translation>
     </message>
     <message>
       <location filename="../operations/conversion/filling.py" />
-      <source>{layer} needs {field}, and the source has nothing for it. Map a field, or give a constant.</source>
-      <translation>{layer} exige {field}, et la source n’a rien pour ce champ. Associez un champ ou indiquez une constante.</translation>
+      <source>{layer} needs {field}, and the source has nothing for it. Map a field, or give its value.</source>
+      <translation>{layer} exige {field}, et la source n’a rien pour ce champ. Associez un champ, ou indiquez sa valeur.</translation>
     </message>
     <message>
       <location filename="../operations/conversion/filling.py" />
@@ -1628,6 +1633,16 @@
       <location filename="../operations/conversion/fitting.py" />
       <source>It is not of the field's type, {type}.</source>
       <translation>La valeur n’est pas du type du champ, « {type} ».</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/given_values.py" />
+      <source>“{entry}” is not a field and its value, such as ESS_ID=40.</source>
+      <translation>« {entry} » n’est pas un champ suivi de sa valeur, comme ESS_ID=40.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/given_values.py" />
+      <source>{profile} has no field {field}.</source>
+      <translation>{profile} n’a pas de champ {field}.</translation>
     </message>
     <message>
       <location filename="../operations/conversion/highway_aliases.py" />
@@ -1730,9 +1745,19 @@
       <translation>L’entité est hors portée dans la source.</translation>
     </message>
     <message>
+      <location filename="../operations/conversion/scoping.py" />
+      <source>It only repeats the effective date, and is written as null.</source>
+      <translation>La valeur ne fait que répéter la date d’entrée en vigueur, et s’écrit comme valeur nulle.</translation>
+    </message>
+    <message>
       <location filename="../operations/conversion/services.py" />
       <source>Written as the target's URN for the same service.</source>
       <translation>Valeur remplacée par l’URN de la cible pour le même service.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/stand_ins.py" />
+      <source>{field} in {layer} holds “{value}”, which only stands in for your agency. Nothing was exported. Convert the data again, and give the agency.</source>
+      <translation>{field} dans {layer} contient « {value} », qui ne fait que tenir lieu de votre organisme. Rien n’a été exporté. Convertissez les données de nouveau, en indiquant l’organisme.</translation>
     </message>
     <message>
       <location filename="../operations/conversion/streets.py" />
@@ -1771,8 +1796,8 @@
     </message>
     <message>
       <location filename="../operations/conversion/target_ids.py" />
-      <source>No agency is known for the IDs. Give discrepancy_agency as a constant, and convert again.</source>
-      <translation>Aucun organisme n’est connu pour les identifiants. Indiquez discrepancy_agency comme constante, puis convertissez de nouveau.</translation>
+      <source>No agency is known for the IDs. Give the agency, and convert again.</source>
+      <translation>Aucun organisme n’est connu pour les identifiants. Indiquez l’organisme, et convertissez de nouveau.</translation>
     </message>
     <message>
       <location filename="../operations/conversion/target_ids.py" />
@@ -2296,6 +2321,41 @@
     </message>
     <message>
       <location filename="../processing/algorithms/convert.py" />
+      <source>It is written where the data has none, or one that the standard does not allow.</source>
+      <translation>La valeur est écrite là où les données n’en ont pas, ou en ont une que la norme n’autorise pas.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>Your agency</source>
+      <translation>Votre organisme</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>Its domain name, such as gis.example.org. It is written in every feature and in new IDs.</source>
+      <translation>Son nom de domaine, comme gis.example.org. Il est écrit dans chaque entité et dans les nouveaux identifiants.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>Country</source>
+      <translation>Pays</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>US or CA. Empty derives it from the state.</source>
+      <translation>US ou CA. Vide pour le déduire de l’État ou de la province.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>State or province (two letters)</source>
+      <translation>État ou province (deux lettres)</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>Name of the county</source>
+      <translation>Nom du comté</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
       <source>Convert to a standard</source>
       <translation>Convertir vers une norme</translation>
     </message>
@@ -2306,8 +2366,8 @@
     </message>
     <message>
       <location filename="../processing/algorithms/convert.py" />
-      <source>The table of losses lists what the target has no place for, and every value that was changed or filled in. Give what the data lacks, such as the agency, under “constants” in the target's profile file.</source>
-      <translation>La table des pertes énumère ce qui n’a pas de place dans la cible, et chaque valeur modifiée ou remplie. Indiquez ce qui manque aux données, comme l’organisme, sous « constants » dans le fichier de profil de la cible.</translation>
+      <source>The table of losses lists what the target has no place for, and every value that was changed or filled in. Give what the data lacks, such as the agency, state and county; the log asks for what is missing.</source>
+      <translation>La table des pertes énumère ce qui n’a pas de place dans la cible, et chaque valeur modifiée ou remplie. Indiquez ce qui manque aux données, comme l’organisme, l’État et le comté; le journal demande ce qui manque encore.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/convert.py" />
@@ -2321,13 +2381,33 @@
     </message>
     <message>
       <location filename="../processing/algorithms/convert.py" />
+      <source>Other values</source>
+      <translation>Autres valeurs</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>For fields that the data leaves blank, such as ESS_ID=40; Inc_Muni=Unincorporated.</source>
+      <translation>Pour les champs que les données laissent vides, par exemple ESS_ID=40; Inc_Muni=Unincorporated.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>District name in IDs</source>
+      <translation>Nom du district dans les identifiants</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>Such as KNOX in Tennessee. Empty derives it from the county or the agency.</source>
+      <translation>Par exemple KNOX au Tennessee. Vide pour le déduire du comté ou de l’organisme.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
       <source>Profile file of the target</source>
       <translation>Fichier de profil de la cible</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/convert.py" />
-      <source>A YAML file with constants such as the agency, and with what your own codes mean.</source>
-      <translation>Un fichier YAML avec des constantes, comme l’organisme, et le sens de vos propres codes.</translation>
+      <source>A YAML file with what your own codes mean, and with values that you give every time.</source>
+      <translation>Un fichier YAML qui donne le sens de vos propres codes et les valeurs que vous fournissez chaque fois.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/convert.py" />
@@ -2368,6 +2448,11 @@
       <location filename="../processing/algorithms/convert.py" />
       <source>A name that ends in .gpkg or .gdb.</source>
       <translation>Un nom qui se termine par .gpkg ou .gdb.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/convert.py" />
+      <source>Fill in {inputs}, and convert again.</source>
+      <translation>Remplissez {inputs}, et convertissez de nouveau.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/create_profile.py" />
@@ -2571,6 +2656,21 @@
     </message>
     <message>
       <location filename="../processing/algorithms/export_submission.py" />
+      <source>Findings</source>
+      <translation>Anomalies</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
+      <source>A point at each fault. It is written also when the export is refused.</source>
+      <translation>Un point sur chaque défaut. Cette couche est écrite même si l’exportation est refusée.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
+      <source>The report of the last check. It is written also when the export is refused.</source>
+      <translation>Le rapport de la dernière vérification. Il est écrit même si l’exportation est refusée.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
       <source>Open errors</source>
       <translation>Erreurs non résolues</translation>
     </message>
@@ -2613,6 +2713,11 @@
       <location filename="../processing/algorithms/export_submission.py" />
       <source>{verdict} Nothing was exported.</source>
       <translation>{verdict} Rien n’a été exporté.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
+      <source>The report is {path}.</source>
+      <translation>Le rapport est {path}.</translation>
     </message>
     <message>
       <location filename="../processing/algorithms/fishbone.py" />
@@ -3001,11 +3106,6 @@
     </message>
     <message>
       <location filename="../processing/algorithms/validate.py" />
-      <source>Findings</source>
-      <translation>Anomalies</translation>
-    </message>
-    <message>
-      <location filename="../processing/algorithms/validate.py" />
       <source>A point at each fault, in EPSG:4326, the worst first.</source>
       <translation>Un point sur chaque défaut, en EPSG:4326, les plus graves d’abord.</translation>
     </message>
@@ -3236,8 +3336,8 @@
     </message>
     <message>
       <location filename="../processing/conversion_base.py" />
-      <source>Needed, but not in the source: {names}. Map them, or give constants in a profile file.</source>
-      <translation>Requis, mais absents de la source : {names}. Associez-les, ou indiquez des constantes dans un fichier de profil.</translation>
+      <source>Needed, but not in the source: {names}. Give their values, or map them in a profile file.</source>
+      <translation>Requis, mais absents de la source : {names}. Indiquez leurs valeurs, ou associez-les dans un fichier de profil.</translation>
     </message>
     <message>
       <location filename="../processing/conversion_base.py" />
@@ -7076,8 +7176,8 @@
     </message>
     <message>
       <location filename="../rules/schema/layers.py" />
-      <source>Fill in the items under Layer Properties, Metadata, and save them with the layer.</source>
-      <translation>Remplissez les éléments sous Propriétés de la couche, Métadonnées, et enregistrez-les avec la couche.</translation>
+      <source>Fill in the items under Layer Properties, Metadata, and save them. End the abstract with “Purpose: …”.</source>
+      <translation>Remplissez les éléments sous Propriétés de la couche, Métadonnées, et enregistrez-les. Terminez le résumé par « Purpose: … ».</translation>
     </message>
     <message>
       <location filename="../rules/schema/layers.py" />
@@ -7088,6 +7188,11 @@
       <location filename="../rules/schema/layers.py" />
       <source>The metadata of {layer} lacks: {items}.</source>
       <translation>Il manque aux métadonnées de {layer} : {items}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/successors.py" />
+      <source>As of {date}: {message}</source>
+      <translation>À compter du {date} : {message}</translation>
     </message>
     <message>
       <location filename="../rules/telephone_checks.py" />
