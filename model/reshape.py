@@ -53,6 +53,13 @@ class MergeParts:
 
 
 @dataclass(frozen=True)
+class AppendLine:
+    """Runs a line on along another, which starts where it ends."""
+
+    wkb: bytes
+
+
+@dataclass(frozen=True)
 class MakeValid:
     """Repairs a polygon."""
 
@@ -68,5 +75,15 @@ class RemoveArea:
 
 
 Reshape = Union[
-    Reverse, MoveEnd, MovePoint, KeepStretch, DropVertices, KeepPart, MergeParts, MakeValid, AddArea, RemoveArea
+    Reverse,
+    MoveEnd,
+    MovePoint,
+    KeepStretch,
+    DropVertices,
+    KeepPart,
+    MergeParts,
+    AppendLine,
+    MakeValid,
+    AddArea,
+    RemoveArea,
 ]

@@ -71,6 +71,7 @@ class Rule:
     spatial: bool
     affects_addresses: bool
     watches: tuple[Meaning, ...] | None = None
+    on_request: bool = False
 
     @property
     def family(self) -> str:
@@ -97,6 +98,7 @@ def rule(
     spatial: bool = False,
     affects_addresses: bool = False,
     watches: Sequence[Meaning] | None = None,
+    on_request: bool = False,
 ) -> Callable[[Check], Check]:
     """Declares a rule. The standards' sections for it are in the profiles.
 
@@ -109,6 +111,7 @@ def rule(
     affects_addresses: a fault with no count of its own counts its point, or the points that geocode to its road.
     watches: the only fields of roads and address points that decide which features are at fault, beside the geometry
         if it is `spatial`. An edit to other fields runs it again only if the feature is in one of its findings.
+    on_request: it runs only under a profile that names it, since much sound data would fail it.
     """
     watched = None if watches is None else tuple(watches)
 
@@ -126,6 +129,7 @@ def rule(
             spatial,
             affects_addresses,
             watched,
+            on_request,
         )
         RULE_CODES.append(code)
         return check

@@ -77,5 +77,7 @@ def _severity(data: Dataset, rule: Rule, fault: Fault) -> Severity | None:
 def _require_what_it_needs(data: Dataset, rule: Rule) -> None:
     if not data.profile.policy(rule.code).enabled:
         raise SkipError(tr("turned off in the profile {profile}").format(profile=data.profile.name))
+    if rule.on_request and rule.code not in data.profile.rules:
+        raise SkipError(tr("not turned on in the profile {profile}").format(profile=data.profile.name))
     for requirement in rule.needs:
         require(data, requirement, placed=rule.spatial)

@@ -32,6 +32,7 @@ SOURCES = {
     Meaning.MUNICIPALITY: (Role.MUNICIPALITY,),
     Meaning.COUNTY: (Role.COUNTY,),
     Meaning.STATE: (Role.STATE, Role.COUNTY),
+    Meaning.UNINCORPORATED_COMMUNITY: (Role.UNINCORPORATED_COMMUNITY,),
     Meaning.POSTAL_CODE: (Role.POSTAL,),
     Meaning.POSTAL_COMMUNITY: (Role.POSTAL,),
 }

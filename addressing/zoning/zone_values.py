@@ -26,6 +26,7 @@ _TITLES = {
     Meaning.MUNICIPALITY: translatable("municipality"),
     Meaning.COUNTY: translatable("county"),
     Meaning.STATE: translatable("state"),
+    Meaning.UNINCORPORATED_COMMUNITY: translatable("unincorporated community"),
     Meaning.POSTAL_CODE: translatable("postal code"),
     Meaning.POSTAL_COMMUNITY: translatable("postal community"),
 }
@@ -53,7 +54,8 @@ def other_kind_of_value(layer: Layer, zones: ZoneMap) -> str | None:
         return None
     ours, theirs = text.take(np.flatnonzero(codes == FOREIGN)).values[1:], zones.keys.values[1:]
     digits_differ = {value.isdigit() for value in ours}.isdisjoint(value.isdigit() for value in theirs)
-    return str(min(ours)) if digits_differ or (codes == FOREIGN).sum() >= _FEATURES_THAT_MAKE_A_HABIT else None
+    is_habit = zones.meaning is Meaning.STATE or (codes == FOREIGN).sum() >= _FEATURES_THAT_MAKE_A_HABIT
+    return str(min(ours)) if digits_differ or is_habit else None
 
 
 @derived

@@ -64,6 +64,10 @@ def _changed(geometry: QgsGeometry, change: Reshape) -> QgsGeometry:
         return QgsGeometry(_parts(geometry)[change.index])
     if isinstance(change, reshape.MergeParts):
         return QgsGeometry(_chained(_parts(geometry)))
+    if isinstance(change, reshape.AppendLine):
+        following = QgsGeometry()
+        following.fromWkb(change.wkb)
+        return QgsGeometry(_chained([*_parts(geometry), *_parts(following)]))
     return _changed_polygon(geometry, change)
 
 

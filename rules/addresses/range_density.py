@@ -117,7 +117,7 @@ def uneven_density(data: Dataset) -> Iterator[Fault]:
         times = densities[side.index] / densities[other]
         yield _uneven(data, side, about(side, text, times=times, other=sides[other].span))
 
-    usual = _street_medians(data, comparable)
+    usual = street_medians(data, comparable)
     unusual = on_either_side(judged & (densities >= ratio * usual)) & ~on_either_side(lopsided)
     for row in rows_of(unusual):
         side = max(both_sides(sides, row), key=lambda one: np.nan_to_num(densities[one.index] / usual[one.index]))
@@ -131,7 +131,7 @@ def _uneven(data: Dataset, side: RoadSide, message: str) -> Fault:
     return repaired(data, side_fault(data, side, message), repair_of_side(data, side, Symptom.UNEVEN))
 
 
-def _street_medians(data: Dataset, densities: Array) -> Array:
+def street_medians(data: Dataset, densities: Array) -> Array:
     """By side: the median of its street in its zone, or NaN where there are too few sides to tell."""
     ranges = sides_of(data).ranges
     rows = np.flatnonzero(~np.isnan(densities) & ranges.street.filled)

@@ -32,6 +32,7 @@ from ..attributes.layer_fields import fields_of
 from ..attributes.name_parts import names_also_split
 from ..attributes.positions import stored_positions
 from ..attributes.required import likely_value
+from ..attributes.usual_values import usual_agency, usual_postal_communities
 from ..catalog import select_rules
 from ..topology.boundary_unsplit import has_zones
 from .change import Change
@@ -99,6 +100,8 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     lambda _, layer: names_also_split(layer): "attribute.name-parsing",
     lambda _, layer: fids_sharing_a_global_id(layer): "id.duplicate",
     lambda _, layer: usual_spellings(layer): "attribute,address",
+    lambda _, layer: usual_agency(layer): "attribute.agency",
+    lambda _, layer: usual_postal_communities(layer): "attribute.postal-pair",
     _omitted_street_parts: "",
     # Ranges are read a floor below the conventions, so that one may change before anything has asked for it.
     _of_roads(lambda data, _: NO_RANGE.of(data)): "",
@@ -108,7 +111,7 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     _of_roads(lambda _, roads: has_levels(roads) and [ground_level(roads)]): "geometry,network",
     _of_roads(lambda _, roads: has_zones(roads).any()): "network.boundary-unsplit",
     _of_roads(lambda _, roads: road_fields(roads)): "geometry,network,range,address",
-    _of_roads(_how_traffic_is_written): "network.bifurcation,range,address",
+    _of_roads(_how_traffic_is_written): "network.bifurcation,network.one-way,range,address",
     _stray_points: "range,address",
     lambda data, _: roads_cover_only_a_part(data): "address.street-unknown,address.out-of-range",
     lambda _, layer: layer.role is Role.ADDRESSES and sites_share_addresses(layer): "address.duplicate",

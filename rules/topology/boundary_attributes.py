@@ -16,6 +16,7 @@ from ...addressing.zoning.zone_maps import MIXED, SOURCE_ROLES, UNKNOWN, ZoneMap
 from ...addressing.zoning.zone_values import other_kind_of_value, quoted_zone, values_for, zone_title
 from ...geometry.boundaries.territory import TOLERANCE
 from ...geometry.containment import polygons_of_points
+from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
@@ -24,7 +25,10 @@ from ...model.layer import Layer
 from ...model.vocabulary import Meaning, Role, Severity, Side
 from ..declaration import Reach, SkipError, rule
 
-JUDGED_ZONES = (Meaning.ESN, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.COUNTY, Meaning.POSTAL_CODE)
+MAIN_ZONES = (Meaning.ESN, Meaning.MSAG_COMMUNITY, Meaning.MUNICIPALITY, Meaning.COUNTY, Meaning.POSTAL_CODE)
+# A finding's ID rests on its fields, so these get a finding of their own, and an accepted one stays accepted.
+_JUDGED_APART = (Meaning.STATE, Meaning.UNINCORPORATED_COMMUNITY)
+JUDGED_ZONES = (*MAIN_ZONES, *_JUDGED_APART)
 
 
 class _Mismatch(NamedTuple):
@@ -48,7 +52,8 @@ class _Mismatch(NamedTuple):
 def point_attribute(data: Dataset) -> Iterator[Fault]:
     """A point's ESN, MSAG community, municipality, county or postal code is not that of its polygon.
 
-    One finding for the point; a notice if only the postal code differs. Blank values are not judged, nor are points
+    One finding for the point; a notice if only the postal code differs. Its state and its unincorporated community
+    are judged likewise, in a second finding. Blank values are not judged, nor are points
     in a gap, outside the provisioning boundary, or within `boundary_tolerance_m` of the zone that they name. Where no
     value of the field is found in the polygons, that is one warning for the layer.
     """
@@ -59,11 +64,13 @@ def point_attribute(data: Dataset) -> Iterator[Fault]:
     mismatches = defaultdict(list)
     for zones in comparable:
         claimed = zones.codes_of(points.text(zones.meaning))
+        if _all_name_the_only_zone(zones, claimed):
+            continue
         rows = np.flatnonzero(zones.contradicts(data, xy, claimed, polygons_of_points(data, zones.layer)))
         rows = rows[~zones.is_near(xy[rows], claimed[rows], data.setting(TOLERANCE))]
         for row, found in zip(rows.tolist(), zones.at(xy[rows]).tolist()):
-            mismatches[row].append(_Mismatch(zones, found))
-    for row, wrong in mismatches.items():
+            mismatches[row, zones.meaning in _JUDGED_APART].append(_Mismatch(zones, found))
+    for (row, _), wrong in mismatches.items():
         yield _fault(points, row, addresses_of(points).label(row) or tr("Point with no address"), wrong)
 
 
@@ -82,7 +89,8 @@ def road_attribute(data: Dataset) -> Iterator[Fault]:
     """A side's ESN, MSAG community, municipality, county or postal code fits no polygon beside it or under its points.
 
     Beside means from `side_nearest_m` out to `side_farthest_m` plus `boundary_offset_m`. One finding for the road; a
-    notice if only postal codes differ. Blank values are not judged, nor are sides that are not authoritative, that
+    notice if only postal codes differ. Its state and its unincorporated community are judged likewise, in a second
+    finding. Blank values are not judged, nor are sides that are not authoritative, that
     face a gap or the outside, or whose road needs a split at that boundary.
     """
     roads, sides = data[Role.ROADS], sides_of(data)
@@ -91,18 +99,27 @@ def road_attribute(data: Dataset) -> Iterator[Fault]:
     mismatches = defaultdict(list)
     for zones in comparable:
         claimed = zones.codes_of(by_side(roads, zones.meaning)) * sides.authoritative
+        if _all_name_the_only_zone(zones, claimed):
+            continue
         wrong = contradicted_sides(data, zones, claimed)
         if roads.field_name(zones.meaning, Side.LEFT) == roads.field_name(zones.meaning, Side.RIGHT):
             # One field for both sides is right if it fits either.
             wrong = wrong[np.isin(sides.opposite(wrong), wrong) & (wrong < len(roads))]
         for index, found in zip(wrong.tolist(), zones_of_sides(data, zones, wrong).tolist() if len(wrong) else ()):
-            mismatches[sides[index].row].append(_Mismatch(zones, found, sides[index].side))
-    for row, wrong_values in mismatches.items():
+            side = sides[index]
+            mismatches[side.row, zones.meaning in _JUDGED_APART].append(_Mismatch(zones, found, side.side))
+    for (row, _), wrong_values in mismatches.items():
         fault = _fault(roads, row, sides[row].street, wrong_values)
         if Role.ADDRESSES in data:
             wrong_sides = {sides.index(np.array(row), one.side).item() for one in wrong_values if one.side}
             fault.addresses = int(addresses_on_sides(data)[list(wrong_sides)].sum())
         yield fault
+
+
+def _all_name_the_only_zone(zones: ZoneMap, claimed: Array) -> bool:
+    """As with the state, nearly always. Nothing then needs to be located."""
+    named = np.append(claimed[claimed != UNKNOWN], zones.codes[zones.codes != UNKNOWN])
+    return not zones.has_open_country and bool((named == named[:1]).all())
 
 
 def _maps_for(data: Dataset, layer: Layer) -> tuple[list[ZoneMap], list[Fault]]:
@@ -126,7 +143,7 @@ def _maps_for(data: Dataset, layer: Layer) -> tuple[list[ZoneMap], list[Fault]]:
             ours=example,
             theirs=min(zones.layer.text(zones.meaning).values[1:]),
         )
-        severity = Severity.NOTICE if zones.meaning is Meaning.POSTAL_CODE else Severity.WARNING
+        severity = Severity.NOTICE if zones.meaning in (Meaning.POSTAL_CODE, *_JUDGED_APART) else Severity.WARNING
         faults.append(Fault(layer, None, message, layer.field_name(zones.meaning, Side.LEFT) or "", severity=severity))
     return comparable, faults
 

@@ -28,7 +28,7 @@ from ...model.vocabulary import Role, Severity, Side
 from ...model.wording import listed_once
 from ...repairs.road_edits import split_road
 from ..declaration import Reach, SkipError, rule
-from .boundary_attributes import JUDGED_ZONES
+from .boundary_attributes import MAIN_ZONES
 
 SPLIT_AT: Setting[tuple[str, ...]] = Setting(
     "split_at_roles",
@@ -105,7 +105,7 @@ def _fault(data: Dataset, row: int, crossings: dict[Cover, list[Crossing]]) -> F
     }
     crossed = [f"{cover_name(cover)} ({names})" for cover, names in named.items()]
     message = tr("{street} crosses a boundary without a split: {boundaries}.")
-    fix = split_road(data, row, places, [zones for meaning in JUDGED_ZONES if (zones := zone_map(data, meaning))])
+    fix = split_road(data, row, places, [zones for meaning in MAIN_ZONES if (zones := zone_map(data, meaning))])
     return Fault(
         roads,
         row,

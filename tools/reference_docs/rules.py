@@ -48,10 +48,12 @@ def _rule(rule: Rule, profiles: list[Profile]) -> Iterator[str]:
     yield f"**{prose(rule.title)}** ({rule.severity})"
     yield prose(inspect.getdoc(rule.check) or "")
     policies = {profile.name: profile.policy(rule.code) for profile in profiles}
+    asking = codes(profile.name for profile in profiles if rule.code in profile.rules)
     facts = {
         "Why it matters": rule.why,
         "How to fix it": rule.how,
         "Needs": codes(map(_requirement, rule.needs)),
+        "Off unless the profile names it, as these do": (asking or "none that is built in") if rule.on_request else "",
         "Sections": "; ".join(f"`{name}` {one.section}" for name, one in policies.items() if one.section),
         "Differs": _by_profiles({name: _difference(rule, policy) for name, policy in policies.items()}),
     }
