@@ -97,6 +97,7 @@ class FieldSpec:
     barred_when: tuple[Condition, ...] = ()  # all must hold; the field has to be empty
     any_case: bool = False  # the domain's values and the pattern hold in any letter case
     proper_case: bool = False  # conversion joins the parts as Main St, whatever their own case
+    review_when: tuple[Condition, ...] = ()  # all must hold; the value is legal, but the standard advises another
 
     @property
     def is_long_integer(self) -> bool:

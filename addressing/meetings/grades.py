@@ -36,6 +36,7 @@ OVERPASS_NAME = Setting(
     "Names of roads that cross others on another level. Used where the roads have no levels.",
 )
 OVERPASS_HEIGHT = Setting("overpass_height_m", 4.0, "Roads whose Z values differ by this much pass over each other.")
+GATE_NAME = Setting("gate_name_pattern", "", "Whole names of lines that stand for a gate across a road.")
 # Above this, a Z of 0 beside it is a height that nobody entered.
 _HIGHEST_BRIDGE = 30.0
 
@@ -65,14 +66,23 @@ def on_other_levels(data: Dataset, contacts: Contacts) -> Array:
 
 
 def need_no_node(data: Dataset, contacts: Contacts) -> Array:
-    """Whether it is an overpass, by levels or else by the kind of road; or only a path that meets a street."""
+    """Whether it is an overpass, by levels or else by the kind of road; or only a path or a gate across a street."""
     strands = strands_of(data)
     rows, other_rows = strands.row[contacts.strand], strands.row[contacts.other]
     excused = on_other_levels(data, contacts) | (is_path(data)[rows] != is_path(data)[other_rows])
+    excused |= is_gate(data)[rows] | is_gate(data)[other_rows]
     if has_levels(strands.roads) or not len(rows):
         return np.asarray(excused)
     runs_on = _runs_on(data, contacts.strand, contacts.along) & _runs_on(data, contacts.other, contacts.other_along)
     return np.asarray(excused | (runs_on & (_uses_bridges(data)[rows] | _uses_bridges(data)[other_rows])))
+
+
+@derived
+def is_gate(data: Dataset) -> Array:
+    roads, pattern = data[Role.ROADS], data.setting(GATE_NAME)
+    if not pattern:
+        return np.zeros(len(roads), bool)
+    return streets_of(roads).name.test(re.compile(pattern, re.IGNORECASE).fullmatch)
 
 
 def at_end(data: Dataset, strand: Array, along: Array) -> Array:

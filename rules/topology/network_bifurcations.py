@@ -34,6 +34,7 @@ GENERIC_NAME = Setting(
     r"( (Road|Rd|Street|St|Drive|Dr))?",
     "Whole names that many unrelated roads have.",
 )
+BRANCH_FIELD = Setting("branch_field", "", "A field of roads whose value tells apart the branches of one street.")
 _WIDEST_FORK_DEGREES = 80
 _NARROW_FORK_DEGREES = 20
 # Farther than this, what a branch leads to is outside the neighborhood that is checked again after an edit.
@@ -56,10 +57,11 @@ def bifurcation(data: Dataset) -> Iterator[Fault]:
 
     Two segments count as one branch if the street joins them again, as a loop or a roundabout does, or if they are the
     carriageways of a divided road: both one-way, or leading on at a narrow angle or within `widest_median_m`. Ramps,
-    paths, copies and names that fit `generic_name_pattern` are left out.
+    paths, copies and names that fit `generic_name_pattern` are left out. A branch that has another value in
+    `branch_field` counts as another street.
     """
     strands, overlays, roads = strands_of(data), overlays_of(data), data[Role.ROADS]
-    street = np.tile(streets_of(roads).key.codes[strands.row], 2)
+    street = np.tile(_routes(data)[strands.row], 2)
     counts = overlays.is_original & ~(is_ramp(data) | is_path(data))[strands.row]
     counts[overlays.upper[street[overlays.upper] == street[overlays.lower]]] = False
     street[~np.tile(counts, 2)] = 0
@@ -78,6 +80,15 @@ def bifurcation(data: Dataset) -> Iterator[Fault]:
             message = tr("{count} branches of {street} meet here.").format(count=branches, street=road_name(roads, row))
             at = as_xy(strands.end_place[fork])[0]
             yield Fault(roads, row, message, related=[(roads, other) for other in others], at=at)
+
+
+def _routes(data: Dataset) -> Array:
+    """By road: a number for its street and branch, or 0 with no name."""
+    roads = data[Role.ROADS]
+    streets, field = streets_of(roads).key.codes, roads.table.field_named(data.setting(BRANCH_FIELD))
+    if field is None:
+        return streets
+    return np.asarray((group_by(streets, roads.table.columns[field.name].folded.codes).of_row + 1) * (streets > 0))
 
 
 def _count_branches(data: Dataset, fork: Sequence[int], street: Array) -> int:

@@ -11,6 +11,7 @@ from ...addressing.meetings.naming import by_identity, road_names
 from ...addressing.streets import road_name, streets_of
 from ...geometry.network import network_of
 from ...model.arrays import Array, Groups, group_by
+from ...model.column import concatenate
 from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
@@ -42,13 +43,14 @@ def level(data: Dataset) -> Iterator[Fault]:
     Blank levels are not judged.
     """
     roads, network = data[Role.ROADS], network_of(data)
-    levels = np.concatenate([roads.column(meaning).numbers for meaning in _LEVELS])
+    levels = concatenate([roads.column(meaning).folded for meaning in _LEVELS]).codes  # Oklahoma's are words
     joins = network.connections(streets_of(roads).key.codes)
     one, other = joins.first + len(roads) * ~joins.first_at_start, joins.second + len(roads) * ~joins.second_at_start
-    steps = np.flatnonzero((joins.branches == 2) & (abs(levels[one] - levels[other]) > 0))
+    are_known = (levels[one] > 0) & (levels[other] > 0)
+    steps = np.flatnonzero((joins.branches == 2) & are_known & (levels[one] != levels[other]))
     if not len(steps):
         return
-    decks = group_by(network.node, np.unique(np.nan_to_num(levels), return_inverse=True)[1])
+    decks = group_by(network.node, levels)
     is_alone = decks.sizes[decks.of_row] == 1
     for step in steps[is_alone[one[steps]] | is_alone[other[steps]]].tolist():
         end_of = {int(network.row[end]): end for end in (one[step], other[step])}

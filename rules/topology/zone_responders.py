@@ -116,4 +116,7 @@ def _is_one_agency(one: str, other: str) -> bool:
         return True
     texts = (re.sub(r"\b(?:so|sheriffs)\b", "sheriff", " ".join(each)) for each in words)
     ours, theirs = (set(_KIND_OF_AGENCY.sub("", text).split()) for text in texts)
+    is_police = [not {"police", "pd"}.isdisjoint(each) for each in words]
+    if any(is_police) and not all(is_police) and "sheriff" in ours ^ theirs:
+        return False
     return ours <= theirs or theirs <= ours

@@ -29,7 +29,12 @@ layers:
       FromAddr_<L|R>: {waived_when: {field: Parity_<L|R>, one_of: [Z]}}
       ToAddr_<L|R>: {waived_when: {field: Parity_<L|R>, one_of: [Z]}}
       # NENA wants a name, and 6.3 leaves an unknown one blank. A range with no name is still a fault.
-      St_Name: {obligation: conditional, must_exist: true}
+      St_Name:
+        obligation: conditional
+        must_exist: true
+        review_when: {field: St_Name, one_of: [UNNAMED, UNNAMED ROAD, UNKNOWN, NO NAME]}  # 10
+      Parity_<L|R>: {review_when: {field: Parity_<L|R>, one_of: [B]}}  # 5.4
+      OneWay: {review_when: {field: OneWay, blank: true}}  # 6.3
       RoadClass: {domain: none, width: none}  # 6.3: any local classification; appendix C's do not fit NENA's width
   addresses:
     need: recommended  # chapter 1 says required, and 6.7 strongly recommended
@@ -95,6 +100,9 @@ layers:
   mile_markers: {section: NENA 3.18}
 
 settings:
+  density_ratio: 5.0  # 5.1 wants the sides' difference "close to zero", and gives no figure
+  branch_field: LRS_FIX  # B.1
+  gate_name_pattern: '(?:(?:LOCKED|PRIVATE|SECURITY|EMERGENCY) )?GATE(?: [0-9]+)?'  # B.1
   ramp_classes: [Ramp, S1630]  # with the Census codes of appendix C
   path_classes: [Walkway, Stairway, Trail, Bridle Path, S1710, S1720, S1820, S1830]
   whole_name_pattern: '(?i)W [0-9]+|I [0-9]{6}[A-Z0-9]*'  # 10: a park's service road; B.2: ADOT's code for a ramp
@@ -133,6 +141,9 @@ rules:
   attribute.null-text: {section: "6.2, 10"}
   attribute.legacy-name: {section: "3.1"}
   attribute.name-parsing: {section: "3.1, 6.3"}
+  attribute.agency: {section: "6.1"}
+  attribute.review: {section: "5.4, 6.3, 10"}
+  attribute.name-modifier: {section: "3.1"}
   id.duplicate: {section: "6.1"}
   id.format: {section: "6.1"}
   id.changed: {section: "10"}
@@ -150,10 +161,11 @@ rules:
   network.edge-match: {section: "5.2, 6.5"}
   # 6.4 lets fire and EMS areas overlap, and 5.2.1 does not.
   boundary.gap: {section: "3.1, 6.4, 6.13", roles: {fire: off, ems: off, neighborhood: off}}
-  boundary.overlap: {section: "3.1, 6.4, 6.12, 6.13", roles: {fire: off, ems: off, neighborhood: warning}}
+  boundary.overlap: {section: "3.1, 6.4, 6.12, 6.13", roles: {fire: notice, ems: notice, neighborhood: warning}}
   boundary.outside: {section: NENA 3.5}
   boundary.outline: {section: "5.2, 5.2.1"}
   boundary.zone-straddles: {section: "6.13"}
+  boundary.zone-responders: {section: "4.2, 6.13"}
   boundary.point-attribute: {section: "4.2"}
   boundary.road-attribute: {section: "3.1"}
   range.overlap: {section: "3.1"}
@@ -166,7 +178,9 @@ rules:
   range.on-ramp: {section: Appendix C}
   range.density: {section: "3.1, 5.1"}
   range.density-sides: {section: "5.1"}
+  range.sparse: {section: "3.1, 5.1"}
   range.gap: {section: "3.1"}
+  address.incomplete: {section: "3.1"}
   address.duplicate: {section: "6.7"}
   address.street-unknown: {section: "3.1, 5.6"}
   address.out-of-range: {section: "3.1, 5.6"}

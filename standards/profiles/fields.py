@@ -73,6 +73,7 @@ _READERS: dict[str, Callable[[Entry], Any]] = {
     "prescribed": Entry.text,
     "prescribed_when": read_conditions,
     "barred_when": read_conditions,
+    "review_when": read_conditions,
     "required_when": read_conditions,
     "waived_when": read_conditions,
     "default": Entry.text,

@@ -6,6 +6,7 @@ crs: [EPSG:4326]  # 2.5.2
 metadata_items: [abstract, history]  # 2.5.13
 
 domains:
+  lanes: {minimum: 0, maximum: 999}
   # The state has not published its lists. These two fit its narrow RoadClass, as in NENA's first edition.
   road_class: {add: {Walkway: Walkway or pedestrian trail, Trail: Bike path or trail}}
 
@@ -23,7 +24,7 @@ groups:
     Alias_Name1: {title: Alias Name, width: 160, meaning: alias_name}
     Alias_Name2: {title: Second Alias Name, width: 160, meaning: second_alias_name}
     Block: {title: Block, type: integer, width: 8, meaning: block}
-    Num_Lanes: {title: Number of Lanes, type: integer, width: 3}
+    Num_Lanes: {title: Number of Lanes, type: integer, width: 3, domain: lanes}
     GradeLevel_From: {title: Grade Level From, type: integer, width: 3, meaning: from_level}
     GradeLevel_To: {title: Grade Level To, type: integer, width: 3, meaning: to_level}
     Surface_Type: {title: Surface Type, width: 10}
@@ -92,6 +93,7 @@ layers:
       ESN: {title: ESN, width: 5, meaning: esn, format: esn}
 
 settings:
+  segment_id_fields: [MUID, LUID]  # 3.4
   path_classes: [Walkway/Pedestrian Trail, Walkway, Stairway, Bike Path or Trail, Trail, Bridle Path]
 
 rules:
@@ -116,6 +118,8 @@ rules:
   attribute.full-name: {section: "3.4"}
   attribute.legacy-name: {section: "3.3"}
   attribute.name-parsing: {section: "3.3"}
+  attribute.date-stale: {section: "3.3"}
+  id.segment: {section: "3.4"}
   id.duplicate: {section: "2.5.9, 3.5"}
   id.format: {section: NENA 3.6}
   id.changed: {section: NENA 3.6}

@@ -344,6 +344,8 @@ rules:  # the toolbox's errors stop a submission; its notices do not, and are wa
   attribute.characters: off
   attribute.legacy-name: off
   attribute.name-parsing: notice
+  attribute.agency: {section: STEWARD}
+  network.level: {section: "ELEV_F, ELEV_T"}
   id.duplicate: {section: Check Unique IDs}
   id.format: off
   id.changed: notice

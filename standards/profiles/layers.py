@@ -112,6 +112,7 @@ def _check_references(layer: LayerSpec, place: Entry) -> None:
     meanings: dict[object, str] = {}
     for spec in layer.fields:
         conditions = spec.required_when + spec.waived_when + spec.prescribed_when + spec.barred_when
+        conditions += spec.review_when
         if spec.parts or conditions:
             used += [*spec.parts, *(condition.field for condition in conditions)]
         if spec.meaning and meanings.setdefault((spec.meaning, spec.side), spec.name) != spec.name:

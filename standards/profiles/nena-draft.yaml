@@ -2,6 +2,7 @@
 format: 1
 title: NENA NG9-1-1 GIS Data Model, public draft (NENA-STA-006.1)
 extends: nena-1
+include: [postal-domains]
 crs: [EPSG:4326]
 
 domains:
@@ -83,7 +84,7 @@ layers:
       ASt_PosTyp: {rename: AStPosType, width: 25}
       ALStPreDir: {case: none}
       ALStName: {case: none}
-      ALStTyp: {rename: ALStType, width: 5, case: none}
+      ALStTyp: {rename: ALStType, width: 5, case: none, domain: postal_street_type}  # 5.16
       ALStPosDir: {case: none}
   addresses:
     need: recommended
@@ -91,7 +92,10 @@ layers:
     fields:
       Post_Comm: {obligation: conditional}
       Post_Code: {obligation: conditional}
-  landmark_parts: {section: 4.6.1}
+  landmark_parts:
+    section: 4.6.1
+    fields:
+      LMNP_NGUID: {obligation: mandatory}  # conditional in the table, but in 4.6 each record "MUST have its own"
   landmark_aliases: {section: 4.7.1}
   state: {section: "4.8"}
   county: {section: "4.9"}
@@ -111,6 +115,8 @@ layers:
     other_names: none
     section: "4.16"
     fields:
+      ESRD_ESRK: {pattern: '[0-9]{10}'}  # 5.45
+      ESRK_Last: {pattern: '[0-9]{10}'}  # 5.61
       Site_NGUID: remove
       Long: remove
       Lat: remove
@@ -140,6 +146,8 @@ rules:
   attribute.placeholder: {section: "4"}
   attribute.letter-case: {severity: off, section: none}
   attribute.legacy-name: {section: "5.66"}
+  id.landmark-links: {section: "4.6, 5.59"}
+  boundary.state-line: {section: "5.41"}
   id.duplicate: {section: "3.4"}
   id.format: {severity: off, section: none}
   id.changed: {section: none}

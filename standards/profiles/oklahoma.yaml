@@ -310,6 +310,7 @@ rules:
   attribute.legacy-name: {section: 2.13 (b)}
   attribute.name-parsing: {section: "2.06"}
   attribute.name-variant: {section: 2.13 (g)}
+  network.level: {section: "FromLevel, ToLevel"}
   id.duplicate: {section: 2.13 (a)}
   id.format: {section: 2.13 (a)}
   id.changed: notice  # IDs must be unique; nothing says that they last

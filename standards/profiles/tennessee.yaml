@@ -259,6 +259,8 @@ layers:
     service_urns: [urn:emergency:service:responder.ems, urn:emergency:responder.ems]
 
 settings:
+  segment_id_fields: [SEGID]  # 2.1.2
+  stacked_name_field: NAMETYPE  # 2.4.4
   allow_number_suffix: true  # 1.3.3
   allow_stacked_roads: true  # 2.1.2
   require_primary_point: true  # 1.4
@@ -293,6 +295,8 @@ rules:
   attribute.full-name: {section: "1.6.1, 1.6.2"}
   attribute.name-parsing: {section: "1.5.3, 2.3.3"}
   attribute.legacy-name: off
+  attribute.date-created: {section: 1.9.1}
+  id.segment: {section: "2.1.2, 2.4.4"}
   id.duplicate: {section: "1.1.1, 2.1.1, 3.1.1, 4.1.5"}
   id.format: {section: "1.1.1, 2.1.1, 3.1.1, 4.1.5"}
   id.changed: {severity: error, section: "1.1.1, 2.1.1, 3.1.1"}

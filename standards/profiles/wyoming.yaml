@@ -109,7 +109,8 @@ layers:
       IncMuni_<L|R>: {title: Incorporated Municipality <Left|Right>, width: 100, obligation: mandatory, meaning: municipality,
         waived_when: *neighbors}
       FromAddr_<L|R>: {waived_when: *neighbors}
-      ToAddr_<L|R>: {waived_when: *neighbors}
+      ToAddr_<L|R>: {waived_when: *neighbors,
+        review_when: [{field: St_Name, one_of: [SERVICE DRIVE]}, {field: ToAddr_<L|R>, none_of: ["0"]}]}  # 3.3.8
       Parity_<L|R>: {waived_when: *neighbors}
       UnincCom_<L|R>: {title: Unincorporated Community <Left|Right>, width: 100, meaning: unincorporated_community}
       NbrhdCom_<L|R>: {title: Neighborhood Community <Left|Right>, width: 100, meaning: neighborhood}
@@ -130,7 +131,8 @@ layers:
       LRSKEY: {title: Linear Reference Key, width: 24}
       AUTH_<L|R>: {title: Authoritative <Left|Right>, width: 1, meaning: authoritative, domain: yes_no}
       EXCEPTION: {title: Exception, width: 20, meaning: exception, domain: exception}
-      GEOMSAG<L|R>: {title: <Left|Right> Side in GeoMSAG, width: 1, meaning: in_msag, domain: yes_no}
+      GEOMSAG<L|R>: {title: <Left|Right> Side in GeoMSAG, width: 1, meaning: in_msag, domain: yes_no,
+        review_when: [{field: GEOMSAG<L|R>, one_of: [Y]}, {field: ToAddr_<L|R>, one_of: ["0"]}]}  # 3.2.7
       +submit:
   aliases:
     name: RoadAlias
@@ -392,6 +394,7 @@ layers:
       +firm_submit:
 
 settings:
+  one_esn_for_a_set_of_agencies: true  # 7
   ramp_classes: [RAMP]
   path_classes: [WALKWAY, TRAIL]
   abbreviate_unit_types: true  # 4.2.4
@@ -436,6 +439,7 @@ rules:
   attribute.unit-word: {severity: error, section: 4.2.4}
   attribute.characters: off
   attribute.legacy-name: off
+  attribute.review: {severity: warning, section: "3.2.7, 3.3.8"}
   id.duplicate: {section: 1.3.4}
   id.format: off
   id.changed: notice  # IDs must be unique; nothing says that they last
@@ -452,6 +456,7 @@ rules:
   boundary.overlap: {section: "5, 6, 7"}
   boundary.outside: {section: "1.2"}
   boundary.zone-straddles: {section: "7"}
+  boundary.zone-responders: {section: "7"}
   boundary.point-attribute: {section: "4.4"}
   boundary.road-attribute: {section: "3.2.4, 3.5"}
   range.overlap: {section: 3.3.4}
