@@ -95,7 +95,7 @@ layers:
   landmark_parts:
     section: 4.6.1
     fields:
-      LMNP_NGUID: {obligation: mandatory}  # conditional in the table, but in 4.6 each record "MUST have its own"
+      LMNP_NGUID: {required_when: LMNamePart}  # conditional in the table, but in 4.6 each record "MUST have its own"
   landmark_aliases: {section: 4.7.1}
   state: {section: "4.8"}
   county: {section: "4.9"}

@@ -111,6 +111,8 @@ def arizona():
     names = ("PSAP", "LAW", "FIRE", "EMS")
     ids = [f"{name}1@Pinal911.az.gov" for name in names]
     add_services(county, [f"{name}_Boundary" for name in names], "ES_NGUID", ids, "nena", State="AZ", **kept)
+    for name, agency in zip(names, ("PINAL SO", "FLORENCE PD", "FLORENCE FD", "FLORENCE FD")):
+        county.change(f"{name}_Boundary", 1, DsplayName=agency)
     county.change("FIRE_Boundary", 1, shape=WEST)  # 6.4
     provisioning = county.layer("ProvisioningBoundary", "DiscrpAgID DateUpdate:d PB_NGUID", **kept)
     provisioning.add(1, WHOLE, PB_NGUID="AREA1@Pinal911.az.gov")

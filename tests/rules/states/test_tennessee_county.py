@@ -38,6 +38,7 @@ def add_roads(county):
         (201, 299, 200, 298),
         SEGID="SEG-1",
         PRETYPE="HWY",
+        NAMETYPE=2,
         SUFDIR="W",
         POSTMOD="EXT",
     )

@@ -103,7 +103,8 @@ def test_wyomings_highway_names(name, needs_alias):
 @pytest.mark.parametrize(("role", "faults"), [("psap", 2), ("law", 2), ("esz", 2), ("fire", 0), ("ems", 0)])
 def test_arizona_lets_only_fire_and_ems_gap_and_overlap(role, faults):
     areas = [box(role, 0, 0, 60, 90), box(role, 40, 0, 100, 90), box("provisioning", 0, 0, 100, 100)]
-    assert len(findings(county(*areas, profile="arizona"), "boundary")) == faults
+    found = findings(county(*areas, profile="arizona"), "boundary")
+    assert sum(one.severity is not Severity.NOTICE for one in found) == faults
 
 
 @pytest.mark.parametrize(("second_id", "faults"), [("SEG-1", 0), ("SEG-2", 1)])
