@@ -130,7 +130,7 @@ def county():
 def test_the_county_is_recognized_and_passes(county, tmp_path):
     result = county.validated(tmp_path)
     assert (result.summary["profile"], result.faults) == ("wyoming", []), result.messages
-    assert result.notices("id|address|attribute") == ["attribute.name-parsing notice 107"]
+    assert result.notices("id|address|attribute") == ["address.off-site notice P8", "attribute.name-parsing notice 107"]
     assert result.summary["counts"]["excepted"] == 2
     assert {"parcels", "utilities", "bridges"} <= result.summary["layers"].keys()
 
@@ -168,7 +168,7 @@ def test_each_of_wyomings_own_faults_is_found_once(county, tmp_path):
         "id.alias-missing error 103",
         "network.near-miss error 107",
     ], result.messages
-    assert result.notices("address") == ["address.stacked notice P2"]
+    assert result.notices("address") == ["address.off-site notice P8", "address.stacked notice P2"]
 
 
 def test_highways_without_an_alias_table_are_one_finding_and_other_parcels_are_not_read(county, tmp_path):
