@@ -12,6 +12,7 @@ from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.graphs import components
 from ..model.layer import Layer
+from ..model.placement import Placement
 from ..model.settings import Setting
 from ..model.vocabulary import GeometryKind, Role
 from .lines import as_complex, as_xy
@@ -79,10 +80,14 @@ def center_of_data(data: Dataset) -> complex:
 @derived
 def _land(data: Dataset) -> _Land | None:
     size = _cell_size(data)
-    by_layer = [_cells(layer.whole, size) for layer in map(data.get, (Role.ROADS, Role.ADDRESSES)) if layer is not None]
-    by_layer = [cells for cells in by_layer if len(cells.at)]
-    if not by_layer:
+    layers = [layer.whole for layer in map(data.get, (Role.ROADS, Role.ADDRESSES)) if layer is not None]
+    occupied = np.concatenate([np.empty(0, complex), *(_occupied(layer, size) for layer in layers)])
+    if not len(occupied):
         return None
+    if not np.ptp(_clusters(occupied)):  # as nearly always, and it must be quick after each edit
+        center = complex(np.unique(occupied).mean()) * size
+        return _Land(occupied[:0], center, float(np.abs(occupied * size - center).max()))
+    by_layer = [cells for layer in layers if len((cells := _cells(layer, size)).at)]
     at, features = (np.concatenate(values) for values in zip(*by_layer))
     source = np.repeat(np.arange(len(by_layer), dtype=np.int64), [len(cells.at) for cells in by_layer])
     cluster = _clusters(at)
@@ -110,6 +115,18 @@ def _clusters(cells: Array) -> Array:
     found = np.minimum(np.searchsorted(distinct, beside), len(distinct) - 1)
     touches = distinct[found] == beside
     return np.asarray(components(len(distinct), np.nonzero(touches)[0], found[touches])[of_cell])
+
+
+def _occupied(layer: Layer, size: float) -> Array:
+    return _occupied_by(layer.placed, size, layer.spec.geometry is GeometryKind.POINT)
+
+
+@derived
+def _occupied_by(placed: Placement, size: float, are_points: bool) -> Array:
+    """Kept on the placement, which outlasts an edit to values."""
+    cells = _cell_of(as_complex(placed.xy if are_points else shapely.get_coordinates(placed.geometry)), size)
+    cells = cells[np.diff(cells, prepend=np.nan) != 0]
+    return np.unique(cells[~np.isnan(cells)])
 
 
 @derived
@@ -149,4 +166,4 @@ def _cell_size(data: Dataset) -> float:
 
 
 def _cell_of(places: Array, size: float) -> Array:
-    return np.asarray(np.round(places / size))
+    return np.asarray(np.rint(np.ascontiguousarray(places).view(float) / size).view(complex))

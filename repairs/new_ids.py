@@ -8,12 +8,14 @@ from __future__ import annotations
 
 import re
 import time
-from collections import Counter
-from statistics import median_low
 from threading import Lock
 from uuid import uuid4
 
+import numpy as np
+
+from ..model.arrays import Array
 from ..model.column import Column
+from ..model.derived import derived
 from ..model.errors import InputError
 from ..model.language import tr
 from ..model.layer import Layer
@@ -22,7 +24,7 @@ from ..model.vocabulary import FieldType, Meaning
 from ..standards.conventions import ID_FORM
 from ..standards.conventions.records import IdForm, sampled_ids, usual_form
 
-_DIGITS = re.compile(r"[0-9]{1,18}")
+_LONGEST_NUMBER = 18  # digits
 _STEM_AND_COUNT = re.compile(r"(\S*[^\d\s])[0-9]{1,4}")
 _START_OF_2020 = 1_577_836_800
 _LONGEST_INTEGER = 9  # digits that any integer field holds
@@ -97,7 +99,6 @@ class NewIds:
         self._given = IdForm.parse(given) if given else None
         self._usual = self._given or usual_form(self._sample)
         self._agency = agency or _usual_agency(layer, profile)
-        self._numbers: dict[IdForm, tuple[int, int]] = {}
 
     @property
     def lacks_agency(self) -> bool:
@@ -155,21 +156,27 @@ class NewIds:
 
     def _numbers_in(self, form: IdForm) -> tuple[int, int]:
         """How many IDs have that form, and their highest number. A stray one that is far longer does not count."""
-        if form not in self._numbers:
-            texts = (*self._used.values[1:], *self._spent.values[1:])
-            fitting = (text for text in texts if text.startswith(form.before) and text.endswith(form.after))
-            parts = (text[len(form.before) : len(text) - len(form.after)] for text in fitting)
-            numbers = list(map(int, filter(_DIGITS.fullmatch, parts)))
-            limit = 1000 * (median_low(numbers) + 1) if numbers else 0
-            self._numbers[form] = len(numbers), max((number for number in numbers if number < limit), default=0)
-        return self._numbers[form]
+        numbers = np.concatenate([_numbers_of(ids, form.before, form.after) for ids in (self._used, self._spent)])
+        if not len(numbers):
+            return 0, 0
+        middle = (len(numbers) - 1) // 2
+        limit = 1000 * (int(np.partition(numbers, middle)[middle]) + 1)
+        return len(numbers), int(numbers[numbers < min(limit, 10**_LONGEST_NUMBER)].max(initial=0))
 
     def _fits_pattern(self, text: str) -> bool:
         return self._pattern is None or bool(re.fullmatch(self._pattern, text))
 
 
+@derived
+def _numbers_of(ids: Column, before: str, after: str) -> Array:
+    """Of the IDs that are a number between those texts. One search of them all is several times faster than a loop."""
+    pattern = f"\n{re.escape(before)}([0-9]{{1,{_LONGEST_NUMBER}}}){re.escape(after)}(?=\n)"
+    return np.fromiter(map(int, re.findall(pattern, "\n".join(["", *ids.values[1:], ""]))), np.int64)
+
+
 def _usual_agency(layer: Layer, profile: Profile) -> str:
     spec = layer.spec.field(Meaning.DISCREPANCY_AGENCY)
     given = profile.constants.get(Meaning.DISCREPANCY_AGENCY.value) or (spec and profile.constants.get(spec.name))
-    stored = Counter(filter(None, layer.whole.text(Meaning.DISCREPANCY_AGENCY).tolist()))
-    return given or (stored.most_common(1)[0][0] if stored else "")
+    stored = layer.whole.text(Meaning.DISCREPANCY_AGENCY)
+    counts = np.bincount(stored.codes, minlength=2)[1:]
+    return given or (stored.values[1 + int(counts.argmax())] if counts.any() else "")
