@@ -151,6 +151,8 @@ def _plain(value):
 
 def lost(then, now, path=""):
     """What `now` lacks of `then`, or has otherwise. It may have more keys, at any depth."""
+    if isinstance(then, list) and isinstance(now, list) and len(then) == len(now):
+        then, now = dict(enumerate(then)), dict(enumerate(now))
     if not (isinstance(then, dict) and isinstance(now, dict)):
         return [] if then == now else [f"{path}: {then!r} became {now!r}"]
     gone = [f"{path}/{key} is gone" for key in then if key not in now]
