@@ -9,7 +9,7 @@ import shapely
 
 from ...addressing.meetings.naming import by_identity, road_names
 from ...addressing.streets import streets_of
-from ...model.arrays import Array, group_by
+from ...model.arrays import Array, group_by, mask_of
 from ...model.column import Column
 from ...model.dataset import Dataset
 from ...model.finding import Fault
@@ -51,27 +51,28 @@ def shared_segment_id(data: Dataset) -> Iterator[Fault]:
         raise SkipError(tr("the profile names no segment ID that {layer} has").format(layer=roads.name))
     kind_field = roads.binding.names.get(data.setting(NAME_KIND_FIELD))
     unexplained = np.zeros(len(roads), bool)
+    lacks_kind = ~roads.table.columns[kind_field].text.filled if kind_field else unexplained.copy()
     for field in fields:
         ids = roads.table.columns[field].text
-        for rows, is_stack in _sharing(roads, ids):
+        for rows, is_stack in _sharing(roads, ids, lacks_kind):
             if not is_stack:
                 yield _unrelated(roads, field, ids, rows)
-            elif kind_field and len(set(streets_of(roads).key.codes[rows].tolist())) > 1:
-                unexplained[rows] = ~roads.table.columns[kind_field].text.filled[rows]
+            elif len(set(streets_of(roads).key.codes[rows].tolist())) > 1:
+                unexplained[rows] = lacks_kind[rows]
     for row in np.flatnonzero(unexplained).tolist():
         message = tr("{field} is empty, and the segment has several names.").format(field=kind_field)
         yield Fault(roads, row, about_feature(roads, row, message), kind_field or "", cause=f"id.segment {kind_field}")
 
 
-def _sharing(roads: Layer, ids: Column) -> Iterator[tuple[Array, bool]]:
-    """The rows of each repeated ID, and whether they lie on one line."""
+def _sharing(roads: Layer, ids: Column, lacks_kind: Array) -> Iterator[tuple[Array, bool]]:
+    """The rows of each repeated ID that may be at fault, and whether they lie on one line."""
     groups = group_by(ids.codes)
     rows = np.flatnonzero(ids.filled & (groups.sizes[groups.of_row] > 1) & ~ids.is_among(["0"]))
     repeats = group_by(ids.codes[rows])
     lines = roads.placed.geometry[rows]
     with np.errstate(invalid="ignore"):
         apart = shapely.hausdorff_distance(lines, lines[repeats.first_row[repeats.of_row]]) > _ONE_LINE_M
-    for members in repeats.members(repeats.sizes > 1):
+    for members in repeats.members(mask_of(repeats.of_row[apart | lacks_kind[rows]], len(repeats.first_row))):
         yield rows[members], not apart[members].any()
 
 
@@ -81,4 +82,5 @@ def _unrelated(roads: Layer, field: str, ids: Column, rows: Array) -> Fault:
         field=field, value=shown(ids[row]), count=len(rows), streets=road_names(roads, [row, *others[:_MOST_LISTED]])
     )
     related = [(roads, other) for other in others[:_MOST_LISTED]]
-    return Fault(roads, row, message, field, ids[row], related, unlisted=others[_MOST_LISTED:])
+    cause = f"id.segment {field}"  # a tool that copies the ID on a split does so throughout
+    return Fault(roads, row, message, field, ids[row], related, unlisted=others[_MOST_LISTED:], cause=cause)
