@@ -261,6 +261,11 @@
     </message>
     <message>
       <location filename="../addressing/zoning/zone_values.py" />
+      <source>unincorporated community</source>
+      <translation>localité non constituée</translation>
+    </message>
+    <message>
+      <location filename="../addressing/zoning/zone_values.py" />
       <source>postal code</source>
       <translation>code postal</translation>
     </message>
@@ -833,6 +838,11 @@
       <location filename="../layers/reading/short_reads.py" />
       <source>The service gave {read:,} of the {stored:,} features of {layer}. Its token may have expired, or the connection was lost. Add the layer again, and sign in if you are asked to.</source>
       <translation>Le service a fourni {read:,} des {stored:,} entités de {layer}. Son jeton a peut-être expiré, ou la connexion a été perdue. Ajoutez la couche de nouveau, et connectez-vous si on vous le demande.</translation>
+    </message>
+    <message>
+      <location filename="../layers/reading/short_reads.py" />
+      <source>The service of {layer} gave an error, so features may be missing. Add the layer again, and sign in if you are asked to.</source>
+      <translation>Le service de {layer} a renvoyé une erreur; il manque donc peut-être des entités. Ajoutez la couche de nouveau, et connectez-vous si on vous le demande.</translation>
     </message>
     <message>
       <location filename="../layers/reading/short_reads.py" />
@@ -1510,6 +1520,16 @@
       <translation>La norme exige {layer}, et la source n’a pas cette couche.</translation>
     </message>
     <message>
+      <location filename="../operations/conversion/delivery.py" />
+      <source>The standard wants the MSAG community here.</source>
+      <translation>La norme veut ici la localité MSAG.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/delivery.py" />
+      <source>The ID of the road whose range holds the address.</source>
+      <translation>L’identifiant de la route dont la plage contient l’adresse.</translation>
+    </message>
+    <message>
       <location filename="../operations/conversion/details.py" />
       <source>The target has no field for ZIP+4.</source>
       <translation>La cible n’a pas de champ pour le ZIP+4.</translation>
@@ -1813,6 +1833,21 @@
       <location filename="../operations/conversion/template.py" />
       <source>The profile {name} has no schema to write. Choose a standard, or a file that extends one.</source>
       <translation>Le profil {name} n’a pas de schéma à écrire. Choisissez une norme, ou un fichier qui en étend une.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/times.py" />
+      <source>Times are rounded to the second, and a bare date gets the standard's time of day.</source>
+      <translation>Les heures sont arrondies à la seconde, et une date sans heure reçoit l’heure prévue par la norme.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/withholding.py" />
+      <source>It marks the access to an address that has another point, and only one is sent.</source>
+      <translation>Le point marque l’accès à une adresse qui a un autre point, et un seul est envoyé.</translation>
+    </message>
+    <message>
+      <location filename="../operations/conversion/withholding.py" />
+      <source>It has no addresses, and is a trail or has no name.</source>
+      <translation>La route n’a pas d’adresses, et c’est un sentier ou elle n’a pas de nom.</translation>
     </message>
     <message>
       <location filename="../operations/dissolve.py" />
@@ -2641,6 +2676,16 @@
     </message>
     <message>
       <location filename="../processing/algorithms/export_submission.py" />
+      <source>Leave out unnamed roads and trails</source>
+      <translation>Écarter les routes sans nom et les sentiers</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
+      <source>Only those with no address range. Ramps are sent.</source>
+      <translation>Seulement ceux qui n’ont pas de plage d’adresses. Les bretelles sont envoyées.</translation>
+    </message>
+    <message>
+      <location filename="../processing/algorithms/export_submission.py" />
       <source>Submission</source>
       <translation>Soumission</translation>
     </message>
@@ -3321,8 +3366,8 @@
     </message>
     <message>
       <location filename="../processing/conversion_base.py" />
-      <source>Features left out as out of scope: {names}.</source>
-      <translation>Entités écartées parce que hors portée : {names}.</translation>
+      <source>Features left out: {names}.</source>
+      <translation>Entités écartées : {names}.</translation>
     </message>
     <message>
       <location filename="../processing/conversion_base.py" />
@@ -5105,6 +5150,36 @@
       <translation>{service} : {by_point} au point, mais {by_range} à la plage.</translation>
     </message>
     <message>
+      <location filename="../rules/addresses/address_sites.py" />
+      <source>Address point is not on its parcel or building</source>
+      <translation>Un point d’adresse n’est pas sur sa parcelle ou son bâtiment</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_sites.py" />
+      <source>Responders are sent to the road or to a neighbor, and not to the property.</source>
+      <translation>Les intervenants sont envoyés sur la route ou chez un voisin, et non à la propriété.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_sites.py" />
+      <source>Move the point onto its property, or correct the address on the point or on the polygon.</source>
+      <translation>Déplacez le point sur sa propriété, ou corrigez l’adresse du point ou du polygone.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_sites.py" />
+      <source>no parcels or address polygons</source>
+      <translation>aucune parcelle ni aucun polygone d’adresse</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_sites.py" />
+      <source>The point is in no polygon of {layer}.</source>
+      <translation>Le point n’est dans aucun polygone de {layer}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/address_sites.py" />
+      <source>The point is on {other} in {layer}, and a polygon nearby has its own address.</source>
+      <translation>Le point est sur {other} dans {layer}, alors qu’un polygone voisin porte l’adresse du point.</translation>
+    </message>
+    <message>
       <location filename="../rules/addresses/address_street.py" />
       <source>No road has this street name</source>
       <translation>Aucune route ne porte ce nom de rue</translation>
@@ -5670,6 +5745,26 @@
       <translation>{street} : aucun tronçon ne contient {low}–{high}, entre {spans} et le tronçon suivant.</translation>
     </message>
     <message>
+      <location filename="../rules/addresses/range_sparse.py" />
+      <source>Too few addresses for the length</source>
+      <translation>Trop peu d’adresses pour la longueur</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_sparse.py" />
+      <source>An end that lost a digit leaves most of the block's addresses without a range.</source>
+      <translation>Une borne qui a perdu un chiffre laisse sans plage la plupart des adresses de l’îlot.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_sparse.py" />
+      <source>Look for a missing digit, or for a long piece that got the range of a short one.</source>
+      <translation>Cherchez un chiffre manquant, ou un long morceau qui a reçu la plage d’un morceau court.</translation>
+    </message>
+    <message>
+      <location filename="../rules/addresses/range_sparse.py" />
+      <source>{street}: {spans} on {length} makes {density:,.0f} addresses a mile; its usual is {usual:,.0f}.</source>
+      <translation>{street} : {spans} sur {length} donne {density:,.0f} adresses par mille; la rue en a habituellement {usual:,.0f}.</translation>
+    </message>
+    <message>
       <location filename="../rules/addresses/range_summary.py" />
       <source>A road's lowest number, highest number or block disagrees with its ranges</source>
       <translation>Le plus petit numéro, le plus grand numéro ou l’îlot d’une route contredit ses plages</translation>
@@ -5968,6 +6063,41 @@
       <location filename="../rules/attributes/id_marks.py" />
       <source>Give each of them an ID</source>
       <translation>Donner un identifiant à chacune</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/landmark_links.py" />
+      <source>A landmark's parts are missing, or wrongly linked or numbered</source>
+      <translation>Les parties d’un point de repère sont manquantes, mal liées ou mal numérotées</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/landmark_links.py" />
+      <source>A system that builds the landmark's name from its parts cannot build this one.</source>
+      <translation>Un système qui forme le nom d’un point de repère à partir de ses parties ne peut pas former celui-ci.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/landmark_links.py" />
+      <source>Give each name at least one part. Link a part to a site or to an alias, and number a name's parts from 1.</source>
+      <translation>Donnez au moins une partie à chaque nom. Liez une partie à un site ou à un nom alternatif, et numérotez les parties d’un nom à partir de 1.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/landmark_links.py" />
+      <source>The part has both {site} and {alias}, and may have only one.</source>
+      <translation>La partie a à la fois {site} et {alias}, mais ne peut avoir que l’un des deux.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/landmark_links.py" />
+      <source>Number the parts from 1</source>
+      <translation>Numéroter les parties à partir de 1</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/landmark_links.py" />
+      <source>The parts of {owner} are numbered {numbers}, and must count up from 1.</source>
+      <translation>Les parties de {owner} sont numérotées {numbers}, mais doivent se suivre à partir de 1.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/landmark_links.py" />
+      <source>The landmark “{name}” has no part in {layer}.</source>
+      <translation>Le point de repère « {name} » n’a aucune partie dans {layer}.</translation>
     </message>
     <message>
       <location filename="../rules/attributes/landmarks.py" />
@@ -6340,6 +6470,111 @@
       <translation>{start} et {end} sont vides. Un côté sans adresses a 0 dans les deux.</translation>
     </message>
     <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>The standard advises another value</source>
+      <translation>La norme recommande une autre valeur</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>The value is legal, but the standard names it as one that is often a mistake or troubles dispatch.</source>
+      <translation>La valeur est permise, mais la norme signale qu’elle est souvent une erreur ou qu’elle nuit à la répartition.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>Read the standard's section, and change the value unless it is meant.</source>
+      <translation>Lisez la section de la norme, et changez la valeur, sauf si elle est voulue.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>the profile lists no values for review</source>
+      <translation>le profil ne prévoit aucune valeur à réviser</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>{field} is empty, and the standard advises a value.</source>
+      <translation>{field} est vide, alors que la norme recommande une valeur.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>{field} is “{value}”, which the standard advises against or wants reviewed.</source>
+      <translation>{field} vaut « {value} », ce que la norme déconseille ou demande de réviser.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>{field} is “{value}”, which the standard advises against with {others}.</source>
+      <translation>{field} vaut « {value} », ce que la norme déconseille avec {others}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>A modifier or a leading type may be inside the street name</source>
+      <translation>Un qualificatif ou un type initial se trouve peut-être dans le nom de rue</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>Addresses are validated part by part, so everyone must divide the name in the same way.</source>
+      <translation>Les adresses sont validées partie par partie; tous doivent donc décomposer le nom de la même façon.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>Move the words to their own fields, on the roads and the points alike, unless they are part of the name.</source>
+      <translation>Déplacez les mots dans leurs propres champs, sur les routes comme sur les points, sauf s’ils font partie du nom.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/review_values.py" />
+      <source>{field} “{value}” starts with “{word}”, which may belong in {other}.</source>
+      <translation>{field} « {value} » commence par « {word} », qui a peut-être sa place dans {other}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/segment_ids.py" />
+      <source>A segment's ID is shared wrongly</source>
+      <translation>L’identifiant d’un tronçon est partagé à tort</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/segment_ids.py" />
+      <source>Whatever links to the segment by this ID cannot tell which road, or which of its names, is meant.</source>
+      <translation>Ce qui est lié au tronçon par cet identifiant ne peut pas savoir de quelle route, ou duquel de ses noms, il s’agit.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/segment_ids.py" />
+      <source>Give each segment an ID of its own. Where roads are stacked for their names, say what kind each name is.</source>
+      <translation>Donnez à chaque tronçon son propre identifiant. Là où des routes sont superposées pour porter plusieurs noms, indiquez le type de chaque nom.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/segment_ids.py" />
+      <source>the profile names no segment ID that {layer} has</source>
+      <translation>le profil ne nomme aucun identifiant de tronçon présent dans {layer}</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/segment_ids.py" />
+      <source>{field} is empty, and the segment has several names.</source>
+      <translation>{field} est vide, alors que le tronçon a plusieurs noms.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/segment_ids.py" />
+      <source>{field} “{value}” is on {count:,} roads that do not lie on one line: {streets}.</source>
+      <translation>{field} « {value} » figure sur {count:,} routes qui ne suivent pas une même ligne : {streets}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/sound_alikes.py" />
+      <source>Two streets sound the same</source>
+      <translation>Deux rues se prononcent de la même façon</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/sound_alikes.py" />
+      <source>A call taker who hears the name cannot tell which of the two streets the caller means.</source>
+      <translation>Un préposé qui entend le nom ne peut pas savoir de laquelle des deux rues parle l’appelant.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/sound_alikes.py" />
+      <source>If they are one street, spell it one way. Otherwise tell the dispatchers, or have one of them renamed.</source>
+      <translation>S’il s’agit d’une seule rue, écrivez-la d’une seule façon. Sinon, avisez les répartiteurs, ou faites-en renommer une.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/sound_alikes.py" />
+      <source>“{one}” sounds like “{other}”, which is in the same community.</source>
+      <translation>« {one} » se prononce comme « {other} », qui est dans la même localité.</translation>
+    </message>
+    <message>
       <location filename="../rules/attributes/text.py" />
       <source>Stray spaces or invisible characters</source>
       <translation>Espaces superflues ou caractères invisibles</translation>
@@ -6505,6 +6740,116 @@
       <translation>un autre champ</translation>
     </message>
     <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>Names another agency, or none that exists</source>
+      <translation>Nomme un autre organisme, ou un organisme inexistant</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>Reports of faults in this feature go to the agency that it names, so they would not reach you.</source>
+      <translation>Les signalements de défauts de cette entité vont à l’organisme qu’elle nomme; ils ne vous parviendraient donc pas.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>Write your agency's domain name, unless the feature really is another agency's.</source>
+      <translation>Écrivez le nom de domaine de votre organisme, sauf si l’entité relève vraiment d’un autre.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>{field} is “{value}”, and nearly all of the layer has “{usual}”.</source>
+      <translation>{field} vaut « {value} », alors que presque toute la couche a « {usual} ».</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>{field} is “{value}”, which has a placeholder where the agency's domain name belongs.</source>
+      <translation>{field} vaut « {value} », où une valeur provisoire tient la place du nom de domaine de l’organisme.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>Postal community does not go with the postal code</source>
+      <translation>La localité postale ne correspond pas au code postal</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>One of the two is probably mistyped, and an address that is looked up by both is not found.</source>
+      <translation>L’un des deux est probablement mal saisi, et une adresse recherchée par les deux est introuvable.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>Correct the community or the code. The postal service does accept several names for some codes.</source>
+      <translation>Corrigez la localité ou le code. Le service postal accepte toutefois plusieurs noms pour certains codes.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>no layer has both a postal code and a postal community</source>
+      <translation>aucune couche n’a à la fois un code postal et une localité postale</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/usual_values.py" />
+      <source>{field} is “{value}”, but {code} is “{usual}” nearly everywhere else.</source>
+      <translation>{field} vaut « {value} », mais {code} correspond à « {usual} » presque partout ailleurs.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>Changed, but its date of update did not</source>
+      <translation>Entité modifiée, mais pas sa date de mise à jour</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>A system that loads only what is newer than its last load never gets the change.</source>
+      <translation>Un système qui ne charge que ce qui est plus récent que son dernier chargement ne reçoit jamais la modification.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>Enter the date of the edit, and have your editing tool stamp it from now on.</source>
+      <translation>Saisissez la date de la modification, et faites-la désormais inscrire par votre outil d’édition.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>the geometry</source>
+      <translation>la géométrie</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>Changed since the earlier version: {names}. But {field} is no later than it was.</source>
+      <translation>Modifications depuis la version antérieure : {names}. Mais {field} n’est pas plus récent qu’avant.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>The feature changed since the earlier version, and {field} did not.</source>
+      <translation>L’entité a changé depuis la version antérieure, mais pas {field}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>The date of creation has changed</source>
+      <translation>La date de création a changé</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>It says when the feature was first recorded, so no edit should touch it.</source>
+      <translation>Elle indique quand l’entité a été enregistrée pour la première fois; aucune modification ne devrait donc y toucher.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>Restore the earlier date, and see whether your editing tool stamps the wrong field.</source>
+      <translation>Rétablissez la date antérieure, et vérifiez si votre outil d’édition inscrit la date dans le mauvais champ.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>{field} was {before} in the earlier version.</source>
+      <translation>{field} valait {before} dans la version antérieure.</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>no earlier version given</source>
+      <translation>aucune version antérieure fournie</translation>
+    </message>
+    <message>
+      <location filename="../rules/attributes/version_dates.py" />
+      <source>no layer has that date in both versions</source>
+      <translation>aucune couche n’a cette date dans les deux versions</translation>
+    </message>
+    <message>
       <location filename="../rules/attributes/versions.py" />
       <source>A feature has another ID than in the earlier version</source>
       <translation>Une entité a un autre identifiant que dans la version antérieure</translation>
@@ -6568,11 +6913,6 @@
       <location filename="../rules/attributes/versions.py" />
       <source>Its own was “{before}”.</source>
       <translation>Le sien était « {before} ».</translation>
-    </message>
-    <message>
-      <location filename="../rules/attributes/versions.py" />
-      <source>no earlier version given</source>
-      <translation>aucune version antérieure fournie</translation>
     </message>
     <message>
       <location filename="../rules/attributes/versions.py" />
@@ -6648,6 +6988,11 @@
       <location filename="../rules/engine.py" />
       <source>turned off in the profile {profile}</source>
       <translation>désactivation dans le profil {profile}</translation>
+    </message>
+    <message>
+      <location filename="../rules/engine.py" />
+      <source>not turned on in the profile {profile}</source>
+      <translation>non activée dans le profil {profile}</translation>
     </message>
     <message>
       <location filename="../rules/input/gaps.py" />
@@ -7820,6 +8165,51 @@
       <translation>Ses coordonnées sont 0, 0.</translation>
     </message>
     <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>Road has far more vertices than its shape needs</source>
+      <translation>Une route a bien plus de sommets que sa forme n’en demande</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>Needless vertices slow down drawing and routing, and some receiving systems refuse very complex features.</source>
+      <translation>Les sommets superflus ralentissent l’affichage et le calcul d’itinéraires, et certains systèmes destinataires refusent les entités très complexes.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>Simplify the line with a small tolerance. Keep the vertices at which other roads and boundaries meet it.</source>
+      <translation>Simplifiez la ligne avec une faible tolérance. Gardez les sommets où d’autres routes et des limites la rejoignent.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>{street} has {count:,} vertices, and {needed:,} would draw the same line.</source>
+      <translation>{street} a {count:,} sommets, alors que {needed:,} traceraient la même ligne.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>Road is split for no reason</source>
+      <translation>Une route est scindée sans raison</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>Each needless segment is one more record to keep, and one more step in a route's directions.</source>
+      <translation>Chaque tronçon superflu est un enregistrement de plus à tenir à jour, et une étape de plus dans un itinéraire.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>Merge the two segments, unless the node marks something that the data does not hold.</source>
+      <translation>Fusionnez les deux tronçons, sauf si le nœud marque quelque chose que les données ne contiennent pas.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>{street} is split here, and nothing differs between the two segments.</source>
+      <translation>{street} est scindée ici, alors que rien ne distingue les deux tronçons.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/needless_detail.py" />
+      <source>Merge the two segments</source>
+      <translation>Fusionner les deux tronçons</translation>
+    </message>
+    <message>
       <location filename="../rules/topology/network_bifurcations.py" />
       <source>Street forks and keeps its name</source>
       <translation>La rue bifurque et garde son nom</translation>
@@ -7838,6 +8228,61 @@
       <location filename="../rules/topology/network_bifurcations.py" />
       <source>{count} branches of {street} meet here.</source>
       <translation>{count} branches de {street} se rencontrent ici.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>A street changes level at a node</source>
+      <translation>Une rue change de niveau à un nœud</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>Routing joins only the ends that are on one level, so it finds no way along the street here.</source>
+      <translation>Le calcul d’itinéraires ne raccorde que les extrémités d’un même niveau; il ne trouve donc aucun passage ici le long de la rue.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>Give both ends the same level. A bridge's approach starts on one level and ends on the other.</source>
+      <translation>Donnez le même niveau aux deux extrémités. L’approche d’un pont commence à un niveau et finit à l’autre.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>Set {field} to {value}</source>
+      <translation>Régler {field} à {value}</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>{street} is on level {one} on one side of this node, and on level {other} on the other.</source>
+      <translation>{street} est au niveau {one} d’un côté de ce nœud, et au niveau {other} de l’autre.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>One-way roads leave no way through</source>
+      <translation>Des sens uniques ne laissent aucun passage</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>A route cannot pass this node, so responders are sent the long way round, or no route is found.</source>
+      <translation>Un itinéraire ne peut pas franchir ce nœud; les intervenants font donc un détour, ou aucun itinéraire n’est trouvé.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>Correct the one-way value of the segment that runs against the others, or draw the missing road.</source>
+      <translation>Corrigez le sens unique du tronçon qui va à l’inverse des autres, ou tracez la route manquante.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>{streets}: every road here is one-way toward this node, so there is no way out.</source>
+      <translation>{streets} : toutes les routes sont ici à sens unique vers ce nœud; il est donc impossible d’en sortir.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>{streets}: every road here is one-way away from this node, so there is no way in.</source>
+      <translation>{streets} : toutes les routes sont ici à sens unique à partir de ce nœud; il est donc impossible d’y arriver.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/network_continuity.py" />
+      <source>Turn the traffic on {road} around</source>
+      <translation>Inverser le sens de la circulation sur {road}</translation>
     </message>
     <message>
       <location filename="../rules/topology/network_islands.py" />
@@ -7978,6 +8423,56 @@
       <location filename="../rules/topology/shared_border.py" />
       <source>In {layer}, there is a gap of {size} between {ours} and the neighbor's {theirs}.</source>
       <translation>Dans {layer}, il y a un vide de {size} entre {ours} et {theirs}, chez le voisin.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/state_lines.py" />
+      <source>Service boundary is not split at the state line</source>
+      <translation>Une limite de service n’est pas scindée à la frontière de l’État</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/state_lines.py" />
+      <source>A polygon names one state, and each state's system loads only its own polygons.</source>
+      <translation>Un polygone nomme un seul État, et le système de chaque État ne charge que ses propres polygones.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/state_lines.py" />
+      <source>Split the polygon at the state line, and give each piece its own state and ID.</source>
+      <translation>Scindez le polygone à la frontière de l’État, et donnez à chaque morceau son propre État et son propre identifiant.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/state_lines.py" />
+      <source>It lies in {states}.</source>
+      <translation>Le polygone se trouve dans {states}.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/zone_responders.py" />
+      <source>Emergency service zone disagrees with the service boundaries</source>
+      <translation>Une zone de services d’urgence contredit les limites de services</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/zone_responders.py" />
+      <source>A call that is routed by its ESN would reach other agencies than one that is routed by its location.</source>
+      <translation>Un appel acheminé selon son ESN parviendrait à d’autres organismes qu’un appel acheminé selon sa position.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/zone_responders.py" />
+      <source>Correct the zone's agencies or the service boundary. Merge zones that have the same agencies.</source>
+      <translation>Corrigez les organismes de la zone ou la limite de service. Fusionnez les zones qui ont les mêmes organismes.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/zone_responders.py" />
+      <source>no agency is named both by the zones and by a service layer</source>
+      <translation>aucun organisme n’est nommé à la fois par les zones et par une couche de service</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/zone_responders.py" />
+      <source>For {service} it names “{ours}”, but {layer} has “{theirs}” there.</source>
+      <translation>Pour le service « {service} », la zone nomme « {ours} », mais {layer} indique « {theirs} » à cet endroit.</translation>
+    </message>
+    <message>
+      <location filename="../rules/topology/zone_responders.py" />
+      <source>The ESNs {numbers} have the same agencies: {agencies}.</source>
+      <translation>Les ESN {numbers} ont les mêmes organismes : {agencies}.</translation>
     </message>
     <message>
       <location filename="../rules/versions/naming.py" />
