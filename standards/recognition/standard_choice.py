@@ -83,7 +83,7 @@ def _contender(profile: Profile, castings: Sequence[Casting], field_map: Mapping
         # Standards give one layer different roles: a cell site in one is a cell sector in the next.
         named = (spec for spec in profile.layers.values() if has_name_of(table.name, spec))
         spec = profile.layers.get(role) or next(named, None)
-        if spec:
+        if spec and any(one.must_exist for one in spec.fields):  # a layer with no schema is no sign of a standard
             fits.append(Fit(table, spec, field_map.get(role, ())))
     return _Contender(profile, fits)
 
