@@ -9,7 +9,7 @@ from datetime import date, datetime
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsField, QgsFields
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ...model.column import Column
@@ -34,7 +34,6 @@ _FIELD_TYPES = {
     for qt_type in qt_types
 }
 _PLAIN = frozenset((str, int, float, type(None)))
-_FEW_FIELDS = 8  # so few are taken from a feature one by one
 _FEATURES_BETWEEN_REPORTS = 512
 
 
@@ -53,6 +52,40 @@ def field_of(field: QgsField) -> Field:
     return Field(field.name(), field_type or FieldType.TEXT, width)
 
 
+class _EmptyFields:
+    """Those that have been null so far, as half of a standard's are. It costs QGIS far more to hand over a null than
+    to look for a value in all of them."""
+
+    def __init__(self, indexes: Sequence[int]) -> None:
+        self._indexes = dict(enumerate(indexes))
+        self._context = QgsExpressionContext()
+        self._are_null: QgsExpression | None = None
+
+    def first_filled_in(self, feature: QgsFeature) -> Sequence[int]:
+        """The positions of the fields that this feature is the first to fill."""
+        if not self._indexes:
+            return ()
+        self._context.setFeature(feature)
+        if self._are_null is not None and self._are_null.evaluate(self._context) == 1:
+            return ()
+        fields = feature.fields()
+        filled = [
+            position
+            for position, index in self._indexes.items()
+            if not isinstance(feature[index], (QVariant, type(None))) or not _has_own_name(fields, index)
+        ]
+        self._indexes = {position: index for position, index in self._indexes.items() if position not in filled}
+        names = ", ".join(QgsExpression.quotedColumnRef(fields.at(index).name()) for index in self._indexes.values())
+        self._are_null = QgsExpression(f"coalesce({names}) IS NULL")
+        self._context.setFields(fields)
+        self._are_null.prepare(self._context)
+        return filled
+
+
+def _has_own_name(fields: QgsFields, index: int) -> bool:
+    return bool(index < fields.count() and fields.lookupField(fields.at(index).name()) == index)
+
+
 def read_features(
     features: Iterable[QgsFeature],
     header: Table,
@@ -69,23 +102,25 @@ def read_features(
     # Holding on to QGIS's own objects, even its nulls, makes the garbage collector the main cost.
     numberings: list[dict[Any, int]] = [{None: 0} for _ in indexes]
     codes: list[list[int]] = [[] for _ in indexes]
-    collectors = [(index, numbering, column.append) for index, numbering, column in zip(indexes, numberings, codes)]
-    are_few = len(indexes) <= _FEW_FIELDS
+    collectors: list[tuple[int, dict[Any, int], Callable[[int], None]]] = []
+    empty = _EmptyFields(indexes)
     for row, feature in enumerate(features):
         if not row % _FEATURES_BETWEEN_REPORTS:
             progress.advance(row / max(expected, row + _FEATURES_BETWEEN_REPORTS))
         fids.append(feature.id())
         if header.shapes is not None:
             wkbs.append(feature.geometry().asWkb().data())
-        values = feature if are_few else feature.attributes()
+        for position in empty.first_filled_in(feature):
+            codes[position] = [0] * row
+            collectors.append((indexes[position], numberings[position], codes[position].append))
         for index, numbering, collect in collectors:
-            kind = type(value := values[index])
+            kind = type(value := feature[index])
             if kind is QVariant:  # only a null stays one
                 collect(0)
             else:
                 collect(numbering.setdefault(value if kind in _PLAIN else _plain(value, are_instants), len(numbering)))
     columns = {
-        field.name: _column(list(numbering), column, field, header.name)
+        field.name: _column(list(numbering), column or [0] * len(fids), field, header.name)
         for field, numbering, column in zip(header.fields, numberings, codes)
     }
     shapes = None if header.shapes is None else Shapes.of(wkbs)

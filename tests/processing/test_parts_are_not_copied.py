@@ -5,6 +5,8 @@ import json
 import pytest
 from qgis.core import QgsProcessingException
 
+from ng911_qa.processing.base import DatasetAlgorithm
+from ng911_qa.processing.layer_base import LayerAlgorithm
 from support.algorithms import register_provider, run
 from support.data_files import write_addresses
 from support.every_algorithm import algorithm_names
@@ -31,8 +33,10 @@ def test_every_tool_but_the_checks_refuses_a_part(part, whole, tmp_path):
     offered = {"DATASET": part, "INPUT": lines, "EARLIER": whole, "MSAG": whole, "ALI": whole, **_CHOICES}
     folder = tmp_path / "outputs"
     folder.mkdir()
-    for name in sorted({*algorithm_names()} - {"validate", "createtemplate"}):
+    for name in sorted({*algorithm_names()} - {"validate"}):
         tool = register_provider().algorithm(name)
+        if not isinstance(tool, (DatasetAlgorithm, LayerAlgorithm)):
+            continue
         inputs = {key: value for key, value in offered.items() if tool.parameterDefinition(key)}
         for one in tool.destinationParameterDefinitions():
             inputs[one.name()] = folder / f"{one.name()}.{one.defaultFileExtension()}"

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 from ng911_qa.layers.reading.snapshot import LayerSnapshot
 from ng911_qa.model.errors import CanceledError, InputError
 from ng911_qa.model.progress import Progress
-from support.data_files import DATETIME, FORMATS, contents, values, wkts, write_addresses
+from support.data_files import DATETIME, FORMATS, INTEGER, TEXT, contents, values, wkts, write_addresses
 
 
 def text_field(name):
@@ -169,3 +169,9 @@ def test_delimited_text(tmp_path):
     path.write_text("x,y,street\n1,2,Alder St\n3,4,\n")
     table = read_both_ways(QgsVectorLayer(f"{path.as_uri()}?xField=x&yField=y&crs=EPSG:4326", "a", "delimitedtext"))
     assert (values(table)["x"], wkts(table)) == ([1, 3], ["POINT (1 2)", "POINT (3 4)"])
+
+
+def test_fields_whose_first_value_comes_late_and_is_nearly_nothing(tmp_path):
+    late = {'a "b"': (TEXT, [None, None, ""]), "zero": (INTEGER, [None, 0, None]), "never": (TEXT, [None])}
+    found = values(read_both_ways(QgsVectorLayer(str(write_addresses(tmp_path / "a.gpkg", fields=late)))))
+    assert [found[name] for name in late] == [[None, None, ""], [None, 0, None], [None] * 3]

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from support.postgres import running_postgres
+from support.postgres import running_postgres  # type: ignore[import-untyped]
 
 from ..county import County
 from ..loaded_sources import POINTS, layer_names
