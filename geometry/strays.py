@@ -87,7 +87,7 @@ def _land(data: Dataset) -> _Land | None:
     if not np.ptp(_clusters(occupied)):  # as nearly always, and it must be quick after each edit
         center = complex(np.unique(occupied).mean()) * size
         return _Land(occupied[:0], center, float(np.abs(occupied * size - center).max()))
-    by_layer = [cells for layer in layers if len((cells := _cells(layer, size)).at)]
+    by_layer = [one for one in (_cells(layer, size) for layer in layers) if len(one.at)]
     at, features = (np.concatenate(values) for values in zip(*by_layer))
     source = np.repeat(np.arange(len(by_layer), dtype=np.int64), [len(cells.at) for cells in by_layer])
     cluster = _clusters(at)

@@ -27,7 +27,14 @@ METERS_PER_MILE = 1609.344
 _METERS_PER_DEGREE = 111_320.0
 _MILLIMETER_IN_DEGREES = 1e-8
 
-_PROJ_THREAD = ThreadPoolExecutor(1, "ng911-proj")
+
+def _stay_offline() -> None:
+    """Some installations let PROJ download datum grids, and the plugin makes no network request."""
+    if pyproj.network.is_network_enabled():
+        pyproj.network.set_network_enabled(False)
+
+
+_PROJ_THREAD = ThreadPoolExecutor(1, "ng911-proj", _stay_offline)
 
 
 class Operation(NamedTuple):

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.dataset import Dataset
+from ..model.finding import Finding
 from ..model.language import tr
 from ..model.progress import Progress
 from ..model.scope import in_scope, is_submitted, stamps
@@ -22,11 +23,30 @@ def check_with_successors(
     data: Dataset, rules: Sequence[Rule] | None, exceptions: Sequence[Acceptance], progress: Progress
 ) -> Result:
     """Today's findings, and those that only arise once a successor takes effect."""
+    share = 1 / (len(changeovers(data)) + 1)
+    today = apply_exceptions(run_rules(data, rules, progress.part(0, share)), exceptions)
+    return _with_successors(today, exceptions, progress.part(share, 1))
+
+
+def later_findings(today: Result, exceptions: Sequence[Acceptance], progress: Progress) -> list[Finding]:
+    """Only those that successors add, for the dock, whose live checks know nothing of them."""
+    outcomes = _with_successors(today, exceptions, progress).outcomes
+    return [one for code, known in today.outcomes.items() for one in outcomes[code].findings[len(known.findings) :]]
+
+
+def with_findings(result: Result, findings: Sequence[Finding]) -> Result:
+    outcomes = dict(result.outcomes)
+    for code in {one.rule for one in findings}:
+        added = (one for one in findings if one.rule == code)
+        outcomes[code] = replace(outcomes[code], findings=(*outcomes[code].findings, *added), skipped="")
+    return Result(result.data, outcomes) if findings else result
+
+
+def _with_successors(result: Result, exceptions: Sequence[Acceptance], progress: Progress) -> Result:
+    data, rules = result.data, [one.rule for one in result.outcomes.values()]
     moments = changeovers(data)
-    share = 1 / (len(moments) + 1)
-    result = apply_exceptions(run_rules(data, rules, progress.part(0, share)), exceptions)
-    for done, moment in enumerate(moments, 1):
-        part = progress.part(done * share, (done + 1) * share)
+    for done, moment in enumerate(moments):
+        part = progress.part(done / len(moments), (done + 1) / len(moments))
         later = apply_exceptions(run_rules(data.as_of(moment), rules, part), exceptions)
         outcomes = {code: _joined(one, later.outcomes[code], moment) for code, one in result.outcomes.items()}
         result = Result(data, outcomes)

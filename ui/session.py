@@ -28,6 +28,7 @@ from ..rules.engine import run_rules
 from ..rules.exceptions import Acceptance, apply_exceptions
 from ..rules.live import Edited, recheck
 from ..rules.result import Result
+from ..rules.successors import later_findings, with_findings
 from ..standards.recognition import Recognition, might_have_role
 from .background import Background, settling_timer
 from .editing.edit_watcher import EditWatcher
@@ -43,6 +44,7 @@ class _Checked(NamedTuple):
     shown: Result
     scope: Scope
     exceptions: Sequence[Acceptance]
+    later: Sequence[Finding] = ()  # those that arise once a successor takes effect, as of the last full check
 
     def bench(self, progress: Progress) -> Bench:
         return Bench(self.whole, self.exceptions, progress)
@@ -143,6 +145,9 @@ class Session(QObject):
     def choices(self) -> Choices:
         return Choices.of(self.project)
 
+    def is_later(self, finding: Finding) -> bool:
+        return self._checked is not None and any(one is finding for one in self._checked.later)
+
     def rule_level(self, code: str) -> str:
         """As the user has changed it, if they have."""
         try:
@@ -203,7 +208,11 @@ class Session(QObject):
                 self._watcher.note_everything()
             self.was_fixed = True
             self.background.cancel()  # it has the exceptions as they were
-            self._show(_finished(self._checked.whole, self._checked.scope, stored_exceptions(path)))
+            if self._checked.later:
+                self._watcher.note_everything()
+            self._show(
+                _finished(self._checked.whole, self._checked.scope, stored_exceptions(path), self._checked.later)
+            )
 
     def _recognize(self) -> _Reading | None:
         self._recognizer.cancel()
@@ -229,7 +238,8 @@ class Session(QObject):
         def work(progress: Progress) -> _Checked:
             exceptions = stored_exceptions(exceptions_path) if exceptions_path else ()
             data = build_dataset(reading.recognition(progress.part(0, 0.3)), inputs, progress.part(0.3, 0.35))
-            return _finished(run_rules(data, None, progress.part(0.35, 1)), scope, exceptions)
+            today = apply_exceptions(run_rules(data, None, progress.part(0.35, 1)), exceptions)
+            return _finished(today, scope, exceptions, later_findings(today, exceptions, progress.part(1, 1)))
 
         def show(checked: _Checked) -> None:
             if inputs.without_downloads() is not inputs:  # all of a service may tell more than its first features did
@@ -259,7 +269,7 @@ class Session(QObject):
 
         def work(progress: Progress) -> _Checked:
             edits = {key: Edited(fids, snapshot.read_rows(fids)) for key, (snapshot, fids) in edited.items()}
-            return _finished(recheck(checked.whole, edits, progress), checked.scope, checked.exceptions)
+            return _finished(recheck(checked.whole, edits, progress), checked.scope, checked.exceptions, checked.later)
 
         self._start(work, self._show)
 
@@ -330,8 +340,8 @@ class Session(QObject):
         self.result_changed.emit()
 
 
-def _finished(whole: Result, scope: Scope, exceptions: Sequence[Acceptance]) -> _Checked:
+def _finished(whole: Result, scope: Scope, exceptions: Sequence[Acceptance], later: Sequence[Finding]) -> _Checked:
     whole = apply_exceptions(whole, exceptions)
-    shown = scope.narrow(whole)
+    shown = scope.narrow(with_findings(whole, later))
     _ = ranked(shown), causes_of(shown), shown.verdict  # sorted and counted here, off the GUI thread
-    return _Checked(whole, shown, scope, exceptions)
+    return _Checked(whole, shown, scope, exceptions, later)

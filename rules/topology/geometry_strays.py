@@ -54,7 +54,7 @@ def stray_geometry(data: Dataset) -> Iterator[Fault]:
         slips = _slips(layer, stored, center)
         if len(strays.rows) == len(layer) > 1 and strays.is_whole.all():
             text = tr("All of {layer} lies about {distance} from the roads.")
-            message = text.format(layer=layer.name, distance=length_text(layer, 1000 * np.median(kilometers)))
+            message = text.format(layer=layer.name, distance=length_text(layer, 1000 * float(np.median(kilometers))))
             yield Fault(layer, None, f"{message} {max(sorted(set(slips)), key=slips.count)}".strip())
             continue
         for row, place, is_whole, distance, slip in zip(*(one.tolist() for one in (*strays, kilometers)), slips):

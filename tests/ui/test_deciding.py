@@ -258,3 +258,29 @@ def test_the_dock_opens_a_tool_and_the_model_is_in_the_toolbox(town):
     finally:
         provider.lists_models = False
         provider.refreshAlgorithms()
+
+
+def test_a_street_typed_for_one_point_is_given_to_all_of_the_finding(town):
+    known = (point(n, "Elm St", (4 * n, -15)) for n in range(2, 21, 2))
+    town.sketch(*street("Elm St", 0), *known, *(point(n, "Lost Way", (4 * n, 15)) for n in (3, 5, 7)))
+    town.select("address.street-unknown")
+    type_into(town, "St_Name", "Elm")
+    type_into(town, "St_PosTyp", "Street")
+    town.actions.editor.apply.click()
+    town.wait()
+    assert [(one["Add_Number"], one["St_Name"]) for one in rows(town.layer(POINTS))[-3:]] == [
+        (n, "Elm") for n in (3, 5, 7)
+    ]
+
+
+def test_a_successors_fault_fails_the_dock_as_it_does_validate_and_can_be_accepted(editor, tmp_path):
+    old, new = {"expires": "2090-01-01T00:00:00Z"}, {"effective": "2090-01-01T00:00:00Z"}
+    successor = road("Elm St", (100, 0), (200, 0), left=(21, 39), **new)
+    editor.sketch(street("Elm St", 0)[0], road("Elm St", (100, 0), (200, 0), left=(23, 39), **old), successor)
+    assert editor.select("range.overlap").message.startswith("As of 2090-01-01")
+    editor.press(editor.actions.accept)
+    editor.dialog().reason.setText("to be renumbered")
+    editor.dialog().file.setFilePath(str(tmp_path / "exceptions.gpkg"))
+    editor.dialog().accept()
+    editor.wait()
+    assert editor.listed("range.overlap") == []

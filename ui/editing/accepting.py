@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ...layers.reading.saved_layer import file_of
@@ -11,7 +11,7 @@ from ...model.dataset import Dataset
 from ...model.finding import Finding, Status
 from ...model.language import tr
 from ...rules.exception_marks import is_marked
-from ...rules.exceptions import accept
+from ...rules.exceptions import Acceptance, accept
 from ..findings.findings_list import FindingsList
 from ..session import Session
 from ..status_panel import StatusPanel
@@ -40,12 +40,18 @@ class Accepting:
 
         def save() -> None:
             why, who, path = dialog.reason.text().strip(), dialog.author.text().strip(), dialog.file.filePath()
-            ids, expires = [one.id for one in findings], dialog.expires
-            self._session.change_exceptions(path, add=[accept(result.data, one, why, who, expires) for one in findings])
+            added = [self._lasting(one, accept(result.data, one, why, who, dialog.expires)) for one in findings]
+            ids = [one.finding_id for one in added]
+            self._session.change_exceptions(path, add=added)
             self._history.note(lambda: self._session.change_exceptions(path, remove=ids))
             self._status.say(tr("Accepted as exceptions: {count:,}.").format(count=len(ids)))
 
         ask(dialog, self._status.guarded(save))
+
+    def _lasting(self, finding: Finding, exception: Acceptance) -> Acceptance:
+        """Today's data cannot give the fingerprint of a finding that arises later."""
+        is_later = self._session.is_later(finding)
+        return replace(exception, finding_id=finding.id.partition("@")[0], fingerprint="") if is_later else exception
 
     def withdraw(self) -> None:
         if self._session.result:
@@ -63,4 +69,8 @@ class Accepting:
 
 
 def withdrawable(data: Dataset, findings: Sequence[Finding]) -> set[str]:
-    return {one.exception_id for one in findings if one.status is not Status.OPEN and not is_marked(data, one)}
+    return {
+        one.exception_id.partition("@")[0]
+        for one in findings
+        if one.status is not Status.OPEN and not is_marked(data, one)
+    }

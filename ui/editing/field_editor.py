@@ -21,6 +21,7 @@ from ..widgets import RowChooser, plain_label
 
 _COLUMNS = 4
 _MOST_FIELDS = 8
+_OF_ALL_THEIR_POINTS = ("address.street-unknown", "address.zone-mismatch")
 _ADDRESS = (Meaning.NUMBER, Meaning.STREET_NAME, Meaning.POST_TYPE, Meaning.UNIT)
 
 
@@ -29,6 +30,8 @@ class _Section(NamedTuple):
     layer: Layer
     feature: FeatureRef
     values: dict[str, str]  # by field
+    alike: tuple[FeatureRef, ...] = ()  # the finding's other points, which get the same street or zone
+    shared: frozenset[str] = frozenset()  # those fields
 
 
 class FieldEditor(QWidget):
@@ -63,7 +66,7 @@ class FieldEditor(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(2)
         for section in sections:
-            if len(sections) > 1:
+            if len(sections) > 1 or section.alike:
                 grid.addWidget(plain_label(section.title), grid.rowCount(), 0, 1, _COLUMNS)
             top = grid.rowCount()
             for position, name in enumerate(section.values):
@@ -87,6 +90,7 @@ class FieldEditor(QWidget):
         if not chooser.count():
             chooser.setStyleSheet("QComboBox::drop-down { width: 0; border: none }")
         chooser.setEditText(section.values[name])
+        chooser.lineEdit().setCursorPosition(0)
         chooser.editTextChanged.connect(self._enable)
         chooser.lineEdit().returnPressed.connect(self._apply)
         return chooser
@@ -97,10 +101,12 @@ class FieldEditor(QWidget):
             typed = {name: self.inputs[section.feature, name].currentText() for name in section.values}
             if changed := {name: text or None for name, text in typed.items() if text != section.values[name]}:
                 edits.setdefault(section.feature.layer, []).append(SetValues(section.feature, changed))
+                shared = {name: value for name, value in changed.items() if name in section.shared}
+                edits[section.feature.layer] += [SetValues(other, shared) for other in section.alike if shared]
         return [Fix(tr("Edit the fields"), tuple(of_layer)) for of_layer in edits.values()]
 
     def _enable(self) -> None:
-        self.apply.setEnabled(bool(self._fixes()))
+        self.apply.setVisible(bool(self._fixes()))
 
     def _apply(self) -> None:
         if fixes := self._fixes():
@@ -117,11 +123,25 @@ def _sections(data: Dataset, finding: Finding) -> Iterator[_Section]:
         names = [*_range_fields(subject), *names]
     if subject.role is Role.ADDRESSES and family == "address":
         names = [*filter(None, map(subject.field_name, _ADDRESS)), *names]
-    yield from _section(tr("This feature"), subject, finding.feature, names)
+    if finding.rule == "network.bifurcation":
+        names = list(filter(None, map(subject.field_name, _ADDRESS)))
+    for section in _section(tr("This feature"), subject, finding.feature, names):
+        yield _for_all_points(section, finding) if finding.rule in _OF_ALL_THEIR_POINTS else section
     roads = data.get(Role.ROADS)
     other = next((one for one in finding.related if roads is not None and one.layer == roads.key), None)
     if roads is not None and other and other != finding.feature and family in ("range", "address"):
         yield from _section(tr("The road marked in blue"), roads, other, _range_fields(roads))
+
+
+def _for_all_points(section: _Section, finding: Finding) -> _Section:
+    others = [one for one in finding.related if one.layer == finding.layer_key]
+    others += [FeatureRef(finding.layer_key, fid) for fid in finding.unlisted]
+    title = tr("This point; its street or zone changes in all {count:,}").format(count=len(others) + 1)
+    return (
+        section._replace(title=title, alike=tuple(others), shared=frozenset(finding.field.split(",")))
+        if others
+        else section
+    )
 
 
 def _section(title: str, layer: Layer, feature: FeatureRef, names: list[str]) -> Iterator[_Section]:

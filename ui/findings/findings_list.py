@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QItemSelectionModel, QModelIndex, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtGui import QKeySequence, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QAction,
     QComboBox,
@@ -62,6 +62,7 @@ class FindingsList(QWidget):
         self._result: Result | None = None
         self._is_updating = False
         self._pause = settling_timer(self, _TYPING_PAUSE_MS, self.refresh)
+        self._keep_in_view = settling_timer(self, 0, self._scroll_to_current)
         self.search.textChanged.connect(self._refresh_soon)
         self.grouping.currentIndexChanged.connect(self.refresh)
         canvas.extentsChanged.connect(self._map_moved)
@@ -180,6 +181,7 @@ class FindingsList(QWidget):
             self.tree.selectionModel().setCurrentIndex(index, _ONLY_THAT_ROW)
             self.tree.scrollTo(index.parent())  # its group's name too, where both fit
             self.tree.scrollTo(index)
+            self._keep_in_view.start()
 
     def _reopen_groups(self) -> None:
         for row, group in enumerate(self.model.groups):
@@ -194,6 +196,14 @@ class FindingsList(QWidget):
     def _current_moved(self) -> None:
         if not self._is_updating:
             self.current_changed.emit(True)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The pane below grows and shrinks with each finding."""
+        super().resizeEvent(event)
+        self._keep_in_view.start()
+
+    def _scroll_to_current(self) -> None:
+        self.tree.scrollTo(self.tree.currentIndex())
 
     def _selection_changed(self) -> None:
         if not self._is_updating:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -19,11 +20,14 @@ from ...model.units import area_text, length_text
 from ...model.vocabulary import GeometryKind, Meaning
 
 _LONGEST_VALUE = 120
+_BOOKKEEPING = re.compile(r"globalid|shape[_.]+(st)?(leng(th)?|area)(\(\))?", re.IGNORECASE)
 
 
 def preview_sentences(changes: Changes) -> Iterator[str]:
     """One for each feature. Features that change alike share one."""
-    by_feature = groupby(change_lines(changes), key=lambda line: (line.layer, line.feature, line.action))
+    by_feature = groupby(
+        filter(_is_worth_saying, change_lines(changes)), key=lambda line: (line.layer, line.feature, line.action)
+    )
     clauses = [(key[2], "; ".join(_clause(changes, line) for line in lines)) for key, lines in by_feature]
     for position, ((action, text), alike) in enumerate(groupby(clauses)):
         count = len(list(alike))
@@ -34,6 +38,11 @@ def preview_sentences(changes: Changes) -> Iterator[str]:
         else:
             sentence = tr("In another feature, {changes}.") if position else tr("Here, {changes}.")
         yield sentence.format(changes=text, count=count)
+
+
+def _is_worth_saying(line: ChangeLine) -> bool:
+    """A geodatabase's own bookkeeping is not."""
+    return not _BOOKKEEPING.fullmatch(line.field)
 
 
 def _clause(changes: Changes, line: ChangeLine) -> str:
@@ -70,6 +79,8 @@ def _reshaping(layer: Layer, line: ChangeLine) -> str:
     if np.count_nonzero(moves > 1e-4) == 1:
         text = tr("the point moves {distance}") if len(old) == 1 else tr("an end moves {distance}")
         return text.format(distance=length_text(layer, moves.max()))
+    if sizes["before"] == sizes["after"]:
+        return tr("the line shifts slightly, and keeps its length")
     return tr("the length changes from {before} to {after}").format(**sizes)
 
 

@@ -33,6 +33,8 @@ from ...model.wording import shown
 from ...rules.declaration import RULES
 
 WITH_RANGES = ("range", "address", "msag", "ali")
+_ABOUT_WHOLE_ROADS = ("network.island", "network.bifurcation", "network.one-way", "network.pseudo-node")
+_ON_THE_EDGE_M = 5.0
 _MOST_ROADS, _MOST_HOUSES, _MOST_EDITS = 300, 500, 200
 _FARTHEST_FRAMED_M = 3000.0
 _MARGIN_M = {"geometry": 20.0, "network": 20.0, "range": 30.0}
@@ -109,7 +111,7 @@ def evidence_of(data: Dataset, finding: Finding) -> Evidence | None:
     parts = _parts(finding)
     shapes = list(_shapes(data, finding))
     framed = [np.array([fault]), *([] if area is None else [_vertices(area)])]
-    if family in WITH_RANGES:
+    if family in WITH_RANGES or finding.rule in _ABOUT_WHOLE_ROADS:
         framed += [one for one in map(_vertices, shapes) if np.abs(one - fault).max(initial=0) < _FARTHEST_FRAMED_M]
     near = _surroundings(
         data, parts, fault, max(_LEAST_REACH_M, 3 * float(np.abs(np.concatenate(framed) - fault).max()))
@@ -121,7 +123,7 @@ def evidence_of(data: Dataset, finding: Finding) -> Evidence | None:
     if family == "address":
         framed += [np.array(one.fishbones, complex) for one in houses if one.part is Part.SUBJECT]
     frame = _frame(np.concatenate(framed), fault, _MARGIN_M.get(family, _USUAL_MARGIN_M))
-    areas = [mark for layer in (*_boundaries(data, finding), *services) for mark in _areas(layer, frame)]
+    areas = [mark for layer in (*_boundaries(data, finding, fault), *services) for mark in _areas(layer, frame)]
     gap = _gap(area, fault, shapes[1:]) if family in ("network", "boundary") else 0.0
     roads = _roads(near, parts, streets)
     return Evidence(data, fault, frame, family in WITH_RANGES, roads, houses, areas, calls, area, gap)
@@ -277,17 +279,27 @@ def _calls(near: Dataset, finding: Finding) -> tuple[list[CallMark], list[Layer]
     return calls, [routes[0].areas.layer]
 
 
-def _boundaries(data: Dataset, finding: Finding) -> list[Layer]:
+def _boundaries(data: Dataset, finding: Finding, fault: complex) -> list[Layer]:
     """The polygon layers that the finding is about."""
     keys = [finding.layer_key, *(one.layer for one in finding.related)]
     layers = [data.layer(key) for key in dict.fromkeys(keys) if key]
     polygons = [layer for layer in layers if layer.spec.geometry is GeometryKind.POLYGON]
     if finding.rule in ("boundary.outside", "boundary.gap"):
         polygons += data.with_roles(Role.PROVISIONING)
+    elif not polygons and finding.rule == "network.boundary-unsplit":
+        drawn = (layer for layer in data.layers if layer.spec.geometry is GeometryKind.POLYGON)
+        polygons = [layer for layer in drawn if layer.name in finding.message and _has_edge_at(layer, fault)]
     elif not polygons and finding.rule.endswith("-attribute"):
         meanings = {spec.meaning for spec, name, _ in layers[0].fields() if name in finding.field.split(",")}
         polygons = data.with_roles(*(role for role, meaning in ZONE_OF_ROLE.items() if meaning in meanings))
     return [] if finding.rule == "address.misroute" else list(dict.fromkeys(polygons))[:2]
+
+
+def _has_edge_at(layer: Layer, place: complex) -> bool:
+    around = shapely.Point(place.real, place.imag).buffer(_ON_THE_EDGE_M)
+    return bool(
+        shapely.intersects(shapely.boundary(layer.placed.geometry[layer.placed.tree.query(around)]), around).any()
+    )
 
 
 def _areas(layer: Layer, frame: tuple[float, float, float, float]) -> Iterator[AreaMark]:

@@ -23,6 +23,7 @@ from .overlay import MapOverlay
 
 COLORS = {Part.OTHER: OTHER, Part.SAME_STREET: STREET, Part.RELATED: RELATED, Part.SUBJECT: SUBJECT}
 _WIDTHS = {Part.OTHER: 2.0, Part.SAME_STREET: 2.8, Part.RELATED: 3.6, Part.SUBJECT: 3.6}
+_MOST_OTHER_NUMBERS = 20  # of other streets' houses: more would bury the ones that matter
 _FROM_THE_END = 26.0  # pixels, as are the rest
 _FROM_THE_LINE = 7.0
 _SHORTEST_LABELED = 70.0
@@ -125,8 +126,8 @@ def _draw_labels(
     before = {road.fid: road for road in roads}
     changes_ranges = any(one.fid in before and one.ends != before[one.fid].ends for one in previewed)
     for part in reversed(Part):
-        for house in houses:
-            if house.part is part and (part or evidence.shows_ranges):
+        for house in [one for one in houses if one.part is part][: None if part else _MOST_OTHER_NUMBERS]:
+            if part or evidence.shows_ranges:
                 _label_house(sketcher, house, pixels)
         for road in roads:
             if road.part is part and part and (evidence.shows_ranges or (changes_ranges and part >= Part.RELATED)):
