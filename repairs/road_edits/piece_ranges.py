@@ -57,6 +57,8 @@ def _number(value: object) -> int:
 
 def _through_blocks(stored: Sequence[object]) -> list[int]:
     """3401 and 3699 for a range from 34-01 to 36-99, and nothing for one within a block."""
+    if any(value is None or as_text(value).strip().isdecimal() for value in stored):
+        return []  # a plain number has no block, and the arrays below are slow for one value
     ends = [Numbers.of(Column.of([value])) for value in stored]
     spanning = spans_blocks(*ends)
     return [int(through_blocks(end, spanning)[0]) for end in ends] if spanning[0] else []

@@ -5,7 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 
+import numpy as np
+
 from ...addressing.range_sharing import Site, share_range
+from ...model.arrays import Array, is_compact
+from ...model.derived import derived
+from ...model.layer import Layer
 from ...model.vocabulary import RANGE_ENDS, Side
 from .readings import BOTH, END, START, Reading, Span, Spans, Turn, goes_around, rise_of
 from .segments import Joint, Segment
@@ -79,18 +84,28 @@ def _likeness(copies: Sequence[Segment]) -> float:
 
     The pieces of a split may have been given IDs and lengths of their own since.
     """
-    roads = copies[0].all.sides.roads
-    ranges = {roads.field_name(end, side) for end in RANGE_ENDS for side in Side}
-    columns = [column.codes for name, column in roads.table.columns.items() if name not in ranges]
-
-    def differences(segments: Sequence[Segment]) -> int:
-        return sum(len({codes.item(one.row) for one in segments}) > 1 for codes in columns)
-
-    among = differences(copies)
-    others = [differences([one, other]) for one in copies for other in one.neighbors if other not in copies]
+    among = _differences(copies)
+    others = [_differences([one, other]) for one in copies for other in one.neighbors if other not in copies]
     if not among or min(others, default=0) >= among + 2:
         return 1
     return 0.5 if among == 1 and not others else -0.5 if among > 3 else 0
+
+
+def _differences(segments: Sequence[Segment]) -> int:
+    first, *others = map(_field_codes, segments)
+    return int(np.count_nonzero(np.any([other != first for other in others], axis=0)))
+
+
+@derived
+def _field_codes(segment: Segment) -> Array:
+    return np.array([codes.item(segment.row) for codes in _varied_fields(segment.all.sides.roads)], np.int64)
+
+
+@derived
+def _varied_fields(roads: Layer) -> list[Array]:
+    """The codes of the fields, other than the ranges, in which two roads could differ."""
+    ranges = {roads.field_name(end, side) for end in RANGE_ENDS for side in Side}
+    return [one.codes for name, one in roads.table.columns.items() if name not in ranges and not is_compact(one.codes)]
 
 
 def _block_cuts(chain: Chain) -> list[list[float]]:
