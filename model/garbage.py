@@ -17,3 +17,14 @@ def collection_paused() -> Iterator[None]:
     finally:
         if was_running:
             gc.enable()
+
+
+@contextmanager
+def garbage_left_behind() -> Iterator[None]:
+    """For a job that the process usually ends with. If another does follow, that one clears up first."""
+    if gc.get_freeze_count():
+        gc.unfreeze()
+        gc.collect()
+    with collection_paused():
+        yield
+        gc.freeze()

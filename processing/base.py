@@ -24,6 +24,7 @@ from html import escape
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -32,7 +33,7 @@ from qgis.core import (
 )
 
 from ..model.errors import CanceledError, InputError
-from ..model.garbage import collection_paused
+from ..model.garbage import collection_paused, garbage_left_behind
 from ..model.language import tr, translatable
 from ..model.progress import Progress
 from ..model.role_names import role_name
@@ -138,7 +139,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
-            with collection_paused():
+            with garbage_left_behind() if QgsApplication.platform() == "qgis_process" else collection_paused():
                 self.work(job)
         except InputError as error:
             raise QgsProcessingException(str(error)) from None

@@ -1,8 +1,9 @@
 import gc
+import weakref
 
 import pytest
 
-from ng911_qa.model.garbage import collection_paused
+from ng911_qa.model.garbage import collection_paused, garbage_left_behind
 from ng911_qa.model.threads import one_behind
 
 
@@ -32,3 +33,21 @@ def test_collector_runs_again_after_the_outer_job_even_if_it_fails():
     with pytest.raises(KeyError):
         job()
     assert gc.isenabled()
+
+
+def test_garbage_that_one_job_leaves_behind_is_cleared_by_the_next():
+    class Cycle:
+        pass
+
+    try:
+        with garbage_left_behind():
+            cycle = Cycle()
+            cycle.itself, alive = cycle, weakref.ref(cycle)
+            del cycle
+        gc.collect()
+        assert alive()
+        assert gc.isenabled()
+        with garbage_left_behind():
+            assert not alive()
+    finally:
+        gc.unfreeze()
