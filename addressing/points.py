@@ -40,10 +40,10 @@ class Addresses:
 
     def label(self, row: int) -> str:
         """The address without its unit, to show: 1263 1/2 Oak Street, 34-01 Quill Avenue."""
-        stored = _stored_numbers(self.layer)
-        prefix, written = self.ranges.prefix[row], stored.text[row] if self.ranges.prefix[row] else None
+        prefix = self.ranges.prefix[row]
         if not prefix or np.isnan(self.number[row]):
             return self.finding_value(row)
+        written = _stored_numbers(self.layer).text[row]
         if not written or self.layer.text(Meaning.NUMBER_PREFIX)[row]:
             if not block_of(prefix) and prefix != LEADING_ZERO:
                 return self.finding_value(row)
@@ -54,7 +54,8 @@ class Addresses:
 
     def finding_value(self, row: int) -> str:
         """Its parts with spaces between them. An exception lapses if this changes."""
-        number = "" if np.isnan(self.number[row]) else as_text(float(self.number[row]))
+        stored = float(self.number.item(row))
+        number = "" if stored != stored else as_text(stored)
         return " ".join(filter(None, (self.prefix[row], number, self.suffix[row], streets_of(self.layer).name[row])))
 
 

@@ -162,10 +162,17 @@ def similar_streets(key: str, known: Sequence[str]) -> list[tuple[Reason, str]]:
 
 def _loosely_alike(key: str, other: str) -> bool:
     """One has a word more, or nearly the same letters: too loose a test for all the streets of a county."""
+    if [*filter(str.isdigit, key)] != [*filter(str.isdigit, other)]:
+        return False
     ours, theirs = set(key.split()), set(other.split())
-    same_digits = [*filter(str.isdigit, key)] == [*filter(str.isdigit, other)]
-    names = street_core(key).name, street_core(other).name
-    return same_digits and (ours < theirs or ours > theirs or SequenceMatcher(None, *names).ratio() >= _NEARLY_SAME)
+    return ours < theirs or ours > theirs or _nearly_same(street_core(key).name, street_core(other).name)
+
+
+def _nearly_same(one: str, other: str) -> bool:
+    at_most_shared = min(sum(map(other.__contains__, one)), sum(map(one.__contains__, other)))
+    if one and 2 * at_most_shared / (len(one) + len(other)) < _NEARLY_SAME:
+        return False
+    return SequenceMatcher(None, one, other).ratio() >= _NEARLY_SAME
 
 
 def _similar_streets(geocoder: Geocoder, key: str, spell: bool) -> list[tuple[Reason, str]]:
@@ -186,12 +193,14 @@ def _namesakes(key: str, known: Sequence[str]) -> list[tuple[Reason, str]]:
     ranked = []
     for other in known:
         parts = street_core(other)
+        if parts.name != wanted.name:
+            continue
         differing = {field for field, ours, theirs in zip(wanted._fields, wanted, parts) if ours != theirs}
         if differing <= {"pre_directional", "post_directional"}:
             ranked.append((0, len(differing), other, Reason.DIRECTIONAL))
         elif differing <= {"pre_type", "pre_type_separator", "post_type"}:
             ranked.append((1, len(differing), other, Reason.TYPE))
-        elif "name" not in differing:
+        else:
             ranked.append((2, len(differing), other, Reason.STREET))
     return [(reason, other) for _, _, other, reason in sorted(ranked)]
 

@@ -83,7 +83,7 @@ class PolygonIndex:
         example = np.full(run_count + len(near_an_edge), -1, np.int64)
         example[keys] = np.arange(len(xy), dtype=np.int64)
         used = np.flatnonzero(example >= 0)
-        tested, polygon = self._test(xy[example[used]])
+        tested, polygon = self._test(xy.take(example[used], axis=0))
         return Holders(keys.astype(np.int32), used[tested], polygon, len(example))
 
     def _cells(self, values: Array, axis: int) -> Array:
@@ -96,10 +96,11 @@ class PolygonIndex:
         if len(cells) < _FEWEST_POINTS_FOR_A_TABLE and len(crossed):
             runs = np.searchsorted(crossed, cells)
             return np.where(crossed.take(runs, mode="clip") == cells, _CROSSED, runs)
-        lengths = np.diff(crossed, prepend=0, append=_CELLS_ACROSS**2)
-        table = np.repeat(np.arange(len(lengths), dtype=np.int32), lengths)
+        table = np.zeros(_CELLS_ACROSS**2, np.int32)
+        table[crossed] = 1
+        np.cumsum(table, dtype=np.int32, out=table)
         table[crossed] = _CROSSED
-        return np.asarray(table[cells].astype(np.intp))
+        return np.asarray(table.take(cells).astype(np.intp))
 
     @cached_property
     def _crossed_cells(self) -> Array:

@@ -13,6 +13,7 @@ Array = NDArray[Any]
 _GOLDEN_RATIO = 0x9E3779B97F4A7C15
 _LARGEST_KEY = 2**62
 _SLOTS_PER_ROW = 4
+_MANY_ROWS = 1000
 
 
 class Groups(NamedTuple):
@@ -36,6 +37,11 @@ class Groups(NamedTuple):
 def first_equal_rows(keys: Array) -> Array:
     """For each row, the first row with the same integer key. Hashing is several times faster than a sort."""
     keys = keys.astype(np.int64, copy=False)
+    differs = keys[1:] != keys[:-1]
+    if len(keys) > _MANY_ROWS and 2 * np.count_nonzero(differs) < len(keys):
+        # The rows of a street tend to follow each other, and the first of a run can stand for it.
+        starts = np.append(0, np.flatnonzero(differs) + 1)
+        return np.repeat(starts[first_equal_rows(keys[starts])], np.diff(starts, append=len(keys)))
     # Backward, because the last write to a slot wins.
     pending = np.arange(len(keys) - 1, -1, -1, dtype=np.int64)
     if _are_slots(keys, len(keys)):
@@ -49,11 +55,11 @@ def first_equal_rows(keys: Array) -> Array:
     while len(pending):
         width = len(pending).bit_length() + 1
         slots = ((pending_bits * np.uint64(multiplier)) >> np.uint64(64 - width)).view(np.int64)
-        table = np.empty(1 << width, np.intp)
-        table[slots] = pending
-        candidates = table[slots]
+        table = np.empty(1 << width, np.int32)  # more of it fits the processor's cache
+        table[slots] = pending.astype(np.int32)
+        candidates = table.take(slots).astype(np.intp)
         first[pending] = candidates
-        collided = np.flatnonzero(bits[candidates] != pending_bits)
+        collided = np.flatnonzero(bits.take(candidates) != pending_bits)
         pending, pending_bits = pending[collided], pending_bits[collided]
         multiplier = (multiplier * _GOLDEN_RATIO) % 2**64
     return first
@@ -83,7 +89,9 @@ def _packed(keys: tuple[Array, ...]) -> Array:
         if span == 1:
             continue
         if size * span < _LARGEST_KEY:
-            packed, size = packed * span + (key.astype(np.int64) - low), size * span
+            packed *= span
+            packed += key.astype(np.int64, copy=False) - low
+            size *= span
         else:
             packed, size = first_equal_rows(packed) * len(key) + first_equal_rows(key), len(key) ** 2
     return packed
@@ -99,12 +107,14 @@ def expand(starts: Array, stops: Array) -> tuple[Array, Array]:
 
 def join_between(lows: Array, highs: Array, keys: Array) -> tuple[Array, Array]:
     """Every (i, j) with lows[i] <= keys[j] <= highs[i], in the order of i."""
-    if not len(lows):
+    if not len(lows) or not len(keys):
         return np.empty(0, np.intp), np.empty(0, np.intp)
     order = np.argsort(keys, kind="stable")
     ordered = keys[order]
-    owners, positions = expand(np.searchsorted(ordered, lows, "left"), np.searchsorted(ordered, highs, "right"))
-    return owners, order[positions]
+    starts = np.searchsorted(ordered, lows, "left")
+    met = np.flatnonzero(ordered.take(starts, mode="clip") <= highs)  # often few, which spares most of a search
+    owners, positions = expand(starts[met], np.searchsorted(ordered, highs[met], "right"))
+    return met[owners], order[positions]
 
 
 def join(left: Array, right: Array) -> tuple[Array, Array]:
@@ -119,10 +129,13 @@ def join(left: Array, right: Array) -> tuple[Array, Array]:
 
 def best_in_group(groups: Array, *costs: Array) -> Array:
     """The position of each group's lowest cost, in the order of the groups. Later costs break ties."""
-    order = np.lexsort((*costs[::-1], groups))
-    leads = np.ones(len(order), bool)
-    leads[1:] = groups[order[1:]] != groups[order[:-1]]
-    return order[leads]
+    order = np.argsort(groups, kind="stable")
+    leads = np.ones(len(order) + 1, bool)
+    leads[1:-1] = groups[order[1:]] != groups[order[:-1]]
+    has_rivals = ~(leads[:-1] & leads[1:])
+    rivals = order[has_rivals]
+    order[has_rivals] = rivals[np.lexsort([key[rivals] for key in (*costs[::-1], groups)])]
+    return order[leads[:-1]]
 
 
 def compact(values: Array) -> Array:

@@ -84,8 +84,7 @@ class Column:
 
     def map(self, function: Callable[[Any], Any]) -> Column:
         """The function of each value. Null stays null, and a result of None or "" is null."""
-        results = (function(value) for value in self.values[1:])
-        mapped = Column.of([None, *(None if result == "" else result for result in results)])
+        mapped = Column.of([None] + [None if result == "" else result for result in map(function, self.values[1:])])
         if len(mapped.distinct) == len(self.distinct):  # no two values became one, so the codes can be shared
             return Column(self.codes, mapped.distinct)
         return Column(compact(mapped.codes[self.codes]), mapped.distinct)

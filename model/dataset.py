@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -65,7 +66,11 @@ class Dataset:
 
     def get(self, role: Role) -> Layer | None:
         """The first layer of that role."""
-        return next((layer for layer in self.layers if layer.role is role), None)
+        return self._first_of_role.get(role)
+
+    @cached_property
+    def _first_of_role(self) -> dict[Role, Layer]:
+        return {layer.role: layer for layer in reversed(self.layers)}
 
     def __getitem__(self, role: Role) -> Layer:
         layer = self.get(role)

@@ -20,12 +20,14 @@ def derived(function: F) -> F:
 
     @wraps(function)
     def remembered(owner: object, *arguments: Any) -> Any:
-        results = vars(owner).setdefault("_derived", {})
         key = (function, *arguments)
-        if key not in results:
-            with vars(owner).setdefault("_deriving", {}).setdefault(key, RLock()):
-                if key not in results:
-                    results[key] = function(owner, *arguments)
+        try:
+            return owner.__dict__["_derived"][key]
+        except KeyError:
+            results = vars(owner).setdefault("_derived", {})
+        with vars(owner).setdefault("_deriving", {}).setdefault(key, RLock()):
+            if key not in results:
+                results[key] = function(owner, *arguments)
         return results[key]
 
     return cast(F, remembered)

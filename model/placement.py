@@ -72,7 +72,7 @@ class Placement:
         projected = self.plane.from_crs(coordinates, self.crs)
         lost = mask_of(owners[np.isnan(projected[:, 0])], len(flat)) | shapely.is_empty(flat)
         flat[lost] = None
-        return np.asarray(shapely.set_coordinates(flat, projected[~lost[owners]]))
+        return np.asarray(shapely.set_coordinates(flat, projected.compress(~lost[owners], axis=0)))
 
     @cached_property
     def geometry(self) -> Array:

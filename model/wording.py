@@ -10,7 +10,7 @@ from .language import tr
 from .text import TELEPHONE_NUMBER, as_text
 
 _LONGEST_SHOWN = 100
-_LAST_DIGITS = re.compile(r"[-. ]\d{4}")
+_LAST_DIGITS = re.compile(r"\d\d\d[-. ]\d\d\d\d")
 
 
 def shown(value: Any) -> str:

@@ -50,17 +50,24 @@ class _Frame:
         """Leaves out strays, which would shrink the county to a dot."""
         low, high = np.percentile(xy[:: len(xy) // 20_000 + 1], (2, 98), axis=0)
         reach = max((high - low).max() / 2, _SMALLEST_SPAN_M)
-        near = ((xy >= low - reach) & (xy <= high + reach)).all(axis=1)
-        low, high = (xy[near].min(axis=0), xy[near].max(axis=0)) if near.any() else (low, high)
+        near = _within(xy, low - reach, high + reach)
+        if near.any():
+            low, high = np.array([(axis.min(), axis.max()) for axis in (xy[:, 0][near], xy[:, 1][near])]).T
         span = np.maximum(high - low, _SMALLEST_SPAN_M)
         scale = float(((np.array([WIDTH, HEIGHT]) - 2 * _MARGIN) / span).min())
         return cls((low + high) / 2, scale, round(span[1] * scale) + 2 * _MARGIN)
 
     def place(self, xy: Array) -> Array:
-        return np.asarray((xy - self.center) * (self.scale, -self.scale) + (WIDTH / 2, self.height / 2))
+        x, y = xy[..., 0] - self.center[0], xy[..., 1] - self.center[1]
+        return np.stack([x * self.scale + WIDTH / 2, y * -self.scale + self.height / 2], axis=-1)
 
     def holds(self, placed: Array) -> Array:
-        return np.asarray(((placed >= 0) & (placed <= (WIDTH, self.height))).all(axis=1))
+        return _within(placed, np.zeros(2), np.array([WIDTH, self.height]))
+
+
+def _within(xy: Array, low: Array, high: Array) -> Array:
+    x, y = xy.T  # NumPy is slow along an axis of two
+    return np.asarray((x >= low[0]) & (x <= high[0]) & (y >= low[1]) & (y <= high[1]))
 
 
 def fault_map(data: Dataset, findings: Sequence[Finding]) -> FaultMap | None:
@@ -72,7 +79,7 @@ def fault_map(data: Dataset, findings: Sequence[Finding]) -> FaultMap | None:
     roads = _edges(data[Role.ROADS].placed.geometry if Role.ROADS in data else [])
     outline = _edges(_outline(data))
     everything = np.concatenate([roads[:, 0], outline[:, 0], faults])
-    everything = everything[np.isfinite(everything).all(axis=1)]
+    everything = everything[np.isfinite(everything[:, 0] + everything[:, 1])]
     if not len(everything):
         return None
     frame = _Frame.around(everything)
@@ -99,18 +106,18 @@ def _edges(lines: Array | list[shapely.Geometry]) -> Array:
     xy, owners = shapely.get_coordinates(
         np.concatenate([lines[~has_parts], shapely.get_parts(lines[has_parts])]), return_index=True
     )
-    joined = owners[:-1] == owners[1:]
-    return np.stack([xy[:-1][joined], xy[1:][joined]], axis=1)
+    starts = np.flatnonzero(owners[:-1] == owners[1:])
+    return np.asarray(xy.take(np.column_stack([starts, starts + 1]), axis=0))
 
 
 def _path(frame: _Frame, edges: Array) -> str:
     """Snaps the edges to an ever coarser grid until few enough are left."""
     edges = frame.place(edges)
-    edges = edges[frame.holds(edges[:, 0]) & frame.holds(edges[:, 1])].reshape(-1, 4)
+    edges = edges.reshape(-1, 4).compress(frame.holds(edges[:, 0]) & frame.holds(edges[:, 1]), axis=0)
     for cell in (1, 4, 8, 16, 32):
         strokes = np.rint(edges / cell).astype(np.int64) * cell
-        strokes = strokes[(strokes[:, :2] != strokes[:, 2:]).any(axis=1)]
-        strokes = strokes[np.sort(group_by(*strokes.T).first_row)]
+        strokes = strokes.compress((strokes[:, 0] != strokes[:, 2]) | (strokes[:, 1] != strokes[:, 3]), axis=0)
+        strokes = strokes.take(group_by(*strokes.T).first_row, axis=0)
         if len(strokes) <= _MOST_STROKES:
             break
     pen, steps = None, []

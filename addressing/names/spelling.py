@@ -110,13 +110,15 @@ def is_slip(a: str, b: str) -> bool:
     return one.numbers == other.numbers and _slips(one.letters, other.letters, allowed) <= allowed
 
 
+@lru_cache(maxsize=_CACHED_NAMES)
 def _spelling(key: str) -> _Spelling:
     core = street_core(key)
     name = ordinals_in_digits(core.name)
     return _Spelling(bare_name(name), tuple(_NUMBERS.findall(f"{name} {core.post_modifier}")), core[:4] + core[5:])
 
 
-def _remnants(letters: str) -> set[str]:
+@lru_cache(maxsize=_CACHED_NAMES // 16)
+def _remnants(letters: str) -> frozenset[str]:
     """The ends of a name, whole and with each one letter dropped.
 
     Names one slip apart share one of these, and so do long names unless both slips fall within both ends.
@@ -124,7 +126,7 @@ def _remnants(letters: str) -> set[str]:
     ends = [letters[:_INDEXED_LETTERS]]
     if len(letters) >= _SHORTEST_FOR_TWO_SLIPS:
         ends.append(letters[-_INDEXED_LETTERS:])
-    return {end[:at] + end[at + 1 :] for end in ends for at in range(len(end) + 1)}
+    return frozenset({end[:at] + end[at + 1 :] for end in ends for at in range(len(end) + 1)})
 
 
 def _allowed_slips(a: str, b: str) -> int:

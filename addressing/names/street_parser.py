@@ -70,7 +70,7 @@ def street_key(full_text: str) -> str:
 
     Apostrophes, hyphens, accents and the spelling of numbers do count: O'Brien is not OBrien, nor 1st First.
     """
-    return " ".join(filter(None, _canonical_parts(full_text)))
+    return " ".join(filter(None, street_core(full_text)))
 
 
 @lru_cache(maxsize=_CACHED_NAMES)

@@ -18,24 +18,22 @@ class Span(NamedTuple):
     high: int
     parities: int
     flag: str | None
+    rise: int  # 1 where the numbers rise along the line as it is stored, -1 where they fall, 0 for a single number
 
     @classmethod
     def of(cls, start: int, end: int, flag: str | None = None) -> Span:
         parities = BOTH if flag == "B" else 1 << start % 2 | 1 << end % 2
         if parities == BOTH and flag:
             parities = _FLAGGED.get(flag, BOTH)
-        return cls(start, end, *((start, end) if start < end else (end, start)), parities, flag)
-
-    @property
-    def rise(self) -> int:
-        """1 where the numbers rise along the line as it is stored, -1 where they fall, 0 for a single number."""
-        return (self.end > self.start) - (self.end < self.start)
+        if start < end:
+            return cls(start, end, start, end, parities, flag, 1)
+        return cls(start, end, end, start, parities, flag, -1 if end < start else 0)
 
     def at(self, end: int) -> int:
         return self.end if end else self.start
 
     def turned(self) -> Span:
-        return Span(self.end, self.start, *self[2:])
+        return Span(self.end, self.start, self.low, self.high, self.parities, self.flag, -self.rise)
 
     def with_end(self, end: int, number: int) -> Span:
         return Span.of(self.start, number, self.flag) if end else Span.of(number, self.end, self.flag)

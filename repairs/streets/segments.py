@@ -47,7 +47,7 @@ class Numbering:
     def __init__(self, held: list[Held]) -> None:
         self._held = sorted(held)
         self._lows = [one.low for one in self._held]
-        self._reach = list(accumulate((one.high for one in self._held), max))
+        self._reach = list(accumulate([one.high for one in self._held], max))
 
     def sharing(self, low: int, high: int, parities: int) -> Iterator[Held]:
         position = bisect_right(self._lows, high) - 1
@@ -125,9 +125,9 @@ class Segment:
 
     def _span(self, side: int) -> Span | None:
         sides, index = self.all.sides, self.row + side * self.all.count
-        if not (sides.ranges.odd[index] or sides.ranges.even[index]):
+        if not (sides.ranges.odd.item(index) or sides.ranges.even.item(index)):
             return None
-        return Span.of(int(sides.start[index]), int(sides.end[index]), sides.flag[index])
+        return Span.of(int(sides.start.item(index)), int(sides.end.item(index)), sides.flag[index])
 
     @property
     def precedence(self) -> int:
