@@ -9260,6 +9260,11 @@
       <translation>La route marquée en bleu</translation>
     </message>
     <message>
+      <location filename="../ui/editing/field_editor.py" />
+      <source>This point; its street or zone changes in all {count:,}</source>
+      <translation>Ce point; sa rue ou sa zone change pour les {count:,} points</translation>
+    </message>
+    <message>
       <location filename="../ui/editing/finding_actions.py" />
       <source>Previous finding</source>
       <translation>Anomalie précédente</translation>
@@ -9633,6 +9638,11 @@
       <location filename="../ui/findings/previews.py" />
       <source>an end moves {distance}</source>
       <translation>une extrémité se déplace de {distance}</translation>
+    </message>
+    <message>
+      <location filename="../ui/findings/previews.py" />
+      <source>the line shifts slightly, and keeps its length</source>
+      <translation>la ligne se déplace légèrement et garde sa longueur</translation>
     </message>
     <message>
       <location filename="../ui/findings/previews.py" />
