@@ -11,7 +11,7 @@ from ..model.arrays import Array
 from ..model.dataset import Dataset
 from ..model.derived import derived
 from ..model.graphs import components
-from .connections import street_connections
+from .connections import ends_across_breaks, street_connections
 from .ranges import NUMBER_LIMIT
 from .sides import sides_of
 
@@ -38,7 +38,7 @@ class Sequels:
     lower_at_start: Array  # whether it is the start of its line that meets the other
     upper_at_start: Array
     xy: Array
-    touch: Array  # false where segments without a range lie between them
+    touch: Array  # false where a break, or segments without a range, lie between them
 
 
 @derived
@@ -93,12 +93,15 @@ def sequels(data: Dataset) -> Sequels:
 
 
 def _next_with_numbers(data: Dataset) -> tuple[Connections, Array]:
-    """The pairs of roads with a range that meet, at a node or by way of roads without one, and which of them touch."""
+    """The pairs of roads with a range that meet, at a node or across breaks and roads without one, and which touch."""
     met, network, ranged = street_connections(data), network_of(data), road_numbers(data).high > 0
     count = len(ranged)
     first, second = met.first + count * ~met.first_at_start, met.second + count * ~met.second_at_start
     bare = np.flatnonzero(~ranged)
-    passage = components(2 * count, np.append(first, bare), np.append(second, bare + count))
+    across = ends_across_breaks(data)
+    loose = np.flatnonzero(across >= 0)
+    links = np.concatenate([first, bare, loose]), np.concatenate([second, bare + count, across[loose]])
+    passage = components(2 * count, *links)
     ends = np.flatnonzero(np.tile(ranged, 2))
     ends = ends[np.bincount(passage[ends])[passage[ends]] == 2]
     one, other = ends[np.argsort(passage[ends], kind="stable")].reshape(-1, 2).T

@@ -18,7 +18,7 @@ from .slips import Kind, Slip
 from .style import BLOCK
 
 _SPLIT, _PIECE_TURNED, _SIDE_EMPTIED = 5.0, 3.5, 4.0
-_COPY, _FROM_THE_NEXT = 5.0, 3.5
+_COPY, _FROM_THE_NEXT, _AGAINST_SOURCE = 5.0, 3.5, 3.5
 _SURPLUS = 4.0
 _TWINS = 5.0  # how much rarer a copy is where the other fields are copies too
 
@@ -145,7 +145,7 @@ def _piece(
 def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
     """Its own numbers lie between the neighbor that it repeats and the one at its other end, or it has none."""
     for end, joints in enumerate(segment.joints):
-        for source, _ in joints:
+        for source, its_end in joints:
             copied = {side: span for side, span in enumerate(segment.spans) if span and span[2:4] in source.numbers}
             if not copied or len(segment.copies) > 2:
                 continue
@@ -153,7 +153,9 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
             if likeness == 1 and len(segment.copies) == 2 and not _houses_outside(segment):
                 continue
             cost = _COPY + max(likeness, 0) * _TWINS
+            facing = rise_of(source.spans) * (1 if its_end == END else -1)
             for outward in (1, -1):
+                rarity = _FROM_THE_NEXT * (outward != segment.all.style.way) + _AGAINST_SOURCE * (outward == -facing)
                 for new_block in (False, True) if segment.all.style.odds.go_by_blocks else (False,):
                     own = {
                         side: _own_span(segment, source, span, end, outward, new_block) for side, span in copied.items()
@@ -163,7 +165,7 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
                         reading = _with_spans(segment, {side: span for side, (span, _) in own.items()})
                         if _is_a_sliver(source, source.spans) or _is_a_sliver(segment, reading.spans):
                             continue
-                        yield Slip(Kind.COPY, cost + _FROM_THE_NEXT * (outward < 0), {segment: reading}, is_guess)
+                        yield Slip(Kind.COPY, cost + rarity, {segment: reading}, is_guess)
             spans = copied.values()
             if all(_has_houses(source, span) and not _has_houses(segment, span) for span in spans):
                 is_guess = any(span.rise for span in spans)
@@ -221,8 +223,8 @@ def _own_span(
         last = max([first + outward * width, *own], key=lambda number: number * outward)
     if min(first, last) < 1 or (last - first) * outward < 0:
         return None, False
-    # Where ranges skip numbers at will, the neighbors do not show which of those between them are this one's.
-    is_shown = bool(own) or (is_bounded and outward > 0 and (style.is_potential or style.odds.runs_on > 0))
+    # Whichever of the numbers between its neighbors are really this one's, it then holds them.
+    is_shown = bool(own) or (is_bounded and outward == style.way)
     return Span.of(first, last, copied.flag) if end == START else Span.of(last, first, copied.flag), is_shown
 
 

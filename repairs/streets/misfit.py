@@ -93,6 +93,8 @@ class Misfit:
             self._add(max(style.odds.rising, 1) + 2.5, Symptom.DESCENDING, segment, 0)
             if not (left and left.rise and right and right.rise):
                 self.sides_in_doubt.update((LEFT, RIGHT))
+        elif rise == -falling and style.way < 0:
+            self.cost -= style.odds.rising
         for next_one, is_drawn_alike in segment.continuations:
             if is_drawn_alike == (reading.turn.line != self._readings.get(next_one, next_one.stored).turn.line):
                 self.cost += _DRAWN_AGAINST

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...addressing.connections import ends_across_breaks
 from ...addressing.frontage import frontage_of
 from ...addressing.sides import sides_of
 from ...geometry.network import network_of
@@ -78,6 +79,7 @@ class Segments:
         self._street_bounds = np.append(0, np.cumsum(np.bincount(self.street), dtype=np.int64))
         self._by_node = np.argsort(self.network.node, kind="stable")
         self._node_bounds = np.cumsum(np.bincount(self.network.node + 1), dtype=np.int64)
+        self._across_breaks = ends_across_breaks(data)
         self._kinds = self.sides.ranges.zones.kinds()
         self._segments: dict[int, Segment] = {}
         self._numberings: dict[tuple[int, int, int], Numbering] = {}
@@ -92,6 +94,8 @@ class Segments:
         node, street = self.network.node.item(row + end * self.count), self.street.item(row)
         if node < 0 or not street:
             return []
+        if (across := self._across_breaks.item(row + end * self.count)) >= 0:
+            return [(across % self.count, across // self.count)]
         ends = self._by_node[self._node_bounds[node] : self._node_bounds[node + 1]].tolist()
         met = ((one % self.count, one // self.count) for one in ends)
         return [(other, its_end) for other, its_end in met if other != row and self.street.item(other) == street]

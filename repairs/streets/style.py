@@ -50,6 +50,11 @@ class Style(NamedTuple):
     is_potential: bool
     densest: float  # numbers a meter
 
+    @property
+    def way(self) -> int:
+        """-1 where nearly all the numbers fall along their lines, else 1."""
+        return -1 if not self.rises and self.odds.rising < -1 else 1
+
 
 @derived
 def style_of(data: Dataset) -> Style:

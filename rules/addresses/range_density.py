@@ -66,7 +66,7 @@ def range_too_dense(data: Dataset) -> Iterator[Fault]:
         )
         is_slight = is_potential and density <= POTENTIAL_LEEWAY * limit
         is_usual = is_potential and all(map(_fills_blocks, dense)) and (is_slight or width < 2 * _HUNDRED_BLOCK)
-        repair = repair_of_road(data, row, Symptom.TOO_DENSE) if width > _HUNDRED_BLOCK else Repair()
+        repair = repair_of_road(data, row, Symptom.TOO_DENSE, Symptom.UNEVEN) if width > _HUNDRED_BLOCK else Repair()
         # The findings of roads whose ID is 0 are numbered in turn, so to drop one would change the others' IDs.
         if is_usual and not (repair.is_clear or has_copies(data, row) or name_in_findings(identity) == "0"):
             continue
