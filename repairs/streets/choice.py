@@ -17,11 +17,13 @@ from ...model.vocabulary import Meaning, Role, Side
 from ...standards.conventions import NO_ID
 from .fixes import fix_of
 from .misfit import Sign, Symptom
+from .readings import END, START
 from .search import Explanation, explanations, stored_misfit
 from .segments import Segment, segments_of
 from .slips import Kind
 
 _CLEAR_ODDS = 5.0  # against all the other readings together
+_SAME_END = 0.4
 _MOST_OFFERED = 3
 _NEAR = 100  # house numbers
 
@@ -117,12 +119,28 @@ def _verdict(data: Dataset, best: Explanation) -> Repair:
     blamed = best.slip.readings
     first = min(blamed, key=lambda segment: (segment.numbers, segment.precedence))
     rivals = [one for one in explanations(first, best.cleared) if not _is_as_good(best, one) and _excludes(best, one)]
-    against = exp(-best.gain) + sum(exp(min(one.gain - best.gain, 10)) for one in rivals)
+    against = exp(-best.gain) + sum(_weight(best, one) * exp(min(one.gain - best.gain, 10)) for one in rivals)
     is_clear = against * _CLEAR_ODDS <= 1 and not best.slip.is_guess
     offered = [best, *rivals][:_MOST_OFFERED]
     fixes = tuple(fix_of(data, one.slip, doubtful=one is not best or not is_clear) for one in offered)
     is_of_copies = len(first.copies) > 1 and best.slip.kind not in (Kind.COPY, Kind.SURPLUS)
     return Repair(road_cause(data, first.row) if is_of_copies else _cause(data, blamed), fixes)
+
+
+def _weight(best: Explanation, rival: Explanation) -> float:
+    """A rival that would mend the same number counts for less, in a layer whose ends mostly match across the road."""
+    ends, style = _changed_ends(best), next(iter(best.slip.readings)).all.style
+    return _SAME_END if style.odds.paired > 0 and len(ends) == 1 and ends == _changed_ends(rival) else 1
+
+
+def _changed_ends(one: Explanation) -> set[tuple[Segment, int, int]]:
+    return {
+        (segment, side, end)
+        for segment, reading in one.slip.readings.items()
+        for side, (old, new) in enumerate(zip(segment.spans, reading.spans))
+        for end in (START, END)
+        if (old and old.at(end)) != (new and new.at(end))
+    }
 
 
 def _is_as_good(best: Explanation, other: Explanation) -> bool:

@@ -55,7 +55,9 @@ def splits(copies: Sequence[Segment]) -> Iterator[Slip]:
 
 
 def _is_last(copies: Sequence[Segment]) -> bool:
-    return all(other.numbers <= piece.numbers for piece in copies for other in piece.neighbors)
+    numbers, rises = copies[0].numbers, copies[0].all.style.way > 0
+    others = (other.numbers for piece in copies for other in piece.neighbors)
+    return all(other <= numbers if rises else other >= numbers for other in others)
 
 
 def _houses_outside(segment: Segment) -> int:
@@ -158,7 +160,8 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
                 rarity = _FROM_THE_NEXT * (outward != segment.all.style.way) + _AGAINST_SOURCE * (outward == -facing)
                 for new_block in (False, True) if segment.all.style.odds.go_by_blocks else (False,):
                     own = {
-                        side: _own_span(segment, source, span, end, outward, new_block) for side, span in copied.items()
+                        side: _own_span(segment, source, span, end, outward, new_block, likeness < 0)
+                        for side, span in copied.items()
                     }
                     if all(span for span, _ in own.values()):
                         is_guess = not all(is_shown for _, is_shown in own.values())
@@ -176,8 +179,11 @@ def copied_from_neighbor(segment: Segment) -> Iterator[Slip]:
 
 def _is_a_sliver(segment: Segment, spans: Spans) -> bool:
     """Far too short for those numbers, as is the piece that a split leaves beside a junction."""
-    most = 2 * segment.all.style.densest * segment.length
-    return not segment.houses and any(span and span.high - span.low > most for span in spans)
+    return not segment.houses and any(span and span.high - span.low > _most_numbers(segment) for span in spans)
+
+
+def _most_numbers(segment: Segment) -> float:
+    return 2 * segment.all.style.densest * segment.length
 
 
 def _with_spans(segment: Segment, spans: Mapping[int, Span | None]) -> Reading:
@@ -190,7 +196,7 @@ def _has_houses(segment: Segment, span: Span) -> bool:
 
 
 def _own_span(
-    segment: Segment, source: Segment, copied: Span, end: int, outward: int, new_block: bool
+    segment: Segment, source: Segment, copied: Span, end: int, outward: int, new_block: bool, is_no_piece: bool
 ) -> tuple[Span | None, bool]:
     """The range if the numbers rise (1) or fall (-1) away from that end, and whether anything shows its extent."""
     style, step = segment.all.style, outward * (1 if copied.parities == BOTH else 2)
@@ -216,7 +222,17 @@ def _own_span(
     if not is_block and source.length > 0 and segment.length > 0:
         width = round(width * segment.length / source.length / 2) * 2
     room = max(3 * width, BLOCK, style.densest * segment.length if style.odds.runs_on > 2 else 0)
+    if not own:
+        room = min(room, _most_numbers(segment))
     is_bounded = last is not None and abs(last - first) <= room
+    if new_block and last is not None and abs(last - first) <= abs(step):
+        return None, False
+    # Potential ranges fill their hundred block, so what the source leaves of it is this one's.
+    leaves_some = style.is_potential and style.odds.go_by_blocks and (first - step) // BLOCK == first // BLOCK
+    if leaves_some and is_no_piece and not is_bounded:
+        edge = _block_end(first, outward, step)
+        if all((edge - number) * outward >= 0 for number in own):
+            last, is_bounded = edge if edge > 0 else abs(step), True
     if own and not style.is_potential:
         first, last = own[0], own[-1]
     elif last is None or not is_bounded:
@@ -224,7 +240,9 @@ def _own_span(
     if min(first, last) < 1 or (last - first) * outward < 0:
         return None, False
     # Whichever of the numbers between its neighbors are really this one's, it then holds them.
-    is_shown = bool(own) or (is_bounded and outward == style.way)
+    # But where ranges list only the houses, a single number may be a corner house that was given to both segments.
+    may_be_surplus = not (style.is_potential or style.odds.runs_on > 0 or rise_of(segment.spans))
+    is_shown = bool(own) or (is_bounded and outward == style.way and not may_be_surplus)
     return Span.of(first, last, copied.flag) if end == START else Span.of(last, first, copied.flag), is_shown
 
 

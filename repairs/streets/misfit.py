@@ -88,7 +88,7 @@ class Misfit:
             if all(_is_borne_out(segment, span) for span in (left, right)):
                 self.cost += _SIDES_OPPOSED / 2
             elif not goes_around(reading.spans):
-                self._add(_SIDES_OPPOSED + max(style.odds.rising, 0), Symptom.DESCENDING, segment, 0)
+                self._add(_SIDES_OPPOSED + max(style.odds.rising * style.way, 0), Symptom.DESCENDING, segment, 0)
         elif rise == falling and style.rises:
             self._add(max(style.odds.rising, 1) + 2.5, Symptom.DESCENDING, segment, 0)
             if not (left and left.rise and right and right.rise):
@@ -98,10 +98,10 @@ class Misfit:
         for next_one, is_drawn_alike in segment.continuations:
             if is_drawn_alike == (reading.turn.line != self._readings.get(next_one, next_one.stored).turn.line):
                 self.cost += _DRAWN_AGAINST
-        if rise and (odds := style.odds.even_left):
+        if rise and (odds := segment.even_left):
             usual, other = (left, right) if odds * rise > 0 else (right, left)
             if (not usual or usual.parities == ODD) and (not other or other.parities == EVEN):
-                self.cost += abs(odds) - 0.4
+                self.cost += max(abs(odds) - 0.4, 0)
 
     def _add_overlaps(self, segment: Segment, spans: Spans) -> None:
         changed = [(other.row, span) for other, reading in self._readings.items() for span in reading.spans if span]

@@ -12,8 +12,10 @@ import numpy as np
 
 from ...addressing.connections import ends_across_breaks
 from ...addressing.frontage import frontage_of
+from ...addressing.sequence import road_numbers
 from ...addressing.sides import sides_of
 from ...geometry.network import network_of
+from ...model.arrays import Array
 from ...model.dataset import Dataset
 from ...model.derived import derived
 from ...model.vocabulary import Role
@@ -23,6 +25,7 @@ from .style import style_of
 
 NAMESAKE_M = 1000.0  # two segments farther apart than this may be of different streets
 _MOST_CONNECTORS = 8
+_MOST_WITNESSES = 3
 
 
 class Joint(NamedTuple):
@@ -80,6 +83,8 @@ class Segments:
         self._by_node = np.argsort(self.network.node, kind="stable")
         self._node_bounds = np.cumsum(np.bincount(self.network.node + 1), dtype=np.int64)
         self._across_breaks = ends_across_breaks(data)
+        numbers = road_numbers(data)
+        self._even_left = -numbers.odd_on_left * numbers.ascent
         self._kinds = self.sides.ranges.zones.kinds()
         self._segments: dict[int, Segment] = {}
         self._numberings: dict[tuple[int, int, int], Numbering] = {}
@@ -100,11 +105,19 @@ class Segments:
         met = ((one % self.count, one // self.count) for one in ends)
         return [(other, its_end) for other, its_end in met if other != row and self.street.item(other) == street]
 
+    def even_left_votes(self, row: int, without: set[int]) -> list[int]:
+        """Of the other roads of its street: 1 for even numbers on the left, facing the higher ones, or else -1."""
+        rows = self._rows_of(self.street.item(row))
+        return [vote for one, vote in zip(rows.tolist(), self._even_left[rows].tolist()) if vote and one not in without]
+
+    def _rows_of(self, street: int) -> Array:
+        return self._by_street[self._street_bounds[street] : self._street_bounds[street + 1] if street else 0]
+
     def numbering(self, row: int, side: int) -> Numbering:
         index, ranges = row + side * self.count, self.sides.ranges
         key = street, prefix, _ = self.street.item(row), ranges.prefix.codes.item(index), self._kinds.item(index)
         if key not in self._numberings:
-            rows = self._by_street[self._street_bounds[street] : self._street_bounds[street + 1] if street else 0]
+            rows = self._rows_of(street)
             sides = np.concatenate([rows, rows + self.count])
             sides = sides[(ranges.odd[sides] | ranges.even[sides]) & (ranges.prefix.codes[sides] == prefix)]
             if (self._kinds[sides] != self._kinds[index]).any():
@@ -171,6 +184,12 @@ class Segment:
     @cached_property
     def neighbors(self) -> list[Segment]:
         return list(dict.fromkeys(joint.segment for joints in self.joints for joint in joints))
+
+    @cached_property
+    def even_left(self) -> float:
+        """As in `Odds`, with what the rest of its street shows. Its neighbors have their say at the joints."""
+        votes = self.all.even_left_votes(self.row, {self.row, *(one.row for one in self.neighbors)})
+        return self.all.style.odds.even_left + sum(votes) * _MOST_WITNESSES / max(len(votes), _MOST_WITNESSES)
 
     @cached_property
     def numberings(self) -> tuple[Numbering, Numbering]:

@@ -266,3 +266,39 @@ def test_causes_and_fixes_do_not_depend_on_the_order_of_the_rows(seed):
         return sorted((one.id, one.cause, titles(one)) for one in findings(town(*features), RULES))
 
     assert said(features) == said(chance.sample(features, len(features)))
+
+
+def apart(n, by, left=None, right=None, reverse=False):
+    line = [(200 * n + by / 2, 0), (200 * n + 200 - by / 2, 0)]
+    left, right = left or (100 * n + 1, 100 * n + 99), right or (100 * n, 100 * n + 98)
+    return road("Oak St", *(line[::-1] if reverse else line), left=left, right=right)
+
+
+@pytest.mark.parametrize("by", [0.2, 25])
+def test_a_street_is_followed_across_a_near_miss_or_a_median(by):
+    spoiled = town(apart(1, by), apart(2, by, reverse=True), apart(3, by))
+    assert [one.rule for one in findings(spoiled, RULES)] == ["range.direction"]
+    assert state(fixed(spoiled)) == state(town(apart(1, by), apart(2, by), apart(3, by)))
+
+
+def test_segments_far_apart_or_side_by_side_do_not_follow_each_other():
+    assert not findings(town(apart(1, 60), apart(2, 60, reverse=True), apart(3, 60)), RULES)
+    assert not findings(town(block(1), block(1, (201, 299), (200, 298), y=20)), RULES)
+
+
+def test_the_rest_of_the_street_shows_which_of_two_segments_has_its_sides_swapped():
+    rest = [block(5), block(7), block(9)]
+    spoiled = town(block(1), block(2, (200, 298), (201, 299)), *rest)
+    assert state(fixed(spoiled)) == state(town(block(1), block(2), *rest))
+
+
+def test_sides_that_run_opposite_ways_are_made_to_fall_where_all_others_do():
+    falling = [block(1, (199, 101), (198, 100), name=f"Road {n}", y=100 * n) for n in range(1, 61)]
+    spoiled = town(block(1, (199, 101), (100, 198)), *falling)
+    assert state(fixed(spoiled))[0][0] == ("199–101", "198–100")
+
+
+def test_a_copied_actual_range_gets_the_numbers_between_its_neighbors():
+    copied = (3, 19), (4, 18)
+    spoiled = town(block(1, *copied, ESN_L="1"), block(2, *copied, ESN_L="2"), block(3, (61, 75), (66, 80), ESN_L="3"))
+    assert state(fixed(spoiled))[1][0] == ("21–59", "20–64")
