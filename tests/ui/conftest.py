@@ -32,7 +32,7 @@ class Editor:
     def sketch(self, *features, **options):
         """Loads them as layers with no style, and checks them."""
         data = county(*features, **{"crs": "EPSG:32614", **options})
-        self.load(memory_layer(layer.table) for layer in data.layers)
+        self.load(memory_layer(layer.binding.table) for layer in data.layers)
         self.check()
 
     def layer(self, name):
