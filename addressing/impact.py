@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -52,7 +53,7 @@ class Routes:
     def unrouted(self) -> Array:
         return np.asarray(self.by_point == NOWHERE)
 
-    @property
+    @cached_property
     def misrouted(self) -> Array:
         return np.asarray(self.by_point != self.by_range)
 

@@ -139,8 +139,9 @@ class Lines:
         edge, bent = first.copy(), np.flatnonzero(count > 1)
         found = np.searchsorted(self.measure, wanted[bent], "right") - 1
         edge[bent] = np.clip(found, first[bent], (first + count - 1)[bent])
-        spot[usable] = self.origin[edge] + self.direction[edge] * (wanted - self.measure[edge])
-        leftward[usable] = self.direction[edge] * 1j
+        direction = self.direction[edge]
+        spot[usable] = self.origin[edge] + direction * (wanted - self.measure[edge])
+        leftward[usable] = direction * 1j
         return spot, leftward
 
     def project(self, rows: Array, places: Array) -> Projection:

@@ -85,10 +85,10 @@ class Network:
         ends, meeting = ends[order], meeting[order]
         one, other = join(meeting, meeting)
         branches = np.bincount(one)[one]
-        first, second = ends[one], ends[other]
+        kept = np.flatnonzero(self.row[ends[one]] < self.row[ends[other]])
+        first, second, branches = ends[one[kept]], ends[other[kept]], branches[kept]
         starts = self.at_start[first], self.at_start[second]
-        found = Connections(self.row[first], self.row[second], *starts, self.node[first], self.xy[first], branches)
-        return found.where(found.first < found.second)
+        return Connections(self.row[first], self.row[second], *starts, self.node[first], self.xy[first], branches)
 
 
 def network_of(data: Dataset, roads: Layer | None = None) -> Network:

@@ -106,12 +106,13 @@ class PolygonIndex:
     def _crossed_cells(self) -> Array:
         xy, ring = shapely.get_coordinates(shapely.get_rings(self._parts), return_index=True)
         edges = np.flatnonzero(ring[1:] == ring[:-1])
-        start, step = xy[edges], xy[edges + 1] - xy[edges]
+        start = xy.take(edges, axis=0)
+        step = xy.take(edges + 1, axis=0) - start
         # A piece shorter than a cell stays in the cells at the corners of its bounding box.
-        pieces = (np.abs(step) / self._cell).max(axis=1, initial=0).astype(np.intp) + 1
+        pieces = np.maximum(*(np.abs(step) / self._cell).T).astype(np.intp) + 1
         edge, piece = expand(np.zeros(len(edges), np.intp), pieces)
-        step = (step / pieces[:, None])[edge]
-        start = start[edge] + step * piece[:, None]
+        step = (step / pieces[:, None]).take(edge, axis=0)
+        start = start.take(edge, axis=0) + step * piece[:, None]
         crossed = np.zeros(_CELLS_ACROSS**2, bool)
         columns, rows = ([self._cells(end[:, axis], axis) for end in (start, start + step)] for axis in (0, 1))
         for row in rows:

@@ -109,7 +109,7 @@ def _segments_by_cell(roads: Layer) -> tuple[Array, Array]:
     """Cells in order, each with the first vertex of a segment that may pass through it."""
     lines = drawn_lines_of(roads)
     starts = np.flatnonzero(lines.runs_on)
-    segment, cells = _cells_along(lines.xy[starts], lines.xy[starts + 1])
+    segment, cells = _cells_along(lines.xy.take(starts, axis=0), lines.xy.take(starts + 1, axis=0))
     order = np.argsort(cells)
     return cells[order], starts[segment[order]]
 

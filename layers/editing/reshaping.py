@@ -155,13 +155,10 @@ def _drop_double_end(line: QgsGeometry, at_start: bool, noise: float) -> None:
 def _without_vertices(geometry: QgsGeometry, places: tuple[XY, ...]) -> QgsGeometry:
     for place in places:
         wanted = QgsPointXY(*place)
-        inner = [
-            (wanted.sqrDist(vertex.x(), vertex.y()), index)
-            for index, vertex in enumerate(geometry.vertices())
-            if min(geometry.adjacentVertices(index)) >= 0
-        ]
-        if inner:
-            geometry.deleteVertex(min(inner)[1])
+        nearest = sorted((wanted.sqrDist(one.x(), one.y()), index) for index, one in enumerate(geometry.vertices()))
+        inner = next((index for _, index in nearest if min(geometry.adjacentVertices(index)) >= 0), None)
+        if inner is not None:
+            geometry.deleteVertex(inner)
     return geometry
 
 

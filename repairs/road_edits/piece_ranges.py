@@ -40,7 +40,7 @@ def piece_ranges(data: Dataset, row: int, cuts: Sequence[float]) -> dict[str, li
             spans = _spans(data, row, pair, sides.flag[index], cuts, _address_sites(data, row, index))
             values.update(_range_values(data, row, pair, spans))
             values.update(_parity_values(data, row, side, spans))
-            middles = np.convolve([0, *cuts, 1], [0.5, 0.5], "valid").tolist()
+            middles = [(start + end) / 2 for start, end in zip([0, *cuts], [*cuts, 1])]
             settled.append([Site(number, along) for span, along in zip(spans, middles) for number in span or ()])
     for pair in others:
         parities = {_number(roads.table.columns[name][row]) % 2 for name in pair}
@@ -118,6 +118,8 @@ def _address_sites(data: Dataset, row: int, side: int) -> list[Site]:
         return []
     sides, rows = _points_by_side(data)
     rows = rows[np.searchsorted(sides, side) : np.searchsorted(sides, side, "right")]
+    if not len(rows):
+        return []
     points = data[Role.ADDRESSES]
     spots = shapely.points(points.placed.xy[rows])
     roads = data[Role.ROADS]

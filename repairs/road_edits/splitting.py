@@ -80,8 +80,9 @@ def _cuts(data: Dataset, row: int, xy: Array) -> tuple[Array, list[float]]:
         return xy[:0], []
     line = roads.placed.geometry[row]
     length, along = line.length, shapely.line_locate_point(line, shapely.points(xy))
-    order = np.argsort(along)
-    order = order[(np.diff(along[order], prepend=0) > tolerance) & (along[order] < length - tolerance)]
+    order = along.argsort()
+    ordered = along[order]
+    order = order[(ordered - np.concatenate([[0], ordered[:-1]]) > tolerance) & (ordered < length - tolerance)]
     return xy[order], (along[order] / length).tolist()
 
 

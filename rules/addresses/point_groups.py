@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -37,7 +38,7 @@ class PointGroup:
     def label(self) -> str:
         return addresses_of(self.points).label(self.first)
 
-    @property
+    @cached_property
     def numbers(self) -> list[int]:
         return sorted(set(addresses_of(self.points).ranges.low[self.rows].tolist()))
 
