@@ -117,8 +117,9 @@ class SavedPostgis:
         values = [*(_quoted(one.name) for one in self.fields), self.fid or "NULL::integer"]
         inner = [f"{value} AS c{number}" for number, value in enumerate(values)]
         outer = [*(f"c{number}" for number in range(len(values))), "octet_length(wkb)", "sort"]
+        # Every name is quoted, and `rows` is the layer's own table and filter, which QGIS runs as they are too.
         return (
-            f"SELECT count(*), coalesce(encode(string_agg(wkb, ''), 'base64'), ''), {', '.join(map(gathered, outer))} "
+            f"SELECT count(*), coalesce(encode(string_agg(wkb, ''), 'base64'), ''), {', '.join(map(gathered, outer))} "  # nosec
             f"FROM (SELECT row_number() OVER () / {_BATCH_ROWS} AS batch, ST_AsBinary({shape}, 'NDR') AS wkb, "
             f"GeometryType({shape}) || ST_SRID({shape}) || ' ' || ST_Zmflag({shape}) AS sort, "
             f"{', '.join(inner)} {self.rows}) AS numbered GROUP BY batch"

@@ -40,14 +40,15 @@ _TOUCHING_M = 1.0
 def level(data: Dataset) -> Iterator[Fault]:
     """Two segments of a street join on different levels, and one of them meets no other road on its own level there.
 
-    Blank levels are not judged.
+    Blank levels are not judged, nor are two decks between the same nodes.
     """
     roads, network = data[Role.ROADS], network_of(data)
     levels = concatenate([roads.column(meaning).folded for meaning in _LEVELS]).codes  # Oklahoma's are words
     joins = network.connections(streets_of(roads).key.codes)
     one, other = joins.first + len(roads) * ~joins.first_at_start, joins.second + len(roads) * ~joins.second_at_start
     are_known = (levels[one] > 0) & (levels[other] > 0)
-    steps = np.flatnonzero((joins.branches == 2) & are_known & (levels[one] != levels[other]))
+    are_decks = network.node[network.opposite(one)] == network.node[network.opposite(other)]
+    steps = np.flatnonzero((joins.branches == 2) & ~are_decks & are_known & (levels[one] != levels[other]))
     if not len(steps):
         return
     decks = group_by(network.node, levels)

@@ -171,7 +171,9 @@ def test_headless_run_on_cambridge_needs_no_configuration(tmp_path):
     assert "FAILED against local" in process.stdout
     assert "Traceback" not in process.stdout + process.stderr
     rules = summary_in(tmp_path)["rules"]
-    assert (rules["range.overlap"]["count"], rules["range.descending"]["count"]) == (70, 47)
+    # Of 47 sides that run from high to low, five are on courts or agree with their houses: Chauncy Ln, King Pl,
+    # Mercer Cir, Rindge Ter and Sibley Ct.
+    assert (rules["range.overlap"]["count"], rules["range.descending"]["count"]) == (70, 42)
 
 
 def test_headless_run_on_census_ranges_prints_the_verdict_with_no_output_named():

@@ -101,7 +101,9 @@ def test_users_text_stays_text(result, tmp_path):
 
 
 def test_report_lists_the_worst_and_the_workbook_all(result, tmp_path):
-    many = with_findings(result, [{"message": f"Fault-{count}", "addresses": count} for count in range(100)])
+    many = with_findings(
+        result, [{"message": f"Fault-{count}", "addresses": count, "shared_cause": ""} for count in range(100)]
+    )
     text = Page(many, tmp_path).text
     assert re.findall(r"Fault-(\d+)", text) == [str(99 - rank) for rank in range(FINDINGS_SHOWN)]
     assert f"the first {FINDINGS_SHOWN} of 100" in text

@@ -23,7 +23,7 @@ def test_chain_of_qgis_algorithms_finds_the_planted_duplicates(tmp_path, monkeyp
     chain.run(county.cached_county(1500, 300, 0.05, "gpkg"), repeats=1)
     printed = capsys.readouterr().out
     assert re.search(r"duplicate attributes .* s, +[1-9]\d* rows", printed)
-    assert re.search(r"9 rules ran .*\n  times faster: \d", printed)
+    assert re.search(r"12 rules ran .*\n  times faster: \d", printed)
 
 
 def test_failed_command_is_not_timed():

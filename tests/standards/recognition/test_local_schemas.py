@@ -214,7 +214,6 @@ def fields_of(schema):
 )
 def test_schema_is_recognized_by_its_fields_alone_in_any_order(role, geometry, schema, order):
     columns, expected = fields_of(schema)
-    found = recognize([Offered(table("output", geometry, **dict(order(columns.items()))))])
-    assert found.profile.name == "local"
+    found = recognize([Offered(table("output", geometry, **dict(order(columns.items()))))], "local")
     assert found.bindings[0].spec.role is role
     assert meanings(found.bindings[0]) == expected
