@@ -13,6 +13,7 @@ from ..model.vocabulary import Role
 from .streets import streets_of
 
 _WIDEST_BREAK_M = 40.0
+_BETWEEN_STREETS_M = 1e6  # each street is moved aside, so that the search passes over the others
 
 
 @derived
@@ -32,11 +33,13 @@ def ends_across_breaks(data: Dataset) -> Array:
     across = np.full(len(street), -1, np.int64)
     if len(ends) < 2:
         return across
-    one, other = (ends[found] for found in close_pairs(network.xy[ends], _WIDEST_BREAK_M))
+    places = network.xy[ends] + np.outer(street[ends], (_BETWEEN_STREETS_M, 0))
+    one, other = (ends[found] for found in close_pairs(places, _WIDEST_BREAK_M + 1))
     ours, theirs = (network.xy[at] - network.xy[network.opposite(at)] for at in (one, other))
     apart = ((network.xy[one] - network.xy[other]) ** 2).sum(axis=1)
+    kept = (street[one] == street[other]) & (network.row[one] != network.row[other]) & (apart <= _WIDEST_BREAK_M**2)
     # The carriageways of a divided road end side by side, and a short segment has both its ends near the next.
-    kept = (street[one] == street[other]) & (network.row[one] != network.row[other]) & ((ours * theirs).sum(axis=1) < 0)
+    kept &= (ours * theirs).sum(axis=1) < 0
     for near, far in ((one, other), (other, one)):
         kept &= apart < ((network.xy[near] - network.xy[network.opposite(far)]) ** 2).sum(axis=1)
     one, other = one[kept], other[kept]

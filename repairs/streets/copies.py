@@ -89,7 +89,8 @@ def _likeness(copies: Sequence[Segment]) -> float:
     among = _differences(copies)
     others = [_differences([one, other]) for one in copies for other in one.neighbors if other not in copies]
     if not among or min(others, default=0) >= among + 2:
-        return 1
+        # Among many fields that differ, a few less may be chance.
+        return 1 if among <= 3 else 0.5 if min(others) >= 1.5 * among else 0
     return 0.5 if among == 1 and not others else -0.5 if among > 3 else 0
 
 
