@@ -106,6 +106,11 @@ class NewIds:
         is_text = self._field.type is FieldType.TEXT
         return is_text and "{agency}" in (self._template or "") and not self._agency and not self._usual
 
+    def can_resemble(self, like: str) -> bool:
+        """False where the layer's IDs are made in a way that no count can follow, as from the address."""
+        has_form = self._field.type is not FieldType.TEXT or self._usual or self._template or self._pattern
+        return bool(has_form or len(self._sample) < _FEWEST_TO_SHOW_A_COUNT or self._form_with_stem(like))
+
     def next(self, agency: str | None = None, like: str = "") -> str:
         """`agency` is the feature's own, for a layer that holds several agencies' features. `like` is its old ID."""
         own = self._form_with_stem(like)

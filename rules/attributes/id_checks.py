@@ -22,6 +22,7 @@ from ...model.layer import Layer
 from ...model.settings import Setting
 from ...model.vocabulary import Meaning, Role, Severity
 from ...model.wording import shown
+from ...repairs.new_ids import NewIds
 from ...repairs.value_edits import fix_title
 from ..declaration import Reach, rule
 from .field_flaws import CheckedField, report_fields
@@ -93,12 +94,19 @@ def _copies(data: Dataset, copies: Sequence[Holder], original: Holder, count: in
         fixes.append(
             Fix(tr("Give the other feature a new ID"), (AssignId(original[0].ref(original[1])),), doubtful=True)
         )
+    if not _new_ids(data, layer).can_resemble(value):
+        fixes = []
     message = about_feature(layer, row, message)
     fault = Fault(layer, row, message, name, value, [original], fixes=fixes, cause=f"id {layer.key} {value}")
     if all(_is_another_address_of_one_building(data, copy, original) for copy in copies):
         fault.message += " " + tr("They are addresses on one spot, so it may be the building's number.")
         fault.severity, fault.fixes = Severity.NOTICE, [replace(fix, doubtful=True) for fix in fixes]
     return fault
+
+
+@derived
+def _new_ids(data: Dataset, layer: Layer) -> NewIds:
+    return NewIds(layer, data.profile)
 
 
 def _is_another_address_of_one_building(data: Dataset, copy: Holder, original: Holder) -> bool:

@@ -22,6 +22,7 @@ from ...model.layer import Layer
 from ...model.profile import FieldSpec
 from ...model.settings import Setting
 from ...model.vocabulary import STREET_PARTS, SUBADDRESS_PARTS, Meaning
+from ...standards.conventions.spelling import capitalized
 from .field_values import FieldValues
 from .layer_fields import field_called, fields_of
 
@@ -46,7 +47,10 @@ class JoinedField:
     extras: tuple[FieldValues, ...]  # the subaddress, which a full address may add
 
     def expected(self, row: int) -> str:
-        return self.whole.styled(" ".join(filter(None, (part.right[part.code(row)] for part in self.parts))))
+        text = " ".join(filter(None, (part.right[part.code(row)] for part in self.parts)))
+        if self.whole.norm.is_guessed:
+            text = _cased_like(text, self.whole.right[self.whole.code(row)])
+        return self.whole.styled(text)
 
     @cached_property
     def has_parts(self) -> Array:
@@ -163,6 +167,16 @@ def _innermost_parts(layer: Layer, spec: FieldSpec, outer: tuple[str, ...]) -> I
 
 def _with_meanings(data: Dataset, layer: Layer, meanings: tuple[Meaning, ...]) -> list[FieldValues]:
     return list(filter(None, (field_called(data, layer, layer.field_name(meaning)) for meaning in meanings)))
+
+
+def _cased_like(text: str, stored: str) -> str:
+    """A local joined field keeps its own letter case, which may not be that of its parts."""
+    if stored.isupper():
+        return text.upper()
+    if not text.isupper() or not any(map(str.islower, stored)):
+        return text
+    own = {word.upper(): word for word in stored.split()}
+    return " ".join(own.get(word) or capitalized(word) for word in text.split())
 
 
 def _without_common_number(stored: str, joined: str) -> tuple[str, str]:
