@@ -12,6 +12,7 @@ from ..model.language import tr
 from ..model.layer import Layer
 from ..model.vocabulary import RANGE_ENDS, Meaning, Role, Side
 from ..standards.conventions import no_range_value, parity_word
+from .road_edits.fields import Pair, road_fields
 
 _RANGE_MEANINGS = (Meaning.FROM_NUMBER, Meaning.TO_NUMBER, Meaning.PARITY, Meaning.NUMBER_PREFIX)
 
@@ -62,8 +63,18 @@ def swapped_ranges(roads: Layer, rows: Iterable[int]) -> Fix:
             for side in Side
             if (name := roads.field_name(meaning, side)) and roads.field_name(meaning, side.opposite)
         }
+        for left, right in _further_ranges(roads):
+            values.update({left: roads.table.columns[right][row], right: roads.table.columns[left][row]})
         edits.append(roads.set_values(row, values))
     return Fix(tr("Swap the left and right ranges"), tuple(edits))
+
+
+def _further_ranges(roads: Layer) -> list[Pair]:
+    """The left and right ends of a second set of ranges, such as the actual ones beside the potential."""
+    fields = road_fields(roads)
+    ends = {name for pair in fields.ranges for name in pair}
+    ends -= {roads.field_name(end, side) for end in RANGE_ENDS for side in Side}
+    return [pair for pair in fields.sides if ends.issuperset(pair)]
 
 
 def flag_for(low: int, high: int) -> str:

@@ -31,6 +31,14 @@ def test_arizonas_swapped_ranges_are_one_finding_on_the_road():
     assert (values_of(one.fix)["FromAddr_L"], values_of(one.fix)["ToAddr_R"]) == (2, 99)
 
 
+def test_a_second_set_of_ranges_is_swapped_with_the_first():
+    actual = {"FROMLEFTA": 11, "TOLEFTA": 51, "FROMRIGHTA": 12, "TORIGHTA": 52}
+    oak = road("Oak St", (0, 0), (200, 0), left=(1, 99), right=(2, 98), **actual)
+    houses = [house(n, y=-15 if n % 2 else 15) for n in (11, 12, 31, 32, 51, 52)]
+    (one,) = findings(county(oak, *houses), "range,address")
+    assert [values_of(one.fix)[name] for name in actual] == [12, 52, 11, 51]
+
+
 def test_one_side_across_is_not_swapped_with_a_side_that_is_right():
     (one,) = findings(county(OAK, house(11, y=-15), house(31, y=-15), house(20), house(40)), "address")
     assert (one.feature.feature_id, one.fixes) == ("roads-1", ())
