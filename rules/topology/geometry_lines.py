@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
+import shapely
 
 from ...addressing.identity import identities
 from ...addressing.meetings.contacts import contacts_of
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 
 SHORTEST_ROAD = Setting("shortest_road_m", 1.0, "A road segment shorter than this is reported.")
 _PLAIN_LINE_TYPES = (2, 5)
+_REACHING_M = 10.0  # a dead end this near to a road was probably drawn to meet it
 _LONGEST_HOOK_M = 20.0  # a longer one may be a road with addresses of its own
 
 
@@ -157,10 +159,9 @@ def self_crossing(data: Dataset) -> Iterator[Fault]:
 
 
 def _cutback_fixes(data: Dataset, row: int, corners: Array) -> list[Fix]:
-    """A turn at which another road ends is no stray vertex. The hook beyond it is stray, if it leads nowhere."""
+    """A turn at another road is no stray vertex. The hook beyond it is stray, if it leads nowhere."""
     strands = strands_of(data)
-    junctions = [corner for corner in corners.tolist() if _is_junction(data, row, strands.vertices[corner])]
-    if not junctions:
+    if not any(_is_junction(data, row, strands.vertices[at]) or _reaches_a_road(data, row, at) for at in corners):
         # A step backward makes two corners, and is gone with either.
         stray = corners[np.diff(corners, prepend=-2) > 1].tolist()
         return [_drop(tr("Delete the vertex at the turn"), strands, row, stray)]
@@ -172,6 +173,17 @@ def _cutback_fixes(data: Dataset, row: int, corners: Array) -> list[Fix]:
     turn = stored_place(strands.roads, as_xy(strands.vertices[corners])[0])
     kept = KeepStretch(turn, None) if end < len(strands) else KeepStretch(None, turn)
     return [Fix(tr("End the road at the turn"), (SetGeometry(strands.roads.ref(row), kept),))]
+
+
+def _reaches_a_road(data: Dataset, row: int, corner: int) -> bool:
+    """Whether the line touches another road only by that vertex, or ends just after coming nearest to one there."""
+    strands, placed, joined = strands_of(data), data[Role.ROADS].placed, data.setting(JOINED_WITHIN)
+    spots = shapely.points(as_xy(strands.vertices[corner - 1 : corner + 2]))
+    reach = _REACHING_M if (abs(strands.end_vertex - corner) == 1).any() else joined
+    near = placed.tree.query(shapely.buffer(spots[1], reach))
+    gaps = shapely.distance(spots[:, None], placed.geometry[near[near != row]])
+    before, at, after = gaps.min(axis=1, initial=np.inf)
+    return bool(at <= reach and at + joined < min(before, after))
 
 
 def _is_junction(data: Dataset, row: int, place: complex) -> bool:
