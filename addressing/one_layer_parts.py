@@ -34,8 +34,9 @@ class OneLayerParts:
 
     @property
     def description(self) -> str:
-        """Such as "a quadrant", or "a street type, a quadrant"."""
-        return ", ".join(map(self._described, self.parts))
+        """Such as "a quadrant", or "a street type and a quadrant"."""
+        *others, last = map(self._described, self.parts)
+        return tr("{parts} and {last}").format(parts=", ".join(others), last=last) if others else last
 
     def _described(self, part: Meaning) -> str:
         if part is Meaning.POST_TYPE:

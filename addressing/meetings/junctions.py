@@ -14,6 +14,8 @@ from ...geometry.road_graph.tolerances import DUPLICATE_WITHIN
 from ...model.arrays import Array, join, mask_of
 from ...model.dataset import Dataset
 from ...model.graphs import clusters
+from ..road_classes import is_railroad
+from ..streets import streets_of
 from .contacts import Contacts, contacts_of
 from .grades import at_end, need_no_node
 from .misses import misses_of
@@ -30,7 +32,7 @@ def unsplit_junctions(data: Dataset) -> Iterator[Junction]:
     strands, overlays = strands_of(data), overlays_of(data)
     contacts = contacts_of(data).where(~misses_of(data).explained)
     contacts = contacts.where(strands.row[contacts.strand] != strands.row[contacts.other])
-    contacts = contacts.where(~need_no_node(data, contacts))
+    contacts = contacts.where(~need_no_node(data, contacts) & ~_are_between_tracks(data, contacts))
     groups = clusters(as_xy(contacts.place), max(data.setting(DUPLICATE_WITHIN), data.setting(JOINED_WITHIN)))
     ends_there = at_end(data, contacts.strand, contacts.along)
     needs_split = ~ends_there & ~_overlay_ends_there(data, contacts)
@@ -44,6 +46,14 @@ def unsplit_junctions(data: Dataset) -> Iterator[Junction]:
         if passing:
             place = complex(contacts.place[members[0]])
             yield Junction((place.real, place.imag), sorted(passing), sorted(rows(members) - passing))
+
+
+def _are_between_tracks(data: Dataset, contacts: Contacts) -> Array:
+    """Some keep railroads in the roads layer. A line without a name that meets one is taken for its siding."""
+    strands, is_rail = strands_of(data), is_railroad(data)
+    rows = strands.row[np.array([contacts.strand, contacts.other])]
+    may_be_rail = is_rail | ~streets_of(strands.roads).name.filled
+    return np.asarray(is_rail[rows].any(axis=0) & may_be_rail[rows].all(axis=0))
 
 
 def _overlay_ends_there(data: Dataset, contacts: Contacts) -> Array:

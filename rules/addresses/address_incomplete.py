@@ -7,19 +7,24 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from ...addressing.points import addresses_of
+from ...addressing.sides import on_either_side, range_ends
 from ...addressing.streets import streets_of
+from ...addressing.zones import is_local
 from ...model.arrays import Array
 from ...model.dataset import Dataset
+from ...model.derived import derived
 from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import NUMBER_FIELDS, STREET_FIELDS, Meaning, Role, Severity
+from ...standards.conventions import NO_RANGE
 from ..attributes.habits import is_on
 from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
 from .needs import require_names
 
 _STAND_INS = (0, 99_999, 999_999)
+_FEWEST_STRUCTURES = 25
 _REQUIRED = "attribute.required"
 
 
@@ -31,12 +36,14 @@ _REQUIRED = "attribute.required"
     how="Fill in the number and the street, or a landmark's name. Retire or delete a point that is no address.",
     reach=Reach.ROW,
     needs=[Role.ADDRESSES],
-    reads=[Role.ADDRESSES],
+    reads=[Role.ROADS, Role.ADDRESSES],
 )
 def incomplete_address(data: Dataset) -> Iterator[Fault]:
     """A point with no landmark name lacks its street, or lacks both a house number and a milepost.
 
     The numbers 0, 99999 and 999999 only stand in for one. The points that lack the same thing are one cause.
+    Number 0 is a notice where a range of the street starts at 0 and the roads mark "no addresses" otherwise. So are
+    the points with neither number nor street, where they are a tenth to a half of a local layer: other structures.
     """
     require_names(data, Role.ADDRESSES)
     points = data[Role.ADDRESSES]
@@ -50,7 +57,9 @@ def incomplete_address(data: Dataset) -> Iterator[Fault]:
         next(filter(None, map(points.field_name, meanings)), "") for meanings in (NUMBER_FIELDS, STREET_FIELDS)
     )
     required = _required_and_empty(data, points, (number_field, street_field))
+    may_be_zero = (addresses.number == 0) & streets_of(points).key.is_among(streets_from_zero(data))
     for row in np.flatnonzero(~(has_number & street.filled) & ~points.text(Meaning.LANDMARK).filled).tolist():
+        is_mild = may_be_zero[row]
         if street[row]:
             field, message = number_field, tr("A point on {street} has no house number.").format(street=street[row])
         elif has_number[row]:
@@ -59,9 +68,29 @@ def incomplete_address(data: Dataset) -> Iterator[Fault]:
         else:
             field = ",".join(dict.fromkeys((number_field, street_field)))
             message = tr("The point has no house number and no street.")
+            is_mild = holds_other_structures(points.whole)
         left_to = _REQUIRED if field in required and required[field][row] else ""
         cause = f"address.incomplete {points.key} {field}"
-        yield Fault(points, row, message, field, addresses=1, left_to=left_to, cause=cause)
+        severity = Severity.NOTICE if is_mild else None
+        yield Fault(points, row, message, field, addresses=1, severity=severity, left_to=left_to, cause=cause)
+
+
+def streets_from_zero(data: Dataset) -> frozenset[str]:
+    """Those with a range that starts at 0, where 0 is not how the roads say "no addresses"."""
+    roads = data.get(Role.ROADS)
+    if roads is None or not (NO_RANGE.of(data) or ("0",))[0].startswith("-"):
+        return frozenset()
+    start, end = range_ends(roads.whole)
+    rows = np.flatnonzero(on_either_side((np.minimum(start, end) == 0) & (start != end)))
+    return frozenset(filter(None, streets_of(roads.whole).key.values_at(rows)))
+
+
+@derived
+def holds_other_structures(points: Layer) -> bool:
+    """Whether points without any address are too many to be slips. Were they most, the layer would be in doubt."""
+    has_any = streets_of(points).name.filled | (addresses_of(points).number > 0) | points.text(Meaning.LANDMARK).filled
+    count = int((~has_any).sum())
+    return is_local(points) and max(_FEWEST_STRUCTURES, len(points) / 10) <= count <= len(points) / 2
 
 
 def _required_and_empty(data: Dataset, points: Layer, names: Collection[str]) -> dict[str, Array]:

@@ -9,8 +9,10 @@ from dataclasses import replace
 
 from ...model.arrays import rows_of
 from ...model.dataset import Dataset
+from ...model.derived import derived
 from ...model.finding import Fault
 from ...model.language import tr
+from ...model.layer import Layer
 from ...model.profile import LetterCase, Obligation
 from ...model.text import tidy
 from ...model.vocabulary import HOUSE_NUMBERS, FieldType, Meaning, Severity
@@ -18,8 +20,9 @@ from ...model.wording import shown
 from ..declaration import Reach, rule
 from .dates import no_date_codes
 from .field_flaws import CheckedField, report_fields
-from .habits import Flaw, map_layers
+from .habits import HABIT_FEATURES, Flaw, map_layers
 from .id_marks import features_with_no_id
+from .layer_fields import fields_of
 
 _LOST_CHARACTER = "\ufffd"
 _NOT_TO_BE_CLOSED_UP = re.compile(rf"{_LOST_CHARACTER}|\.[0-9]|[0-9]/[0-9]|[0-9][¼½¾]")  # 2.5 is not 25
@@ -44,7 +47,7 @@ def whitespace(data: Dataset) -> Iterator[Fault]:
     """A value has leading, trailing, doubled or non-breaking spaces, or control characters, or is only spaces.
 
     The fix needs review in an ID, and where it is a local field's habit. Spaces between the words of a local agency's
-    name are a notice.
+    name are a notice, and so is blank space where it is a local field's usual empty value.
     """
     return report_fields(data, _whitespace)
 
@@ -74,7 +77,20 @@ def _whitespace(field: CheckedField) -> Iterator[Flaw]:
     untidy = field.flaw(values.untidy, describe, field.to_right_value, safe=not values.is_identifier, cause=cause)
     yield replace(untidy, may_be_meant=may_be_meant)
     spaces = [code for code in values.blanks if values.written[code]]
-    yield field.flaw(spaces, describe, field.to_right_value, safe=True, kind="blank", cause=cause)
+    is_usual = spaces and values.name in fields_left_blank(field.data, field.layer.whole)
+    severity = Severity.NOTICE if is_usual else None
+    yield field.flaw(spaces, describe, field.to_right_value, safe=True, kind="blank", severity=severity, cause=cause)
+
+
+@derived
+def fields_left_blank(data: Dataset, layer: Layer) -> list[str]:
+    """The local fields in which most empty values are blank space."""
+    names = []
+    for values in fields_of(data, layer):
+        count = len(values.rows([code for code in values.blanks if values.written[code]]))
+        if values.norm.is_guessed and count >= data.setting(HABIT_FEATURES) and 2 * count > values.missing.sum():
+            names.append(values.name)
+    return names
 
 
 @rule(

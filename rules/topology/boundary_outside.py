@@ -26,7 +26,7 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.units import length_text
-from ...model.vocabulary import GeometryKind, Role, Severity
+from ...model.vocabulary import GeometryKind, Meaning, Role, Severity
 from ...repairs.areas import take_area
 from ..declaration import Reach, SkipError, rule
 
@@ -51,7 +51,8 @@ def outside(data: Dataset) -> Iterator[Fault]:
 
     A point may be `boundary_tolerance_m` outside, a road `boundary_overrun_m` plus `boundary_offset_m`, and a polygon
     by a sliver. A profile adds other layers by giving them a severity under `roles`. A layer with many features and
-    none inside is one finding, and so are the many polygons outside of a statewide layer.
+    none inside is one finding, and so are the many polygons outside of a statewide layer. Without a standard,
+    a road that has no range is a notice.
     """
     territory = provisioning_covers(data)
     if not territory:
@@ -101,6 +102,8 @@ def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:
     samples = drawn_lines.samples(rows[on_either_side(sides.authoritative)[rows]], _SAMPLE_SPACING_M)
     beyond = beyond_territory(data, samples.xy, allowance)
     distances = _distances(data, samples.xy[beyond])
+    may_be_context = lines.role is Role.ROADS and lines.has(Meaning.FROM_NUMBER) and not data.profile.standard
+    has_numbers = on_either_side(~sides.is_empty)
     for farthest in best_in_group(samples.row[beyond], -distances.round(1)):
         row = int(samples.row[beyond[farthest]])
         message = tr("{feature} runs {distance} outside the provisioning boundary.")
@@ -110,6 +113,7 @@ def _lines_outside(data: Dataset, lines: Layer) -> Iterator[Fault]:
             row,
             message.format(feature=name, distance=length_text(lines, distances[farthest])),
             at=samples.xy[beyond[farthest]],
+            severity=Severity.NOTICE if may_be_context and not has_numbers[row] else None,
         )
 
 

@@ -44,7 +44,7 @@ def unsplit_junction(data: Dataset) -> Iterator[Fault]:
     `overpass_height_m`. NENA's layers have no levels, and every freeway bridge would be reported. So where the roads
     have none, a crossing is also passed over if either road is a ramp, is in `overpass_classes`, or has a name
     that fits `overpass_name_pattern`. A road that ends on such a road is still reported, since no bridge explains
-    that. A street needs no node for a path.
+    that. A street needs no node for a path, nor one railroad for another.
     """
     roads, junctions = data[Role.ROADS], list(unsplit_junctions(data))
     passing = [by_identity(roads, junction.passing) for junction in junctions]

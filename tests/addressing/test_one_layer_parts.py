@@ -38,7 +38,7 @@ def test_points_are_matched_without_a_part_that_one_layer_lacks(on_roads, on_poi
 def test_points_may_lack_both_type_and_quadrant():
     roads = [road(f"{name} St SW", left=(101, 199)) for name in NAMES]
     data = county(*roads, *(point(121, None, street_name=name) for name in NAMES))
-    assert parts_on_one_layer(data).description == "a street type, a quadrant"
+    assert parts_on_one_layer(data).description == "a street type and a quadrant"
     assert geocoded_points(data).count.tolist() == [1] * 3
 
 

@@ -159,6 +159,19 @@ def test_placeholders_are_neither_duplicates_nor_stacked_nor_unknown():
     assert {one.rule for one in findings(data, "address")} == {"address.incomplete"}
 
 
+@pytest.mark.parametrize(("mark", "start", "severity"), [(-1, 0, "notice"), (-1, 2, "error"), (0, 0, "error")])
+def test_number_0_may_be_real_where_a_range_starts_there(mark, start, severity):
+    empty = [road("Elm St", left=(mark, mark), right=(mark, mark))] * 3
+    data = county(road("Oak St", left=(1, 9), right=(start, 8)), *empty, point(0, "Oak St"), profile="local")
+    assert [one.severity for one in findings(data, "address.incomplete")] == [severity]
+
+
+@pytest.mark.parametrize(("count", "severity"), [(3, "error"), (30, "notice"), (90, "error")])
+def test_many_points_without_any_address_are_other_structures(count, severity):
+    data = county(*[point(1, "Oak St")] * 60, *[point(None, None)] * count, profile="local")
+    assert {one.severity for one in findings(data, "address.incomplete")} == {severity}
+
+
 def test_named_buildings_at_one_address_are_a_warning():
     data = county(point(1, "Oak St", landmark="Library"), point(1, "Oak St", landmark="Gym"))
     assert [one.severity for one in findings(data, "address.duplicate")] == [Severity.WARNING]

@@ -203,3 +203,27 @@ def test_a_local_id_may_number_a_building_with_two_addresses(profile, number, ea
     points = point(1, "Elm St", (0, 0), id="7"), point(number, "Elm St", (east, 0), id="7")
     (found,) = findings(county(*points, profile=profile), "id.duplicate")
     assert (found.severity, found.fix.doubtful) == (severity, severity == "notice")
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "stored", "expected"),
+    [("DIANE", "DR", "Dianne Dr", "Diane Dr"), ("6TH", "DR", "5th Dr", "6th Dr"), ("Elm", "Dr", "ASH DR", "ELM DR")],
+)
+def test_a_local_joined_field_keeps_its_letter_case(name, kind, stored, expected):
+    right = road("", street_name="OAK", post_type="ST", full_street_name="Oak St")
+    stale = road("", street_name=name, post_type=kind, full_street_name=stored)
+    (found,) = findings(county(right, right, stale, profile="local"), "attribute.full-name")
+    assert list(changes(found).values()) == [expected]
+
+
+@pytest.mark.parametrize(("form", "has_fix"), [("TOWN | {0} W {0}00 N", False), ("AP{0}", True)])
+def test_an_id_made_from_the_address_is_not_replaced_by_a_number(form, has_fix):
+    points = [point(number, "Elm St", id=form.format(number)) for number in (1, 1, 2, 3, 4, 5, 6, 7)]
+    (found,) = findings(county(*points, profile="local"), "id.duplicate")
+    assert bool(found.fixes) is has_fix
+
+
+@pytest.mark.parametrize(("nulls", "severity"), [(0, Severity.NOTICE), (40, Severity.WARNING)])
+def test_a_space_that_is_the_usual_empty_value_is_a_notice(nulls, severity):
+    roads = [road("Elm St", pre_directional=one) for one in [" "] * 30 + ["N"] * 40 + [None] * nulls]
+    assert {one.severity for one in findings(county(*roads, profile="local"), "attribute.whitespace")} == {severity}

@@ -31,6 +31,35 @@ def test_a_spike_that_comes_back_to_its_junction_loses_its_tip():
     assert drawn(applied(data, findings(data, "geometry.cutback")[0].fix))[0] == [(0, 0), (100, 0)]
 
 
+@pytest.mark.parametrize(("gap", "end"), [(0, (100, 0)), (6, (100, 0)), (50, (96, 0.2))])
+def test_the_vertex_that_reaches_for_another_road_stays(gap, end):
+    data = county(road("Oak St", (0, 0), (100, 0), (96, 0.2)), road("Elm St", (100 + gap, -90), (100 + gap, 90)))
+    assert drawn(applied(data, findings(data, "geometry.cutback")[0].fix))[0] == [(0, 0), end]
+
+
+@pytest.mark.parametrize(
+    ("through", "joining", "left", "count"),
+    [
+        ("Union RR", "", (0, 0), 0),
+        ("Union RR", "Mill RR Spur", (0, 0), 0),
+        ("Union RR", "", (1, 9), 1),
+        ("Railroad St", "", (0, 0), 1),
+    ],
+)
+def test_railroads_need_no_node_between_them(through, joining, left, count):
+    lines = road("", (0, 0), (200, 0), street_name=through, left=left), road("", (99, 0), (99, 80), street_name=joining)
+    assert len(findings(county(*lines), "network.unsplit")) == count
+
+
+@pytest.mark.parametrize(
+    ("profile", "left", "severity"),
+    [("local", (0, 0), "notice"), ("local", (1, 9), "error"), ("nena-2", (0, 0), "error")],
+)
+def test_a_local_road_without_a_range_may_run_outside(profile, left, severity):
+    data = county(box("provisioning", 0, 0, 99, 99), road("Oak St", (50, 50), (300, 50), left=left), profile=profile)
+    assert [one.severity for one in findings(data, "boundary.outside")] == [severity]
+
+
 def test_a_hook_between_two_junctions_has_no_fix():
     data = county(road("Oak St", (0, 0), (100, 0), (90, 1)), road("Ash St", (90, 1), (50, 60)), *CROSS_STREET)
     assert findings(data, "geometry.cutback")[0].fixes == ()
