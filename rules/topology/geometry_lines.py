@@ -24,6 +24,7 @@ from ...model.fix import Fix, SetGeometry
 from ...model.language import tr
 from ...model.reshape import DropVertices, KeepStretch
 from ...model.settings import Setting
+from ...model.shapes import despite_repeated_vertices
 from ...model.units import length_text
 from ...model.vocabulary import Role, Severity
 from ...repairs.road_edits.stored_places import is_one_line, stored_place
@@ -175,6 +176,7 @@ def _cutback_fixes(data: Dataset, row: int, corners: Array) -> list[Fix]:
     return [Fix(tr("End the road at the turn"), (SetGeometry(strands.roads.ref(row), kept),))]
 
 
+@despite_repeated_vertices
 def _reaches_a_road(data: Dataset, row: int, corner: int) -> bool:
     """Whether the line touches another road only by that vertex, or ends just after coming nearest to one there."""
     strands, placed, joined = strands_of(data), data[Role.ROADS].placed, data.setting(JOINED_WITHIN)
