@@ -16,6 +16,11 @@
     </message>
     <message>
       <location filename="../addressing/one_layer_parts.py" />
+      <source>{parts} and {last}</source>
+      <translation>{parts} et {last}</translation>
+    </message>
+    <message>
+      <location filename="../addressing/one_layer_parts.py" />
       <source>a street type</source>
       <translation>un type de rue</translation>
     </message>
@@ -7208,6 +7213,21 @@
       <location filename="../rules/requirement_names.py" />
       <source>esz</source>
       <translation>zones de services d’urgence</translation>
+    </message>
+    <message>
+      <location filename="../rules/requirement_names.py" />
+      <source>from level</source>
+      <translation>niveau de début</translation>
+    </message>
+    <message>
+      <location filename="../rules/requirement_names.py" />
+      <source>one way</source>
+      <translation>sens unique</translation>
+    </message>
+    <message>
+      <location filename="../rules/requirement_names.py" />
+      <source>to level</source>
+      <translation>niveau de fin</translation>
     </message>
     <message>
       <location filename="../rules/requirement_names.py" />
