@@ -15,6 +15,7 @@ from ..map.evidence_overlay import COLORS
 from .ladder import Rung, ladder_of
 
 _MARGIN, _BREAK = 6.0, 14.0  # pixels
+_BOLD = 1.15  # times as wide
 
 
 class StreetStrip(QWidget):
@@ -30,7 +31,7 @@ class StreetStrip(QWidget):
 
     @property
     def rungs(self) -> list[Rung]:
-        narrowest = self.fontMetrics().horizontalAdvance("00000") * 2 + 14
+        narrowest = self.fontMetrics().horizontalAdvance("00000") * 2 + 26
         return ladder_of(self._evidence, max(self.width() // narrowest, 3)) if self._evidence else []
 
     def show_evidence(self, evidence: Evidence | None) -> None:
@@ -76,7 +77,8 @@ class StreetStrip(QWidget):
                 old, new = (one.number(one.road.ends, at_start, above) for one in (rung, after))
                 place = spot + (4 + line / 2) * (-1j if above else 1j)
                 is_changed = new != old
-                fits = self.fontMetrics().horizontalAdvance(f"{old}→{new}") < 0.42 * width
+                far_end = dict.fromkeys(one.number(one.road.ends, not at_start, above) for one in (rung, after))
+                fits = _BOLD * self.fontMetrics().horizontalAdvance(f"{old}→{new} {'→'.join(far_end)}") < width
                 sketcher.label(
                     f"{old * fits}→{new}" if is_changed else old,
                     [(place, inward)],

@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import QModelIndex, QSize, Qt
 from qgis.PyQt.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTreeView
 
 _MOST_LINES = 4  # the pane has all of a longer one
-_ICON_AND_MARGINS = 32
+_ICON_AND_MARGINS = 44
 
 
 class WrappedRows(QStyledItemDelegate):
