@@ -133,6 +133,7 @@ ZONES = {
         "city, city name, a3", "community, legal community, community name, city code, geo name"
     ),
     Meaning.UNINCORPORATED_COMMUNITY: Names("unincorporated", "", "community"),
+    Meaning.NEIGHBORHOOD: Names("urb, urbanization, urbanizacion", "", "name"),
     Meaning.POSTAL_CODE: Names("postal, postal 10, postal 20", "address zip", "code 5"),
     Meaning.POSTAL_CODE_EXTENSION: Names("plus4, postal plus4, postal 4, postal extension", "", "code"),
     Meaning.POSTAL_COMMUNITY: Names(

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ng911_qa.model.vocabulary import Role
+from ng911_qa.model.vocabulary import Meaning, Role
 from ng911_qa.standards.recognition import Offered, recognize
 from support.recognition_tables import meanings, table
 
@@ -217,3 +217,8 @@ def test_schema_is_recognized_by_its_fields_alone_in_any_order(role, geometry, s
     found = recognize([Offered(table("output", geometry, **dict(order(columns.items()))))], "local")
     assert found.bindings[0].spec.role is role
     assert meanings(found.bindings[0]) == expected
+
+
+def test_an_urbanization_is_a_neighborhood():
+    points = table("addresses", "point", ADD_NUM=[51, 51], FULLNAME=["Calle 1"] * 2, URB=["Villa Sol", "Los Robles"])
+    assert recognize([Offered(points)]).bindings[0].spec.field(Meaning.NEIGHBORHOOD).name == "URB"
