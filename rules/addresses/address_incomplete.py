@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from ...addressing.points import addresses_of
-from ...addressing.sides import on_either_side, range_ends
+from ...addressing.sides import range_ends
 from ...addressing.streets import streets_of
 from ...addressing.zones import is_local
 from ...model.arrays import Array
@@ -42,7 +42,7 @@ def incomplete_address(data: Dataset) -> Iterator[Fault]:
     """A point with no landmark name lacks its street, or lacks both a house number and a milepost.
 
     The numbers 0, 99999 and 999999 only stand in for one. The points that lack the same thing are one cause.
-    Number 0 is a notice where a range of the street starts at 0 and the roads mark "no addresses" otherwise. So are
+    Number 0 is a notice where some range starts at 0 and the roads mark "no addresses" otherwise. So are
     the points with neither number nor street, where they are a tenth to a half of a local layer: other structures.
     """
     require_names(data, Role.ADDRESSES)
@@ -57,7 +57,7 @@ def incomplete_address(data: Dataset) -> Iterator[Fault]:
         next(filter(None, map(points.field_name, meanings)), "") for meanings in (NUMBER_FIELDS, STREET_FIELDS)
     )
     required = _required_and_empty(data, points, (number_field, street_field))
-    may_be_zero = (addresses.number == 0) & streets_of(points).key.is_among(streets_from_zero(data))
+    may_be_zero = (addresses.number == 0) & numbers_start_at_zero(data)
     for row in np.flatnonzero(~(has_number & street.filled) & ~points.text(Meaning.LANDMARK).filled).tolist():
         is_mild = may_be_zero[row]
         if street[row]:
@@ -75,14 +75,13 @@ def incomplete_address(data: Dataset) -> Iterator[Fault]:
         yield Fault(points, row, message, field, addresses=1, severity=severity, left_to=left_to, cause=cause)
 
 
-def streets_from_zero(data: Dataset) -> frozenset[str]:
-    """Those with a range that starts at 0, where 0 is not how the roads say "no addresses"."""
+def numbers_start_at_zero(data: Dataset) -> bool:
+    """Whether some range starts at 0, where 0 is not how the roads say "no addresses"."""
     roads = data.get(Role.ROADS)
     if roads is None or not (NO_RANGE.of(data) or ("0",))[0].startswith("-"):
-        return frozenset()
+        return False
     start, end = range_ends(roads.whole)
-    rows = np.flatnonzero(on_either_side((np.minimum(start, end) == 0) & (start != end)))
-    return frozenset(filter(None, streets_of(roads.whole).key.values_at(rows)))
+    return bool(((np.minimum(start, end) == 0) & (start != end)).any())
 
 
 @derived

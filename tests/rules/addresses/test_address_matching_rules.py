@@ -160,9 +160,9 @@ def test_placeholders_are_neither_duplicates_nor_stacked_nor_unknown():
 
 
 @pytest.mark.parametrize(("mark", "start", "severity"), [(-1, 0, "notice"), (-1, 2, "error"), (0, 0, "error")])
-def test_number_0_may_be_real_where_a_range_starts_there(mark, start, severity):
+def test_number_0_may_be_real_where_some_range_starts_at_0(mark, start, severity):
     empty = [road("Elm St", left=(mark, mark), right=(mark, mark))] * 3
-    data = county(road("Oak St", left=(1, 9), right=(start, 8)), *empty, point(0, "Oak St"), profile="local")
+    data = county(road("Oak St", left=(1, 9), right=(start, 8)), *empty, point(0, "Elm St"), profile="local")
     assert [one.severity for one in findings(data, "address.incomplete")] == [severity]
 
 
