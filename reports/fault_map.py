@@ -52,7 +52,7 @@ class _Frame:
         reach = max((high - low).max() / 2, _SMALLEST_SPAN_M)
         near = _within(xy, low - reach, high + reach)
         if near.any():
-            low, high = np.array([(axis.min(), axis.max()) for axis in (xy[:, 0][near], xy[:, 1][near])]).T
+            low, high = np.array([(axis.min(), axis.max()) for axis in (xy[:, 0][near], xy[:, 1][near])], float).T
         span = np.maximum(high - low, _SMALLEST_SPAN_M)
         scale = float(((np.array([WIDTH, HEIGHT]) - 2 * _MARGIN) / span).min())
         return cls((low + high) / 2, scale, round(span[1] * scale) + 2 * _MARGIN)

@@ -114,9 +114,7 @@ def _add_sheets(contents: Contents, file: DataFile, has_role: Wanted, is_given: 
         if holds_telephone_records(replace(sheet, geometry_kind=GeometryKind.NONE)):
             contents.notes.append(telephone_note(sheet.name))
             if Role.ADDRESSES in roles_by_name(sheet.name):
-                reason = tr(
-                    "{name} was not read, as it has telephone numbers. If it holds address points, remove them."
-                )
+                reason = tr("{name} was not read, as it has telephone numbers. To check it, delete their column.")
                 contents.passed_over.append(PassedOver(name, reason.format(name=name), True, role=Role.ADDRESSES))
             continue
         if not (has_role(sheet) or has_role(as_points) or roles_by_name(sheet.name) or is_given):

@@ -141,7 +141,9 @@ class _Search:
         self.passed_over.append(PassedOver(name, reason.format(name=name)))
 
     def _note_spare(self, place: Path) -> None:
-        reason = tr("The data in {name} is not read, as there is other data beside it. To check it, move it there.")
+        reason = tr(
+            "The data in {name} is not read, as there is other data beside it. To check it, move it up one folder."
+        )
         self.passed_over += [PassedOver(one, reason.format(name=place.name), True) for one in _data_within(place)]
 
     def _note_too_deep(self, place: Path) -> None:

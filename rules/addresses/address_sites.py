@@ -55,7 +55,7 @@ def off_site(data: Dataset) -> Iterator[Fault]:
         message = tr("The point is in no polygon of {layer}.").format(layer=sites.name)
         yield Fault(points, row, about_feature(points, row, message))
     for row in _on_a_neighbors_site(points, sites, holders.only, slack).tolist():
-        message = tr("The point is on {other} in {layer}, and a polygon nearby has its own address.")
+        message = tr("The point is on {other} in {layer}, and a polygon nearby has the point's address.")
         message = message.format(other=addresses_of(sites).label(int(holders.only[row])), layer=sites.name)
         yield Fault(points, row, about_feature(points, row, message), key="neighbor")
 

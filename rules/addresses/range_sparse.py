@@ -47,6 +47,6 @@ def sparse(data: Dataset) -> Iterator[Fault]:
     is_sparse = comparable * data.setting(SPARSE_RATIO) <= usual
     for row in rows_of(on_either_side(is_sparse) & ~on_either_side(~is_sparse & ~np.isnan(comparable))):
         side = row if is_sparse[row] else row + len(sides.roads)
-        text = tr("{street}: {spans} on {length} makes {density:,.0f} addresses a mile; its usual is {usual:,.0f}.")
+        text = tr("{street}: {spans} on {length} makes {density:,.0f} addresses a mile; the street has {usual:,.0f}.")
         length = length_text(sides.roads, sides.roads.placed.lengths[row])
         yield road_fault(sides, row, text, {"length": length, "density": densities[side], "usual": usual[side]})

@@ -284,3 +284,19 @@ def test_a_successors_fault_fails_the_dock_as_it_does_validate_and_can_be_accept
     editor.dialog().accept()
     editor.wait()
     assert editor.listed("range.overlap") == []
+
+
+def test_a_fraction_that_a_spreadsheet_made_a_date_is_fixed_everywhere_from_one_row(town):
+    whole = (point(n, "Elm St", (4 * n, -15)) for n in range(2, 21, 2))
+    town.sketch(
+        *street("Elm St", 0), *whole, *(point(n, "Elm St", (4 * n, 15), number_suffix="2-Jan") for n in (3, 5, 7))
+    )
+    listing = town.dock.findings
+    row = [one.is_cause for one in listing.model.groups].index(True)
+    assert "2-Jan Elm Street" in listing.model.groups[row].title
+    listing.tree.setCurrentIndex(listing.model.index(row, 0))
+    town.wait()
+    town.press(town.actions.fix)
+    town.dialog().accept()
+    town.wait()
+    assert [one["AddNum_Suf"] for one in rows(town.layer(POINTS))[-3:]] == ["1/2"] * 3

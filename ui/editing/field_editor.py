@@ -136,7 +136,7 @@ def _sections(data: Dataset, finding: Finding) -> Iterator[_Section]:
 def _for_all_points(section: _Section, finding: Finding) -> _Section:
     others = [one for one in finding.related if one.layer == finding.layer_key]
     others += [FeatureRef(finding.layer_key, fid) for fid in finding.unlisted]
-    title = tr("This point; its street or zone changes in all {count:,}").format(count=len(others) + 1)
+    title = tr("This point. A new street or zone goes to all {count:,} points").format(count=len(others) + 1)
     return (
         section._replace(title=title, alike=tuple(others), shared=frozenset(finding.field.split(",")))
         if others
