@@ -556,8 +556,8 @@
     </message>
     <message>
       <location filename="../layers/reading/contents.py" />
-      <source>{name} was not read, as it has telephone numbers. If it holds address points, remove them.</source>
-      <translation>{name} n’a pas été lu, car il contient des numéros de téléphone. S’il s’agit de points d’adresse, retirez-en les numéros de téléphone.</translation>
+      <source>{name} was not read, as it has telephone numbers. To check it, delete their column.</source>
+      <translation>{name} n’a pas été lu, car il contient des numéros de téléphone. Pour le vérifier, supprimez leur colonne.</translation>
     </message>
     <message>
       <location filename="../layers/reading/contents.py" />
@@ -641,8 +641,8 @@
     </message>
     <message>
       <location filename="../layers/reading/data_files.py" />
-      <source>The data in {name} is not read, as there is other data beside it. To check it, move it there.</source>
-      <translation>Les données de {name} ne sont pas lues, car il y en a d’autres à côté. Pour les vérifier, placez-les avec celles-ci.</translation>
+      <source>The data in {name} is not read, as there is other data beside it. To check it, move it up one folder.</source>
+      <translation>Les données de {name} ne sont pas lues, car d’autres données se trouvent à côté. Pour les vérifier, remontez-les d’un dossier.</translation>
     </message>
     <message>
       <location filename="../layers/reading/data_files.py" />
@@ -5181,8 +5181,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/address_sites.py" />
-      <source>The point is on {other} in {layer}, and a polygon nearby has its own address.</source>
-      <translation>Le point est sur {other} dans {layer}, alors qu’un polygone voisin porte l’adresse du point.</translation>
+      <source>The point is on {other} in {layer}, and a polygon nearby has the point's address.</source>
+      <translation>Le point est sur {other} dans {layer}, et un polygone voisin porte l’adresse du point.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/address_street.py" />
@@ -5766,8 +5766,8 @@
     </message>
     <message>
       <location filename="../rules/addresses/range_sparse.py" />
-      <source>{street}: {spans} on {length} makes {density:,.0f} addresses a mile; its usual is {usual:,.0f}.</source>
-      <translation>{street} : {spans} sur {length} donne {density:,.0f} adresses par mille; la rue en a habituellement {usual:,.0f}.</translation>
+      <source>{street}: {spans} on {length} makes {density:,.0f} addresses a mile; the street has {usual:,.0f}.</source>
+      <translation>{street} : {spans} sur {length} donne {density:,.0f} adresses par mille; la rue en compte {usual:,.0f}.</translation>
     </message>
     <message>
       <location filename="../rules/addresses/range_summary.py" />
@@ -9281,8 +9281,8 @@
     </message>
     <message>
       <location filename="../ui/editing/field_editor.py" />
-      <source>This point; its street or zone changes in all {count:,}</source>
-      <translation>Ce point; sa rue ou sa zone change pour les {count:,} points</translation>
+      <source>This point. A new street or zone goes to all {count:,} points</source>
+      <translation>Ce point. Une nouvelle rue ou zone s’applique aux {count:,} points</translation>
     </message>
     <message>
       <location filename="../ui/editing/finding_actions.py" />

@@ -7,7 +7,6 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from ...addressing.points import addresses_of
-from ...addressing.sides import range_ends
 from ...addressing.streets import streets_of
 from ...addressing.zones import is_local
 from ...model.arrays import Array
@@ -17,7 +16,7 @@ from ...model.finding import Fault
 from ...model.language import tr
 from ...model.layer import Layer
 from ...model.vocabulary import NUMBER_FIELDS, STREET_FIELDS, Meaning, Role, Severity
-from ...standards.conventions import NO_RANGE
+from ...standards.conventions.numbering import numbers_start_at_zero
 from ..attributes.habits import is_on
 from ..attributes.obligations import needs_value
 from ..declaration import Reach, rule
@@ -73,15 +72,6 @@ def incomplete_address(data: Dataset) -> Iterator[Fault]:
         cause = f"address.incomplete {points.key} {field}"
         severity = Severity.NOTICE if is_mild else None
         yield Fault(points, row, message, field, addresses=1, severity=severity, left_to=left_to, cause=cause)
-
-
-def numbers_start_at_zero(data: Dataset) -> bool:
-    """Whether some range starts at 0, where 0 is not how the roads say "no addresses"."""
-    roads = data.get(Role.ROADS)
-    if roads is None or not (NO_RANGE.of(data) or ("0",))[0].startswith("-"):
-        return False
-    start, end = range_ends(roads.whole)
-    return bool(((np.minimum(start, end) == 0) & (start != end)).any())
 
 
 @derived

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -83,7 +84,11 @@ def _stranded(data: Dataset) -> Array:
 
 def _from_one(data: Dataset, side: RoadSide) -> list[Fix]:
     start, end = side.sides.start[side.index], side.sides.end[side.index]
-    return [new_range(data, side, 2 - int(end) % 2, int(end))] if start == 0 and 0 < end < _FIRST_BLOCK else []
+    if start != 0 or not 0 < end < _FIRST_BLOCK:
+        return []
+    # Where the layer has another mark for "no addresses", 0 may be a house.
+    is_mark = not (NO_RANGE.of(data) or ("0",))[0].startswith("-")
+    return [replace(new_range(data, side, 2 - int(end) % 2, int(end)), doubtful=not is_mark)]
 
 
 def _marker_habits(data: Dataset) -> Iterator[Fault]:

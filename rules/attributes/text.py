@@ -15,8 +15,9 @@ from ...model.language import tr
 from ...model.layer import Layer
 from ...model.profile import LetterCase, Obligation
 from ...model.text import tidy
-from ...model.vocabulary import HOUSE_NUMBERS, FieldType, Meaning, Severity
+from ...model.vocabulary import HOUSE_NUMBERS, FieldType, Meaning, Role, Severity
 from ...model.wording import shown
+from ...standards.conventions.numbering import numbers_start_at_zero
 from ..declaration import Reach, rule
 from .dates import no_date_codes
 from .field_flaws import CheckedField, report_fields
@@ -107,7 +108,12 @@ def placeholder(data: Dataset) -> Iterator[Fault]:
     Such text in a required field is left to `attribute.required`. A mark for "no ID", such as 0, is one finding for
     the layer.
     """
-    yield from report_fields(data, _placeholders)
+    points, zero_may_be_real = data.get(Role.ADDRESSES), numbers_start_at_zero(data)
+    for fault in report_fields(data, _placeholders):
+        is_number = points is not None and fault.layer is points and fault.field == points.field_name(Meaning.NUMBER)
+        if is_number and zero_may_be_real and fault.value == "0":
+            fault.fixes = [replace(fix, doubtful=True) for fix in fault.fixes]
+        yield fault
     yield from filter(None, (features_with_no_id(data, layer) for layer in map_layers(data)))
 
 

@@ -25,8 +25,9 @@ from ...repairs.road_edits.fields import road_fields
 from ...repairs.road_edits.one_ways import one_way_fields, way_words
 from ...repairs.streets.style import layer_odds
 from ...standards.conventions import NO_RANGE, changed_conventions
+from ...standards.conventions.numbering import numbers_start_at_zero
 from ...standards.conventions.spelling import usual_spellings
-from ..addresses.address_incomplete import holds_other_structures, numbers_start_at_zero
+from ..addresses.address_incomplete import holds_other_structures
 from ..attributes.global_ids import fids_sharing_a_global_id
 from ..attributes.joined_fields import joined_fields
 from ..attributes.layer_fields import fields_of
@@ -106,7 +107,7 @@ _RULES_BY_FACT: dict[_Fact, str] = {
     lambda _, layer: usual_postal_communities(layer): "attribute.postal-pair",
     lambda data, layer: layer.role not in TELEPHONE_ROLES and fields_left_blank(data, layer): "attribute.whitespace",
     lambda _, layer: layer.role is Role.ADDRESSES and holds_other_structures(layer): "address.incomplete",
-    _of_roads(lambda data, _: numbers_start_at_zero(data)): "address.incomplete",
+    _of_roads(lambda data, _: numbers_start_at_zero(data)): "address.incomplete,attribute.placeholder",
     _omitted_street_parts: "",
     # Ranges are read a floor below the conventions, so that one may change before anything has asked for it.
     _of_roads(lambda data, _: NO_RANGE.of(data)): "",

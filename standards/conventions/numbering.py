@@ -190,3 +190,12 @@ def no_range_value(data: Dataset) -> int | None:
     """What a fix writes at both ends of a side that has no addresses. The standards all have 0."""
     mark = "0" if data.profile.standard else (NO_RANGE.of(data) or ("0",))[0]
     return None if mark == BLANK else int(mark)
+
+
+def numbers_start_at_zero(data: Dataset) -> bool:
+    """Whether some range starts at 0, where 0 is not how the roads say "no addresses"."""
+    roads = data.get(Role.ROADS)
+    if roads is None or not (NO_RANGE.of(data) or ("0",))[0].startswith("-"):
+        return False
+    start, end = range_ends(roads.whole)
+    return bool(((np.minimum(start, end) == 0) & (start != end)).any())

@@ -211,3 +211,16 @@ def test_junctions_that_are_never_split_are_one_habit(streets, causes):
     ]
     result = run_rules(county(*(one for block in blocks for one in block)), select_rules("network.unsplit"))
     assert (len(result.findings), sum(causes_of(result).counts.values())) == (streets, causes)
+
+
+@pytest.mark.parametrize(("mark", "is_doubtful"), [(0, False), (-1, True)])
+def test_a_zero_that_may_be_a_house_is_not_taken_away_unasked(mark, is_doubtful):
+    others = [road("Oak St", left=(mark, mark), right=(mark, mark))] * 30
+    data = county(
+        road("Elm St", (0, 0), (90, 0), left=(0, 28), right=(1, 29)),
+        *others,
+        point(0, "Elm St", (2, 9)),
+        profile="local",
+    )
+    found = [one for one in findings(data, "range.incomplete,attribute.placeholder") if one.feature]
+    assert [one.fix.doubtful for one in found] == [is_doubtful] * 2
