@@ -19,7 +19,7 @@ DECLARING_MODULES[:] = [
         "rules.catalog",
         "rules.causes",
         "rules.exceptions",
-        "operations.conversion.target_ids",
+        "operations.conversion.submission",
         "operations.versions.differences",
     )
 ]

@@ -66,7 +66,7 @@ def test_converting_to_its_own_standard_changes_no_value():
 def test_cambridge_keeps_its_own_errors_and_gains_none():
     constants = "constants: {discrepancy_agency: example.org, state: MA, county: Middlesex County}"
     done = Converted(cambridge(), "nena-3", constants)
-    before, after = ([one for one in findings(data) if one.severity == "error"] for data in (cambridge(), done.data))
+    before, after = (findings(data) for data in (cambridge(), done.data))
     of_the_map = (
         "address.incomplete",
         "range.overlap",
@@ -75,13 +75,14 @@ def test_cambridge_keeps_its_own_errors_and_gains_none():
         "boundary.overlap",
         "boundary.outside",
     )
+    # Some of these are only notices where no standard is asked for.
     assert Counter(one.rule for one in after if one.rule in of_the_map) == Counter(
         one.rule for one in before if one.rule in of_the_map
     )
     others = {
         (one.rule, one.value if one.rule == "attribute.domain" else one.field)
         for one in after
-        if one.rule not in of_the_map
+        if one.rule not in of_the_map and one.severity == "error"
     }
     assert others == {
         *(("attribute.domain", kind) for kind in ("YARD", "COMPLEX", "TOWERS", "WALKWAY")),
