@@ -67,18 +67,14 @@ def test_cambridge_keeps_its_own_errors_and_gains_none():
     constants = "constants: {discrepancy_agency: example.org, state: MA, county: Middlesex County}"
     done = Converted(cambridge(), "nena-3", constants)
     before, after = (findings(data) for data in (cambridge(), done.data))
-    of_the_map = (
-        "address.incomplete",
-        "range.overlap",
-        "network.near-miss",
-        "boundary.gap",
-        "boundary.overlap",
-        "boundary.outside",
-    )
-    # Some of these are only notices where no standard is asked for.
-    assert Counter(one.rule for one in after if one.rule in of_the_map) == Counter(
-        one.rule for one in before if one.rule in of_the_map
-    )
+    notices_without_a_standard = ("address.incomplete", "boundary.outside")
+    of_the_map = (*notices_without_a_standard, "range.overlap", "network.near-miss", "boundary.gap", "boundary.overlap")
+
+    def errors_of_the_map(found):
+        counted = (one.rule for one in found if one.severity == "error" or one.rule in notices_without_a_standard)
+        return Counter(rule for rule in counted if rule in of_the_map)
+
+    assert errors_of_the_map(after) == errors_of_the_map(before)
     others = {
         (one.rule, one.value if one.rule == "attribute.domain" else one.field)
         for one in after
