@@ -6896,8 +6896,8 @@
     </message>
     <message>
       <location filename="../rules/attributes/versions.py" />
-      <source>{feature} has the {field} “{now}”, which belonged to {owner}, {gap:,.0f} m away.</source>
-      <translation>{feature} a le {field} « {now} », qui appartenait à {owner}, à {gap:,.0f} m de là.</translation>
+      <source>{feature} has the {field} “{now}”, which belonged to {owner}, {distance} away.</source>
+      <translation>{feature} a le {field} « {now} », qui appartenait à {owner}, à {distance} de là.</translation>
     </message>
     <message>
       <location filename="../rules/attributes/versions.py" />

@@ -11,6 +11,7 @@ from ...model.dataset import Dataset
 from ...model.finding import Fault
 from ...model.fix import Fix
 from ...model.language import tr
+from ...model.units import length_text
 from ...model.vocabulary import Severity
 from ...model.wording import shown
 from ...repairs.value_edits import LateEdits, fix_title
@@ -75,13 +76,16 @@ def reused(data: Dataset) -> Iterator[Fault]:
         gaps = np.hypot(*(pairing.ours.placed.anchors(rows) - pairing.theirs.placed.anchors(owners)).T).tolist()
         for (row, scoped_row, label), owner, gap in zip(found, labels(pairing.theirs, owners).tolist(), gaps):
             if gap >= 1:
-                message = tr("{feature} has the {field} “{now}”, which belonged to {owner}, {gap:,.0f} m away.")
+                message = tr("{feature} has the {field} “{now}”, which belonged to {owner}, {distance} away.")
             else:
                 message = tr("{feature} has the {field} “{now}”, which belonged to {owner}.")
             now, owner_label = history.now.text[row], shown(owner or tr("a feature with no name"))
             if owner_label == label:
                 owner_label = tr("another feature of that name")
-            message = message.format(feature=label, field=history.field, now=shown(now), owner=owner_label, gap=gap)
+            away = length_text(pairing.layer, gap)
+            message = message.format(
+                feature=label, field=history.field, now=shown(now), owner=owner_label, distance=away
+            )
             if history.changed[row]:
                 message += " " + tr("Its own was “{before}”.").format(before=shown(history.earlier_id(row)))
             yield Fault(pairing.layer, scoped_row, message, history.field, now, fixes=_fixes(history, row))
